@@ -1,0 +1,20 @@
+import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+
+const manifest = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'))
+const entryPoints = [
+  ...Object.entries(manifest.imports),
+  ...Object.entries(manifest.exports).map(([name, file]) => [name.replace('.', 'markmoor'), file]),
+]
+
+// Tests run the source, so that a failure points at the line to change.
+const alias = entryPoints.map(([name, file]) => ({
+  find: new RegExp(`^${name}$`),
+  replacement: fileURLToPath(new URL(file.replace(/dist\/(.*)\.js$/, 'src/$1.ts'), import.meta.url)),
+}))
+
+export default defineConfig({
+  resolve: { alias },
+  test: { include: ['packages/*/src/**/*.test.ts', 'test/*.test.ts'], testTimeout: 60_000 },
+})
