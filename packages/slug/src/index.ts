@@ -1,0 +1,3 @@
+export { styleNames } from './rules.js'
+export { createSlugger } from './slugger.js'
+export type { CustomStyle, Slugger, SluggerOptions, Style, StyleName } from './types.js'

@@ -1,0 +1,67 @@
+import { numberWithHyphen, type Rule } from '../rule.js'
+import { unicode13WordRuns } from './unicode-13.js'
+
+const HYPHEN = 0x2d
+/** Longer texts would pass too many arguments to `String.fromCharCode`. */
+const LONGEST_BY_TABLE = 1024
+
+/** What each ASCII character becomes, or 0 where it is dropped. */
+function asciiTable(keepCase: boolean): Uint8Array {
+  return Uint8Array.from({ length: 128 }, (_, code) => {
+    const character = String.fromCharCode(code)
+    if (character === ' ') return HYPHEN
+    if (!/[\w-]/.test(character)) return 0
+    return keepCase ? code : character.toLowerCase().charCodeAt(0)
+  })
+}
+
+const lowerCaseTable = asciiTable(false)
+const sameCaseTable = asciiTable(true)
+
+/** The slug of a short ASCII text, as nearly all real headings are, in one pass. */
+function slugByTable(text: string, table: Uint8Array): string | undefined {
+  if (text.length > LONGEST_BY_TABLE) return undefined
+  const codes: number[] = []
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index)
+    if (code > 127) return undefined
+    const kept = table[code]
+    if (kept) codes.push(kept)
+  }
+  return String.fromCharCode(...codes)
+}
+
+function githubRule(keepCase: boolean, lower: (text: string) => string, dropped: () => RegExp): Rule {
+  const table = keepCase ? sameCaseTable : lowerCaseTable
+  return {
+    slug: (text) =>
+      slugByTable(text, table) ?? (keepCase ? text : lower(text)).replace(dropped(), '').replaceAll(' ', '-'),
+    number: numberWithHyphen,
+  }
+}
+
+const droppedByGithub = /[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\p{Join_Control} -]/gu
+let droppedBySlugger: RegExp | undefined
+
+function outsideUnicode13(): RegExp {
+  let edge = 0
+  const ranges = unicode13WordRuns.split(' ').map((length, index) => {
+    edge += Number.parseInt(length, 36)
+    return index % 2 ? `-\\u{${(edge - 1).toString(16)}}` : `\\u{${edge.toString(16)}}`
+  })
+  return new RegExp(`[^${ranges.join('')} -]`, 'gu')
+}
+
+/** Lower-cases each code point by itself. Sigma is the one letter for which that makes a difference. */
+export const lowerEach = (text: string): string => text.replaceAll('Σ', 'σ').toLowerCase()
+
+/** github.com's rule. */
+export const github = (keepCase: boolean): Rule => githubRule(keepCase, lowerEach, () => droppedByGithub)
+
+/** github-slugger's rule: a final sigma, no joiners, and no letter newer than Unicode 13. */
+export const githubSlugger = (keepCase: boolean): Rule =>
+  githubRule(
+    keepCase,
+    (text) => text.toLowerCase(),
+    () => (droppedBySlugger ??= outsideUnicode13()),
+  )

@@ -1,0 +1,88 @@
+/** A built-in style, named after the tool whose ids it gives. */
+export type StyleName =
+  | 'github'
+  | 'github-slugger'
+  | 'python-markdown'
+  | 'python-markdown-unicode'
+  | 'docutils'
+  | 'sphinx'
+  | 'markdown2'
+  | 'pandoc'
+  | 'vitepress'
+  | 'markdown-it-anchor'
+  | 'foswiki'
+  | 'pod6'
+  | 'hash'
+
+/** A style of one's own. The slugger adds the prefix and keeps the ids unique. */
+export interface CustomStyle {
+  /** The id for a heading's text. */
+  slug(text: string): string
+  /** The `n`th candidate, from 1, for an id that is taken. Default: `id-n`. */
+  dedupe?(id: string, n: number): string
+}
+
+/** A style's name, its name with the knobs that its tool has, or a style of one's own. */
+export type Style =
+  | StyleName
+  | {
+      name: 'github' | 'github-slugger'
+      /** Leaves capitals as they are. Default: `false`. */
+      keepCase?: boolean
+    }
+  | {
+      name: 'python-markdown' | 'python-markdown-unicode'
+      /** What stands between words. Default: `'-'`. */
+      separator?: string
+    }
+  | {
+      name: 'pod6'
+      /** What stands before the colon. Default: `''`. */
+      namespace?: string
+    }
+  | {
+      name: Exclude<
+        StyleName,
+        'github' | 'github-slugger' | 'python-markdown' | 'python-markdown-unicode' | 'pod6'
+      >
+    }
+  | CustomStyle
+
+/** The options of `createSlugger`. */
+export interface SluggerOptions {
+  /** Default: `'github'`. */
+  style?: Style | undefined
+  /**
+   * Put in front of every generated id. It acts as docutils' `id_prefix`, and `'doc-'` is markdown2's
+   * prefix `'doc'`. Default: `''`.
+   */
+  prefix?: string | undefined
+}
+
+/** Makes the ids of one page, and remembers them so that none repeats. */
+export interface Slugger {
+  /** The style's name, or `undefined` for a style of one's own. */
+  readonly style: StyleName | undefined
+  /** What stands in front of every generated id. */
+  readonly prefix: string
+  /**
+   * A unique id for a heading's text. It is `''` where the style's tool gives `''`. With `parentId`, that id
+   * and a dot stand in front, in place of the prefix.
+   */
+  slug(text: string, parentId?: string): string
+  /** The id that `text` would get on an empty page. Remembers nothing. */
+  peek(text: string): string
+  /** Reserves a finished id and returns it, numbered in the style's way if it was taken. */
+  unique(id: string): string
+  /**
+   * The id, with the prefix, for an author's explicit label. Remembers nothing. `docutils` and `sphinx`
+   * normalise the name, and give `''` when nothing is left; the others only turn white space into `-`.
+   */
+  label(name: string): string
+  /** Takes an id as it is. Returns `false` if it was taken already. */
+  reserve(id: string): boolean
+  /** Whether an id is taken. */
+  has(id: string): boolean
+  /** Forgets every id, the reserved ones too. */
+  reset(): void
+}
