@@ -2,8 +2,9 @@ import { numberWithHyphen, type Rule } from '../rule.js'
 import { unicode13WordRuns } from './unicode-13.js'
 
 const HYPHEN = 0x2d
-/** Longer texts would pass too many arguments to `String.fromCharCode`. */
-const LONGEST_BY_TABLE = 1024
+const LONGEST_BY_TABLE = 256
+/** One scratch array for each length of text. Making a new one for each heading doubles the time. */
+const scratch: number[][] = []
 
 /** What each ASCII character becomes, or 0 where it is dropped. */
 function asciiTable(keepCase: boolean): Uint8Array {
@@ -21,14 +22,16 @@ const sameCaseTable = asciiTable(true)
 /** The slug of a short ASCII text, as nearly all real headings are, in one pass. */
 function slugByTable(text: string, table: Uint8Array): string | undefined {
   if (text.length > LONGEST_BY_TABLE) return undefined
-  const codes: number[] = []
+  const codes = scratch[text.length] ?? Array.from({ length: text.length }, () => 0)
+  scratch[text.length] = codes
+  let length = 0
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index)
     if (code > 127) return undefined
     const kept = table[code]
-    if (kept) codes.push(kept)
+    if (kept) codes[length++] = kept
   }
-  return String.fromCharCode(...codes)
+  return String.fromCharCode(...codes).slice(0, length)
 }
 
 function githubRule(keepCase: boolean, lower: (text: string) => string, dropped: () => RegExp): Rule {
