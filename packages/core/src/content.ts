@@ -1,0 +1,57 @@
+/** Markdown that the host has parsed. Place it among your elements, copy it, or take its text. */
+export interface Content {
+  readonly type: 'content'
+  /** Whether this is text within a line, as opposed to blocks. */
+  readonly isInline: boolean
+  /** The words, without markup. */
+  text(): string
+  /** The top-level blocks. Inline content has none. */
+  blocks(): Block[]
+  /** A copy that can stand inside a link: no links, ids or footnote marks. */
+  asTitle(): Content
+  /** A copy of inline content without the first `length` characters of its leading text. */
+  withoutStart(length: number): Content
+}
+
+/** One block of some content. */
+export interface Block {
+  readonly kind: 'paragraph' | 'list' | 'item' | 'table' | 'other'
+  /** The block itself. */
+  readonly whole: Content
+  /** What the block holds: a paragraph's text, a list's items, an item's blocks, a table's rows. */
+  readonly inner: Content
+}
+
+/** A piece of inline content, by what the id styles treat differently. */
+export interface TextPart {
+  kind: 'text' | 'code' | 'math' | 'image' | 'html' | 'emoji' | 'footnote' | 'break'
+  /** The text; for an image its alt text, for an emoji its shortcode, for a footnote its label. */
+  value: string
+  /** The character that an emoji shows. */
+  shown?: string
+}
+
+/** What an adapter implements to hand its tokens or nodes to the features. */
+export abstract class HostContent implements Content {
+  readonly type = 'content' as const
+  abstract readonly isInline: boolean
+  abstract blocks(): Block[]
+  abstract asTitle(): HostContent
+  abstract withoutStart(length: number): Content
+  /** The content as a flat list of parts. */
+  abstract parts(): TextPart[]
+  /** The HTML of `asTitle()`. */
+  abstract titleHtml(): string
+  /** Whether wrapping this in a link would nest links. */
+  abstract hasLink(): boolean
+
+  text(): string {
+    let text = ''
+    for (const { kind, value, shown } of this.parts()) {
+      if (kind === 'text' || kind === 'code' || kind === 'math') text += value
+      else if (kind === 'break') text += ' '
+      else if (kind === 'emoji') text += shown ?? ''
+    }
+    return text.trim()
+  }
+}

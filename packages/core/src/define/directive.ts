@@ -1,0 +1,88 @@
+import { boolean, type Check, callable, integer, listOf, oneOf, recordOf, shape, text } from '../config/checks.js'
+import type { Spelling } from '../config/options.js'
+import type { Content } from '../content.js'
+import type { Output } from '../nodes.js'
+import type { DeclareContext, RunContext } from './contexts.js'
+import type { OptionTypes, OptionValues } from './option.js'
+
+/** Whether a directive has a body, and how it is read. */
+export type BodyKind = 'markdown' | 'verbatim' | 'none'
+
+/** What is known of a directive before its body is parsed. */
+export interface DirectiveHead<Types extends OptionTypes = OptionTypes> {
+  /** The name that the page used, which may be an alias. */
+  name: string
+  /** `tex` for `$$` and amsmath environments, and `marker` for `[[toc]]`. */
+  spelling: Spelling | 'tex' | 'marker'
+  /** The arguments as written, with substitutions applied. */
+  args: string[]
+  /** For a `titled` directive in the `directive` spelling, the text after its name. */
+  title: string
+  options: OptionValues<Types>
+}
+
+/** What a directive's `run` gets. */
+export interface DirectiveInput<Types extends OptionTypes, Kind extends BodyKind, Declared>
+  extends DirectiveHead<Types> {
+  /** Parsed content for a `markdown` body, and text for a `verbatim` one. */
+  body: Kind extends 'markdown' ? Content : Kind extends 'verbatim' ? string : undefined
+  /** The line on which a verbatim body starts. */
+  bodyLine: number
+  /** What `declare` returned. */
+  declared: Declared
+}
+
+/** A directive's declaration. */
+export interface DirectiveSpec<Types extends OptionTypes, Kind extends BodyKind, Declared> {
+  /** How many arguments it takes, and whether the last may hold spaces. @default none */
+  arguments?: { required?: number; optional?: number; spaces?: boolean }
+  /**
+   * For a directive with no arguments: text after its name is a title in the `directive` spelling.
+   * In the other two it starts the body. @default false
+   */
+  titled?: boolean
+  /** @default 'none' */
+  body?: Kind
+  options?: Types
+  /** Further names. */
+  aliases?: readonly string[]
+  /** Whether substitutions are applied to the arguments and options. @default true */
+  substitute?: boolean
+  /** Runs before any text of the page is parsed, to define what the whole page can use. */
+  declare?(head: DirectiveHead<Types>, context: DeclareContext): Declared
+  /** Returns what the directive shows. An error that it throws becomes a message. */
+  run(input: DirectiveInput<Types, Kind, Declared>, context: RunContext): Output
+}
+
+/** A directive, ready for the `directives` option. */
+export type Directive = DirectiveSpec<OptionTypes, BodyKind, unknown>
+
+/** Throws unless a value is a valid directive. */
+export const checkDirective: Check = /* @__PURE__ */ shape(
+  {
+    arguments: shape({ required: integer(0), optional: integer(0), spaces: boolean }),
+    titled: boolean,
+    body: oneOf('markdown', 'verbatim', 'none'),
+    options: recordOf(callable),
+    aliases: listOf(text),
+    substitute: boolean,
+    declare: callable,
+    run: callable,
+  },
+  ['run'],
+)
+
+/** Defines a directive for both hosts and all three spellings. The options' types reach `run`. */
+export function defineDirective<
+  Types extends OptionTypes = Record<never, never>,
+  Kind extends BodyKind = 'none',
+  Declared = undefined,
+>(spec: DirectiveSpec<Types, Kind, Declared>): Directive {
+  checkDirective(spec, 'the directive')
+  return spec as Directive
+}
+
+/** How many arguments a directive takes at most. */
+export function argumentCount(directive: Directive): number {
+  return (directive.arguments?.required ?? 0) + (directive.arguments?.optional ?? 0)
+}

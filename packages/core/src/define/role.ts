@@ -1,0 +1,88 @@
+import { type Check, callable, check, isRecord, listOf, oneOf, recordOf, shape, text } from '../config/checks.js'
+import type { Spelling } from '../config/options.js'
+import { h, type Output } from '../nodes.js'
+import { splitTitle } from '../syntax/title-and-target.js'
+import type { RunContext } from './contexts.js'
+import type { OptionTypes, OptionValues } from './option.js'
+
+/** What a role's `run` gets. */
+export interface RoleInput<Types extends OptionTypes = OptionTypes> {
+  /** The name that the page used, which may be an alias. */
+  name: string
+  /** `tex` for `$x$`, `\ref` and `\eqref`. */
+  spelling: Spelling | 'tex'
+  /** What stands between the brackets or backticks. */
+  text: string
+  /** The same, ready to place: parsed where brackets hold Markdown, and text otherwise. */
+  content: Output
+  options: OptionValues<Types>
+}
+
+/** A role's declaration. */
+export interface RoleSpec<Types extends OptionTypes> {
+  /** Whether brackets hold Markdown. Backticks always hold text. @default 'markdown' */
+  content?: 'markdown' | 'verbatim'
+  options?: Types
+  /** Options that apply unless the page gives them, as a page would write them. */
+  defaults?: Readonly<Record<string, string>>
+  /** Further names. */
+  aliases?: readonly string[]
+  /** Returns what the role shows. An error that it throws becomes a message. */
+  run(input: RoleInput<Types>, context: RunContext): Output
+}
+
+/** A role, ready for the `roles` option. */
+export type Role = RoleSpec<OptionTypes>
+
+/** A role with no code, which a JSON config can hold: an element, or a link. */
+export interface SimpleRole {
+  /** @default 'span' */
+  tag?: string
+  class?: string
+  /** An address in which `%s` stands for the role's text. */
+  link?: string
+  /** The link's text, in which `%s` stands for the role's text. @default '%s' */
+  text?: string
+}
+
+const checkSpec = shape(
+  {
+    content: oneOf('markdown', 'verbatim'),
+    options: recordOf(callable),
+    defaults: recordOf(text),
+    aliases: listOf(text),
+    run: callable,
+  },
+  ['run'],
+)
+
+const checkSimple = shape({
+  tag: check("an element's name", (value) => /^[a-z][a-z\d-]*$/.test(String(value))),
+  class: text,
+  link: check('an address with %s in it', (value) => typeof value === 'string' && value.includes('%s')),
+  text,
+})
+
+/** Throws unless a value is a valid role, with code or without. */
+export const checkRole: Check = (value, name) =>
+  (isRecord(value) && 'run' in value ? checkSpec : checkSimple)(value, name)
+
+/** Defines a role for both hosts and all three spellings. The options' types reach `run`. */
+export function defineRole<Types extends OptionTypes = Record<never, never>>(
+  spec: RoleSpec<Types> | SimpleRole,
+): Role {
+  checkRole(spec, 'the role')
+  return 'run' in spec ? (spec as Role) : fromSimple(spec)
+}
+
+function fromSimple({ tag = 'span', class: className, link, text: caption = '%s' }: SimpleRole): Role {
+  if (link === undefined) return { run: ({ content }) => h(tag, { class: className }, content) }
+  return {
+    content: 'verbatim',
+    run(input, context) {
+      const { title, target } = splitTitle(input, context)
+      const fill = (template: string) => template.split('%s').join(target)
+      return h('a', { href: fill(link), class: className }, title ?? fill(caption))
+    },
+  }
+}

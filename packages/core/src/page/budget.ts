@@ -1,0 +1,62 @@
+import type { Limits } from '../config/options.js'
+import { nestingFault } from '../syntax/body.js'
+
+/** Thrown to stop a role or directive with a message. */
+export class Fault extends Error {
+  constructor(
+    readonly code: string,
+    message: string,
+  ) {
+    super(message)
+  }
+}
+
+/** What a page has used of its limits. Each method throws a `Fault` past its limit. */
+export class Budget {
+  /** The characters added so far. */
+  spent = 0
+  private depth = 0
+  private includes = 0
+
+  constructor(private readonly limits: Required<Limits>) {}
+
+  /** Whether the page may grow no more. */
+  get isSpent(): boolean {
+    return this.spent > this.limits.expansion
+  }
+
+  /** Counts characters that are added to the page. */
+  spend(characters: number): void {
+    this.spent += characters
+    if (this.isSpent) exceed(`The page expands by more than ${this.limits.expansion} characters (limits.expansion).`)
+  }
+
+  /** Counts a file that is read. */
+  countFile(): void {
+    if (++this.includes > this.limits.includes) {
+      exceed(`The page includes more than ${this.limits.includes} files (limits.includes).`)
+    }
+  }
+
+  /** Checks how deep an included file is. */
+  checkIncludeDepth(depth: number): void {
+    if (depth > this.limits.includeDepth) {
+      exceed(`Includes are nested more than ${this.limits.includeDepth} deep (limits.includeDepth).`)
+    }
+  }
+
+  /** Runs `work` one level deeper. */
+  nested<Result>(work: () => Result): Result {
+    if (this.depth >= this.limits.nesting) exceed(nestingFault(this.limits.nesting).message)
+    this.depth++
+    try {
+      return work()
+    } finally {
+      this.depth--
+    }
+  }
+}
+
+function exceed(message: string): never {
+  throw new Fault('limit-exceeded', message)
+}

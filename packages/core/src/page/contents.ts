@@ -1,0 +1,45 @@
+import { type Element, h } from '../nodes.js'
+import { fragmentOf } from '../text/urls.js'
+import type { Page } from './page.js'
+import type { Section } from './sections.js'
+
+/** A heading that a table of contents lists, with those listed below it. */
+export interface Listed {
+  section: Section
+  id: string
+  children: Listed[]
+}
+
+/** The headings that have no heading above them. */
+export function topSections(page: Page): Section[] {
+  return page.sections.filter((section) => !section.parent)
+}
+
+/** The outline below `sections`. A heading with no id, or that `keeps` rejects, gives way to its children. */
+export function outline(
+  sections: readonly Section[],
+  keeps: (section: Section, depth: number) => boolean,
+  depth = 1,
+): Listed[] {
+  return sections.flatMap((section) => {
+    const id = keeps(section, depth) ? section.id : undefined
+    const children = outline(section.children, keeps, depth + 1)
+    return id === undefined ? children : [{ section, id, children }]
+  })
+}
+
+/** The outline within the levels of the `toc` option. */
+export function pageOutline(page: Page): Listed[] {
+  const { minLevel, maxLevel } = page.settings.toc
+  return outline(topSections(page), ({ level }) => level >= minLevel && level <= maxLevel)
+}
+
+/** An outline as nested lists of links. */
+export function contentsList(entries: readonly Listed[]): Element | undefined {
+  if (entries.length === 0) return undefined
+  const items = entries.map(({ section, id, children }) => {
+    const link = h('a', { href: fragmentOf(id) }, section.lead, section.tocLabel ?? section.title.asTitle())
+    return h('li', {}, link, contentsList(children))
+  })
+  return h('ul', {}, items)
+}

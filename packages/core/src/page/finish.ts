@@ -1,0 +1,67 @@
+import { textOf } from '../nodes.js'
+import type { Anchor, Results, TocEntry } from '../results.js'
+import { escapeHtml } from '../text/escape.js'
+import { type Listed, pageOutline } from './contents.js'
+import { identify } from './identify.js'
+import type { IdRecord } from './ids.js'
+import type { Landmark } from './landmarks.js'
+import type { Page } from './page.js'
+import { resolve } from './resolve.js'
+import { Section } from './sections.js'
+
+/** The passes after expand, on the landmarks of the expanded page. */
+export function finish(page: Page, landmarks: Landmark[]): void {
+  const { features } = page.syntax
+  page.landmarks = features.reduce((marks, feature) => feature.gather?.(page, marks) ?? marks, landmarks)
+  identify(page)
+  resolve(page)
+  for (const feature of features) feature.finish?.(page)
+  for (const section of page.sections) section.write()
+}
+
+/** What was learned of a finished page, as plain data. */
+export function resultsOf(page: Page): Results {
+  return {
+    toc: pageOutline(page).map(tocEntry),
+    anchors: anchorRecords(page).map(anchorOf),
+    messages: page.messages.sorted(page.path),
+    dependencies: [...page.dependencies],
+  }
+}
+
+/** The page's ids in the order of `Results.anchors`: those of headings in page order, then the others. */
+export function anchorRecords(page: Page): IdRecord[] {
+  const records: IdRecord[] = []
+  for (const section of page.sections) for (const record of section.ids) records.push(record)
+  for (const record of page.ids.records.values()) if (!(record.subject instanceof Section)) records.push(record)
+  return records
+}
+
+function tocEntry({ section, id, children }: Listed): TocEntry {
+  const { level, tocLabel, title } = section
+  const lead = section.lead ? textOf(section.lead) : ''
+  return {
+    id,
+    level,
+    text: lead + (tocLabel ?? title.text()),
+    html: lead ? escapeHtml(lead) + titleHtml(section) : titleHtml(section),
+    children: children.map(tocEntry),
+  }
+}
+
+function titleHtml({ tocLabel, title }: Section): string {
+  return tocLabel === undefined ? title.titleHtml().trim() : escapeHtml(tocLabel)
+}
+
+function anchorOf({ id, kind, subject, label, custom }: IdRecord): Anchor {
+  const anchor: Anchor = { id, kind }
+  if (subject instanceof Section) {
+    anchor.text = subject.title.text()
+    anchor.level = subject.level
+  } else if (subject.title) anchor.text = textOf(subject.title)
+  if (label !== undefined) anchor.label = label
+  if (custom) anchor.custom = true
+  if (subject.number !== undefined) anchor.number = subject.number
+  if (subject.sequence !== undefined) anchor.sequence = subject.sequence
+  return anchor
+}

@@ -1,0 +1,91 @@
+import { createSlugger, type Slugger } from '#slug'
+import type { Settings } from '../config/settings.js'
+import type { Output, Sequence } from '../nodes.js'
+import type { Anchor } from '../results.js'
+import { normalizeName } from '../text/escape.js'
+import { decodePercents } from '../text/urls.js'
+import type { Messages } from './messages.js'
+import type { Place } from './sources.js'
+
+/** What an id stands for. Several ids can share one. */
+export interface Subject {
+  title?: Output
+  number?: string | undefined
+  sequence?: Sequence | undefined
+}
+
+/** An id of the page. */
+export interface IdRecord {
+  readonly id: string
+  kind: Anchor['kind']
+  readonly subject: Subject
+  readonly place: Place
+  /** The label that it was made from. */
+  label?: string
+  /** Whether it is written in its heading. */
+  custom?: true
+}
+
+/** The registry that keeps a page's ids unique, and knows what each name and id stands for. */
+export class Ids {
+  readonly slugger: Slugger
+  readonly records: Map<string, IdRecord> = new Map()
+  readonly names: Map<string, IdRecord> = new Map()
+  readonly equationNames: Map<string, IdRecord> = new Map()
+
+  constructor(
+    settings: Settings,
+    private readonly messages: Messages,
+  ) {
+    this.slugger = settings.slugger ?? createSlugger({ style: settings.style, prefix: settings.prefix })
+    for (const id of settings.reserved) this.slugger.reserve(id)
+  }
+
+  /** An id with the site's prefix in front, once. */
+  prefixed(id: string): string {
+    const { prefix } = this.slugger
+    return id.startsWith(prefix) ? id : prefix + id
+  }
+
+  /** The id that a label gets if it is free, or `''` when the style leaves nothing of the name. */
+  idOfLabel(name: string): string {
+    const { slugger } = this
+    const id = slugger.label(name.startsWith(slugger.prefix) ? name.slice(slugger.prefix.length) : name)
+    return id === slugger.prefix ? '' : id
+  }
+
+  /** Records an id that the slugger has handed out already, or that must move no other. */
+  add(id: string, kind: Anchor['kind'], subject: Subject, place: Place): IdRecord {
+    const record = { id, kind, subject, place }
+    this.records.set(id, record)
+    return record
+  }
+
+  /** Takes an id that an author chose. One that is taken is reported and numbered. */
+  claim(wanted: string, kind: Anchor['kind'], subject: Subject, place: Place): IdRecord {
+    const id = this.slugger.unique(wanted)
+    if (id !== wanted) this.messages.add(place, 'duplicate-id', `The id "${wanted}" is taken, so this one is "${id}".`)
+    return this.add(id, kind, subject, place)
+  }
+
+  /** Lets references find an id by a name. The first to take a name keeps it. */
+  name(name: string, record: IdRecord, isEquation = false): void {
+    const names = isEquation ? this.equationNames : this.names
+    const key = normalizeName(name)
+    if (!names.has(key)) names.set(key, record)
+  }
+
+  /** Whether a link to this id arrives: it is on the page, or reserved, or in another snippet. */
+  has(id: string): boolean {
+    return this.records.has(id) || this.slugger.has(id)
+  }
+
+  /** The id that an in-page link means, given its address after the `#`. */
+  idOfFragment(fragment: string): string | undefined {
+    const { prefix } = this.slugger
+    const decoded = decodePercents(fragment)
+    for (const id of [prefix + decoded, decoded, prefix + fragment, fragment]) if (id && this.has(id)) return id
+    const key = normalizeName(decoded)
+    return (this.names.get(key) ?? this.equationNames.get(key))?.id
+  }
+}

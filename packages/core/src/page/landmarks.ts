@@ -1,0 +1,90 @@
+import type { HostContent } from '../content.js'
+import type { Element, Label, Node, Pending } from '../nodes.js'
+import type { HeadingSuffix } from '../syntax/heading-suffix.js'
+import type { Place } from './sources.js'
+
+/**
+ * What the later passes need of the expanded page. The adapter lists these in page order, and
+ * each is a handle through which the core changes the host's tokens or nodes.
+ */
+export type Landmark = HeadingMark | BlockMark | LinkMark | HtmlMark | PendingMark
+
+/** A label, where it stands. It leaves nothing in the page unless it is replaced. */
+export interface LabelMark {
+  readonly label: Label
+  readonly place: Place
+  replace(nodes: Node[]): void
+}
+
+/** What headings and other blocks share. */
+export interface Spot {
+  readonly place: Place
+  /** The element that it was written from, if it is ours. */
+  readonly element: Element | undefined
+  /** The labels right before it. */
+  readonly labels: readonly LabelMark[]
+  /** The id that it has already. */
+  readonly id: string | undefined
+  set(name: string, value: string): void
+  addClasses(classes: readonly string[]): void
+}
+
+/** A heading. */
+export interface HeadingMark extends Spot {
+  readonly kind: 'heading'
+  readonly level: number
+  readonly title: HostContent
+  /** The title as the author wrote it, before smart punctuation and emoji. */
+  readonly plainTitle: HostContent
+  /** The title's Markdown. */
+  readonly markdown: string
+  readonly suffix: HeadingSuffix | undefined
+  setLevel(level: number): void
+  setTitle(nodes: Node[]): void
+  /** Puts the heading in `wrapper`, before the wrapper's own children. */
+  wrap(wrapper: Element): void
+}
+
+/** Anything else that has an id, is a target, or follows a label. Labels before nothing get one too. */
+export interface BlockMark extends Spot {
+  readonly kind: 'block'
+  /** Whether an id that is set on it will reach the HTML. */
+  readonly takesId: boolean
+}
+
+/** A link or an image. */
+export interface LinkMark {
+  readonly kind: 'link' | 'image'
+  readonly place: Place
+  /** Whether a role or directive wrote it, in which case its address is complete already. */
+  readonly isOurs: boolean
+  /** Whether its address comes from a link definition, which is rebased where it stands. */
+  isDefined(): boolean
+  /** Setting `undefined` leaves the text and takes the address away. */
+  url: string | undefined
+  /** Whether it is a link with no text. */
+  readonly isEmpty: boolean
+  /** Gives an empty link its text. */
+  fill(nodes: Node[]): void
+}
+
+/** Raw HTML. */
+export interface HtmlMark {
+  readonly kind: 'html'
+  readonly place: Place
+  html: string
+}
+
+/** A pending node, where it stands. */
+export interface PendingMark {
+  readonly kind: 'pending'
+  readonly place: Place
+  readonly pending: Pending
+  readonly isInline: boolean
+  replace(nodes: Node[]): void
+}
+
+/** The landmark of labels that have no block after them. */
+export function looseLabels(labels: readonly LabelMark[], place: Place): BlockMark {
+  return { kind: 'block', place, element: undefined, labels, id: undefined, takesId: false, set() {}, addClasses() {} }
+}

@@ -1,0 +1,60 @@
+import type { Destination } from '../define/contexts.js'
+import { asTitle } from '../nodes.js'
+import { normalizeName } from '../text/escape.js'
+import { Suggester } from '../text/suggest.js'
+import { fragmentOf } from '../text/urls.js'
+import type { IdRecord } from './ids.js'
+import type { Page } from './page.js'
+import { Section } from './sections.js'
+import { SiteView } from './site.js'
+
+/** The site's index as this page sees it, if there is one. Pass it to `page.state`. */
+export function siteView(page: Page): SiteView | undefined {
+  return page.settings.site && new SiteView(page.settings.site, page.path)
+}
+
+/** As in rST, a heading's text is a name for it. The first heading with a text has it. */
+function sectionsByTitle(page: Page): Map<string, IdRecord | undefined> {
+  return new Map(page.sections.toReversed().map((section) => [normalizeName(section.mark.plainTitle.text()), section.ids[0]]))
+}
+
+function nameSuggester({ ids, targets }: Page): Suggester {
+  return new Suggester(new Set([...ids.names.keys(), ...ids.equationNames.keys(), ...targets.declared.keys()]))
+}
+
+/** Where a name leads: see `FinishedPage.find`. */
+export function findDestination(page: Page, wanted: string, prefer?: 'equation'): Destination | undefined {
+  const { ids } = page
+  const lead = page.targets.follow(wanted)
+  if (!lead) return undefined
+  if ('url' in lead) return addressDestination(page, lead.url)
+  const { name } = lead
+  const key = normalizeName(name)
+  const [first, second] = prefer ? [ids.equationNames, ids.names] : [ids.names, ids.equationNames]
+  const labelled = first.get(key) ?? second.get(key)
+  if (labelled) return destinationOf(labelled)
+  const defined = page.host.linkDefinition(name)
+  if (defined !== undefined) return addressDestination(page, defined)
+  // A label anywhere on the site outranks a heading that merely has the same words.
+  const elsewhere = page.state(siteView)?.findLabel(name, prefer)
+  if (elsewhere) return elsewhere
+  const implicit = ids.records.get(ids.prefixed(name)) ?? page.state(sectionsByTitle).get(key)
+  return implicit && destinationOf(implicit)
+}
+
+/** A known name that is close to one that leads nowhere. */
+export function suggestName(page: Page, name: string): string | undefined {
+  return page.state(nameSuggester).nearest(normalizeName(name)) ?? page.state(siteView)?.suggestLabel(name)
+}
+
+/** What a reference to an id shows and links to. */
+export function destinationOf({ id, subject }: IdRecord): Destination {
+  const { title, number, sequence } = subject
+  const href = fragmentOf(subject instanceof Section ? (subject.id ?? id) : id)
+  return { href, title: title ? asTitle(title) : undefined, number, sequence }
+}
+
+function addressDestination(page: Page, url: string): Destination {
+  const id = url.startsWith('#') ? page.ids.idOfFragment(url.slice(1)) : undefined
+  return { href: id === undefined ? url : fragmentOf(id) }
+}

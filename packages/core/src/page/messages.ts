@@ -1,0 +1,36 @@
+import type { Message, Severity } from '../results.js'
+import { locate, type Place } from './sources.js'
+
+/** The messages of one page. */
+export class Messages {
+  private readonly byKey = new Map<string, Message>()
+  private muted = 0
+
+  /** Adds a message, unless it is there already, as when a file is included twice. */
+  add(place: Place, code: string, message: string, severity: Severity = 'error'): void {
+    if (this.muted > 0) return
+    const { file } = place.source
+    const { line, column } = locate(place)
+    // Whatever follows from a limit says nothing new.
+    const key = code === 'limit-exceeded' ? code : `${file}:${line}:${column} ${message}`
+    if (!this.byKey.has(key)) this.byKey.set(key, { code, severity, message, file, line, column })
+  }
+
+  /** Runs `work` and drops its messages, for text that is parsed a second time. */
+  mute<Result>(work: () => Result): Result {
+    this.muted++
+    try {
+      return work()
+    } finally {
+      this.muted--
+    }
+  }
+
+  /** The page's own messages, then those of each other file, each by position. */
+  sorted(page: string | undefined): Message[] {
+    const rank = ({ file }: Message) => (file === page ? '' : `>${file}`)
+    return [...this.byKey.values()].sort(
+      (a, b) => Number(rank(a) > rank(b)) - Number(rank(a) < rank(b)) || a.line - b.line || a.column - b.column,
+    )
+  }
+}

@@ -1,0 +1,70 @@
+import type { HostContent } from '../content.js'
+import type { Heading } from '../define/contexts.js'
+import { flatten, h, type Node, type Output, type Sequence } from '../nodes.js'
+import type { IdRecord, Subject } from './ids.js'
+import type { HeadingMark } from './landmarks.js'
+
+/** A heading, with its place in the page's outline and its ids. */
+export class Section implements Heading, Subject {
+  readonly children: Section[] = []
+  /** Its ids. The first is the heading's own, and the others are written as empty anchors. */
+  readonly ids: IdRecord[] = []
+  readonly title: HostContent
+  readonly parent: Section | undefined
+  /** Its position among its siblings, from 1, after those of its ancestors. */
+  readonly path: readonly number[]
+  /** Whether the author or another plugin chose its id, so that it gets no generated one. */
+  hasCustomId = false
+  /** What the table of contents shows in place of the title. */
+  tocLabel: string | undefined
+  number: string | undefined
+  sequence: Sequence | undefined
+  /** What the heading shows before its title, such as its number. */
+  lead: Output
+  /** Puts a permalink with what the heading shows. */
+  decorate: ((shown: Output) => Output) | undefined
+
+  constructor(
+    readonly mark: HeadingMark,
+    readonly level: number,
+    previous: Section | undefined,
+  ) {
+    this.title = mark.title
+    let sibling: Section | undefined
+    let parent = previous
+    while (parent && parent.level >= level) [sibling, parent] = [parent, parent.parent]
+    this.parent = parent
+    this.path = [...(parent?.path ?? []), (sibling?.path.at(-1) ?? 0) + 1]
+    parent?.children.push(this)
+  }
+
+  /** The heading's own id. */
+  get id(): string | undefined {
+    return this.ids[0]?.id
+  }
+
+  /** Adds an id. `leads` makes it the heading's own. */
+  addId(record: IdRecord, leads = false): void {
+    const former = this.ids[0]
+    if (former && leads) former.kind = 'alias'
+    record.kind = former && !leads ? 'alias' : 'heading'
+    if (leads) this.ids.unshift(record)
+    else this.ids.push(record)
+  }
+
+  /** Writes the level, the ids and what the heading shows into the host's heading. */
+  write(): void {
+    const { mark, id } = this
+    if (this.level !== mark.level) mark.setLevel(this.level)
+    if (id !== undefined) mark.set('id', id)
+    if (this.ids.length < 2 && !this.lead && !this.decorate) return
+    const shown = [this.lead, this.title]
+    const anchors = this.ids.slice(1).map((record) => emptyAnchor(record.id))
+    mark.setTitle(flatten([anchors, this.decorate?.(shown) ?? shown]))
+  }
+}
+
+/** An element that is nothing but a place to link to. */
+export function emptyAnchor(id: string): Node {
+  return h('span', { id })
+}

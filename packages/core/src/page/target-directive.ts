@@ -1,0 +1,17 @@
+import { type Directive, defineDirective } from '../define/directive.js'
+import { option } from '../define/option.js'
+import { label } from '../nodes.js'
+import { internals } from './context.js'
+
+/** A label for the next block or, with `to`, a name for an address. Every spelling of a label is this. */
+export const targetDirective: Directive = /* @__PURE__ */ defineDirective({
+  arguments: { required: 1, spaces: true },
+  options: { to: option.string },
+  // An address gets its substitutions when it is used, by which time all are defined.
+  substitute: false,
+  declare({ args: [name = ''], options }, context) {
+    const { page, place } = internals(context)
+    page.targets.declare(name, options.to, place)
+  },
+  run: ({ args: [name], options }) => options.to === undefined && label({ name }),
+})

@@ -1,0 +1,73 @@
+import type { Sequence } from './nodes.js'
+
+/** How bad a fault is: an `error` shows in the page, a `warning` may be meant. */
+export type Severity = 'error' | 'warning'
+
+/** A fault in a page. Lines and columns count from 1. */
+export interface Message {
+  code: string
+  severity: Severity
+  message: string
+  /** The page, or the included file that has the fault. Absent when the page has no path. */
+  file: string | undefined
+  line: number
+  column: number
+}
+
+/** A heading in the table of contents. */
+export interface TocEntry {
+  id: string
+  level: number
+  text: string
+  /** The title as HTML, without links, so that it can stand inside one. */
+  html: string
+  children: TocEntry[]
+}
+
+/** An id that a link can point to. */
+export interface Anchor {
+  id: string
+  /**
+   * `heading` and `target` are the ids of a heading and of anything else with a name, `alias` is
+   * a further id of one of those, and `html` an id that raw HTML or another plugin has set.
+   */
+  kind: 'heading' | 'target' | 'alias' | 'html'
+  /** The title or caption. */
+  text?: string
+  /** A heading's level. */
+  level?: number
+  /** The label that names it, in lower case. */
+  label?: string
+  /** Set when the id is written in the heading, as `{#id}`. */
+  custom?: true
+  /** Its number, without the format around it. */
+  number?: string
+  /** What it is counted among. */
+  sequence?: Sequence
+}
+
+/** What Markmoor learned of a page: `env.markmoor` in markdown-it, `file.data.markmoor` in remark. */
+export interface Results {
+  toc: TocEntry[]
+  anchors: Anchor[]
+  messages: Message[]
+  /** The files that the page asked for, missing ones too. */
+  dependencies: string[]
+}
+
+/** One page of a site index. */
+export interface IndexedPage {
+  /** Where the page is served. Links to it are made relative unless this starts with `/` or a scheme. */
+  url: string
+  title: string
+  anchors: Anchor[]
+}
+
+/** Every page of a site, as plain JSON. */
+export interface SiteIndex {
+  version: 1
+  /** The name of the folder that was indexed, by which a page with a longer path finds itself. */
+  folder: string
+  /** By path within that folder, with `/` between names. */
+  pages: Record<string, IndexedPage>
+}

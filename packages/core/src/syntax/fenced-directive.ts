@@ -1,0 +1,33 @@
+import type { Directive } from '../define/directive.js'
+import { type Split, withBody } from './body.js'
+import { FenceTracker } from './fence-tracker.js'
+import { withoutTrailingBlanks } from './lines.js'
+import type { BlockScanner } from './rules.js'
+import type { Syntax } from './syntax.js'
+
+/** Scans to a directive's closing fence. `split` gets the lines before that fence. */
+export function fencedDirective(
+  fence: string,
+  directive: Directive,
+  syntax: Syntax,
+  split: (lines: string[]) => Omit<Split, 'lines' | 'fence'>,
+): BlockScanner {
+  const tracker = new FenceTracker(fence, directive.body === 'verbatim', syntax)
+  return {
+    next: (line) => (tracker.closes(line) ? 'closes' : 'inside'),
+    finish(scanned, closed) {
+      const lines = closed ? scanned : withoutTrailingBlanks(scanned)
+      const parts = split(closed ? lines.slice(0, -1) : lines)
+      if (!closed) {
+        const message = `The "${parts.call.name}" directive has no closing ${fence} on a line of its own.`
+        parts.call.fault = { code: 'unclosed-directive', message }
+      }
+      return withBody(directive, { ...parts, lines, fence: fence.charAt(0) })
+    },
+  }
+}
+
+/** Whether a formatter has joined a colon fence's lines into one. */
+export function isFolded(line: string): boolean {
+  return line.startsWith(':') && line.trimEnd().endsWith(':::')
+}

@@ -1,0 +1,51 @@
+import type { IdSyntax } from '../config/options.js'
+import { type AttributeList, readAttributes } from './attributes.js'
+
+/** An id, classes or attributes at the end of a heading. */
+export interface HeadingSuffix extends Omit<AttributeList, 'end'> {
+  /** As written. */
+  source: string
+}
+
+/** The characters that a suffix can start with. */
+export const SUFFIX_STARTS = '{<('
+
+/** The attribute that gives a heading a shorter title in the table of contents. */
+export const TOC_LABEL = 'data-toc-label'
+
+const SINGLE_ID_FORMS: [syntax: IdSyntax, open: string, pattern: RegExp][] = [
+  ['comment', '<!--', /^<!--\s*#([^\s<>]+?)\s*-->$/],
+  ['comment', '{/*', /^\{\/\*\s*#([^\s{}]+?)\s*\*\/\}$/],
+  ['parens', '(#', /^\(#([^\s()]+)\)$/],
+]
+
+/** Reads the suffix that ends a heading's Markdown. */
+export function readHeadingSuffix(heading: string, syntaxes: readonly IdSyntax[]): HeadingSuffix | undefined {
+  const last = heading.at(-1)
+  if (last !== '}' && last !== '>' && last !== ')') return undefined
+  for (const [syntax, open, pattern] of SINGLE_ID_FORMS) {
+    const start = syntaxes.includes(syntax) ? heading.lastIndexOf(open) : -1
+    // `\{#id}` is escaped, and `[text](#id)` is a link.
+    if (start < 0 || heading[start - 1] === '\\' || (syntax === 'parens' && heading[start - 1] === ']')) continue
+    const source = heading.slice(start)
+    const id = pattern.exec(source)?.[1]
+    if (id) return { id, classes: [], pairs: [], source }
+  }
+  return last === '}' && syntaxes.includes('braces') ? readBraces(heading) : undefined
+}
+
+function readBraces(heading: string): HeadingSuffix | undefined {
+  let start = heading.length
+  // A quoted value may hold a brace, so the last one is not always the opening one.
+  for (let tries = 0; tries < 4 && start > 0; tries++) {
+    start = heading.lastIndexOf('{', start - 1)
+    const list = start < 0 ? undefined : readAttributes(heading, start + (heading[start + 1] === ':' ? 2 : 1))
+    if (list?.end !== heading.length) continue
+    const { end: _, ...suffix } = list
+    const before = heading.charAt(start - 1)
+    const isApart = /^\s?$/.test(before) || (list.id !== undefined && !/[\\\]${]/.test(before))
+    const isMeant = list.id !== undefined || list.classes.length > 0 || list.pairs.some(([name]) => name === TOC_LABEL)
+    return isApart && isMeant ? { ...suffix, source: heading.slice(start) } : undefined
+  }
+  return undefined
+}

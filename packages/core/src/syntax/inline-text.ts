@@ -1,0 +1,96 @@
+/** A pair of square brackets. */
+export interface BracketPair {
+  close: number
+  /** How many pairs deep it is nested inside, itself included. */
+  height: number
+}
+
+/** A code span. */
+export interface CodeSpan {
+  /** Its text, as CommonMark takes it. */
+  text: string
+  /** The index after its closing backticks. */
+  end: number
+}
+
+/**
+ * The text of a paragraph, heading or cell. Brackets and backticks are matched in one pass when first
+ * asked for, so that any number of unclosed ones takes linear time.
+ */
+export class InlineText {
+  /** Whether an `_` that can open emphasis is still open. Only the host knows, so it sets this. */
+  inUnderscoreEmphasis: () => boolean = () => false
+  private brackets: Map<number, BracketPair> | undefined
+  private closingRuns: Map<number, number> | undefined
+  private searches: Map<RegExp, { from: number; found: number }> | undefined
+
+  constructor(readonly value: string) {}
+
+  /** Matches a sticky expression at `index`. */
+  match(expression: RegExp, index: number): RegExpExecArray | null {
+    expression.lastIndex = index
+    return expression.exec(this.value)
+  }
+
+  /** The index of the next match of a global expression, or -1. Text is never searched twice. */
+  search(expression: RegExp, from: number): number {
+    this.searches ??= new Map()
+    const last = this.searches.get(expression)
+    if (last && last.from <= from && (last.found < 0 || last.found >= from)) return last.found
+    const found = this.match(expression, from)?.index ?? -1
+    this.searches.set(expression, { from, found })
+    return found
+  }
+
+  /** Whether a letter or digit stands before `index`. */
+  followsWord(index: number): boolean {
+    return index > 0 && /[\p{L}\p{N}]/u.test(this.value.charAt(index - 1))
+  }
+
+  /** The code span whose opening backticks start at `index`. */
+  codeSpanAt(index: number): CodeSpan | undefined {
+    this.closingRuns ??= this.matchBackticks()
+    const close = this.closingRuns.get(index)
+    if (close === undefined) return undefined
+    let size = 1
+    while (this.value[index + size] === '`') size++
+    const text = this.value.slice(index + size, close).replace(/\n[ \t]*/g, ' ')
+    const isPadded = text.startsWith(' ') && text.endsWith(' ') && text.trim() !== ''
+    return { text: isPadded ? text.slice(1, -1) : text, end: close + size }
+  }
+
+  /** The pair whose opening bracket is at `index`. */
+  bracketAt(index: number): BracketPair | undefined {
+    this.brackets ??= this.matchBrackets()
+    return this.brackets.get(index)
+  }
+
+  private matchBackticks(): Map<number, number> {
+    const closing = new Map<number, number>()
+    const lastOfLength = new Map<number, number>()
+    for (const { 0: run, index } of this.value.matchAll(/`+/g)) {
+      const previous = lastOfLength.get(run.length)
+      if (previous !== undefined) closing.set(previous, index)
+      lastOfLength.set(run.length, index)
+    }
+    return closing
+  }
+
+  private matchBrackets(): Map<number, BracketPair> {
+    const pairs = new Map<number, BracketPair>()
+    const open: { index: number; height: number }[] = []
+    const special = /\\[^]|`+|[[\]]/g
+    for (let found = special.exec(this.value); found; found = special.exec(this.value)) {
+      const { 0: piece, index } = found
+      if (piece === '[') open.push({ index, height: 1 })
+      else if (piece[0] === '`') special.lastIndex = this.codeSpanAt(index)?.end ?? special.lastIndex
+      else if (piece === ']') {
+        const pair = open.pop()
+        const outer = open.at(-1)
+        if (pair) pairs.set(pair.index, { close: index, height: pair.height })
+        if (pair && outer) outer.height = Math.max(outer.height, pair.height + 1)
+      }
+    }
+    return pairs
+  }
+}

@@ -1,0 +1,112 @@
+import type { DirectiveHead } from '../define/directive.js'
+import type { RoleInput } from '../define/role.js'
+import type { InlineText } from './inline-text.js'
+import type { Syntax } from './syntax.js'
+
+/** An option as written. `line` counts from the markup's first line, which is 0. */
+export interface WrittenOption {
+  name: string
+  value: string
+  line: number
+}
+
+/** A fault that was found while reading. */
+export interface ReadFault {
+  code: string
+  message: string
+}
+
+/** A directive as written, whatever its spelling. Plain data, so that a syntax tree can hold it. */
+export interface DirectiveCall {
+  name: string
+  spelling: DirectiveHead['spelling']
+  argument: string
+  options: WrittenOption[]
+  /** A body that is not Markdown. */
+  text: string
+  /** The line on which `text` starts. */
+  textLine: number
+  /** All of the markup or, where the host parses the body, what precedes the body less the fence. */
+  source: string
+  /** Where the host parses the body: the fence's character, or a space for an indented body. */
+  fence?: string
+  fault?: ReadFault
+}
+
+/** A line of a Markdown body: its number within the markup, and how many characters precede the body. */
+export interface BodyLine {
+  line: number
+  from: number
+}
+
+/** A directive that a block rule has read. */
+export interface BlockMatch {
+  call: DirectiveCall
+  /** How many lines it takes. */
+  length: number
+  /** The lines for the host to parse. */
+  body: BodyLine[]
+}
+
+/** Reads one block a line at a time, as micromark must. Lines come without the first line's indent. */
+export interface BlockScanner {
+  /** Judges the next line. A scanner of a single line has no `next`. */
+  next?(line: string): 'inside' | 'closes' | 'outside'
+  /** Whether `finish` may still turn the block down. */
+  tentative?: boolean
+  /** Gets the first line and all that were inside or closed. */
+  finish(lines: string[], closed: boolean): BlockMatch | undefined
+}
+
+/** A kind of block markup. */
+export interface BlockRule {
+  /** The characters that it can start with. */
+  starts: string
+  /** Fits every page that has this markup, so that other pages need not try the rule. */
+  hint: RegExp
+  /** Whether the block ends where its indent does. */
+  indented?: boolean
+  /** Whether it may not interrupt a paragraph. */
+  standsAlone?: boolean
+  open(line: string, syntax: Syntax): BlockScanner | undefined
+}
+
+/** A role as written, whatever its spelling. Plain data, so that a syntax tree can hold it. */
+export interface RoleCall {
+  name: string
+  spelling: RoleInput['spelling']
+  text: string
+  options: WrittenOption[]
+  /** All of the markup. */
+  source: string
+  /** Where in `source` the text starts, when brackets hold it. */
+  labelStart?: number
+  /** Whether a letter or digit stands right before it, which makes an unknown name likely to be prose. */
+  inWord?: boolean
+  /** Whether it is markup only in a table cell, where pipes must be escaped. */
+  cellOnly?: boolean
+  fault?: ReadFault
+}
+
+/** A kind of inline markup. */
+export interface InlineRule {
+  /** The characters that it can start with. */
+  starts: string
+  /** Fits every text that has this markup, so that other texts need not try the rule. */
+  hint: RegExp
+  read(text: InlineText, start: number, syntax: Syntax): RoleCall | undefined
+}
+
+/** The scanner of a directive that takes one line and has no body. */
+export function singleLine(call: Pick<DirectiveCall, 'name' | 'spelling'> & Partial<DirectiveCall>): BlockScanner {
+  return { finish: (lines) => bodiless(call, lines) }
+}
+
+/** The match of a directive that has no Markdown body. */
+export function bodiless(
+  call: Pick<DirectiveCall, 'name' | 'spelling'> & Partial<DirectiveCall>,
+  lines: readonly string[],
+): BlockMatch {
+  const source = lines.join('\n').trimEnd()
+  return { call: { argument: '', options: [], text: '', textLine: 0, ...call, source }, length: lines.length, body: [] }
+}

@@ -1,0 +1,88 @@
+const LONGEST_COMPARED = 64
+const NEIGHBOURS = 3
+const FULL_SCAN_BUDGET = 5000
+
+/**
+ * Finds the known name nearest to a wrong one. It compares with every name until a budget is spent,
+ * then only with the neighbours in alphabetical order, so that many faults never take quadratic time.
+ */
+export class Suggester {
+  private readonly names: string[]
+  private budget = FULL_SCAN_BUDGET
+  private readonly answers = new Map<string, string | undefined>()
+
+  /** `tolerance` is the share of a name's characters that may differ. */
+  constructor(
+    names: Iterable<string>,
+    private readonly tolerance: number = 1 / 3,
+  ) {
+    this.names = [...names].sort()
+  }
+
+  /** The nearest name, if one is near enough. */
+  nearest(name: string): string | undefined {
+    if (!this.answers.has(name)) this.answers.set(name, this.search(name))
+    return this.answers.get(name)
+  }
+
+  private search(name: string): string | undefined {
+    const wanted = comparable(name)
+    let best: string | undefined
+    let bestDistance = Number.POSITIVE_INFINITY
+    for (const candidate of this.candidates(name)) {
+      const other = comparable(candidate)
+      const allowed = Math.min(bestDistance - 1, Math.max(wanted.length, other.length) * this.tolerance)
+      if (candidate === name || Math.abs(wanted.length - other.length) > allowed) continue
+      const distance = editDistance(wanted, other)
+      if (distance <= allowed) [best, bestDistance] = [candidate, distance]
+    }
+    return best
+  }
+
+  private candidates(name: string): string[] {
+    if (this.budget > 0) {
+      this.budget -= this.names.length
+      return this.names
+    }
+    let [low, high] = [0, this.names.length]
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if ((this.names[middle] ?? '') < name) low = middle + 1
+      else high = middle
+    }
+    return this.names.slice(Math.max(0, low - NEIGHBOURS), low + NEIGHBOURS)
+  }
+}
+
+/** The one of `names` nearest to `name`, if one is near enough to be a slip. */
+export function nearest(name: string, names: Iterable<string>): string | undefined {
+  return new Suggester(names).nearest(name)
+}
+
+/** A sentence to end a message with, or `''` when there is nothing to suggest. */
+export function didYouMean(suggestion: string | undefined): string {
+  return suggestion === undefined ? '' : ` Did you mean "${suggestion}"?`
+}
+
+function comparable(name: string): string {
+  return name.slice(0, LONGEST_COMPARED).toLowerCase()
+}
+
+/** Insertions, deletions, replacements and swaps of neighbours. */
+function editDistance(a: string, b: string): number {
+  const newRow = () => new Uint8Array(b.length + 1)
+  let [older, previous, row] = [newRow(), newRow().map((_, index) => index), newRow()]
+  for (let i = 1; i <= a.length; i++) {
+    row[0] = i
+    for (let j = 1; j <= b.length; j++) {
+      const replaced = (previous[j - 1] ?? 0) + (a[i - 1] === b[j - 1] ? 0 : 1)
+      let cost = Math.min(replaced, (previous[j] ?? 0) + 1, (row[j - 1] ?? 0) + 1)
+      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
+        cost = Math.min(cost, (older[j - 2] ?? 0) + 1)
+      }
+      row[j] = cost
+    }
+    ;[older, previous, row] = [previous, row, older]
+  }
+  return previous[b.length] ?? 0
+}

@@ -1,0 +1,40 @@
+import { normalizePath } from './paths.js'
+
+/** Whether following or loading an address can run no script and read no local file. */
+export function isSafeUrl(url: string): boolean {
+  // Browsers skip spaces and control characters in a scheme.
+  const squeezed = url.replace(/[\p{Cc} ]/gu, '')
+  return (
+    !/^(?:javascript|vbscript|file|data):/i.test(squeezed) ||
+    /^data:image\/(?:gif|png|jpeg|webp|avif)[;,]/i.test(squeezed)
+  )
+}
+
+/** Whether an address is a path from the file that holds it. */
+export function isRelativeUrl(url: string): boolean {
+  return !/^(?:$|[#?/]|[a-z][a-z\d+.-]*:)/i.test(url)
+}
+
+/** Puts `folder` in front of a relative address. */
+export function rebaseUrl(url: string, folder: string): string {
+  if (!folder || !isRelativeUrl(url)) return url
+  const end = url.search(/[?#]|$/)
+  const path = url.slice(0, end)
+  const rebased = normalizePath(`${folder.replace(/[%?#]/g, encodeURIComponent)}/${path}`) || '.'
+  return rebased + (path.endsWith('/') ? '/' : '') + url.slice(end)
+}
+
+/** Undoes percent-encoding, or returns the text as it is where that is malformed. */
+export function decodePercents(text: string): string {
+  if (!text.includes('%')) return text
+  try {
+    return decodeURIComponent(text)
+  } catch {
+    return text
+  }
+}
+
+/** The in-page address of an id. Some styles put `%` in ids, which must not read as an escape. */
+export function fragmentOf(id: string): string {
+  return `#${id.replaceAll('%', '%25')}`
+}
