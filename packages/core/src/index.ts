@@ -1,11 +1,28 @@
 export type {
-  Config, IdSyntax, Limits, Options, Override, PageOptions, Permalink, PermalinkPlacement, Spelling, SubstitutionValue, TocOptions,
+  Config,
+  IdSyntax,
+  Limits,
+  Options,
+  Override,
+  PageOptions,
+  Permalink,
+  PermalinkPlacement,
+  Spelling,
+  SubstitutionValue,
+  TocOptions,
 } from './config/options.js'
 export { defineConfig } from './config/options.js'
 export type { Settings } from './config/settings.js'
 export type { Block, Content } from './content.js'
 export type {
-  BlockOrigin, Context, DeclareContext, Destination, FinishedPage, Heading, Origin, RunContext,
+  BlockOrigin,
+  Context,
+  DeclareContext,
+  Destination,
+  FinishedPage,
+  Heading,
+  Origin,
+  RunContext,
 } from './define/contexts.js'
 export type { BodyKind, Directive, DirectiveHead, DirectiveInput, DirectiveSpec } from './define/directive.js'
 export { defineDirective } from './define/directive.js'

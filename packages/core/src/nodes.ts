@@ -128,7 +128,9 @@ export function isElement(node: Node | undefined): node is Element {
 
 const BLOCK_TAGS = new Set(
   `address article aside blockquote caption col colgroup dd details div dl dt fieldset figcaption figure footer
-  form h1 h2 h3 h4 h5 h6 header hr li main nav ol p pre section summary table tbody td tfoot th thead tr ul`.split(/\s+/),
+  form h1 h2 h3 h4 h5 h6 header hr li main nav ol p pre section summary table tbody td tfoot th thead tr ul`.split(
+    /\s+/,
+  ),
 )
 const TEXT_HOLDERS = /^(?:p|h[1-6]|pre|summary|caption|dt)$/
 

@@ -59,6 +59,8 @@ export class Engine {
 export function ownOptions(pageData: unknown): Record<string, unknown> | undefined {
   if (!isRecord(pageData)) return undefined
   // `toc` names a result and an option. The result is an array.
-  const entries = Object.entries(pageData).filter(([key, value]) => !(RESULT_KEYS.has(key) && Array.isArray(value)))
+  const entries = Object.entries(pageData).filter(
+    ([key, value]) => !(RESULT_KEYS.has(key) && Array.isArray(value)),
+  )
   return entries.length > 0 ? Object.fromEntries(entries) : undefined
 }

@@ -49,11 +49,7 @@ export interface Limits {
 
 /** A substitution's inline Markdown, or further values that dotted names reach. */
 export type SubstitutionValue =
-  | string
-  | number
-  | boolean
-  | readonly SubstitutionValue[]
-  | { readonly [name: string]: SubstitutionValue }
+  string | number | boolean | readonly SubstitutionValue[] | { readonly [name: string]: SubstitutionValue }
 
 /** The options that can differ from page to page. */
 export interface PageOptions {

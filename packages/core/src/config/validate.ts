@@ -2,7 +2,19 @@ import { createSlugger, type Style } from '#slug'
 import { checkDirective } from '../define/directive.js'
 import { checkRole } from '../define/role.js'
 import {
-  boolean, type Check, callable, check, falseOr, integer, isRecord, listOf, oneOf, recordOf, reject, shape, text,
+  boolean,
+  type Check,
+  callable,
+  check,
+  falseOr,
+  integer,
+  isRecord,
+  listOf,
+  oneOf,
+  recordOf,
+  reject,
+  shape,
+  text,
 } from './checks.js'
 import type { Config, PageOptions } from './options.js'
 
@@ -20,14 +32,16 @@ function named(item: Check): Check {
   return (value, name) => {
     recordOf(falseOr(item))(value, name)
     for (const key of Object.keys(value as object)) {
-      if (!/^[a-z][\w+.:-]*$/i.test(key)) reject(`a name in ${name}`, 'a letter, then letters, digits or -_+.:', key)
+      if (!/^[a-z][\w+.:-]*$/i.test(key))
+        reject(`a name in ${name}`, 'a letter, then letters, digits or -_+.:', key)
     }
   }
 }
 
 const siteIndex: Check = (value, name) => {
   if (!isRecord(value) || !isRecord(value.pages)) reject(name, 'an index made by indexSite', value)
-  if (value.version !== 1) reject(`${name}.version`, '1, the index format that this release reads', value.version)
+  if (value.version !== 1)
+    reject(`${name}.version`, '1, the index format that this release reads', value.version)
 }
 
 const PAGE_OPTIONS: Record<keyof PageOptions, Check> = {
@@ -70,7 +84,12 @@ const PAGE_OPTIONS: Record<keyof PageOptions, Check> = {
   readFile: callable,
   allowRaw: boolean,
   // Deeper nesting than this would overflow the stack of the host's parser.
-  limits: shape({ nesting: integer(1, 100), includeDepth: integer(0, 100), includes: integer(0), expansion: integer(0) }),
+  limits: shape({
+    nesting: integer(1, 100),
+    includeDepth: integer(0, 100),
+    includes: integer(0),
+    expansion: integer(0),
+  }),
   site: siteIndex,
 }
 

@@ -1,4 +1,14 @@
-import { boolean, type Check, callable, integer, listOf, oneOf, recordOf, shape, text } from '../config/checks.js'
+import {
+  boolean,
+  type Check,
+  callable,
+  integer,
+  listOf,
+  oneOf,
+  recordOf,
+  shape,
+  text,
+} from '../config/checks.js'
 import type { Spelling } from '../config/options.js'
 import type { Content } from '../content.js'
 import type { Output } from '../nodes.js'

@@ -29,7 +29,11 @@ export const imageOptions: ImageOptionTypes = {
 }
 
 /** An image as docutils writes it, inside a link if it has a `target`. */
-export function image(address: string, options: OptionValues<ImageOptionTypes>, context: RunContext): Element {
+export function image(
+  address: string,
+  options: OptionValues<ImageOptionTypes>,
+  context: RunContext,
+): Element {
   const src = option.path(address)
   const img = h('img', {
     src,
@@ -40,7 +44,11 @@ export function image(address: string, options: OptionValues<ImageOptionTypes>, 
   })
   if (options.target === undefined) return img
   const lead = readLead(options.target)
-  return h('a', { href: 'url' in lead ? lead.url : internals(context).page.targets.addressOf(lead.name) }, img)
+  return h(
+    'a',
+    { href: 'url' in lead ? lead.url : internals(context).page.targets.addressOf(lead.name) },
+    img,
+  )
 }
 
 /** Pixels go into attributes. Other units need a style, which is safe since `option.length` has checked them. */

@@ -32,10 +32,12 @@ function expect(what: string): never {
 
 /** The ready-made option types, for the `options` of a role or directive. */
 export const option: OptionTypeTable = {
-  flag: (text) => (/^(?:true|false|)$/i.test(text) ? !/false/i.test(text) : expect('no value, true or false')),
+  flag: (text) =>
+    /^(?:true|false|)$/i.test(text) ? !/false/i.test(text) : expect('no value, true or false'),
   string: (text) => text,
   integer: (text) => (/^[+-]?\d{1,15}$/.test(text) ? Number(text) : expect('a whole number')),
-  nonNegativeInteger: (text) => (/^\+?\d{1,15}$/.test(text) ? Number(text) : expect('a whole number, 0 or more')),
+  nonNegativeInteger: (text) =>
+    /^\+?\d{1,15}$/.test(text) ? Number(text) : expect('a whole number, 0 or more'),
   choice:
     (...words) =>
     (text) =>

@@ -1,4 +1,14 @@
-import { type Check, callable, check, isRecord, listOf, oneOf, recordOf, shape, text } from '../config/checks.js'
+import {
+  type Check,
+  callable,
+  check,
+  isRecord,
+  listOf,
+  oneOf,
+  recordOf,
+  shape,
+  text,
+} from '../config/checks.js'
 import type { Spelling } from '../config/options.js'
 import { h, type Output } from '../nodes.js'
 import { splitTitle } from '../syntax/title-and-target.js'

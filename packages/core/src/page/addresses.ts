@@ -34,7 +34,11 @@ export function completeAddresses(
     const { [name]: url, ...others } = node.attributes
     if (url === undefined && children.every((child, index) => child === node.children[index])) return node
     const address = url === undefined ? undefined : complete(page, url, place)
-    const element = { ...node, children, attributes: address === undefined ? others : { [name]: address, ...others } }
+    const element = {
+      ...node,
+      children,
+      attributes: address === undefined ? others : { [name]: address, ...others },
+    }
     done.add(element)
     return element
   }

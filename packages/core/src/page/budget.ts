@@ -28,7 +28,8 @@ export class Budget {
   /** Counts characters that are added to the page. */
   spend(characters: number): void {
     this.spent += characters
-    if (this.isSpent) exceed(`The page expands by more than ${this.limits.expansion} characters (limits.expansion).`)
+    if (this.isSpent)
+      exceed(`The page expands by more than ${this.limits.expansion} characters (limits.expansion).`)
   }
 
   /** Counts a file that is read. */

@@ -79,11 +79,17 @@ function resolvePath(page: Page, place: Place, path: string): string {
 
 function readFile(page: Page, path: string): string {
   const read = page.settings.readFile
-  if (!read) throw new Fault('disabled', `Cannot read "${path}": files are off until the site sets the readFile option.`)
+  if (!read)
+    throw new Fault(
+      'disabled',
+      `Cannot read "${path}": files are off until the site sets the readFile option.`,
+    )
   page.budget.countFile()
   page.dependencies.add(path)
   try {
-    return read(path).replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n')
+    return read(path)
+      .replace(/^\uFEFF/, '')
+      .replace(/\r\n?/g, '\n')
   } catch (error) {
     throw new Fault('include-failed', `Cannot read "${path}": ${reasonOf(error)}`)
   }
@@ -100,7 +106,10 @@ function readBlocks(
   const { includes } = source
   if (includes !== place.source.includes) {
     if (place.source.includes.includes(includes.at(-1) ?? '')) {
-      throw new Fault('circular-include', `The files include one another: ${includes.filter(Boolean).join(' → ')}`)
+      throw new Fault(
+        'circular-include',
+        `The files include one another: ${includes.filter(Boolean).join(' → ')}`,
+      )
     }
     page.budget.checkIncludeDepth(includes.length - 1)
   }

@@ -40,7 +40,8 @@ export function declarationOf(
 function readHead({ call, place }: DirectiveUse, directive: Directive, context: FullContext): DirectiveHead {
   if (call.fault?.code === 'limit-exceeded') throw new Fault(call.fault.code, call.fault.message)
   const { name, spelling } = call
-  const substitute = (text: string) => (directive.substitute === false ? text : context.page.substitute(text, place, true))
+  const substitute = (text: string) =>
+    directive.substitute === false ? text : context.page.substitute(text, place, true)
   const written = call.options.map((option) => ({ ...option, value: substitute(option.value) }))
   const options = convertOptions(name, written, directive.options, context)
   const argument = substitute(call.argument)

@@ -69,7 +69,11 @@ export function expandRole(page: Page, call: RoleCall, place: Place, expandLabel
       if (isMarkdown && labelStart !== undefined) {
         content = expandLabel?.() ?? page.host.parseInline(text, excerptSource(place, labelStart))
       }
-      const defaults = Object.entries(role.defaults ?? {}).map(([key, value]) => ({ name: key, value, line: 0 }))
+      const defaults = Object.entries(role.defaults ?? {}).map(([key, value]) => ({
+        name: key,
+        value,
+        line: 0,
+      }))
       const options = convertOptions(name, [...defaults, ...call.options], role.options, context)
       const nodes = flatten(role.run({ name, spelling, text, content, options }, context))
       return completeAddresses(page, withCommonOptions(nodes, options, role.options, true), place)
@@ -96,11 +100,14 @@ function withCommonOptions(
   const classes = ownTypes?.class ? undefined : options.class
   const name = ownTypes?.name ? undefined : options.name
   if (!classes && !name) return nodes
-  const [first, ...rest] = isInline && !(nodes.length === 1 && isElement(nodes[0])) ? [h('span', {}, nodes)] : nodes
+  const [first, ...rest] =
+    isInline && !(nodes.length === 1 && isElement(nodes[0])) ? [h('span', {}, nodes)] : nodes
   if (!isElement(first)) return [label({ name, classes }), ...nodes]
   const element = { ...first, attributes: { ...first.attributes } }
   if (classes) {
-    element.attributes.class = [...new Set([...(first.attributes.class?.split(' ') ?? []), ...classes])].join(' ')
+    element.attributes.class = [...new Set([...(first.attributes.class?.split(' ') ?? []), ...classes])].join(
+      ' ',
+    )
   }
   if (name && first.target?.name) return [label({ name }), element, ...rest]
   if (name) element.target = { ...first.target, name }

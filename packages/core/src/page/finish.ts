@@ -33,7 +33,8 @@ export function resultsOf(page: Page): Results {
 export function anchorRecords(page: Page): IdRecord[] {
   const records: IdRecord[] = []
   for (const section of page.sections) for (const record of section.ids) records.push(record)
-  for (const record of page.ids.records.values()) if (!(record.subject instanceof Section)) records.push(record)
+  for (const record of page.ids.records.values())
+    if (!(record.subject instanceof Section)) records.push(record)
   return records
 }
 

@@ -65,7 +65,11 @@ function applySuffix(page: Page, section: Section): void {
     else if (HARMLESS_ATTRIBUTES.has(name) || (page.settings.allowRaw && name !== 'id')) mark.set(name, value)
     else {
       const advice = name === 'id' ? `Write it as #${value}.` : 'It needs the allowRaw option.'
-      page.messages.add(mark.place, 'invalid-option', `A heading cannot have the attribute "${name}". ${advice}`)
+      page.messages.add(
+        mark.place,
+        'invalid-option',
+        `A heading cannot have the attribute "${name}". ${advice}`,
+      )
     }
   }
 }
@@ -92,7 +96,8 @@ function identifyBlock(page: Page, mark: BlockMark): void {
 
 function claimTarget(page: Page, spec: TargetSpec, subject: Subject, place: Place): IdRecord | undefined {
   const { ids } = page
-  if (spec.id === undefined) return spec.name === undefined ? undefined : claimLabel(page, spec.name, subject, place)
+  if (spec.id === undefined)
+    return spec.name === undefined ? undefined : claimLabel(page, spec.name, subject, place)
   const record = ids.claim(ids.prefixed(spec.id), 'target', subject, place)
   if (spec.name !== undefined) nameRecord(page, spec.name, record, spec.sequence === 'equation')
   return record
@@ -106,7 +111,11 @@ function claimLabel(page: Page, name: string, subject: Subject, place: Place): I
     ? ids.claim(wanted, 'target', subject, place)
     : ids.add(ids.slugger.slug(name), 'target', subject, place)
   if ((!wanted || record.id === wanted) && ids.names.has(normalizeName(name))) {
-    page.messages.add(place, 'duplicate-id', `The label "${name}" is taken. Names match whatever their case or spacing.`)
+    page.messages.add(
+      place,
+      'duplicate-id',
+      `The label "${name}" is taken. Names match whatever their case or spacing.`,
+    )
   }
   nameRecord(page, name, record)
   return record

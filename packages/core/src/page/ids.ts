@@ -64,7 +64,8 @@ export class Ids {
   /** Takes an id that an author chose. One that is taken is reported and numbered. */
   claim(wanted: string, kind: Anchor['kind'], subject: Subject, place: Place): IdRecord {
     const id = this.slugger.unique(wanted)
-    if (id !== wanted) this.messages.add(place, 'duplicate-id', `The id "${wanted}" is taken, so this one is "${id}".`)
+    if (id !== wanted)
+      this.messages.add(place, 'duplicate-id', `The id "${wanted}" is taken, so this one is "${id}".`)
     return this.add(id, kind, subject, place)
   }
 
@@ -84,7 +85,8 @@ export class Ids {
   idOfFragment(fragment: string): string | undefined {
     const { prefix } = this.slugger
     const decoded = decodePercents(fragment)
-    for (const id of [prefix + decoded, decoded, prefix + fragment, fragment]) if (id && this.has(id)) return id
+    for (const id of [prefix + decoded, decoded, prefix + fragment, fragment])
+      if (id && this.has(id)) return id
     const key = normalizeName(decoded)
     return (this.names.get(key) ?? this.equationNames.get(key))?.id
   }

@@ -18,12 +18,15 @@ export function convertOptions(
   const types = { ...COMMON, ...ownTypes }
   const values: Record<string, unknown> = {}
   for (const { name, value } of written) {
-    const complain = (message: string) => context.report('invalid-option', message, { severity: 'error', option: name })
+    const complain = (message: string) =>
+      context.report('invalid-option', message, { severity: 'error', option: name })
     const type = Object.hasOwn(types, name) ? types[name] : undefined
     if (!type) {
       const valid = Object.keys(types)
       const given = value ? ` (given "${value}")` : ''
-      complain(`"${owner}" has no option "${name}"${given}.${didYouMean(nearest(name, valid)) || ` It has: ${valid.join(', ')}.`}`)
+      complain(
+        `"${owner}" has no option "${name}"${given}.${didYouMean(nearest(name, valid)) || ` It has: ${valid.join(', ')}.`}`,
+      )
       continue
     }
     try {
@@ -47,8 +50,10 @@ export function splitArguments(name: string, text: string, directive: Directive,
     args.push(takesRest ? text.slice(word.index).trimEnd() : word[0])
     if (takesRest) break
   }
-  if (args.length < required) context.fail('invalid-argument', `"${name}" needs ${count(required)}, but has ${args.length}.`)
-  if (args.length > most) context.fail('invalid-argument', `"${name}" takes ${count(most)}, but has ${args.length}.`)
+  if (args.length < required)
+    context.fail('invalid-argument', `"${name}" needs ${count(required)}, but has ${args.length}.`)
+  if (args.length > most)
+    context.fail('invalid-argument', `"${name}" takes ${count(most)}, but has ${args.length}.`)
   return args
 }
 

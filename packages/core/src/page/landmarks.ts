@@ -86,5 +86,14 @@ export interface PendingMark {
 
 /** The landmark of labels that have no block after them. */
 export function looseLabels(labels: readonly LabelMark[], place: Place): BlockMark {
-  return { kind: 'block', place, element: undefined, labels, id: undefined, takesId: false, set() {}, addClasses() {} }
+  return {
+    kind: 'block',
+    place,
+    element: undefined,
+    labels,
+    id: undefined,
+    takesId: false,
+    set() {},
+    addClasses() {},
+  }
 }

@@ -15,11 +15,17 @@ export function siteView(page: Page): SiteView | undefined {
 
 /** As in rST, a heading's text is a name for it. The first heading with a text has it. */
 function sectionsByTitle(page: Page): Map<string, IdRecord | undefined> {
-  return new Map(page.sections.toReversed().map((section) => [normalizeName(section.mark.plainTitle.text()), section.ids[0]]))
+  return new Map(
+    page.sections
+      .toReversed()
+      .map((section) => [normalizeName(section.mark.plainTitle.text()), section.ids[0]]),
+  )
 }
 
 function nameSuggester({ ids, targets }: Page): Suggester {
-  return new Suggester(new Set([...ids.names.keys(), ...ids.equationNames.keys(), ...targets.declared.keys()]))
+  return new Suggester(
+    new Set([...ids.names.keys(), ...ids.equationNames.keys(), ...targets.declared.keys()]),
+  )
 }
 
 /** Where a name leads: see `FinishedPage.find`. */

@@ -30,7 +30,8 @@ export class Messages {
   sorted(page: string | undefined): Message[] {
     const rank = ({ file }: Message) => (file === page ? '' : `>${file}`)
     return [...this.byKey.values()].sort(
-      (a, b) => Number(rank(a) > rank(b)) - Number(rank(a) < rank(b)) || a.line - b.line || a.column - b.column,
+      (a, b) =>
+        Number(rank(a) > rank(b)) - Number(rank(a) < rank(b)) || a.line - b.line || a.column - b.column,
     )
   }
 }

@@ -19,8 +19,13 @@ export const subjects = (): Map<TargetSpec, Subject> => new Map()
 /** Gives a target the next number of its kind, in the section that the identify pass has come to. */
 export function numberTarget(page: Page, spec: TargetSpec): Subject {
   const { title, sequence } = spec
-  const isCounted = sequence === 'equation' || (sequence !== undefined && page.settings.numberFigures !== false)
-  const subject = { title, sequence, number: spec.number ?? (isCounted ? nextNumber(page, sequence) : undefined) }
+  const isCounted =
+    sequence === 'equation' || (sequence !== undefined && page.settings.numberFigures !== false)
+  const subject = {
+    title,
+    sequence,
+    number: spec.number ?? (isCounted ? nextNumber(page, sequence) : undefined),
+  }
   page.state(subjects).set(spec, subject)
   return subject
 }
@@ -34,7 +39,10 @@ function nextNumber(page: Page, sequence: Sequence): string {
 }
 
 /** A number in the site's format for its kind: `Fig. 2`, `(1.3)`. */
-export function formatNumber(settings: Settings, { number, sequence }: Omit<Subject, 'title'>): string | undefined {
+export function formatNumber(
+  settings: Settings,
+  { number, sequence }: Omit<Subject, 'title'>,
+): string | undefined {
   if (number === undefined || sequence === undefined) return number
   if (sequence === 'equation') return fillTemplate(settings.equationFormat, { number })
   const own = typeof settings.numberFigures === 'object' ? settings.numberFigures[sequence] : undefined

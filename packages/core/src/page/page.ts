@@ -63,7 +63,8 @@ export class Page {
   /** Applies substitutions to plain text, when that feature is on. */
   substitute(text: string, place: Place, keepCodeSpans = false): string {
     let result = text
-    for (const feature of this.syntax.features) result = feature.substitute?.(this, result, place, keepCodeSpans) ?? result
+    for (const feature of this.syntax.features)
+      result = feature.substitute?.(this, result, place, keepCodeSpans) ?? result
     return result
   }
 }

@@ -64,7 +64,10 @@ function finishedPage(page: Page, section: Section | undefined): FinishedPage {
       return page.state(topSections)
     },
     contents(headings, deepest = Number.POSITIVE_INFINITY) {
-      const entries = outline(headings as Section[], (each, depth) => depth <= deepest && ensureId(page, each))
+      const entries = outline(
+        headings as Section[],
+        (each, depth) => depth <= deepest && ensureId(page, each),
+      )
       return contentsList(entries)
     },
     find: (name, prefer) => findDestination(page, name, prefer),

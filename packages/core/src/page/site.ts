@@ -95,9 +95,15 @@ function withoutExtension(path: string): string {
 function pathInIndex({ pages, folder }: SiteIndex, path: string): string {
   if (Object.hasOwn(pages, path)) return path
   const names = path.split('/')
-  const ends = names.map((_, index) => ({ end: names.slice(index).join('/'), inFolder: names[index - 1] === folder }))
+  const ends = names.map((_, index) => ({
+    end: names.slice(index).join('/'),
+    inFolder: names[index - 1] === folder,
+  }))
   const indexed = ends.filter(({ end }) => Object.hasOwn(pages, end))
-  return (indexed.find(({ inFolder }) => inFolder) ?? ends.findLast(({ inFolder }) => inFolder) ?? indexed[0])?.end ?? path
+  return (
+    (indexed.find(({ inFolder }) => inFolder) ?? ends.findLast(({ inFolder }) => inFolder) ?? indexed[0])
+      ?.end ?? path
+  )
 }
 
 function namesOf(index: SiteIndex): Map<string, Located[]> {

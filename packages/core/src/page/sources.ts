@@ -56,7 +56,10 @@ export function excerptSource(place: Place, offset: number): Source {
     ...place.source,
     locate({ line, column }) {
       const start = place.point()
-      const inSource = { line: start.line + line - 1, column: line === 1 ? start.column + offset + column - 1 : column }
+      const inSource = {
+        line: start.line + line - 1,
+        column: line === 1 ? start.column + offset + column - 1 : column,
+      }
       return place.source.locate(inSource)
     },
   }
@@ -69,7 +72,8 @@ export function generatedSource(place: Place, { file, line, rebase }: Origin): S
   const source: Source = {
     ...outer,
     file: file ?? outer.file,
-    locate: (point) => (firstLine === undefined ? locate(place) : { ...point, line: firstLine + point.line - 1 }),
+    locate: (point) =>
+      firstLine === undefined ? locate(place) : { ...point, line: firstLine + point.line - 1 },
   }
   if (file === undefined || !rebase) return source
   const linkFolder = relativePath(folderOf(outer.includes[0]), folderOf(file)) ?? ''

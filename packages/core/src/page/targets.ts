@@ -9,7 +9,8 @@ export type Lead = { url: string } | { name: string }
 
 /** Reads what follows `.. _name:` or stands in `<…>`. As in rST, a final underscore makes it a name. */
 export function readLead(text: string): Lead {
-  const name = /^`(.+)`_$/s.exec(text)?.[1] ?? (/^[^/#]*[^\\/#]_$/s.test(text) ? text.slice(0, -1) : undefined)
+  const name =
+    /^`(.+)`_$/s.exec(text)?.[1] ?? (/^[^/#]*[^\\/#]_$/s.test(text) ? text.slice(0, -1) : undefined)
   if (name !== undefined && !/^(?:mailto|tel|urn):/i.test(name)) return { name }
   const url = text.replace(/\s+/g, '').replace(/\\_$/, '_')
   return { url: /^[\w.+-]+@[\w-]+\.[\w.-]+$/.test(url) ? `mailto:${url}` : url }
@@ -36,7 +37,11 @@ export class Targets {
     const earlier = this.declared.get(key)
     if (!earlier) this.declared.set(key, { name, lead, place })
     else if (JSON.stringify(earlier.lead) !== JSON.stringify(lead)) {
-      this.page.messages.add(place, 'duplicate-id', `The target "${name}" is declared twice. The first is used.`)
+      this.page.messages.add(
+        place,
+        'duplicate-id',
+        `The target "${name}" is declared twice. The first is used.`,
+      )
     }
   }
 

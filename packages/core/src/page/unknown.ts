@@ -25,7 +25,12 @@ export function reportUnknownRole(page: Page, call: RoleCall, place: Place): voi
   } else if (page.syntax.reportsUnknown('roles')) {
     const suggestion = page.state(roleNames).nearest(call.name)
     if (call.inWord && (!suggestion || call.name.length < 4)) return
-    page.messages.add(place, 'unknown-role', `Unknown role "${call.name}".${didYouMean(suggestion)}`, 'warning')
+    page.messages.add(
+      place,
+      'unknown-role',
+      `Unknown role "${call.name}".${didYouMean(suggestion)}`,
+      'warning',
+    )
   }
 }
 
@@ -36,7 +41,11 @@ export function reportUnknownFence(page: Page, info: string, place: Place): void
 }
 
 /** Reports the lines of a paragraph that look like a directive, and that no plugin has taken. */
-export function reportStrayDirectives(page: Page, paragraph: string, placeOfLine: (line: number) => Place): void {
+export function reportStrayDirectives(
+  page: Page,
+  paragraph: string,
+  placeOfLine: (line: number) => Place,
+): void {
   if (!paragraph.includes('::') || !page.syntax.reportsUnknown('directives')) return
   for (const [index, line] of paragraph.split('\n').entries()) {
     const [, myst, fenced, leaf, rst] = STRAY_HEAD.exec(line) ?? []

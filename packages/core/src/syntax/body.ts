@@ -21,12 +21,19 @@ export function withBody(directive: Directive, { call, lines, body, head, fence 
   if (directive.body !== 'markdown') {
     return bodiless({ ...call, text: trimmed.map(textOf).join('\n'), textLine: trimmed[0]?.line ?? 0 }, lines)
   }
-  return { call: { ...call, text: '', textLine: 0, source: head.trimEnd(), fence }, length: lines.length, body: trimmed }
+  return {
+    call: { ...call, text: '', textLine: 0, source: head.trimEnd(), fence },
+    length: lines.length,
+    body: trimmed,
+  }
 }
 
 /** The lines from `start` up to `end`, as body lines. */
 export function bodyLines(start: number, end: number, from: (line: number) => number = () => 0): BodyLine[] {
-  return Array.from({ length: Math.max(0, end - start) }, (_, index) => ({ line: start + index, from: from(start + index) }))
+  return Array.from({ length: Math.max(0, end - start) }, (_, index) => ({
+    line: start + index,
+    from: from(start + index),
+  }))
 }
 
 /** The same directive with its body left unparsed, for one that is nested too deeply. */
@@ -41,7 +48,10 @@ export function nestingFault(limit: number): { code: string; message: string } {
 }
 
 /** Writes a directive back as Markdown, given the Markdown of a body that the host parsed. */
-export function writeDirective({ source, fence, fault, options, spelling }: DirectiveCall, body: string): string {
+export function writeDirective(
+  { source, fence, fault, options, spelling }: DirectiveCall,
+  body: string,
+): string {
   if (fence === undefined) return source
   if (fence === ' ') return body ? `${source}\n\n${body.replace(/^(?=.)/gm, '   ')}` : source
   let longest = 2

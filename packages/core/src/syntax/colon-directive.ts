@@ -20,7 +20,8 @@ export const colonDirective: BlockRule = {
     if (!head) return undefined
     const call = { name, spelling: 'directive' as const, ...head }
     const takesArgument = argumentCount(directive) > 0 || directive.titled || directive.body !== 'verbatim'
-    if (fence === undefined) return singleLine(takesArgument ? call : { ...call, argument: '', text: head.argument })
+    if (fence === undefined)
+      return singleLine(takesArgument ? call : { ...call, argument: '', text: head.argument })
     return fencedDirective(fence, directive, syntax, (lines) => ({
       call,
       body: bodyLines(1, lines.length),

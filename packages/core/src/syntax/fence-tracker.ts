@@ -41,7 +41,8 @@ export class FenceTracker {
     const [, before = '', fence, rest = ''] = FENCE.exec(line) ?? []
     if (fence === undefined) {
       const [, markers = '', name] = (!this.innermost.verbatim && RST_HEAD.exec(line)) || []
-      if (name && this.syntax.reads('rst') && this.syntax.directive(name)) this.indentedBodyOf = widthOf(markers)
+      if (name && this.syntax.reads('rst') && this.syntax.directive(name))
+        this.indentedBodyOf = widthOf(markers)
     } else if (!(isBlank(before) && isBlank(rest) && this.close(fence, indent)) && !this.innermost.verbatim) {
       this.nest(before, fence, rest.trim())
     }
@@ -67,7 +68,8 @@ export class FenceTracker {
 
   private nest(before: string, fence: string, info: string): void {
     const character = fence.charAt(0)
-    if (character === ':' ? info === '' || info.endsWith(':::') : character === '`' && info.includes('`')) return
+    if (character === ':' ? info === '' || info.endsWith(':::') : character === '`' && info.includes('`'))
+      return
     const [, brace, name = ''] = FENCE_NAME.exec(info) ?? []
     const directive = character === ':' || brace ? this.syntax.directive(name) : undefined
     // A colon fence of another plugin holds Markdown, and any other fence is code.

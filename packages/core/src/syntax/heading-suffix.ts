@@ -26,7 +26,8 @@ export function readHeadingSuffix(heading: string, syntaxes: readonly IdSyntax[]
   for (const [syntax, open, pattern] of SINGLE_ID_FORMS) {
     const start = syntaxes.includes(syntax) ? heading.lastIndexOf(open) : -1
     // `\{#id}` is escaped, and `[text](#id)` is a link.
-    if (start < 0 || heading[start - 1] === '\\' || (syntax === 'parens' && heading[start - 1] === ']')) continue
+    if (start < 0 || heading[start - 1] === '\\' || (syntax === 'parens' && heading[start - 1] === ']'))
+      continue
     const source = heading.slice(start)
     const id = pattern.exec(source)?.[1]
     if (id) return { id, classes: [], pairs: [], source }
@@ -44,7 +45,8 @@ function readBraces(heading: string): HeadingSuffix | undefined {
     const { end: _, ...suffix } = list
     const before = heading.charAt(start - 1)
     const isApart = /^\s?$/.test(before) || (list.id !== undefined && !/[\\\]${]/.test(before))
-    const isMeant = list.id !== undefined || list.classes.length > 0 || list.pairs.some(([name]) => name === TOC_LABEL)
+    const isMeant =
+      list.id !== undefined || list.classes.length > 0 || list.pairs.some(([name]) => name === TOC_LABEL)
     return isApart && isMeant ? { ...suffix, source: heading.slice(start) } : undefined
   }
   return undefined

@@ -25,7 +25,8 @@ export const rstTarget: BlockRule = {
     const argument = (quoted ?? bare?.replace(/\\(.)/g, '$1'))?.trim()
     if (!argument || !syntax.directive('target')) return undefined
     return {
-      next: (next) => (!isBlank(next) && indentOf(next) > 0 && !/\s/.test(next.trim()) ? 'inside' : 'outside'),
+      next: (next) =>
+        !isBlank(next) && indentOf(next) > 0 && !/\s/.test(next.trim()) ? 'inside' : 'outside',
       finish(lines) {
         const value = [first, ...lines.slice(1)].map((part) => part.trim()).join('')
         const options = value ? [{ name: 'to', value, line: 0 }] : []

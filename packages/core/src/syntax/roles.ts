@@ -33,7 +33,9 @@ export const bracketRole: InlineRule = {
       text: text.value.slice(labelStart, pair.close),
       options: own ? attributesAsOptions(own) : [],
       source: text.value.slice(start, own?.end ?? after),
-      ...(isDeep ? { fault: nestingFault(syntax.settings.limits.nesting) } : { labelStart: labelStart - start }),
+      ...(isDeep
+        ? { fault: nestingFault(syntax.settings.limits.nesting) }
+        : { labelStart: labelStart - start }),
       ...(text.followsWord(start) && { inWord: true }),
     }
   },
@@ -58,7 +60,12 @@ export const mystRole: InlineRule = {
   read: (text, start) => backtickRole(text, start, MYST_HEAD, 'myst'),
 }
 
-function backtickRole(text: InlineText, start: number, pattern: RegExp, spelling: 'rst' | 'myst'): RoleCall | undefined {
+function backtickRole(
+  text: InlineText,
+  start: number,
+  pattern: RegExp,
+  spelling: 'rst' | 'myst',
+): RoleCall | undefined {
   const head = text.match(pattern, start)
   const span = head && text.codeSpanAt(start + head[0].length)
   if (!span) return undefined

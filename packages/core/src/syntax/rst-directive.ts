@@ -28,7 +28,12 @@ export function indentedBlock(finish: (lines: string[]) => BlockMatch): BlockSca
 }
 
 /** Splits a directive into argument, options and body. `start` is where the text after `::` begins. */
-export function splitRstDirective(name: string, directive: Directive, lines: string[], start: number): BlockMatch {
+export function splitRstDirective(
+  name: string,
+  directive: Directive,
+  lines: string[],
+  start: number,
+): BlockMatch {
   const indent = lines.reduce(
     (least, line, index) => (index === 0 || isBlank(line) ? least : Math.min(least, indentOf(line))),
     Number.POSITIVE_INFINITY,
@@ -39,7 +44,9 @@ export function splitRstDirective(name: string, directive: Directive, lines: str
   // As in docutils, the text before the options or the first blank line is the argument, if there can be one.
   const takesArgument = argumentCount(directive) > 0 || (directive.body ?? 'none') === 'none'
   const mayGoOn = !takesArgument || directive.arguments?.spaces || isBlank(texts[0] ?? '')
-  const stop = texts.findIndex((text, index) => index > 0 && (!mayGoOn || isBlank(text) || isOptionLine(text)))
+  const stop = texts.findIndex(
+    (text, index) => index > 0 && (!mayGoOn || isBlank(text) || isOptionLine(text)),
+  )
   const leadEnd = stop < 0 ? lines.length : stop
   const { options, end } = readOptionLines(texts, leadEnd)
 

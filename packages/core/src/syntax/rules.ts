@@ -98,7 +98,9 @@ export interface InlineRule {
 }
 
 /** The scanner of a directive that takes one line and has no body. */
-export function singleLine(call: Pick<DirectiveCall, 'name' | 'spelling'> & Partial<DirectiveCall>): BlockScanner {
+export function singleLine(
+  call: Pick<DirectiveCall, 'name' | 'spelling'> & Partial<DirectiveCall>,
+): BlockScanner {
   return { finish: (lines) => bodiless(call, lines) }
 }
 
@@ -108,5 +110,9 @@ export function bodiless(
   lines: readonly string[],
 ): BlockMatch {
   const source = lines.join('\n').trimEnd()
-  return { call: { argument: '', options: [], text: '', textLine: 0, ...call, source }, length: lines.length, body: [] }
+  return {
+    call: { argument: '', options: [], text: '', textLine: 0, ...call, source },
+    length: lines.length,
+    body: [],
+  }
 }

@@ -37,7 +37,9 @@ export class Syntax {
     readonly settings: Settings,
   ) {
     const siteRoles = Object.entries(this.reportsUnknown('roles') ? settings.roles : removals(settings.roles))
-    const siteDirectives = this.reportsUnknown('directives') ? settings.directives : removals(settings.directives)
+    const siteDirectives = this.reportsUnknown('directives')
+      ? settings.directives
+      : removals(settings.directives)
     this.roles = byName([
       ...features.flatMap((feature) => Object.entries(feature.roles ?? {})),
       ...siteRoles.map(([name, role]) => [name, role && defineRole(role)] as const),
@@ -81,7 +83,11 @@ export class Syntax {
   }
 
   /** Starts to read a block at `line`, which has no indent. */
-  openBlock(line: string, interrupts: boolean, rules: readonly BlockRule[] = this.blockRules): BlockScanner | undefined {
+  openBlock(
+    line: string,
+    interrupts: boolean,
+    rules: readonly BlockRule[] = this.blockRules,
+  ): BlockScanner | undefined {
     const first = line.charAt(0)
     for (const rule of rules) {
       if (!rule.starts.includes(first) || (interrupts && rule.standsAlone)) continue
@@ -114,7 +120,9 @@ export function inlineStarts(rules: readonly InlineRule[]): string[] {
 }
 
 function removals(table: Readonly<Record<string, unknown>>): Record<string, false> {
-  return Object.fromEntries(Object.keys(table).flatMap((name) => (table[name] === false ? [[name, false]] : [])))
+  return Object.fromEntries(
+    Object.keys(table).flatMap((name) => (table[name] === false ? [[name, false]] : [])),
+  )
 }
 
 function byName<Definition extends { aliases?: readonly string[] }>(
@@ -123,7 +131,9 @@ function byName<Definition extends { aliases?: readonly string[] }>(
   const definitions = new Map<string, Definition>()
   for (const [name, definition] of entries) {
     if (!definition) definitions.delete(name.toLowerCase())
-    else for (const each of [name, ...(definition.aliases ?? [])]) definitions.set(each.toLowerCase(), definition)
+    else
+      for (const each of [name, ...(definition.aliases ?? [])])
+        definitions.set(each.toLowerCase(), definition)
   }
   return definitions
 }

@@ -15,7 +15,10 @@ export function splitTitle(
 ): TitleAndTarget {
   const { title, target } = splitAngleBrackets(text)
   if (!title) return { title: undefined, target }
-  return { title: spelling === 'directive' ? context.parseInline(title).asTitle() : removeEscapes(title), target }
+  return {
+    title: spelling === 'directive' ? context.parseInline(title).asTitle() : removeEscapes(title),
+    target,
+  }
 }
 
 /** Splits `title <target>` as written. `embedded` says whether there were angle brackets. */
@@ -23,7 +26,8 @@ export function splitAngleBrackets(text: string): { title: string; target: strin
   const trimmed = text.trim()
   const open = trimmed.endsWith('>') ? trimmed.lastIndexOf('<') : -1
   const target = trimmed.slice(open + 1, -1).trim()
-  if (open < 0 || trimmed[open - 1] === '\\' || !target) return { title: '', target: trimmed, embedded: false }
+  if (open < 0 || trimmed[open - 1] === '\\' || !target)
+    return { title: '', target: trimmed, embedded: false }
   return { title: trimmed.slice(0, open).trim(), target, embedded: true }
 }
 

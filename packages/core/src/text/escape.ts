@@ -12,7 +12,9 @@ export function escapeRegExp(text: string): string {
 
 /** Replaces each `{key}` of a template that `values` has. */
 export function fillTemplate(template: string, values: Record<string, string>): string {
-  return template.replace(/\{(\w+)\}/g, (whole, key) => (Object.hasOwn(values, key) ? `${values[key]}` : whole))
+  return template.replace(/\{(\w+)\}/g, (whole, key) =>
+    Object.hasOwn(values, key) ? `${values[key]}` : whole,
+  )
 }
 
 /** A name as reStructuredText compares names: whatever its case and spacing. */
