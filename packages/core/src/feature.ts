@@ -37,6 +37,6 @@ export interface Feature {
   number?(page: Page): void
   /** Completes a link, before the links are checked. */
   resolveLink?(page: Page, link: LinkMark): void
-  /** Runs once every link and pending node is resolved. */
+  /** Runs once every link, pending node and heading is written. */
   finish?(page: Page): void
 }

@@ -102,6 +102,11 @@ function withCommonOptions(
   if (!classes && !name) return nodes
   const [first, ...rest] =
     isInline && !(nodes.length === 1 && isElement(nodes[0])) ? [h('span', {}, nodes)] : nodes
+  if (classes && typeof first === 'object' && first.type === 'pending') {
+    const fill: typeof first.fill = (page) =>
+      withCommonOptions(flatten(first.fill(page)), { class: classes }, undefined, false).filter(isNoLabel)
+    return flatten([name !== undefined && label({ name }), { ...first, fill }, rest])
+  }
   if (!isElement(first)) return [label({ name, classes }), ...nodes]
   const element = { ...first, attributes: { ...first.attributes } }
   if (classes) {
@@ -114,6 +119,10 @@ function withCommonOptions(
   return [element, ...rest]
 }
 
+function isNoLabel(node: Node): boolean {
+  return typeof node === 'string' || node.type !== 'label'
+}
+
 /** Keeps the words of a body that was given to a directive which takes none. */
 function unwantedBody({ call }: DirectiveUse, directive: Directive, context: FullContext): Node[] {
   if ((directive.body ?? 'none') !== 'none' || !call.text) return []
@@ -122,7 +131,7 @@ function unwantedBody({ call }: DirectiveUse, directive: Directive, context: Ful
 }
 
 function unescapeBrackets(text: string): string {
-  return text.replace(/\\([^])/g, (pair, character) => ('[]'.includes(character) ? character : pair))
+  return text.replace(/\\(.)/gs, (pair, character) => ('[]'.includes(character) ? character : pair))
 }
 
 function codeLength(nodes: readonly Node[]): number {

@@ -15,8 +15,8 @@ export function finish(page: Page, landmarks: Landmark[]): void {
   page.landmarks = features.reduce((marks, feature) => feature.gather?.(page, marks) ?? marks, landmarks)
   identify(page)
   resolve(page)
-  for (const feature of features) feature.finish?.(page)
   for (const section of page.sections) section.write()
+  for (const feature of features) feature.finish?.(page)
 }
 
 /** What was learned of a finished page, as plain data. */

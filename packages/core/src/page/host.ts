@@ -24,6 +24,8 @@ export interface Host {
   readBlocks(markdown: string, source: Source): Draft
   /** Parses text within a line, and runs its markup. */
   parseInline(markdown: string, source: Source): HostContent
+  /** Text as content, with no markup read. */
+  plainText(text: string): HostContent
   /** The address of one of Markdown's own link definitions. */
   linkDefinition(name: string): string | undefined
   /** Decodes HTML character references. */

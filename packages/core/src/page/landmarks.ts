@@ -39,6 +39,8 @@ export interface HeadingMark extends Spot {
   /** The title's Markdown. */
   readonly markdown: string
   readonly suffix: HeadingSuffix | undefined
+  /** Whether it stands in raw HTML. */
+  readonly isRawHtml?: true
   setLevel(level: number): void
   setTitle(nodes: Node[]): void
   /** Puts the heading in `wrapper`, before the wrapper's own children. */

@@ -18,8 +18,7 @@ export interface CodeSpan {
  * asked for, so that any number of unclosed ones takes linear time.
  */
 export class InlineText {
-  /** Whether an `_` that can open emphasis is still open. Only the host knows, so it sets this. */
-  inUnderscoreEmphasis: () => boolean = () => false
+  private emphasized: Set<number> | undefined
   private brackets: Map<number, BracketPair> | undefined
   private closingRuns: Map<number, number> | undefined
   private searches: Map<RegExp, { from: number; found: number }> | undefined
@@ -65,6 +64,32 @@ export class InlineText {
     return this.brackets.get(index)
   }
 
+  /** Whether the code span that opens at `index` stands after an `_` that has opened emphasis. */
+  inUnderscoreEmphasis(index: number): boolean {
+    this.emphasized ??= this.findEmphasizedSpans()
+    return this.emphasized.has(index)
+  }
+
+  private findEmphasizedSpans(): Set<number> {
+    const spans = new Set<number>()
+    const { value } = this
+    let open = 0
+    // Addresses and tags are matched only to be passed over.
+    const special = /\\.|`+|_+|\]\([^\s()]*|<[^<>\s`]+|:\/\/[^\s`]*/gs
+    for (let found = special.exec(value); found; found = special.exec(value)) {
+      const { 0: piece, index } = found
+      if (piece[0] === '`') {
+        if (open > 0) spans.add(index)
+        special.lastIndex = this.codeSpanAt(index)?.end ?? special.lastIndex
+      } else if (piece[0] === '_') {
+        const [before, after] = [value[index - 1] ?? ' ', value[special.lastIndex] ?? ' ']
+        if (open > 0 && /\S/.test(before) && /[\s\p{P}\p{S}]/u.test(after)) open--
+        else if (/[\s\p{P}]/u.test(before) && /\S/.test(after)) open++
+      }
+    }
+    return spans
+  }
+
   private matchBackticks(): Map<number, number> {
     const closing = new Map<number, number>()
     const lastOfLength = new Map<number, number>()
@@ -79,7 +104,7 @@ export class InlineText {
   private matchBrackets(): Map<number, BracketPair> {
     const pairs = new Map<number, BracketPair>()
     const open: { index: number; height: number }[] = []
-    const special = /\\[^]|`+|[[\]]/g
+    const special = /\\.|`+|[[\]]/gs
     for (let found = special.exec(this.value); found; found = special.exec(this.value)) {
       const { 0: piece, index } = found
       if (piece === '[') open.push({ index, height: 1 })

@@ -1,0 +1,40 @@
+import type { Page, Section } from '#core'
+import type { Slugger } from '#slug'
+import { headingText } from './heading-text.js'
+
+/** The text from which a slugger's own tool would make a heading's id. */
+export function textFor({ mark }: Section, { style }: Slugger): string {
+  return headingText({ parts: mark.plainTitle.parts(), source: mark.markdown }, style)
+}
+
+/** Gives each heading its generated id, unless it has a custom one. Returns the headings that were given one. */
+export function generateIds(page: Page): Section[] {
+  const { ids, settings } = page
+  const { slugger } = ids
+  const sections = page.sections.filter(
+    ({ hasCustomId, level }) => !hasCustomId && settings.levels.includes(level),
+  )
+  const add = (section: Section, id: string) =>
+    section.addId(ids.add(id, 'heading', section, section.mark.place))
+  const withEmptySlug: Section[] = []
+  for (const section of sections) {
+    const text = textFor(section, slugger)
+    const parentId = namespaceOf(section, settings.namespaceBelow)
+    // A label that spells the generated id is that id, and no repeat of it.
+    if (section.ids.length > 0 && parentId === undefined && hasId(section, slugger.peek(text))) continue
+    const id = slugger.slug(text, parentId)
+    if (id !== '') add(section, id)
+    else if (section.ids.length === 0) withEmptySlug.push(section)
+  }
+  // These come last, so that they move no id that the style's tool would give.
+  for (const section of withEmptySlug) add(section, slugger.unique(ids.prefixed('section')))
+  return sections
+}
+
+function hasId(section: Section, id: string): boolean {
+  return section.ids.some((record) => record.id === id)
+}
+
+function namespaceOf(section: Section, below: number | false): string | undefined {
+  return below !== false && section.level > below ? section.parent?.id : undefined
+}

@@ -1,0 +1,104 @@
+import {
+  type Block,
+  escapeHtml,
+  type HeadingMark,
+  HostContent,
+  type HtmlTag,
+  htmlTags,
+  isElement,
+  type Node,
+  type Page,
+  type TextPart,
+} from '#core'
+import type { HtmlEditor } from './html-editor.js'
+
+/** A heading in raw HTML, as a landmark. */
+export function htmlHeading(page: Page, editor: HtmlEditor, open: HtmlTag, close: HtmlTag): HeadingMark {
+  const { host } = page
+  const html = editor.html.slice(open.end, close.start)
+  const title = new HtmlTitle(page, html)
+  const id = open.attributes.get('id')?.value
+  return {
+    kind: 'heading',
+    place: editor.placeOf(open),
+    element: undefined,
+    labels: [],
+    id: id ? host.decodeEntities(id) : undefined,
+    level: Number(open.name[1]),
+    title,
+    plainTitle: title,
+    markdown: title.text(),
+    suffix: undefined,
+    isRawHtml: true,
+    set: (name, value) => editor.set(open, name, value),
+    addClasses: (classes) =>
+      editor.set(open, 'class', [open.attributes.get('class')?.value ?? [], classes].flat().join(' ')),
+    setLevel(level) {
+      editor.replace(open.start + 2, open.start + 3, String(level))
+      editor.replace(close.start + 3, close.start + 4, String(level))
+    },
+    setTitle(nodes) {
+      const [before = '', after = ''] = htmlAround(nodes)
+      editor.insert(open.end, before)
+      editor.insert(close.start, after)
+    },
+    wrap(wrapper) {
+      const [before = '', after = ''] = htmlAround([{ ...wrapper, children: [title, ...wrapper.children] }])
+      editor.insert(open.start, before)
+      editor.insert(close.end, after)
+    },
+  }
+}
+
+/** The HTML before and after the title among some nodes. No text holds U+0000, which the hosts replace. */
+function htmlAround(nodes: readonly Node[]): string[] {
+  const write = (node: Node): string => {
+    if (typeof node === 'string') return escapeHtml(node)
+    if (!isElement(node)) return '\0'
+    const attributes = Object.entries(node.attributes).map(
+      ([name, value]) => ` ${name}="${escapeHtml(value)}"`,
+    )
+    return `<${node.tag}${attributes.join('')}>${node.children.map(write).join('')}</${node.tag}>`
+  }
+  return nodes.map(write).join('').split('\0')
+}
+
+/** The words between a raw heading's tags. A copy of it is those words as text. */
+class HtmlTitle extends HostContent {
+  readonly isInline = true
+
+  constructor(
+    private readonly page: Page,
+    private readonly html: string,
+  ) {
+    super()
+  }
+
+  parts(): TextPart[] {
+    const html = this.html.replace(/<!--.*?(?:-->|$)/gs, '')
+    let [text, from] = ['', 0]
+    for (const { start, end } of htmlTags(html)) [text, from] = [text + html.slice(from, start), end]
+    const value = this.page.host.decodeEntities(text + html.slice(from))
+    return [{ kind: 'text', value: value.trim().replace(/\s*\n\s*/g, ' ') }]
+  }
+
+  blocks(): Block[] {
+    return []
+  }
+
+  asTitle(): HostContent {
+    return this.withoutStart(0)
+  }
+
+  withoutStart(length: number): HostContent {
+    return this.page.host.plainText(this.text().slice(length))
+  }
+
+  titleHtml(): string {
+    return escapeHtml(this.text())
+  }
+
+  hasLink(): boolean {
+    return /<a[\s>]/i.test(this.html)
+  }
+}

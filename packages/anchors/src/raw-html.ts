@@ -1,0 +1,70 @@
+import {
+  type HtmlMark,
+  type HtmlTag,
+  htmlTags,
+  type Landmark,
+  type LinkMark,
+  type Page,
+  type Place,
+} from '#core'
+import { HtmlEditor } from './html-editor.js'
+import { htmlHeading } from './html-heading.js'
+
+const MATTERS = /\s(?:id|name|href)\s*=|<h[1-6]/i
+
+const rawHtml = () => ({ editors: [] as HtmlEditor[], ids: [] as [id: string, place: Place][] })
+
+/** Adds the in-page links of raw HTML to the landmarks and, on request, its headings. */
+export function gatherRawHtml(page: Page, landmarks: Landmark[]): Landmark[] {
+  const matters = (mark: Landmark): mark is HtmlMark => mark.kind === 'html' && MATTERS.test(mark.html)
+  if (!landmarks.some(matters)) return landmarks
+  return landmarks.flatMap((mark) => (matters(mark) ? [mark, ...landmarksIn(page, mark)] : mark))
+}
+
+/** Makes the ids of raw HTML link targets. This follows the generated ids, so that it moves none. */
+export function recordRawIds(page: Page): void {
+  for (const [id, place] of page.state(rawHtml).ids)
+    if (!page.ids.records.has(id)) page.ids.add(id, 'html', {}, place)
+}
+
+/** Writes what has changed back into the raw HTML. */
+export function writeRawHtml(page: Page): void {
+  for (const editor of page.state(rawHtml).editors) editor.write()
+}
+
+function landmarksIn(page: Page, mark: HtmlMark): Landmark[] {
+  const { editors, ids } = page.state(rawHtml)
+  const editor = new HtmlEditor(mark)
+  editors.push(editor)
+  const found: Landmark[] = []
+  let heading: HtmlTag | undefined
+  for (const tag of htmlTags(editor.html)) {
+    const read = (name: string) => page.host.decodeEntities(tag.attributes.get(name)?.value ?? '')
+    const isLink = tag.name === 'a'
+    for (const id of [read('id'), isLink && read('name')]) if (id) ids.push([id, editor.placeOf(tag)])
+    if (isLink && read('href').startsWith('#')) found.push(htmlLink(editor, tag, read('href')))
+    if (!page.settings.htmlHeadings || !/^h[1-6]$/.test(tag.name)) continue
+    if (tag.closing && heading) found.push(htmlHeading(page, editor, heading, tag))
+    heading = tag.closing ? undefined : tag
+  }
+  return found
+}
+
+function htmlLink(editor: HtmlEditor, tag: HtmlTag, href: string): LinkMark {
+  let url: string | undefined = href
+  return {
+    kind: 'link',
+    place: editor.placeOf(tag),
+    isOurs: true,
+    isEmpty: false,
+    isDefined: () => false,
+    fill() {},
+    get url() {
+      return url
+    },
+    set url(value) {
+      url = value
+      editor.set(tag, 'href', value ?? '')
+    },
+  }
+}

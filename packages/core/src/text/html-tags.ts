@@ -1,0 +1,60 @@
+/** An attribute of a tag. `start` and `end` span its value as written, with its quotes. */
+export interface HtmlAttribute {
+  /** Without quotes, and with character references still encoded. */
+  value: string
+  start: number
+  end: number
+}
+
+/** An opening or closing tag. Names are in lower case. */
+export interface HtmlTag {
+  name: string
+  closing: boolean
+  start: number
+  end: number
+  attributes: Map<string, HtmlAttribute>
+}
+
+const OPENING = /<!--|<(\/?)([a-z][a-z\d-]*)/gi
+const ATTRIBUTE = /[\s/]*(?:(>)|([^\s"'<>/=]+)(?:\s*=\s*("[^"]*"|'[^']*'|[^\s"'<>]+))?)/y
+const HOLDS_NO_TAGS = /^(?:script|style|textarea)$/
+
+/** The tags of some raw HTML, less those in comments, scripts and styles. It may be any fragment. */
+export function* htmlTags(html: string): Generator<HtmlTag> {
+  let index = 0
+  for (let found = matchAt(OPENING, html, 0); found; found = matchAt(OPENING, html, index)) {
+    index = OPENING.lastIndex
+    const name = found[2]?.toLowerCase()
+    if (name === undefined) {
+      index = skipPast(/-->/g, html, found.index + 2)
+      continue
+    }
+    const attributes = new Map<string, HtmlAttribute>()
+    let part = matchAt(ATTRIBUTE, html, index)
+    for (; part; part = matchAt(ATTRIBUTE, html, index)) {
+      index = ATTRIBUTE.lastIndex
+      if (part[1]) break
+      const [key, written = ''] = [part[2]?.toLowerCase() ?? '', part[3]]
+      const value = /^["']/.test(written) ? written.slice(1, -1) : written
+      if (!attributes.has(key)) attributes.set(key, { value, start: index - written.length, end: index })
+    }
+    if (!part) continue
+    const closing = found[1] === '/'
+    yield { name, closing, start: found.index, end: index, attributes }
+    if (!closing && HOLDS_NO_TAGS.test(name)) index = skipPast(new RegExp(`</${name}`, 'gi'), html, index)
+  }
+}
+
+/** Whether a piece of inline HTML opens or closes a link. */
+export function isAnchorTag(html: string): boolean {
+  return /^<\/?a[\s>/]/i.test(html)
+}
+
+function matchAt(expression: RegExp, text: string, index: number): RegExpExecArray | null {
+  expression.lastIndex = index
+  return expression.exec(text)
+}
+
+function skipPast(expression: RegExp, text: string, index: number): number {
+  return matchAt(expression, text, index) ? expression.lastIndex : text.length
+}

@@ -1,0 +1,29 @@
+/** Finds lines and columns in a text. The lines are counted when first asked for. */
+export class LineIndex {
+  private cachedStarts: number[] | undefined
+
+  constructor(readonly text: string) {}
+
+  /** The line and column of an offset, both from 0. */
+  at(offset: number): [line: number, column: number] {
+    const { starts } = this
+    let [low, high] = [0, starts.length - 1]
+    while (low < high) {
+      const middle = (low + high + 1) >> 1
+      if ((starts[middle] as number) <= offset) low = middle
+      else high = middle - 1
+    }
+    return [low, offset - (starts[low] as number)]
+  }
+
+  /** The text of a line, counted from 0, without its `\n`. */
+  line(index: number): string {
+    const { starts, text } = this
+    return text.slice(starts[index] ?? text.length, (starts[index + 1] ?? text.length + 1) - 1)
+  }
+
+  private get starts(): number[] {
+    this.cachedStarts ??= [0, ...Array.from(this.text.matchAll(/\n/g), ({ index }) => index + 1)]
+    return this.cachedStarts
+  }
+}
