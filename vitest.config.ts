@@ -14,7 +14,19 @@ const alias = entryPoints.map(([name, file]) => ({
   replacement: fileURLToPath(new URL(file.replace(/dist\/(.*)\.js$/, 'src/$1.ts'), import.meta.url)),
 }))
 
-export default defineConfig({
+const MINUTE = 60_000
+
+const project = (name: string, include: string[], timeout: number, more = {}) => ({
   resolve: { alias },
-  test: { include: ['packages/*/src/**/*.test.ts', 'test/*.test.ts'], testTimeout: 60_000 },
+  test: { name, include, testTimeout: timeout, hookTimeout: timeout, ...more },
+})
+
+export default defineConfig({
+  test: {
+    projects: [
+      project('unit', ['packages/*/src/**/*.test.ts', 'test/*.test.ts'], MINUTE),
+      project('browser', ['test/browser/*.test.ts'], 2 * MINUTE, { expect: { poll: { timeout: 20_000 } } }),
+      project('hosts', ['test/hosts/*.test.ts'], 20 * MINUTE),
+    ],
+  },
 })
