@@ -1,0 +1,87 @@
+// Runs the examples in the docs. The `js` blocks run the built packages.
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
+import { createSlugger, styleNames } from 'markmoor/slug'
+import remarkGfm from 'remark-gfm'
+import remarkParse from 'remark-parse'
+import { unified } from 'unified'
+import { afterAll, describe, expect, test } from 'vitest'
+import { hosts, pick, serve, shape } from './support/hosts.js'
+import { packageNames, read, root, run, writeFiles } from './support/project.js'
+
+const pages = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`),
+  ...packageNames.map((name) => `packages/${name}/README.md`),
+].filter((path) => path.endsWith('.md') && existsSync(join(root, path)))
+
+/** The code blocks of a page, each with the comment that sets it up and the block that follows it. */
+function blocksOf({ children = [] }) {
+  return children.flatMap((node, index) => {
+    if (node.type !== 'code') return blocksOf(node)
+    const [before, after] = [children[index - 1], children[index + 1]]
+    const json = before?.type === 'html' ? /^<!--\s*example\s(.*)-->$/s.exec(before.value)?.[1] : undefined
+    const result = (lang) => (after?.type === 'code' && after.lang === lang ? after.value : undefined)
+    return { lang: node.lang, code: node.value, line: node.position.start.line, json, result }
+  })
+}
+
+// Within node_modules, so that a module finds the workspace's dependencies as well as the packages linked here.
+const project = mkdtempSync(join(root, 'node_modules/.docs-'))
+mkdirSync(join(project, 'node_modules/@markmoor'), { recursive: true })
+symlinkSync(root, join(project, 'node_modules/markmoor'), 'junction')
+for (const name of packageNames) {
+  symlinkSync(join(root, 'packages', name), join(project, 'node_modules/@markmoor', name), 'junction')
+}
+afterAll(() => rmSync(project, { recursive: true }))
+
+async function runModule({ code, result }, { files }) {
+  const folder = mkdtempSync(join(project, 'example-'))
+  writeFiles(folder, { ...files, 'example.mjs': code })
+  const { stdout } = await run(files ? folder : root, [process.execPath, join(folder, 'example.mjs')])
+  if (result('text') !== undefined) expect(stdout.trimEnd()).toBe(result('text'))
+}
+
+function compareExcerpt({ code }) {
+  const [comment, ...excerpt] = code.split('\n')
+  const unindented = (lines) => lines.map((line) => line.trim()).join('\n')
+  expect(unindented(read(comment.slice('// '.length)).split('\n'))).toContain(unindented(excerpt))
+}
+
+function renderPage({ code, result }, { options = {}, host, path = 'page.md', files, messages = [] }) {
+  for (const [name, setUp] of Object.entries(hosts)) {
+    const page = setUp({ ...options, ...(files && { readFile: serve(files) }) }, host)(`${code}\n`, path)
+    const codes = page.messages.map((message) => message.code)
+    expect(codes, `${name}: ${page.messages.map(({ message }) => message).join(' ')}`).toEqual(messages)
+    if (result('html') !== undefined) expect(shape(page.html), name).toEqual(shape(result('html')))
+  }
+}
+
+function checkFor({ lang, code }) {
+  if (lang === 'md') return renderPage
+  if (lang === 'js' && code.startsWith('import ')) return runModule
+  if (lang === 'js' && code.startsWith('// examples/')) return compareExcerpt
+}
+
+for (const page of pages) {
+  for (const block of blocksOf(unified().use(remarkParse).use(remarkGfm).parse(read(page)))) {
+    const check = checkFor(block)
+    if (check) test(`${page}:${block.line}`, () => check(block, JSON.parse(block.json ?? '{}')))
+  }
+}
+
+describe('docs/styles.md', () => {
+  const { html } = hosts.remark(null)(read('docs/styles.md'))
+  const cells = (table, query) => pick(html, `table:nth-of-type(${table}) ${query}`)
+
+  test.each([1, 2])('has every style in table %i', (table) => {
+    expect(cells(table, 'td:first-child')).toEqual(styleNames)
+  })
+
+  test.each(styleNames.map((style, index) => [style, index + 1]))('shows the ids of %s', (style, row) => {
+    const { slug } = createSlugger({ style })
+    const ids = cells(1, 'th + th').map((heading) => slug(heading) || 'none')
+    expect(cells(1, `tr:nth-child(${row}) td + td`)).toEqual(ids)
+  })
+})
