@@ -27,6 +27,10 @@ export class Syntax {
   readonly directives: ReadonlyMap<string, Directive>
   readonly blockRules: readonly BlockRule[]
   readonly inlineRules: readonly InlineRule[]
+  /** The code units with which a block can start. */
+  readonly blockStarts: ReadonlySet<number>
+  /** The code units at which `readInline` can find something. */
+  readonly inlineStarts: ReadonlySet<number>
   /** The ways in which a heading's own id is read. */
   readonly idSyntax: readonly IdSyntax[]
   /** Added to the level of every heading. */
@@ -57,6 +61,8 @@ export class Syntax {
       ...(this.roles.size > 0 ? spellings.map((spelling) => INLINE_RULES[spelling]) : []),
       ...features.flatMap((feature) => feature.inlineRules?.(settings) ?? []),
     ]
+    this.blockStarts = startCodes(this.blockRules)
+    this.inlineStarts = inlineStartCodes(this.inlineRules)
     const ownsHeadings = features.some((feature) => feature.ownsHeadings)
     this.idSyntax = ownsHeadings ? settings.idSyntax : []
     this.headingOffset = ownsHeadings ? settings.headingOffset : 0
@@ -98,12 +104,13 @@ export class Syntax {
   }
 
   /** Reads inline markup at `start`, with the escaped spaces beside it. The name may be unknown. */
-  readInline(text: InlineText, start: number, rules: readonly InlineRule[]): RoleCall | undefined {
+  readInline(text: InlineText, start: number): RoleCall | undefined {
     const before = text.value.startsWith(JOINER, start) ? JOINER : ''
     const at = start + before.length
     const first = text.value.charAt(at)
-    for (const rule of rules) {
-      const call = first && rule.starts.includes(first) ? rule.read(text, at, this) : undefined
+    for (const rule of this.inlineRules) {
+      const mayFit = first !== '' && rule.starts.includes(first) && text.fits(rule.hint)
+      const call = mayFit ? rule.read(text, at, this) : undefined
       if (!call) continue
       const after = text.value.startsWith(JOINER, at + call.source.length) ? JOINER : ''
       call.source = before + call.source + after
@@ -114,9 +121,14 @@ export class Syntax {
   }
 }
 
-/** The characters at which `readInline` can find something. */
-export function inlineStarts(rules: readonly InlineRule[]): string[] {
-  return rules.length > 0 ? [...new Set(`${JOINER[0]}${rules.map((rule) => rule.starts).join('')}`)] : []
+/** The code units with which some rules' markup can start. */
+export function startCodes(rules: readonly { starts: string }[]): Set<number> {
+  return new Set(rules.flatMap(({ starts }) => starts.split('').map((start) => start.charCodeAt(0))))
+}
+
+/** The same for inline rules, whose markup may follow an escaped space. */
+export function inlineStartCodes(rules: readonly InlineRule[]): Set<number> {
+  return startCodes(rules.length > 0 ? [...rules, { starts: JOINER.charAt(0) }] : [])
 }
 
 function removals(table: Readonly<Record<string, unknown>>): Record<string, false> {

@@ -50,6 +50,18 @@ export function isAnchorTag(html: string): boolean {
   return /^<\/?a[\s>/]/i.test(html)
 }
 
+/** Some raw HTML without its `id` attributes, for a copy that stands on the same page. */
+export function withoutHtmlIds(html: string): string {
+  let [kept, from] = ['', 0]
+  for (const { attributes } of htmlTags(html)) {
+    const id = attributes.get('id')
+    if (!id) continue
+    kept += html.slice(from, id.start).replace(/\sid\s*=?\s*$/i, '')
+    from = id.end
+  }
+  return kept + html.slice(from)
+}
+
 function matchAt(expression: RegExp, text: string, index: number): RegExpExecArray | null {
   expression.lastIndex = index
   return expression.exec(text)

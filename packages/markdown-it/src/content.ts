@@ -1,0 +1,208 @@
+import type { Token } from 'markdown-it'
+import {
+  type Block,
+  type Content,
+  escapeHtml,
+  HostContent,
+  isAnchorTag,
+  type TextPart,
+  withoutHtmlIds,
+} from '#core'
+import { markOf, withMark } from './marks.js'
+import type { Run } from './run.js'
+import { closeOf, copyToken, isText, removeAttribute } from './tokens.js'
+
+const BLOCK_KINDS: Record<string, Block['kind']> = {
+  paragraph_open: 'paragraph',
+  bullet_list_open: 'list',
+  ordered_list_open: 'list',
+  list_item_open: 'item',
+  table_open: 'table',
+}
+
+/** Tokens, as the features get them. */
+export abstract class Tokens extends HostContent {
+  private isPlaced = false
+
+  constructor(
+    protected readonly run: Run,
+    protected readonly tokens: Token[],
+  ) {
+    super()
+  }
+
+  /** The tokens to put in the page: themselves the first time, and copies after that. */
+  take(): Token[] {
+    const tokens = this.isPlaced ? this.run.replaced(this.tokens).map(copyToken) : this.tokens
+    this.isPlaced = true
+    return tokens
+  }
+
+  /** The same within a line. */
+  abstract inline(): InlineTokens
+}
+
+/** The children of an `inline` token. `source` is their Markdown, where that is known. */
+export class InlineTokens extends Tokens {
+  readonly isInline = true
+
+  constructor(
+    run: Run,
+    tokens: Token[],
+    private readonly source?: string,
+  ) {
+    super(run, tokens)
+  }
+
+  inline(): InlineTokens {
+    return this
+  }
+
+  blocks(): Block[] {
+    return []
+  }
+
+  parts(): TextPart[] {
+    const parts: TextPart[] = []
+    for (const token of this.run.replaced(this.tokens)) {
+      const part = this.partOf(token)
+      if (part) parts.push(part)
+    }
+    return parts
+  }
+
+  asTitle(): InlineTokens {
+    const kept = this.run.replaced(this.tokens).filter(({ type, content }) => {
+      if (type === 'html_inline') return !isAnchorTag(content) && !content.startsWith('<!--')
+      return type !== 'link_open' && type !== 'link_close' && type !== 'footnote_ref'
+    })
+    return new InlineTokens(this.run, kept.map(copyWithoutId))
+  }
+
+  withoutStart(length: number): Content {
+    let left = length
+    const tokens = this.tokens.map(copyToken)
+    for (const token of tokens) {
+      if (!isText(token)) break
+      const cut = Math.min(left, token.content.length)
+      token.content = token.content.slice(cut)
+      left -= cut
+    }
+    return new InlineTokens(this.run, tokens, this.source)
+  }
+
+  titleHtml(): string {
+    const { md, env } = this.run
+    const only = this.tokens.length === 1 ? this.tokens[0] : undefined
+    if (only?.type === 'text') return escapeHtml(only.content)
+    const tokens = this.asTitle().take()
+    for (const token of tokens) if (isText(token)) token.type = 'text'
+    return md.renderer.renderInline(tokens, md.options, env)
+  }
+
+  hasLink(): boolean {
+    return this.run
+      .replaced(this.tokens)
+      .some(
+        ({ type, content }) =>
+          type === 'link_open' || type === 'footnote_ref' || (type === 'html_inline' && isAnchorTag(content)),
+      )
+  }
+
+  private partOf(token: Token): TextPart | undefined {
+    const { type, content: value, markup, meta } = token
+    if (isText(token)) return { kind: 'text', value }
+    if (type === 'code_inline') return { kind: 'code', value }
+    if (type === 'html_inline') return { kind: 'html', value }
+    if (type === 'softbreak' || type === 'hardbreak') return { kind: 'break', value: '\n' }
+    if (type === 'image')
+      return { kind: 'image', value: new InlineTokens(this.run, token.children ?? []).text() }
+    if (type === 'footnote_ref')
+      return { kind: 'footnote', value: String(meta?.label ?? Number(meta?.id) + 1) }
+    if (type.startsWith('math_inline')) return { kind: 'math', value }
+    if (type !== 'emoji') return undefined
+    // An emoji plugin also reads `:)`, whose name the author never wrote.
+    const isShortcode = this.source?.includes(`:${markup}:`) ?? true
+    return isShortcode ? { kind: 'emoji', value: markup, shown: value } : { kind: 'text', value }
+  }
+}
+
+/** Block tokens. */
+export class BlockTokens extends Tokens {
+  readonly isInline = false
+
+  inline(): InlineTokens {
+    const { run } = this
+    const lines = this.tokens.flatMap(({ children, type, content }) => {
+      if (children || !content) return children ? [children] : []
+      const isHtml = type === 'html_block'
+      return [
+        [
+          Object.assign(new run.Token(isHtml ? 'html_inline' : 'code_inline', 'code', 0), {
+            content: content.trimEnd(),
+          }),
+        ],
+      ]
+    })
+    const joined = lines.flatMap((line, index) =>
+      index === 0 ? line : [new run.Token('softbreak', 'br', 0), ...line],
+    )
+    return new InlineTokens(run, joined.map(copyToken))
+  }
+
+  blocks(): Block[] {
+    const { run, tokens } = this
+    const blocks: Block[] = []
+    for (let start = 0, end = 0; start < tokens.length; start = end + 1) {
+      end = closeOf(tokens, start)
+      const kind = BLOCK_KINDS[(tokens[start] as Token).type] ?? 'other'
+      const within = tokens.slice(start + 1, end)
+      const inner =
+        kind === 'paragraph'
+          ? new InlineTokens(run, within[0]?.children ?? [], within[0]?.content)
+          : new BlockTokens(run, kind === 'item' ? showParagraphs(within) : within)
+      blocks.push({ kind, whole: new BlockTokens(run, tokens.slice(start, end + 1)), inner })
+    }
+    return blocks
+  }
+
+  parts(): TextPart[] {
+    return this.inline().parts()
+  }
+
+  asTitle(): HostContent {
+    return this.inline().asTitle()
+  }
+
+  withoutStart(length: number): Content {
+    return this.inline().withoutStart(length)
+  }
+
+  titleHtml(): string {
+    return this.inline().titleHtml()
+  }
+
+  hasLink(): boolean {
+    return this.inline().hasLink()
+  }
+}
+
+function copyWithoutId(token: Token): Token {
+  const copy = copyToken(token)
+  const mark = markOf(token)
+  removeAttribute(copy, 'id')
+  if (copy.type === 'html_inline') copy.content = withoutHtmlIds(copy.content)
+  return mark?.element ? withMark(copy, { ...mark, element: { ...mark.element, target: undefined } }) : copy
+}
+
+/** A tight list hides its paragraphs' tags. Out of their item, they need them again. */
+function showParagraphs(tokens: Token[]): Token[] {
+  const shown = [...tokens]
+  for (let start = 0, end = 0; start < tokens.length; start = end + 1) {
+    end = closeOf(tokens, start)
+    if (tokens[start]?.type !== 'paragraph_open') continue
+    for (const index of [start, end])
+      shown[index] = Object.assign(copyToken(tokens[index] as Token), { hidden: false })
+  }
+  return shown
+}

@@ -1,0 +1,152 @@
+import type { Token } from 'markdown-it'
+import type {
+  BlockMark,
+  Element,
+  HeadingMark,
+  HeadingSuffix,
+  HostContent,
+  HtmlMark,
+  LabelMark,
+  LinkMark,
+  Node,
+  Place,
+  Spot,
+} from '#core'
+import { InlineTokens } from './content.js'
+import { markOf } from './marks.js'
+import type { Run } from './run.js'
+import { attributeOf, removeAttribute } from './tokens.js'
+import { normalizeAddress, writeBlocks, writeInline } from './write.js'
+
+/** What the handles of headings and other blocks share. */
+export class TokenSpot implements Spot {
+  readonly element: Element | undefined
+  readonly id: string | undefined
+
+  constructor(
+    protected readonly token: Token,
+    readonly place: Place,
+    readonly labels: readonly LabelMark[],
+  ) {
+    this.element = markOf(token)?.element
+    this.id = attributeOf(token, 'id')
+  }
+
+  set(name: string, value: string): void {
+    this.token.attrSet(name, value)
+  }
+
+  addClasses(classes: readonly string[]): void {
+    if (classes.length > 0) this.token.attrJoin('class', classes.join(' '))
+  }
+}
+
+/** The handle of a block or an element. */
+export class TokenBlock extends TokenSpot implements BlockMark {
+  readonly kind = 'block' as const
+
+  constructor(
+    token: Token,
+    place: Place,
+    labels: readonly LabelMark[],
+    readonly takesId: boolean,
+  ) {
+    super(token, place, labels)
+  }
+}
+
+/** The handle of a heading's three tokens. */
+export class TokenHeading extends TokenSpot implements HeadingMark {
+  readonly kind = 'heading' as const
+  readonly level: number
+  readonly title: HostContent
+  readonly plainTitle: HostContent
+  readonly markdown: string
+  readonly suffix: HeadingSuffix | undefined
+
+  constructor(
+    private readonly run: Run,
+    private readonly tokens: [open: Token, inline: Token, close: Token],
+    place: Place,
+    labels: readonly LabelMark[],
+  ) {
+    super(tokens[0], place, labels)
+    const [open, { children, content }] = tokens
+    this.level = Number(open.tag[1])
+    this.title = this.plainTitle = new InlineTokens(run, children ?? [], content)
+    this.markdown = this.element ? this.title.text() : content
+    this.suffix = markOf(open)?.suffix
+  }
+
+  setLevel(level: number): void {
+    const [open, , close] = this.tokens
+    open.tag = close.tag = `h${level}`
+  }
+
+  setTitle(nodes: Node[]): void {
+    this.tokens[1].children = writeInline(this.run, nodes, this.place)
+  }
+
+  wrap(wrapper: Element): void {
+    const [open, , close] = this.tokens
+    const written = writeBlocks(this.run, [wrapper], this.place)
+    this.run.replace(open, [...written.slice(0, 1), open])
+    this.run.replace(close, [close, ...written.slice(1)])
+  }
+}
+
+/** The handle of a link or an image. */
+export class TokenLink implements LinkMark {
+  readonly kind: 'link' | 'image'
+  readonly isOurs: boolean
+  readonly isEmpty: boolean
+  private readonly attribute: string
+
+  constructor(
+    private readonly run: Run,
+    private readonly token: Token,
+    readonly place: Place,
+    closesAtOnce: boolean,
+  ) {
+    this.kind = token.type === 'image' ? 'image' : 'link'
+    this.attribute = this.kind === 'image' ? 'src' : 'href'
+    this.isOurs = markOf(token)?.element !== undefined
+    this.isEmpty = this.kind === 'link' && closesAtOnce
+  }
+
+  get url(): string | undefined {
+    return attributeOf(this.token, this.attribute)
+  }
+
+  set url(url: string | undefined) {
+    const address = url === undefined ? undefined : normalizeAddress(this.run, url)
+    if (address === undefined) removeAttribute(this.token, this.attribute)
+    else this.token.attrSet(this.attribute, address)
+  }
+
+  isDefined(): boolean {
+    return markOf(this.token)?.isDefined?.() ?? false
+  }
+
+  fill(nodes: Node[]): void {
+    this.run.replace(this.token, [this.token, ...writeInline(this.run, nodes, this.place)])
+  }
+}
+
+/** The handle of raw HTML. */
+export class TokenHtml implements HtmlMark {
+  readonly kind = 'html' as const
+
+  constructor(
+    private readonly token: Token,
+    readonly place: Place,
+  ) {}
+
+  get html(): string {
+    return this.token.content
+  }
+
+  set html(html: string) {
+    this.token.content = html
+  }
+}

@@ -1,0 +1,81 @@
+import type { Token } from 'markdown-it'
+import { type Content, type Draft, type Host, type HostContent, rebaseUrl, type Source } from '#core'
+import { BlockTokens, InlineTokens } from './content.js'
+import { frontMatterOf } from './env.js'
+import { expandBlocks, expandInline } from './expand.js'
+import type { Run } from './run.js'
+import { InlineSpot, Sheet } from './sheet.js'
+import { createToken } from './write.js'
+
+/** What the core asks of markdown-it. */
+export class TokenHost implements Host {
+  constructor(private readonly run: Run) {}
+
+  readBlocks(markdown: string, source: Source): Draft {
+    const { run } = this
+    const { md, env } = run
+    const text = normalize(markdown)
+    const [outer, sheet] = [run.sheet, new Sheet(text, source)]
+    const definedBefore = new Set(source.linkFolder ? Object.keys(env.references ?? {}) : [])
+    const parsed: Token[] = []
+    run.sheet = sheet
+    md.block.parse(text.endsWith('\n') ? text : `${text}\n`, md, env, parsed)
+    run.sheet = outer
+    for (const [name, definition] of source.linkFolder ? Object.entries(env.references ?? {}) : []) {
+      if (!definedBefore.has(name))
+        definition.href = md.normalizeLink(rebaseUrl(definition.href, source.linkFolder))
+    }
+    // markdown-it 15 has taken these out of the page's own tokens by now.
+    const tokens = parsed.filter(({ type }) => type !== 'reference_definition')
+    const top = tokens.reduce(
+      (least, { type, tag }) => (type === 'heading_open' ? Math.min(least, Number(tag[1])) : least),
+      7,
+    )
+    return {
+      uses: sheet.uses,
+      topLevel: top < 7 ? top : undefined,
+      finish: () => new BlockTokens(run, expandBlocks(run, sheet, tokens)),
+    }
+  }
+
+  parseInline(markdown: string, source: Source): HostContent {
+    const token = createToken(this.run, 'inline', normalize(markdown))
+    token.children = []
+    expandInline(this.run, new InlineSpot(new Sheet(token.content, source), token, 0))
+    return new InlineTokens(this.run, token.children, token.content)
+  }
+
+  plainText(text: string): HostContent {
+    return new InlineTokens(this.run, [createToken(this.run, 'text_special', text)])
+  }
+
+  linkDefinition(name: string): string | undefined {
+    const { md, env } = this.run
+    return env.references?.[md.utils.normalizeReference(name)]?.href
+  }
+
+  decodeEntities(text: string): string {
+    return text.includes('&') ? this.run.md.utils.unescapeAll(text.replaceAll('\\', '\\\\')) : text
+  }
+
+  frontMatter(): unknown {
+    return frontMatterOf(this.run.env)
+  }
+
+  math(tex: string, display: boolean): Content | undefined {
+    const { run } = this
+    const type = display ? 'math_block' : 'math_inline'
+    if (!run.md.renderer.rules[type]) return undefined
+    const token = Object.assign(createToken(run, type, tex), {
+      tag: 'math',
+      markup: display ? '$$' : '$',
+      block: display,
+    })
+    return display ? new BlockTokens(run, [token]) : new InlineTokens(run, [token])
+  }
+}
+
+/** What markdown-it does to a page before it parses it. */
+function normalize(text: string): string {
+  return text.replace(/\r\n?/g, '\n').replaceAll('\0', '\uFFFD')
+}

@@ -1,0 +1,10 @@
+export type { Plugin } from './plugin.js'
+export {
+  anchors,
+  directives,
+  equations,
+  markmoor as default,
+  references,
+  roles,
+  substitutions,
+} from './plugins.js'

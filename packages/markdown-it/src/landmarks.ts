@@ -1,0 +1,120 @@
+import type { Token } from 'markdown-it'
+import { type LabelMark, type Landmark, looseLabels, type Pending, type Place } from '#core'
+import { TokenBlock, TokenHeading, TokenHtml, TokenLink } from './handles.js'
+import { type Mark, markOf } from './marks.js'
+import type { Run } from './run.js'
+import { attributeOf } from './tokens.js'
+import { writeBlocks, writeInline } from './write.js'
+
+const NO_LABELS: readonly LabelMark[] = []
+
+/** Lists the landmarks of a page's tokens. */
+export function landmarksOf(run: Run, tokens: readonly Token[]): Landmark[] {
+  const walk = new Walk(run)
+  walk.blocks(tokens)
+  return walk.found
+}
+
+class Walk {
+  readonly found: Landmark[] = []
+  private labels: LabelMark[] = []
+
+  constructor(private readonly run: Run) {}
+
+  blocks(tokens: readonly Token[]): void {
+    const { run } = this
+    const parents: Token[] = []
+    for (let index = 0; index < tokens.length; index++) {
+      const token = tokens[index] as Token
+      const mark = markOf(token)
+      if (mark?.label) this.label(token, mark.label, mark.place)
+      else if (token.nesting < 0) {
+        parents.pop()
+        this.releaseLabels()
+      } else if (token.children && token.type === 'inline') this.inline(token)
+      else if (token.type === 'heading_open' && tokens[index + 1]?.children && tokens[index + 2]) {
+        const heading = tokens.slice(index, index + 3) as [Token, Token, Token]
+        this.found.push(new TokenHeading(run, heading, this.placeOf(token), this.takeLabels()))
+      } else this.token(tokens, index, mark, token, parents.at(-1))
+      if (token.nesting > 0) parents.push(token)
+    }
+    this.releaseLabels()
+  }
+
+  private inline(holder: Token): void {
+    const children = holder.children as Token[]
+    // A directive's lone image stands in no paragraph, and takes the labels itself.
+    if (!(children[0] && markOf(children[0])?.element)) this.releaseLabels()
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index] as Token
+      if (child.type !== 'text' && child.nesting >= 0) this.token(children, index, markOf(child), holder)
+    }
+  }
+
+  private token(
+    tokens: readonly Token[],
+    index: number,
+    mark: Mark | undefined,
+    holder: Token,
+    parent?: Token,
+  ): void {
+    const { run, found } = this
+    const token = tokens[index] as Token
+    const { type } = token
+    if (mark?.pending) {
+      this.pending(token, mark.pending, mark.place)
+      return
+    }
+    const isLink = type === 'link_open' || type === 'image'
+    const isHtml = (type === 'html_inline' || type === 'html_block') && !mark?.trusted
+    const isSpot = this.labels.length > 0 || mark?.element?.target || attributeOf(token, 'id') !== undefined
+    if (!isSpot && !isLink && !isHtml) return
+
+    const place = mark?.place ?? this.placeOf(holder)
+    if (isSpot) {
+      // A rule of its own may write no attributes, and a tight list writes no tags for its paragraphs.
+      const isBare = type === 'paragraph_open' && parent?.type === 'list_item_open'
+      const takesId =
+        mark?.element !== undefined || !(isBare || run.md.renderer.rules[type] || token.tag === '')
+      found.push(new TokenBlock(token, place, this.takeLabels(), takesId))
+    }
+    if (isLink) found.push(new TokenLink(run, token, place, tokens[index + 1]?.type === 'link_close'))
+    else if (isHtml) found.push(new TokenHtml(token, place))
+  }
+
+  private pending(token: Token, pending: Pending, place: Place): void {
+    const { run } = this
+    const write = token.block ? writeBlocks : writeInline
+    this.releaseLabels()
+    const isInline = !token.block
+    this.found.push({
+      kind: 'pending',
+      place,
+      pending,
+      isInline,
+      replace: (nodes) => run.replace(token, write(run, nodes, place)),
+    })
+  }
+
+  private label(token: Token, label: LabelMark['label'], place: Place): void {
+    const { run } = this
+    run.replace(token, [])
+    this.labels.push({ label, place, replace: (nodes) => run.replace(token, writeBlocks(run, nodes, place)) })
+  }
+
+  private takeLabels(): readonly LabelMark[] {
+    const { labels } = this
+    if (labels.length === 0) return NO_LABELS
+    this.labels = []
+    return labels
+  }
+
+  private releaseLabels(): void {
+    const first = this.labels[0]
+    if (first) this.found.push(looseLabels(this.takeLabels(), first.place))
+  }
+
+  private placeOf(token: Token): Place {
+    return markOf(token)?.place ?? this.run.sheet.placeOf(token)
+  }
+}

@@ -1,0 +1,83 @@
+import type { MarkdownIt, Ruler, StateCore } from 'markdown-it'
+import { Engine, type Feature, finish, type Options, ownOptions, resultsOf } from '#core'
+import { pathOf } from './env.js'
+import { expandPage } from './expand.js'
+import { TokenHost } from './host.js'
+import { landmarksOf } from './landmarks.js'
+import { colonRule, otherBlockRule } from './rules/block.js'
+import { inlineRule, placeLinks } from './rules/inline.js'
+import { stopAtMarkup } from './rules/text.js'
+import { Run, runOf } from './run.js'
+
+/** A markdown-it plugin. It takes markdown-it 14 and 15, whose types differ. */
+export type Plugin = (md: { core: object; block: object; inline: object }, options?: Options) => void
+
+const engines = new WeakMap<object, Engine>()
+
+/** Makes a plugin of some features. All such plugins on one parser share their rules and options. */
+export function createPlugin(features: readonly Feature[]): Plugin {
+  return (md, options) => {
+    const engine = engines.get(md) ?? new Engine()
+    engine.add(features, options)
+    if (!engines.has(md)) install(md as MarkdownIt, engine)
+    engines.set(md, engine)
+  }
+}
+
+function install({ core, block, inline }: MarkdownIt, engine: Engine): void {
+  const alt = ['paragraph', 'reference', 'blockquote', 'list']
+  block.ruler.before('fence', 'markmoor_block', otherBlockRule, { alt })
+  // markdown-it-container goes before `fence`, and its containers stay its own.
+  block.ruler.after('fence', 'markmoor_colon_block', colonRule, { alt })
+  inline.ruler.before('escape', 'markmoor_inline', inlineRule)
+  inline.ruler2.before('balance_pairs', 'markmoor_place_links', placeLinks)
+  wrapRule(inline.ruler, 'text', stopAtMarkup)
+
+  core.ruler.before('block', 'markmoor_start', (state) => start(state, engine))
+  wrapRule(core.ruler, 'inline', (parseInlines) =>
+    withRun((run, state) => expandPage(run, state, parseInlines)),
+  )
+  // By now other plugins have set their ids and emoji, and smart punctuation is yet to come.
+  core.ruler.before('replacements', 'markmoor_finish', withRun(finishPage))
+  core.ruler.before('text_join', 'markmoor_results', withRun(giveResults))
+}
+
+function start(state: StateCore, engine: Engine): void {
+  state.env ??= {}
+  const path = pathOf(state.env)
+  new Run(state, engine.syntaxFor(path, state.env.markmoor), path, (run) => new TokenHost(run)).enter()
+}
+
+function finishPage(run: Run, state: StateCore): void {
+  finish(run.page, landmarksOf(run, state.tokens))
+  run.applyReplacements(state.tokens)
+}
+
+function giveResults(run: Run, { env, inlineMode }: StateCore): void {
+  run.leave()
+  for (const report of run.lateReports) report()
+  // Plugins render titles inline with the page's env, and must not wipe the page's results.
+  if (!inlineMode || !env.markmoor) env.markmoor = { ...ownOptions(env.markmoor), ...resultsOf(run.page) }
+}
+
+function withRun(step: (run: Run, state: StateCore) => void): (state: StateCore) => void {
+  return (state) => {
+    const run = runOf(state.env)
+    if (run) step(run, state)
+  }
+}
+
+/** Replaces a rule by one that calls it. A ruler hands out its rules by position, not by name. */
+function wrapRule<Args extends unknown[], Result>(
+  ruler: Ruler<Args, Result>,
+  name: string,
+  wrap: (original: (...args: Args) => Result) => (...args: Args) => Result,
+): void {
+  const enabledCount = ruler.getRules('').length
+  ruler.enable(name)
+  const before = ruler.getRules('')
+  const probe = () => undefined as Result
+  ruler.at(name, probe)
+  ruler.at(name, wrap(before[ruler.getRules('').indexOf(probe)] as (...args: Args) => Result))
+  if (before.length > enabledCount) ruler.disable(name)
+}

@@ -1,0 +1,101 @@
+import type { StateBlock, Token } from 'markdown-it'
+import { type BlockMatch, type BlockScanner, tooDeep } from '#core'
+import { withMark } from '../marks.js'
+import { type Run, runOf } from '../run.js'
+import { DIRECTIVE_CLOSE, DIRECTIVE_OPEN } from '../tokens.js'
+
+const COLON = 0x3a
+
+/** Reads our blocks that start with a colon. */
+export function colonRule(state: StateBlock, start: number, end: number, silent: boolean): boolean {
+  return firstCode(state, start) === COLON && readBlock(state, start, end, silent, COLON)
+}
+
+/** Reads our other blocks. */
+export function otherBlockRule(state: StateBlock, start: number, end: number, silent: boolean): boolean {
+  const code = firstCode(state, start)
+  return code !== COLON && readBlock(state, start, end, silent, code)
+}
+
+function firstCode(state: StateBlock, line: number): number {
+  return state.src.charCodeAt((state.bMarks[line] as number) + (state.tShift[line] as number))
+}
+
+function readBlock(state: StateBlock, start: number, end: number, silent: boolean, code: number): boolean {
+  const run = runOf(state.env)
+  if (!run?.page.syntax.blockStarts.has(code) || (state.sCount[start] as number) - state.blkIndent >= 4)
+    return false
+  const head = state.src.slice(
+    (state.bMarks[start] as number) + (state.tShift[start] as number),
+    state.eMarks[start],
+  )
+  const opened = run.page.syntax.openBlock(head, silent)
+  if (!opened) return false
+  if (silent && !opened.tentative) return true
+
+  const lines = [head]
+  const scanner = run.sheet.scans.bound(opened)
+  const closed = scan(state, start, end, scanner, lines)
+  const match = scanner.finish(lines, closed)
+  if (!match) return false
+  if (!silent) pushDirective(run, state, start, match, lines)
+  return true
+}
+
+/** Adds the block's further lines to `lines`, and says whether the last one closes it. */
+function scan(
+  state: StateBlock,
+  start: number,
+  end: number,
+  scanner: BlockScanner,
+  lines: string[],
+): boolean {
+  if (!scanner.next) return false
+  const indent = state.sCount[start] as number
+  for (let line = start + 1; line < end; line++) {
+    if (!state.isEmpty(line) && (state.sCount[line] as number) < state.blkIndent) break
+    const text = state.getLines(line, line + 1, indent, false)
+    const verdict = scanner.next(text)
+    if (verdict === 'outside') break
+    lines.push(text)
+    if (verdict === 'closes') return true
+  }
+  return false
+}
+
+function pushDirective(run: Run, state: StateBlock, start: number, read: BlockMatch, lines: string[]): void {
+  const { sheet, page, md } = run
+  // markdown-it drops, without a word, whatever is nested deeper than its own limit.
+  const isTooDeep = sheet.depth >= page.settings.limits.nesting || state.level + 4 > md.options.maxNesting
+  const match = isTooDeep ? tooDeep(read, lines, sheet.depth) : read
+  const open = state.push(DIRECTIVE_OPEN, '', 1)
+  open.map = [start, start + match.length]
+  const use = { call: match.call, place: sheet.placeOf(open) }
+  withMark(open, { place: use.place, use })
+  sheet.uses.push(use)
+  if (match.body.length > 0) pushBody(run, state, start, match, lines)
+  state.push(DIRECTIVE_CLOSE, '', -1)
+  state.line = start + match.length
+}
+
+function pushBody(
+  { md, env, sheet }: Run,
+  state: StateBlock,
+  start: number,
+  { body }: BlockMatch,
+  lines: string[],
+): void {
+  const { tokens } = state
+  const first = tokens.length
+  const text = body.map(({ line, from }) => `${lines[line]?.slice(from)}\n`).join('')
+  const inner = new md.block.State(text, md, env, tokens)
+  inner.level = state.level
+  sheet.depth++
+  md.block.tokenize(inner, 0, inner.lineMax)
+  sheet.depth--
+  const lineOf = (index: number) => start + (body[Math.min(index, body.length - 1)]?.line ?? 0)
+  for (let index = first; index < tokens.length; index++) {
+    const token = tokens[index] as Token
+    token.map &&= [lineOf(token.map[0]), lineOf(token.map[1] - 1) + 1]
+  }
+}

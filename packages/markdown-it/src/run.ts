@@ -1,0 +1,77 @@
+import type { Env, MarkdownIt, StateCore, Token } from 'markdown-it'
+import { type Host, Page, type Syntax } from '#core'
+import { type InlineSpot, Sheet } from './sheet.js'
+import { setLevels } from './tokens.js'
+
+const RUN = Symbol('markmoor run')
+
+/** The run of the page that is being parsed with this env. */
+export function runOf(env: Env | undefined): Run | undefined {
+  return env?.[RUN] as Run | undefined
+}
+
+/** The state of one call of `md.parse`. */
+export class Run {
+  readonly md: MarkdownIt
+  readonly env: Env
+  readonly Token: typeof Token
+  readonly page: Page
+  /** The text whose blocks are being read. */
+  sheet: Sheet
+  /** The text within a line that is being read. */
+  spot: InlineSpot | undefined
+  /** Messages that wait until other plugins have had their turn with the markup. */
+  readonly lateReports: (() => void)[] = []
+  /** Fills in the children of an `inline` token. The expand pass puts the pipeline's own rule here. */
+  parseChildren: (token: Token) => void = ({ content, children }) =>
+    this.md.inline.parse(content, this.md, this.env, children ?? [])
+  private readonly replacements = new Map<Token, Token[]>()
+  private outer: unknown
+
+  constructor(state: StateCore, syntax: Syntax, path: string | undefined, createHost: (run: Run) => Host) {
+    this.md = state.md
+    this.env = state.env
+    this.Token = state.Token
+    this.page = new Page(syntax, createHost(this), path)
+    this.sheet = new Sheet(state.src, this.page.source)
+  }
+
+  /** Makes this the run of its env. A plugin may parse with the same env in the middle of a page. */
+  enter(): void {
+    this.outer = this.env[RUN]
+    this.env[RUN] = this
+  }
+
+  /** Leaves the env as it was. */
+  leave(): void {
+    if (this.outer) this.env[RUN] = this.outer
+    else delete this.env[RUN]
+  }
+
+  /** Notes that some tokens stand in for one, which may be among them. Splicing each at once would be quadratic. */
+  replace(token: Token, tokens: Token[]): void {
+    this.replacements.set(token, tokens)
+  }
+
+  /** Some tokens as they will be once the replacements are made. */
+  replaced(tokens: Token[]): Token[] {
+    const { replacements } = this
+    if (replacements.size === 0 || !tokens.some((token) => replacements.has(token))) return tokens
+    return tokens.flatMap((token) => replacements.get(token) ?? token)
+  }
+
+  /** Makes the replacements in a page's tokens. */
+  applyReplacements(tokens: Token[]): void {
+    if (this.replacements.size === 0) return
+    overwrite(tokens, this.replaced(tokens))
+    for (const { children } of tokens) if (children) overwrite(children, this.replaced(children))
+  }
+}
+
+/** Changes an array of tokens in place, since other plugins may hold it. */
+export function overwrite(tokens: Token[], others: readonly Token[]): void {
+  if (tokens === others) return
+  tokens.length = 0
+  for (const token of others) tokens.push(token)
+  setLevels(tokens)
+}
