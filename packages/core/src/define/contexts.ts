@@ -8,8 +8,11 @@ import type { Role } from './role.js'
 export interface Origin {
   /** The file in which faults are reported. @default the file that holds the markup */
   file?: string
-  /** The line of that file on which the text starts. @default 1, when `file` is given */
-  line?: number
+  /**
+   * The line of that file on which the text starts or, for a text put together from parts, the line of
+   * each of its lines. @default 1, when `file` is given
+   */
+  line?: number | readonly number[]
   /** Whether relative links, images and paths in the text count from `file`. @default false */
   rebase?: boolean
 }

@@ -53,7 +53,8 @@ export interface DirectiveSpec<Types extends OptionTypes, Kind extends BodyKind,
   titled?: boolean
   /** @default 'none' */
   body?: Kind
-  options?: Types
+  /** The type of each option, by name: one of `option`, or a function from its text to its value. */
+  options?: Types & OptionTypes
   /** Further names. */
   aliases?: readonly string[]
   /** Whether substitutions are applied to the arguments and options. @default true */

@@ -16,8 +16,9 @@ export interface OptionTypeTable {
   string: OptionType<string>
   integer: OptionType<number>
   nonNegativeInteger: OptionType<number>
+  // Without `& object`, TypeScript puts this call off, and `run` gets no types for its options.
   /** One of some words. */
-  choice<const Word extends string>(...words: Word[]): OptionType<Word>
+  choice<const Word extends string>(...words: Word[]): OptionType<Word> & object
   /** Class names between spaces or commas. */
   classList: OptionType<string[]>
   /** A number with an optional CSS unit or `%`, without spaces. */

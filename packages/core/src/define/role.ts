@@ -32,7 +32,8 @@ export interface RoleInput<Types extends OptionTypes = OptionTypes> {
 export interface RoleSpec<Types extends OptionTypes> {
   /** Whether brackets hold Markdown. Backticks always hold text. @default 'markdown' */
   content?: 'markdown' | 'verbatim'
-  options?: Types
+  /** The type of each option, by name: one of `option`, or a function from its text to its value. */
+  options?: Types & OptionTypes
   /** Options that apply unless the page gives them, as a page would write them. */
   defaults?: Readonly<Record<string, string>>
   /** Further names. */

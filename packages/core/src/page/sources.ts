@@ -68,14 +68,17 @@ export function excerptSource(place: Place, offset: number): Source {
 /** The source of text that the markup at `place` has generated or read. */
 export function generatedSource(place: Place, { file, line, rebase }: Origin): Source {
   const outer = place.source
-  const firstLine = line ?? (file === undefined ? undefined : 1)
+  const lines = line ?? (file === undefined ? undefined : 1)
   const source: Source = {
     ...outer,
     file: file ?? outer.file,
-    locate: (point) =>
-      firstLine === undefined ? locate(place) : { ...point, line: firstLine + point.line - 1 },
+    locate: (point) => (lines === undefined ? locate(place) : { ...point, line: lineIn(lines, point.line) }),
   }
   if (file === undefined || !rebase) return source
   const linkFolder = relativePath(folderOf(outer.includes[0]), folderOf(file)) ?? ''
   return { ...source, base: file, linkFolder, includes: [...outer.includes, normalizePath(file)] }
+}
+
+function lineIn(lines: number | readonly number[], line: number): number {
+  return typeof lines === 'number' ? lines + line - 1 : (lines[line - 1] ?? lines.at(-1) ?? 1)
 }
