@@ -1,0 +1,39 @@
+import { type Content, type Directive, defineDirective, type Element, h, type Output } from '#core'
+
+/** The admonitions whose name gives their title, unless the page or the site gives another. */
+export const namedAdmonitions: Record<string, Directive> = Object.fromEntries(
+  Object.entries({
+    attention: 'Attention',
+    caution: 'Caution',
+    danger: 'Danger',
+    error: 'Error',
+    hint: 'Hint',
+    important: 'Important',
+    info: 'Info',
+    note: 'Note',
+    seealso: 'See also',
+    tip: 'Tip',
+    warning: 'Warning',
+  }).map(([kind, english]) => [
+    kind,
+    defineDirective({
+      titled: true,
+      body: 'markdown',
+      run: ({ title, body }, { parseInline, settings }) =>
+        box(title ? parseInline(title) : (settings.titles[kind] ?? english), body, kind),
+    }),
+  ]),
+)
+
+/** An admonition with a title of its own. */
+export const admonition: Directive = defineDirective({
+  arguments: { required: 1, spaces: true },
+  body: 'markdown',
+  run: ({ args: [title = ''], body }, { parseInline }) => box(parseInline(title), body),
+})
+
+function box(title: Output, body: Content, kind?: string): Element {
+  // Without the role, a screen reader would list every admonition among the page's landmarks.
+  const attributes = { class: ['admonition', kind], role: 'note' }
+  return h('aside', attributes, h('p', { class: 'admonition-title' }, title), body)
+}

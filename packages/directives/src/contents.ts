@@ -1,0 +1,25 @@
+import { type Directive, defineDirective, h, option, pending } from '#core'
+
+/** A table of the page's contents or, with `local`, of the section in which it stands. */
+export const contents: Directive = defineDirective({
+  arguments: { optional: 1, spaces: true },
+  options: {
+    depth: option.nonNegativeInteger,
+    local: option.flag,
+    // Headings never link back. The option is taken so that pages written for docutils give no message.
+    backlinks: option.choice('entry', 'top', 'none'),
+  },
+  run({ args: [argument], options: { depth, local } }, { parseInline, settings }) {
+    const usual = settings.titles.contents ?? 'Contents'
+    const own = argument === undefined ? undefined : parseInline(argument)
+    const title = own ?? (!local && usual)
+    return h(
+      'nav',
+      { class: ['contents', local && 'local'], 'aria-label': own?.text() || usual },
+      title && h('p', { class: 'topic-title' }, title),
+      pending((page) =>
+        page.contents((local && page.section?.children) || page.headings, depth || undefined),
+      ),
+    )
+  },
+})

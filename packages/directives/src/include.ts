@@ -1,0 +1,75 @@
+import { type Directive, defineDirective, h, label, option } from '#core'
+import { excerpt, excerptOptions } from './excerpt.js'
+import { joinLines, linesOf } from './lines.js'
+import { listing, listingOptions } from './listing.js'
+
+/** Another file's Markdown or, with `literal` or `code`, its text as code. */
+export const include: Directive = defineDirective({
+  arguments: { required: 1, spaces: true },
+  options: {
+    ...excerptOptions,
+    ...listingOptions,
+    'heading-offset': option.integer,
+    literal: option.flag,
+    code: option.string,
+    // Addresses are always rebased. These are taken so that pages written for MyST give no message.
+    'relative-images': option.flag,
+    'relative-docs': option.string,
+  },
+  declare({ args: [path = ''], options }, context) {
+    const file = context.resolvePath(option.path(path))
+    const source = context.readFile(file)
+    const lines = excerpt(source, options, 'text', context)
+    if (options.literal || options.code !== undefined) return lines
+    const skipped = frontMatterLength(source)
+    const kept = lines.filter(({ number }) => number > skipped)
+    return context.readBlocks(joinLines(kept), {
+      file,
+      line: kept.map(({ number }) => number),
+      rebase: true,
+      headingOffset: options['heading-offset'] ?? 0,
+    })
+  },
+  run({ options, declared }, context) {
+    if (Array.isArray(declared)) return listing(declared, options.code, options, context)
+    const { name, class: classes } = options
+    const content = classes ? h('div', { class: classes }, declared()) : declared()
+    return [name !== undefined && label({ name }), content]
+  },
+})
+
+/** Another file's text as code. */
+export const literalinclude: Directive = defineDirective({
+  arguments: { required: 1, spaces: true },
+  options: {
+    ...excerptOptions,
+    ...listingOptions,
+    language: option.string,
+    'lineno-match': option.flag,
+    prepend: option.string,
+    append: option.string,
+  },
+  run({ args: [path = ''], options }, context) {
+    const source = context.readFile(context.resolvePath(option.path(path)))
+    const lines = excerpt(source, options, 'line', context)
+    const before = linesOf(options.prepend ?? '')
+    const first = options['lineno-match'] ? lines[0]?.number : undefined
+    return listing(
+      [...before, ...lines, ...linesOf(options.append ?? '')],
+      options.language,
+      {
+        ...options,
+        ...(options.caption === '' && { caption: path.replace(/[!-/:-@[-`{-~]/g, '\\$&') }),
+        ...(first !== undefined && { 'lineno-start': Math.max(0, first - before.length) }),
+      },
+      context,
+    )
+  },
+})
+
+/** How many lines of YAML or TOML a file starts with. A rule with prose below it is not front matter. */
+function frontMatterLength(source: string): number {
+  const fence = /^(---|\+\+\+)[ \t]*\n(?=\1|[#[]|["']?[\w$][^\n:=]*[:=])/.exec(source)?.[1]
+  if (!fence) return 0
+  return source.split('\n').findIndex((line, index) => index > 0 && line.trimEnd() === fence) + 1
+}

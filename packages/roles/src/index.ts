@@ -1,0 +1,38 @@
+import { defineRole, type Feature } from '#core'
+import { code, literal, literalRole, placeholderRole } from './code.js'
+import { guilabel, menuselection } from './interface.js'
+import { kbd } from './kbd.js'
+import { download, pep, rfc } from './links.js'
+import { raw } from './raw.js'
+import { roleDirective } from './role-directive.js'
+import { abbr } from './text.js'
+
+/** The built-in roles, and the `role` directive that declares more. */
+export const roles: Feature = {
+  reportsUnknown: 'roles',
+  roles: {
+    strike: defineRole({ tag: 's' }),
+    del: defineRole({ tag: 'del' }),
+    ins: defineRole({ tag: 'ins' }),
+    sub: { ...defineRole({ tag: 'sub' }), aliases: ['subscript'] },
+    sup: { ...defineRole({ tag: 'sup' }), aliases: ['superscript'] },
+    emphasis: defineRole({ tag: 'em' }),
+    strong: defineRole({ tag: 'strong' }),
+    dfn: defineRole({ tag: 'dfn' }),
+    abbr,
+    literal,
+    code,
+    samp: placeholderRole('samp'),
+    file: placeholderRole('file'),
+    command: literalRole('strong', 'command'),
+    option: literalRole('code', 'option'),
+    kbd,
+    guilabel,
+    menuselection,
+    download,
+    pep,
+    rfc,
+    raw,
+  },
+  directives: { role: roleDirective },
+}
