@@ -7,7 +7,7 @@ export const details: Directive = defineDirective({
   body: 'markdown',
   run({ args: [title], options: { open }, body }, { parseInline, settings }) {
     const summary = title ? parseInline(title) : (settings.titles.details ?? 'Details')
-    return h('details', { open }, h('summary', {}, summary), body)
+    return h('details', { class: 'details', open }, h('summary', {}, summary), body)
   },
 })
 
