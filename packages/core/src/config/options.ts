@@ -102,7 +102,7 @@ export interface PageOptions {
   /** Read `$x$` as inline math. @default false */
   dollars?: boolean
   /** Turns TeX into HTML. KaTeX's and Temml's `renderToString` fit. */
-  renderMath?: (tex: string, options: { displayMode: boolean }) => string
+  renderMath?: (tex: string, options: { displayMode: boolean; throwOnError: true }) => string
   /** Returns a file's text, or throws. Turns `include` on. */
   readFile?: (path: string) => string
   /** Turns on `raw`, and any attribute on a heading. For trusted pages only. @default false */

@@ -24,8 +24,17 @@ export function withBody(directive: Directive, { call, lines, body, head, fence 
   return {
     call: { ...call, text: '', textLine: 0, source: head.trimEnd(), fence },
     length: lines.length,
-    body: trimmed,
+    body: withoutGaps(trimmed, lines),
   }
+}
+
+/** Options may stand between a body's first line and the rest. As empty lines they keep positions true. */
+function withoutGaps(body: BodyLine[], lines: readonly string[]): BodyLine[] {
+  const emptied = (line: number) => lines[line]?.length ?? 0
+  return body.flatMap((each, index) => [
+    ...bodyLines((body[index - 1]?.line ?? each.line) + 1, each.line, emptied),
+    each,
+  ])
 }
 
 /** The lines from `start` up to `end`, as body lines. */

@@ -73,7 +73,7 @@ export class InlineText {
     return this.brackets.get(index)
   }
 
-  /** Whether the code span that opens at `index` stands after an `_` that has opened emphasis. */
+  /** Whether the code span or pipe at `index` stands after an `_` that has opened emphasis. */
   inUnderscoreEmphasis(index: number): boolean {
     this.emphasized ??= this.findEmphasizedSpans()
     return this.emphasized.has(index)
@@ -84,12 +84,14 @@ export class InlineText {
     const { value } = this
     let open = 0
     // Addresses and tags are matched only to be passed over.
-    const special = /\\.|`+|_+|\]\([^\s()]*|<[^<>\s`]+|:\/\/[^\s`]*/gs
+    const special = /\\.|`+|_+|\||\]\([^\s()]*|<[^<>\s`]+|:\/\/[^\s`]*/gs
     for (let found = special.exec(value); found; found = special.exec(value)) {
       const { 0: piece, index } = found
       if (piece[0] === '`') {
         if (open > 0) spans.add(index)
         special.lastIndex = this.codeSpanAt(index)?.end ?? special.lastIndex
+      } else if (piece === '|') {
+        if (open > 0) spans.add(index)
       } else if (piece[0] === '_') {
         const [before, after] = [value[index - 1] ?? ' ', value[special.lastIndex] ?? ' ']
         if (open > 0 && /\S/.test(before) && /[\s\p{P}\p{S}]/u.test(after)) open--

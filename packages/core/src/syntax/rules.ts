@@ -44,7 +44,7 @@ export interface BlockMatch {
   call: DirectiveCall
   /** How many lines it takes. */
   length: number
-  /** The lines for the host to parse. */
+  /** The lines for the host to parse, with none left out between them. */
   body: BodyLine[]
 }
 

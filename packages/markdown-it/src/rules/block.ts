@@ -93,9 +93,9 @@ function pushBody(
   sheet.depth++
   md.block.tokenize(inner, 0, inner.lineMax)
   sheet.depth--
-  const lineOf = (index: number) => start + (body[Math.min(index, body.length - 1)]?.line ?? 0)
+  const shift = start + (body[0]?.line ?? 0)
   for (let index = first; index < tokens.length; index++) {
     const token = tokens[index] as Token
-    token.map &&= [lineOf(token.map[0]), lineOf(token.map[1] - 1) + 1]
+    token.map &&= [token.map[0] + shift, token.map[1] + shift]
   }
 }

@@ -1,0 +1,11 @@
+export type { Plugin } from './plugin.js'
+export {
+  anchors,
+  directives,
+  equations,
+  markmoor as default,
+  references,
+  roles,
+  substitutions,
+  syntax,
+} from './plugins.js'

@@ -1,0 +1,45 @@
+import type { VFile } from 'vfile'
+import type { Message, Results } from '#core'
+
+const SOURCE = 'markmoor'
+const UNKNOWN_NAME = /^Unknown (?:role|directive) "([a-z\d]+)/i
+const NAME_IN_MARKUP = /(?:[:{]|\.\.) *([a-z\d]+)/gi
+
+interface AnyNode {
+  type: string
+  value?: unknown
+  lang?: unknown
+  properties?: { className?: unknown }
+  children?: AnyNode[]
+}
+
+/** Gives a message to the file as well. None is fatal, since a fault in a page never stops it. */
+export function addToFile(file: VFile, { code, message, line, column, file: path }: Message): void {
+  const added = file.message(message, { place: { line, column }, ruleId: code, source: SOURCE })
+  if (path !== undefined) added.file = path
+}
+
+/** At the pipeline's end, takes back what was said of unknown markup that a later plugin has handled. */
+export function dropHandledMessages(tree: AnyNode, file: VFile): undefined {
+  const results = file.data.markmoor as Partial<Results> | undefined
+  // MDX ends with a program, in which the markup cannot be looked for.
+  if (tree.type !== 'root' || !results?.messages?.some(({ message }) => UNKNOWN_NAME.test(message))) return
+  const left = namesIn(tree)
+  const stands = ({ message }: { message: string }) => {
+    const name = UNKNOWN_NAME.exec(message)?.[1]
+    return name === undefined || left.has(name)
+  }
+  results.messages = results.messages.filter(stands)
+  file.messages = file.messages.filter((message) => message.source !== SOURCE || stands(message))
+}
+
+function namesIn(tree: AnyNode): Set<string | undefined> {
+  const names = new Set<string | undefined>()
+  const waiting = [tree]
+  for (const { value, lang, properties, children = [] } of waiting) {
+    for (const [, name] of `${value} ${lang} ${properties?.className}`.matchAll(NAME_IN_MARKUP))
+      names.add(name)
+    for (const child of children) waiting.push(child)
+  }
+  return names
+}

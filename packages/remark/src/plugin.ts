@@ -1,0 +1,80 @@
+import type { Root } from 'mdast'
+import type { Options as ToMarkdownExtension } from 'mdast-util-to-markdown'
+import type { Processor, Plugin as UnifiedPlugin } from 'unified'
+import type { VFile } from 'vfile'
+import { Engine, type Feature, type Options, type Syntax } from '#core'
+import { dropHandledMessages } from './messages.js'
+import { extensionsOf, withOurSyntax } from './read/extensions.js'
+import { Reading } from './read/reading.js'
+import { transform } from './transform.js'
+import type { Parsers } from './tree/run.js'
+
+/** A remark plugin. */
+export type Plugin = UnifiedPlugin<[(Options | null | undefined)?], Root>
+
+/** What all of our plugins on one processor share. */
+interface Pipeline {
+  readonly engine: Engine
+  readonly parsers: Parsers
+  hasTransformer: boolean
+  toMarkdown?: (syntax: Syntax) => ToMarkdownExtension
+}
+
+const pipelines = new WeakMap<object, Pipeline>()
+
+/** Makes a plugin of some features. The first such plugin of a processor does the work of all. */
+export function createPlugin(features: readonly Feature[], parsers: Parsers = {}): Plugin {
+  return function (options) {
+    const pipeline = join(this, features, options)
+    Object.assign(pipeline.parsers, parsers)
+    if (pipeline.hasTransformer) return undefined
+    pipeline.hasTransformer = true
+    return (tree, file) =>
+      transform(tree, file, syntaxOf(pipeline, file), extensionsOf(this), pipeline.parsers)
+  }
+}
+
+/** Makes a plugin that reads and writes the markup of some features. */
+export function createSyntaxPlugin(features: readonly Feature[], toMarkdown: Pipeline['toMarkdown']): Plugin {
+  return function (options) {
+    join(this, features, options).toMarkdown = toMarkdown
+  }
+}
+
+function join(
+  processor: Processor,
+  features: readonly Feature[],
+  options: Options | null | undefined,
+): Pipeline {
+  const pipeline = pipelines.get(processor) ?? { engine: new Engine(), parsers: {}, hasTransformer: false }
+  pipeline.engine.add(features, options ?? undefined)
+  pipelines.set(processor, pipeline)
+  processor.use(attachLast)
+  return pipeline
+}
+
+/** Is attached after the pipeline's other plugins, so that their order does not matter. */
+function attachLast(this: Processor): (tree: { type: string }, file: VFile) => undefined {
+  const pipeline = pipelines.get(this) as Pipeline
+  const { parser } = this
+  if (parser) {
+    // A micromark extension is not told the file, on whose path the syntax in force depends.
+    this.parser = (text, file) => {
+      const reading = new Reading(text, syntaxOf(pipeline, file))
+      reading.takesUnknownRoles = !pipeline.hasTransformer
+      return withOurSyntax(this, reading, () => parser.call(this, text, file))
+    }
+  }
+  if (pipeline.toMarkdown) {
+    const data: { toMarkdownExtensions?: unknown[] } & object = this.data()
+    data.toMarkdownExtensions = [
+      ...(data.toMarkdownExtensions ?? []),
+      pipeline.toMarkdown(pipeline.engine.syntaxFor(undefined)),
+    ]
+  }
+  return dropHandledMessages
+}
+
+function syntaxOf({ engine }: Pipeline, file: VFile): Syntax {
+  return engine.syntaxFor(file.path, file.data.markmoor)
+}

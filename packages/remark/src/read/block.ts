@@ -1,0 +1,151 @@
+import { normalizeIdentifier } from 'micromark-util-normalize-identifier'
+import { subtokenize } from 'micromark-util-subtokenize'
+import type { Construct, Effects, Point, State, TokenizeContext } from 'micromark-util-types'
+import {
+  type BlockMatch,
+  type BlockRule,
+  type BlockScanner,
+  indentLength,
+  indentOf,
+  isBlank,
+  targetDirective,
+  tooDeep,
+} from '#core'
+import type { Reading } from './reading.js'
+import { lineAt, linesBelow } from './source-lines.js'
+import { chunkChain, consumeData, consumeInLine, consumeLineEnding, isLineEnding, partial } from './tokens.js'
+
+const WHOLE_LINE = Number.POSITIVE_INFINITY
+
+/** The lines that a scanner has taken. */
+interface Scan {
+  lines: string[]
+  /** How many characters of indent each line has lost. */
+  cuts: number[]
+  closed: boolean
+}
+
+/** The construct of a block rule. It scans the block first, and then consumes it, knowing where its body is. */
+export function blockConstruct(rule: BlockRule, reading: Reading): Construct {
+  return {
+    name: 'markmoorDirective',
+    concrete: true,
+    tokenize(effects, ok, nok) {
+      const start = this.now()
+      const [head] = lineAt(reading.text, start.offset)
+      const open = () => reading.syntax.openBlock(head, Boolean(this.interrupt), [rule])
+      const scanner = open()
+      if (!scanner || (scanner.tentative && !willMatch(reading, open() as BlockScanner, head, start)))
+        return nok
+      if (this.interrupt)
+        return effects.check(
+          partial((inner, done) => consumeData(inner, 1, () => done)),
+          ok,
+        )
+
+      const scan: Scan = { lines: [head], cuts: [0], closed: false }
+      const consume: State = (code) => {
+        const match = scanner.finish(scan.lines, scan.closed)
+        if (!match) return nok(code)
+        const { nesting } = reading.syntax.settings.limits
+        const kept = reading.depth < nesting ? match : tooDeep(match, scan.lines, nesting)
+        noteDefinitions(this, reading, kept)
+        return consumeBlock(effects, kept, scan.cuts, ok)(code)
+      }
+      const ahead = rule.indented ? linesBelow(reading.text, start) : undefined
+      return scanner.next ? effects.check(scanLines(scanner, scan, ahead), consume) : consume
+    },
+    // At once, so that the link definitions in a body are known before any text is read.
+    resolve(events) {
+      reading.depth++
+      subtokenize(events)
+      reading.depth--
+      return events
+    },
+  }
+}
+
+function willMatch({ text, scans }: Reading, opened: BlockScanner, head: string, start: Point): boolean {
+  const scanner = scans.bound(opened)
+  const lines = [head]
+  let verdict: string | undefined
+  for (const line of linesBelow(text, start)) {
+    verdict = scanner.next?.(line) ?? 'outside'
+    if (verdict !== 'outside') lines.push(line)
+    if (verdict !== 'inside') break
+  }
+  return scanner.finish(lines, verdict === 'closes') !== undefined
+}
+
+function scanLines(
+  scanner: BlockScanner,
+  scan: Scan,
+  ahead: Iterator<string, undefined> | undefined,
+): Construct {
+  return partial(function (effects, ok) {
+    const prefix = this.events.at(-1)?.[1]
+    const indent = prefix?.type === 'linePrefix' ? this.sliceSerialize(prefix, true).length : 0
+    const afterLine: State = (code) => {
+      const next = ahead && (ahead.next().value ?? '.')
+      const isOutdented = next !== undefined && !isBlank(next) && indentOf(next) === 0
+      return code === null || scan.closed || isOutdented
+        ? ok(code)
+        : consumeLineEnding(effects, lineStart)(code)
+    }
+    const lineStart: State = (code) => {
+      if (code === null || this.parser.lazy[this.now().line]) return ok(code)
+      return consumeInLine(
+        effects,
+        WHOLE_LINE,
+        () => effects.enter('markmoorData'),
+        (_, token) => {
+          const whole = token ? this.sliceSerialize(effects.exit('markmoorData')) : ''
+          const cut = indentLength(whole, indent)
+          const verdict = scanner.next?.(whole.slice(cut))
+          if (verdict === 'outside') return ok
+          scan.lines.push(whole.slice(cut))
+          scan.cuts.push(cut)
+          scan.closed = verdict === 'closes'
+          return afterLine
+        },
+      )(code)
+    }
+    return consumeData(effects, WHOLE_LINE, () => afterLine)
+  })
+}
+
+function noteDefinitions({ parser }: TokenizeContext, reading: Reading, { call }: BlockMatch): void {
+  const directive = reading.syntax.directive(call.name)
+  if (directive === targetDirective) parser.defined.push(normalizeIdentifier(call.argument))
+  else if (directive?.declare) reading.takesUnknownRoles = true
+}
+
+function consumeBlock(
+  effects: Effects,
+  { call, length, body }: BlockMatch,
+  cuts: number[],
+  ok: State,
+): State {
+  const enterChunk = chunkChain(effects, 'document')
+  const firstOfBody = body[0]?.line ?? length
+  const afterLine = (index: number): State => {
+    if (index + 1 < length) return consumeLineEnding(effects, (code) => line(index + 1)(code))
+    effects.exit('markmoorDirective')
+    return ok
+  }
+  const chunk = (index: number): State =>
+    consumeInLine(effects, WHOLE_LINE, enterChunk, (_, token) => (code) => {
+      const goesOn = index + 1 < firstOfBody + body.length && isLineEnding(code)
+      if (goesOn && !token) enterChunk()
+      if (goesOn) effects.consume(code)
+      if (goesOn || token) effects.exit('chunkDocument')
+      return goesOn ? line(index + 1) : afterLine(index)(code)
+    })
+  const line = (index: number): State => {
+    const part = body[index - firstOfBody]
+    if (!part) return consumeData(effects, WHOLE_LINE, () => afterLine(index))
+    return consumeData(effects, (cuts[index] ?? 0) + part.from, () => chunk(index))
+  }
+  effects.enter('markmoorDirective', { _markmoor: { directive: call } })
+  return line(0)
+}

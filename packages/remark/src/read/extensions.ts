@@ -1,0 +1,71 @@
+import type { Options } from 'mdast-util-from-markdown'
+import type { Construct, Extension } from 'micromark-util-types'
+import type { Processor } from 'unified'
+import { blockConstruct } from './block.js'
+import { fromMarkdownExtension } from './from-markdown.js'
+import { inlineConstructs, startsWithRole } from './inline.js'
+import type { Reading } from './reading.js'
+import { byStart } from './tokens.js'
+
+const OPENING_BRACE = 0x7b
+
+/** What mdast-util-from-markdown takes. */
+export interface Extensions {
+  extensions: Extension[]
+  mdastExtensions: NonNullable<Options['mdastExtensions']>
+}
+
+/** Where remark-parse looks for them. */
+interface ParserData {
+  micromarkExtensions?: Extensions['extensions'] | undefined
+  fromMarkdownExtensions?: Extensions['mdastExtensions'] | undefined
+}
+
+/** The syntax that the pipeline's other plugins have added. */
+export function extensionsOf(processor: Processor): Extensions {
+  const { micromarkExtensions = [], fromMarkdownExtensions = [] } = processor.data() as ParserData
+  return { extensions: micromarkExtensions, mdastExtensions: fromMarkdownExtensions }
+}
+
+/** Adds our syntax for one text. It comes last, so micromark tries it first, and it takes only our names. */
+export function addOurSyntax(others: Extensions, reading: Reading): Extensions {
+  const rules = reading.syntax.blockRules.filter(({ hint }) => hint.test(reading.text))
+  const ours: Extension = {
+    flow: byStart(rules.map((rule) => [rule.starts, blockConstruct(rule, reading)])),
+    text: inlineConstructs(reading),
+  }
+  return {
+    extensions: [...others.extensions.map((other) => yieldingBraces(other, reading)), ours],
+    mdastExtensions: [...others.mdastExtensions, fromMarkdownExtension(reading)],
+  }
+}
+
+/** Runs the pipeline's own parser with our syntax added. */
+export function withOurSyntax<Tree>(processor: Processor, reading: Reading, parse: () => Tree): Tree {
+  const data = processor.data() as ParserData
+  const { micromarkExtensions, fromMarkdownExtensions } = data
+  const all = addOurSyntax(extensionsOf(processor), reading)
+  Object.assign(data, { micromarkExtensions: all.extensions, fromMarkdownExtensions: all.mdastExtensions })
+  try {
+    return parse()
+  } finally {
+    Object.assign(data, { micromarkExtensions, fromMarkdownExtensions })
+  }
+}
+
+/** MDX reads a line that starts with a brace as an expression, before any rule for text is asked. */
+function yieldingBraces(extension: Extension, reading: Reading): Extension {
+  const constructs = extension.flow?.[OPENING_BRACE]
+  if (!constructs) return extension
+  const yielding = [constructs].flat().map(
+    (construct): Construct => ({
+      ...construct,
+      tokenize(effects, ok, nok) {
+        return startsWithRole(reading, this.now().offset)
+          ? nok
+          : construct.tokenize.call(this, effects, ok, nok)
+      },
+    }),
+  )
+  return { ...extension, flow: { ...extension.flow, [OPENING_BRACE]: yielding } }
+}

@@ -1,0 +1,44 @@
+import type { Effects, Point, State, TokenizeContext } from 'micromark-util-types'
+import { InlineText } from '#core'
+import { partial } from './tokens.js'
+
+interface WholeText {
+  readonly text: InlineText
+  /** The last point that was asked for, and its index in the text. */
+  point: Point
+  index: number
+}
+
+const TEXT_START = { _index: 0, _bufferIndex: -1 } as Point
+
+const texts = new WeakMap<TokenizeContext, WholeText>()
+
+/** Goes on with all the text of the paragraph, heading or cell, and the index of the present point in it. */
+export function withWholeText(
+  context: TokenizeContext,
+  effects: Effects,
+  next: (text: InlineText, index: number) => State,
+): State {
+  const between = (start: Point, end: Point) => context.sliceSerialize({ start, end }).replace(/\r\n?/g, '\n')
+  const point = context.now()
+  const known = texts.get(context)
+  if (known) {
+    if (point.offset > known.point.offset) known.index += between(known.point, point).length
+    known.point = point
+    return next(known.text, known.index)
+  }
+  const toEnd = partial((inner, ok) => {
+    inner.enter('markmoorData')
+    return function inside(code) {
+      if (code !== null) {
+        inner.consume(code)
+        return inside
+      }
+      const { end } = inner.exit('markmoorData')
+      const text = new InlineText(between(TEXT_START, end))
+      texts.set(context, { text, point, index: text.value.length - between(point, end).length })
+      return ok(code)
+    }
+  })
+  return effects.check(toEnd, (code) => withWholeText(context, effects, next)(code))
+}

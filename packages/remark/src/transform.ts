@@ -1,0 +1,39 @@
+import type { Root } from 'mdast'
+import type { VFile } from 'vfile'
+import { define, finish, ownOptions, resultsOf, type Syntax } from '#core'
+import { addToFile } from './messages.js'
+import type { TreeNode } from './nodes.js'
+import type { Extensions } from './read/extensions.js'
+import { expandNodes } from './tree/expand.js'
+import { frontMatterOf } from './tree/front-matter.js'
+import { TreeHost } from './tree/host.js'
+import { landmarksOf } from './tree/landmarks.js'
+import { type Parsers, Run } from './tree/run.js'
+import { Sheet } from './tree/sheet.js'
+import { survey } from './tree/survey.js'
+import { tidy } from './tree/tidy.js'
+
+/** Takes a parsed page through the other passes. */
+export function transform(
+  tree: Root,
+  file: VFile,
+  syntax: Syntax,
+  others: Extensions,
+  parsers: Parsers,
+): undefined {
+  const root = tree as TreeNode
+  const frontMatter = () => frontMatterOf(root, file, parsers)
+  const run = new Run(syntax, file.path, parsers, (each) => new TreeHost(each, others, frontMatter))
+  const { page } = run
+  const sheet = new Sheet(root, page.source, String(file))
+
+  define(page, survey(run, sheet))
+  for (const [name, url] of page.targets.asLinkDefinitions()) run.definitions.addTarget(name, url)
+  root.children = expandNodes(run, sheet, root.children ?? []).concat(run.definitions.moved)
+  finish(page, landmarksOf(run, root, sheet))
+  if (run.hasWritten) tidy(run, root)
+
+  const results = resultsOf(page)
+  file.data.markmoor = { ...ownOptions(file.data.markmoor), ...results }
+  for (const message of results.messages) addToFile(file, message)
+}

@@ -1,0 +1,70 @@
+import type { DirectiveCall, RoleCall, Syntax, WrittenOption } from '#core'
+import { bodyOf, type TreeNode, visit } from '../nodes.js'
+import type { Sheet } from './sheet.js'
+
+/** The call of a known directive: one that we have read, or one in a node of remark-directive or remark-math. */
+export function directiveCallOf(node: TreeNode, sheet: Sheet, syntax: Syntax): DirectiveCall | undefined {
+  const { type } = node
+  if (type !== 'containerDirective' && type !== 'leafDirective' && type !== 'math') return undefined
+  const name = node.name ?? type
+  const directive = syntax.directive(name)
+  const own = node.data?.markmoor?.directive
+  if (!directive || own) return directive && own
+  const source = sheet.sourceOf(node) ?? ''
+  if (type === 'math')
+    return { name, spelling: 'tex', argument: '', options: [], text: node.value ?? '', textLine: 1, source }
+  if (!syntax.reads('directive')) return undefined
+
+  const isLeaf = type === 'leafDirective'
+  const label = isLeaf ? node : node.children?.find(({ data }) => data?.directiveLabel)
+  const argument = markdownOf(label?.children, sheet)
+  const call = {
+    name,
+    spelling: 'directive' as const,
+    argument,
+    options: optionsOf(node),
+    text: '',
+    textLine: 1,
+    source,
+  }
+  if (isLeaf) return call
+  if (directive.body !== 'markdown') return { ...call, text: markdownOf(bodyOf(node), sheet) }
+  return { ...call, source: argument ? `${name}[${argument}]` : name, fence: ':' }
+}
+
+/** The call of a role: one that we have read, or one in a node of remark-directive or remark-math. */
+export function roleCallOf(node: TreeNode, sheet: Sheet, syntax: Syntax): RoleCall | undefined {
+  const { type, children } = node
+  if (type !== 'textDirective' && type !== 'inlineMath') return undefined
+  const own = node.data?.markmoor?.role
+  if (own) return own
+  const source = sheet.sourceOf(node) ?? ''
+  if (type === 'inlineMath')
+    return { name: 'math', spelling: 'tex', text: node.value ?? '', options: [], source }
+  // remark-directive makes a node of any word after a colon, as in `build:code`.
+  if (!children?.length || !node.name || !syntax.reads('directive')) return undefined
+  const text = markdownOf(children, sheet)
+  return {
+    name: node.name,
+    spelling: 'directive',
+    text,
+    options: optionsOf(node),
+    source,
+    labelStart: node.name.length + 2,
+  }
+}
+
+function optionsOf({ attributes }: TreeNode): WrittenOption[] {
+  const pairs = Array.isArray(attributes) ? [] : Object.entries(attributes ?? {})
+  return pairs.map(([name, value]) => ({ name: name === 'id' ? 'name' : name, value: value ?? '', line: 0 }))
+}
+
+function markdownOf(nodes: TreeNode[] | undefined, sheet: Sheet): string {
+  let words = ''
+  for (const node of nodes ?? []) {
+    visit(node, ({ value = '' }) => {
+      words += value
+    })
+  }
+  return sheet.sourceOf(nodes?.[0], nodes?.at(-1)) ?? words
+}

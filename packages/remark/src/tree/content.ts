@@ -1,0 +1,182 @@
+import { type Block, type Content, HostContent, isAnchorTag, type TextPart, withoutHtmlIds } from '#core'
+import { ELEMENT, FRAGMENT, type TreeNode, text } from '../nodes.js'
+import type { Run } from './run.js'
+import { titleHtml } from './title-html.js'
+
+const BLOCK_KINDS: Record<string, Block['kind']> = {
+  paragraph: 'paragraph',
+  list: 'list',
+  listItem: 'item',
+  table: 'table',
+}
+const PART_KINDS: Record<string, TextPart['kind']> = {
+  inlineCode: 'code',
+  code: 'code',
+  inlineMath: 'math',
+  html: 'html',
+}
+const HOLDS_BLOCKS = /^(?:blockquote|list|listItem|table|tableRow)$/
+const HOLDS_TEXT = /^(?:paragraph|heading|tableCell)$/
+
+/** mdast nodes, as the features get them. */
+export class Nodes extends HostContent {
+  private isPlaced = false
+
+  constructor(
+    private readonly run: Run,
+    private readonly nodes: TreeNode[],
+    readonly isInline: boolean,
+  ) {
+    super()
+  }
+
+  /** The nodes to put in the page: themselves the first time, and copies after that. */
+  take(): TreeNode[] {
+    const nodes = this.isPlaced ? this.nodes.map((node) => this.run.copy(node)) : this.nodes
+    this.isPlaced = true
+    return nodes
+  }
+
+  /** The same within a line. */
+  inline(): Nodes {
+    if (this.isInline) return this
+    const joined = this.linesOf(this.nodes).flatMap((line, index) =>
+      index === 0 ? line : [text('\n'), ...line],
+    )
+    return new Nodes(
+      this.run,
+      joined.map((node) => this.run.copy(node)),
+      true,
+    )
+  }
+
+  blocks(): Block[] {
+    const { run } = this
+    return (this.isInline ? [] : this.nodes).map((node) => {
+      const kind = BLOCK_KINDS[node.type] ?? 'other'
+      const within = kind === 'table' ? tableSections(node) : (node.children ?? [])
+      return {
+        kind,
+        whole: new Nodes(run, [node], false),
+        inner: new Nodes(run, within, kind === 'paragraph'),
+      }
+    })
+  }
+
+  parts(): TextPart[] {
+    const parts: TextPart[] = []
+    for (const node of this.inline().nodes) this.addParts(node, parts)
+    return parts
+  }
+
+  asTitle(): Nodes {
+    return new Nodes(
+      this.run,
+      this.inline().nodes.flatMap((node) => this.forTitle(node)),
+      true,
+    )
+  }
+
+  withoutStart(length: number): Content {
+    let left = length
+    const nodes = this.inline().nodes.map((node) => this.run.copy(node))
+    for (const node of nodes) {
+      if (node.type !== 'text' || node.value === undefined) break
+      const cut = Math.min(left, node.value.length)
+      node.value = node.value.slice(cut)
+      left -= cut
+    }
+    return new Nodes(this.run, nodes, true)
+  }
+
+  titleHtml(): string {
+    return titleHtml(this.run, this.asTitle().nodes)
+  }
+
+  hasLink(): boolean {
+    const holdsLink = (node: TreeNode): boolean =>
+      isLink(node) ||
+      node.type === 'footnoteReference' ||
+      isAnchorHtml(node) ||
+      (node.children?.some(holdsLink) ?? false)
+    return this.nodes.some(holdsLink)
+  }
+
+  private linesOf(nodes: TreeNode[]): TreeNode[][] {
+    return nodes.flatMap((node) => {
+      const { type, children = [], value } = node
+      if (HOLDS_TEXT.test(type)) return [children]
+      if (HOLDS_BLOCKS.test(type) || this.run.marks.get(node)?.isBlock) return this.linesOf(children)
+      return type === 'thematicBreak' ? [] : [[type === 'code' ? { type: 'inlineCode', value } : node]]
+    })
+  }
+
+  private addParts(node: TreeNode, parts: TextPart[]): void {
+    const { type, value = '', children } = node
+    const kind = PART_KINDS[type]
+    if (type === 'text') {
+      for (const [index, line] of value.split(/\r\n?|\n/).entries()) {
+        if (index > 0) parts.push({ kind: 'break', value: '\n' })
+        parts.push({ kind: 'text', value: line })
+      }
+    } else if (kind) parts.push({ kind, value })
+    else if (type === 'break') parts.push({ kind: 'break', value: '\n' })
+    else if (type === 'image' || type === 'imageReference')
+      parts.push({ kind: 'image', value: node.alt ?? '' })
+    else if (type === 'footnoteReference') parts.push({ kind: 'footnote', value: node.label ?? '' })
+    else if (children && this.run.marks.get(node)?.html === undefined)
+      for (const child of children) this.addParts(child, parts)
+  }
+
+  private forTitle(node: TreeNode): TreeNode[] {
+    const { run } = this
+    if (node.type === 'text') return [{ ...node }]
+    if (node.type === 'footnoteReference' || isAnchorHtml(node)) return []
+    if (node.type === 'html')
+      return node.value?.startsWith('<!--') ? [] : [{ ...node, value: withoutHtmlIds(node.value ?? '') }]
+    const children = node.children?.flatMap((child) => this.forTitle(child))
+    if (isLink(node) || node.type === FRAGMENT) return children ?? []
+    const copy = run.copy({ ...node, children: [] })
+    copy.children = children
+    if (!children) delete copy.children
+    if (Array.isArray(node.attributes)) copy.attributes = node.attributes.filter(({ name }) => name !== 'id')
+    delete copy.data?.hProperties?.id
+    const mark = run.marks.get(node)
+    return [
+      mark
+        ? run.mark(copy, { ...mark, element: mark.element && { ...mark.element, target: undefined } })
+        : copy,
+    ]
+  }
+}
+
+function isLink({ type, name, data }: TreeNode): boolean {
+  return (
+    type === 'link' ||
+    type === 'linkReference' ||
+    data?.hName === 'a' ||
+    (type === 'mdxJsxTextElement' && name === 'a')
+  )
+}
+
+function isAnchorHtml({ type, value = '' }: TreeNode): boolean {
+  return type === 'html' && isAnchorTag(value)
+}
+
+/** A table's head and body. mdast has only rows, which need their table to be written. */
+function tableSections({ children: rows = [], align }: TreeNode): TreeNode[] {
+  const element = (hName: string, children: TreeNode[], side?: string | null): TreeNode => ({
+    type: ELEMENT,
+    children,
+    data: { hName, hProperties: side ? { align: side } : {} },
+  })
+  const row =
+    (tag: string) =>
+    ({ children: cells = [] }: TreeNode) =>
+      element(
+        'tr',
+        (align ?? cells).map((_, index) => element(tag, cells[index]?.children ?? [], align?.[index])),
+      )
+  const body = rows.length > 1 ? [element('tbody', rows.slice(1).map(row('td')))] : []
+  return [element('thead', rows.slice(0, 1).map(row('th'))), ...body]
+}

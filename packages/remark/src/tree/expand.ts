@@ -1,0 +1,121 @@
+import {
+  type DirectiveUse,
+  excerptSource,
+  expandDirective,
+  expandRole,
+  linesBelow,
+  type RoleCall,
+  reportStrayDirectives,
+  reportUnknownFence,
+} from '#core'
+import { bodyOf, type TreeNode } from '../nodes.js'
+import { imagesWithMarkup } from '../read/from-markdown.js'
+import { roleCallOf } from './calls.js'
+import { Nodes } from './content.js'
+import { Definitions } from './definitions.js'
+import { readHeading } from './heading.js'
+import type { Run } from './run.js'
+import type { Sheet } from './sheet.js'
+import { writeNodes } from './write.js'
+
+const HOLDS_TEXT = /^(?:paragraph|heading|tableCell)$/
+
+/** Runs the roles and directives among some nodes, in order. */
+export function expandNodes(run: Run, sheet: Sheet, nodes: TreeNode[]): TreeNode[] {
+  const { page } = run
+  const expanded: TreeNode[] = []
+  for (const node of nodes) {
+    const use = node.type === 'text' ? undefined : run.uses.get(node)
+    const call = roleCallOf(node, sheet, page.syntax)
+    if (use) for (const each of runDirective(run, sheet, node, use)) expanded.push(each)
+    else if (call && page.knows(call)) for (const each of runRole(run, sheet, node, call)) expanded.push(each)
+    else if (call && node.data?.markmoor)
+      for (const each of parseAgain(run, sheet, node, call.source)) append(expanded, each)
+    else {
+      if (node.type !== 'text') expandWithin(run, sheet, node)
+      // Positions in another text would mislead later plugins. The marks keep the places.
+      if (sheet.source !== page.source) node.position = undefined
+      append(expanded, node)
+    }
+  }
+  return expanded
+}
+
+/** Blocks as content. Their definitions go to the page's end. */
+export function expandBlocks(run: Run, sheet: Sheet, nodes: TreeNode[]): Nodes {
+  const blocks: TreeNode[] = []
+  for (const node of expandNodes(run, sheet, nodes))
+    (Definitions.holds(node) ? run.definitions.moved : blocks).push(node)
+  return new Nodes(run, blocks, false)
+}
+
+function runDirective(run: Run, sheet: Sheet, node: TreeNode, use: DirectiveUse): TreeNode[] {
+  const body = use.call.fence === undefined ? [] : bodyOf(node)
+  const nodes = expandDirective(run.page, use, () => expandBlocks(run, sheet, body))
+  return positioned(run, sheet, node, writeNodes(run, nodes, use.place, true))
+}
+
+function runRole(run: Run, sheet: Sheet, node: TreeNode, call: RoleCall): TreeNode[] {
+  const place = sheet.placeOf(node)
+  const label = () => new Nodes(run, expandNodes(run, sheet, node.children ?? []), true)
+  const nodes = expandRole(run.page, call, place, node.data?.markmoor?.hasLabel ? label : undefined)
+  return positioned(run, sheet, node, writeNodes(run, nodes, place, false))
+}
+
+function positioned(run: Run, sheet: Sheet, { position }: TreeNode, written: TreeNode[]): TreeNode[] {
+  if (sheet.source === run.page.source) for (const node of written) node.position ??= position
+  return written
+}
+
+/** What the host makes of some Markdown that starts at a node, now that the page knows all its names. */
+function parseAgain(run: Run, sheet: Sheet, start: TreeNode, markdown: string): TreeNode[] {
+  return (run.page.host.parseInline(markdown, excerptSource(sheet.placeOf(start), 0)) as Nodes).take()
+}
+
+/** Keeps text in one node, as the bare host has it. */
+function append(nodes: TreeNode[], node: TreeNode): void {
+  const last = node.type === 'text' && !node.data ? nodes.at(-1) : undefined
+  if (last?.type !== 'text' || last.data) nodes.push(node)
+  else
+    nodes[nodes.length - 1] = { ...last, value: `${last.value}${node.value}`, position: spanning(last, node) }
+}
+
+function spanning({ position: first }: TreeNode, { position: last }: TreeNode): TreeNode['position'] {
+  return first && last ? { start: first.start, end: last.end } : first
+}
+
+function expandWithin(run: Run, sheet: Sheet, node: TreeNode): void {
+  const { page } = run
+  const { type, children } = node
+  if (type === 'heading') readHeading(run, sheet, node)
+  else if (sheet.source !== page.source) run.mark(node, { place: sheet.placeOf(node) })
+
+  if (type === 'paragraph') reportParagraph(run, sheet, node)
+  else if (type === 'code' && node.lang?.startsWith('{'))
+    reportUnknownFence(page, node.lang, sheet.placeOf(node))
+  else if (node.alt && imagesWithMarkup.has(node)) {
+    node.alt = page.host.parseInline(node.alt, excerptSource(sheet.placeOf(node), 2)).text()
+  }
+  if (!children) return
+  const late =
+    run.definitions.mayBeLate && HOLDS_TEXT.test(type) && children.some((child) => hasLateLabel(run, child))
+  const markdown = late ? sheet.sourceOf(children[0], children.at(-1)) : undefined
+  node.children = markdown
+    ? parseAgain(run, sheet, children[0] as TreeNode, markdown)
+    : expandNodes(run, sheet, children)
+}
+
+function reportParagraph({ page }: Run, sheet: Sheet, paragraph: TreeNode): void {
+  if (!paragraph.children?.some(({ type, value }) => type === 'text' && value?.includes(':'))) return
+  reportStrayDirectives(page, sheet.sourceOf(paragraph) ?? '', (line) =>
+    linesBelow(sheet.placeOf(paragraph), line),
+  )
+}
+
+/** Whether a node's text has a label in brackets that an included file has defined since it was parsed. */
+function hasLateLabel(run: Run, node: TreeNode): boolean {
+  if (node.type !== 'text') return node.children?.some((child) => hasLateLabel(run, child)) ?? false
+  return [...(node.value ?? '').matchAll(/\[([^[\]]+)\]/g)].some(([, label = '']) =>
+    run.definitions.find(label),
+  )
+}

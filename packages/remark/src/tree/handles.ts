@@ -1,0 +1,157 @@
+import type {
+  BlockMark,
+  Element,
+  HeadingMark,
+  HeadingSuffix,
+  HostContent,
+  HtmlMark,
+  LabelMark,
+  LinkMark,
+  Node,
+  Place,
+  Spot,
+} from '#core'
+import { ELEMENT, FRAGMENT, type TreeNode } from '../nodes.js'
+import { Nodes } from './content.js'
+import { addClasses, idOf, setAttribute } from './properties.js'
+import type { Run } from './run.js'
+import { writeNodes } from './write.js'
+
+/** What the handles of headings and other blocks share. */
+export class NodeSpot implements Spot {
+  readonly element: Element | undefined
+  readonly id: string | undefined
+
+  constructor(
+    protected readonly run: Run,
+    protected node: TreeNode,
+    readonly place: Place,
+    readonly labels: readonly LabelMark[],
+  ) {
+    this.element = run.marks.get(node)?.element
+    this.id = idOf(node)
+  }
+
+  set(name: string, value: string): void {
+    setAttribute(this.node, name, value)
+  }
+
+  addClasses(classes: readonly string[]): void {
+    addClasses(this.node, classes)
+  }
+}
+
+/** The handle of a block or an element. */
+export class NodeBlock extends NodeSpot implements BlockMark {
+  readonly kind = 'block' as const
+
+  constructor(
+    run: Run,
+    node: TreeNode,
+    place: Place,
+    labels: readonly LabelMark[],
+    readonly takesId: boolean,
+  ) {
+    super(run, node, place, labels)
+  }
+}
+
+/** The handle of a heading. */
+export class NodeHeading extends NodeSpot implements HeadingMark {
+  readonly kind = 'heading' as const
+  readonly level: number
+  readonly title: HostContent
+  readonly plainTitle: HostContent
+  readonly markdown: string
+  readonly suffix: HeadingSuffix | undefined
+
+  constructor(run: Run, node: TreeNode, place: Place, labels: readonly LabelMark[]) {
+    super(run, node, place, labels)
+    const { markdown, plainTitle } = run.marks.get(node) ?? {}
+    this.level = node.depth ?? 1
+    this.title = new Nodes(run, node.children ?? [], true)
+    this.plainTitle = plainTitle ?? this.title
+    this.markdown = markdown ?? this.title.text()
+    this.suffix = node.data?.markmoor?.suffix
+  }
+
+  setLevel(level: number): void {
+    this.node.depth = level
+  }
+
+  setTitle(nodes: Node[]): void {
+    this.node.children = writeNodes(this.run, nodes, this.place, false)
+  }
+
+  wrap(wrapper: Element): void {
+    const [written] = writeNodes(this.run, [wrapper], this.place, true) as [TreeNode]
+    const slot = this.node
+    this.node = { ...slot }
+    written.children?.unshift(this.node)
+    Object.assign(slot, { type: FRAGMENT, children: [written] })
+  }
+}
+
+/** The handle of a link or an image. */
+export class NodeLink implements LinkMark {
+  readonly kind: 'link' | 'image'
+  readonly isOurs: boolean
+  readonly isEmpty: boolean
+  private readonly definition: TreeNode | undefined
+
+  constructor(
+    private readonly run: Run,
+    private readonly node: TreeNode,
+    readonly place: Place,
+  ) {
+    this.kind = node.type.startsWith('image') ? 'image' : 'link'
+    this.isOurs = run.marks.get(node)?.element !== undefined
+    this.isEmpty = node.children?.length === 0
+    this.definition = node.url === undefined ? run.definitions.find(node.identifier ?? '') : undefined
+  }
+
+  get url(): string | undefined {
+    return this.node.type.endsWith('Reference') ? this.definition?.url : this.node.url
+  }
+
+  set url(url: string | undefined) {
+    const { node, kind } = this
+    if (url !== undefined) {
+      Object.assign(node, { type: kind, url, title: node.title ?? this.definition?.title })
+      return
+    }
+    // mdast has no link or image without an address.
+    const hProperties = kind === 'image' ? { alt: node.alt } : {}
+    const data = {
+      hName: kind === 'image' ? 'img' : 'a',
+      hProperties: { ...hProperties, ...node.data?.hProperties },
+    }
+    Object.assign(node, { type: ELEMENT, url, children: node.children ?? [], data })
+  }
+
+  isDefined(): boolean {
+    return this.definition !== undefined
+  }
+
+  fill(nodes: Node[]): void {
+    this.node.children = writeNodes(this.run, nodes, this.place, false)
+  }
+}
+
+/** The handle of raw HTML. */
+export class NodeHtml implements HtmlMark {
+  readonly kind = 'html' as const
+
+  constructor(
+    private readonly node: TreeNode,
+    readonly place: Place,
+  ) {}
+
+  get html(): string {
+    return this.node.value ?? ''
+  }
+
+  set html(html: string) {
+    this.node.value = html
+  }
+}

@@ -1,0 +1,71 @@
+import type { RootContent } from 'hast'
+import {
+  type DirectiveUse,
+  type Element,
+  type Host,
+  type HostContent,
+  type Label,
+  Page,
+  type Pending,
+  type Place,
+  type Syntax,
+} from '#core'
+import type { TreeNode } from '../nodes.js'
+import { Definitions } from './definitions.js'
+
+/** Parsers that only some plugins need. */
+export interface Parsers {
+  parseHtml?(html: string): RootContent[]
+  parseYaml?(text: string): unknown
+}
+
+/** What we know of a node. */
+export interface Mark {
+  readonly place: Place
+  readonly element?: Element
+  /** Whether it is an element among blocks. */
+  readonly isBlock?: boolean
+  readonly pending?: Pending
+  readonly label?: Label
+  /** The HTML from which it was parsed. */
+  readonly html?: string
+  /** A heading's Markdown. */
+  readonly markdown?: string | undefined
+  /** A heading's title as its author wrote it, where another plugin has changed it. */
+  readonly plainTitle?: HostContent | undefined
+}
+
+/** The state of one run of the transformer. */
+export class Run {
+  readonly page: Page
+  readonly marks: Map<TreeNode, Mark> = new Map()
+  readonly uses: Map<TreeNode, DirectiveUse> = new Map()
+  readonly definitions: Definitions = new Definitions()
+  /** Whether the tree has nodes of ours. */
+  hasWritten = false
+
+  constructor(
+    syntax: Syntax,
+    path: string | undefined,
+    readonly parsers: Parsers,
+    createHost: (run: Run) => Host,
+  ) {
+    this.page = new Page(syntax, createHost(this), path)
+  }
+
+  /** Marks a node, and returns it. */
+  mark(node: TreeNode, mark: Mark): TreeNode {
+    this.marks.set(node, mark)
+    return node
+  }
+
+  /** A copy of a node that shares nothing that we change, and has its mark. */
+  copy(node: TreeNode): TreeNode {
+    const copy = { ...node }
+    const mark = this.marks.get(node)
+    if (node.children) copy.children = node.children.map((child) => this.copy(child))
+    if (node.data) copy.data = { ...node.data }
+    if (copy.data?.hProperties) copy.data.hProperties = { ...copy.data.hProperties }
+    return mark ? this.mark(copy, mark) : copy
+  }
+}

@@ -1,0 +1,55 @@
+import type { Place, Source } from '#core'
+import type { TreeNode, TreePoint } from '../nodes.js'
+import { type Reading, readings } from '../read/reading.js'
+
+const TOP: TreePoint = { line: 1, column: 1 }
+
+/** One text that the host has parsed, and its tree. */
+export class Sheet {
+  /** Absent for a tree that our parser did not make. */
+  readonly reading: Reading | undefined
+  private readonly text: string
+
+  constructor(
+    readonly root: TreeNode,
+    readonly source: Source,
+    text = '',
+  ) {
+    this.reading = readings.get(root)
+    this.text = this.reading?.text ?? text.replace(/^\uFEFF/, '')
+  }
+
+  /** Where a node starts. */
+  placeOf(node: TreeNode): Place {
+    return this.placeAt(node.position?.start ?? TOP)
+  }
+
+  /** A point as a place. */
+  placeAt({ line, column }: TreePoint): Place {
+    return { source: this.source, point: () => ({ line, column }) }
+  }
+
+  /** The Markdown from one node to another, without the quote markers and indents of its further lines. */
+  sourceOf(first: TreeNode | undefined, last: TreeNode | undefined = first): string | undefined {
+    const [start, end] = [first?.position?.start.offset, last?.position?.end.offset]
+    if (start === undefined || end === undefined || end > this.text.length) return undefined
+    return this.text.slice(start, end).replace(/(?:\r\n?|\n)[ \t>]*/g, '\n')
+  }
+
+  /** The Markdown of a heading's title. */
+  titleOf(heading: TreeNode): string | undefined {
+    const source = this.sourceOf(heading)
+    if (source === undefined) return undefined
+    const underline = source.lastIndexOf('\n')
+    const title = (underline < 0 ? withoutHashes(source) : source.slice(0, underline)).trim()
+    const suffix = heading.data?.markmoor?.suffix?.source
+    return suffix && title.endsWith(suffix) ? title.slice(0, -suffix.length).trimEnd() : title
+  }
+}
+
+function withoutHashes(heading: string): string {
+  const text = heading.replace(/^#+/, '').trimEnd()
+  let end = text.length
+  while (text[end - 1] === '#') end--
+  return /[ \t]/.test(text.charAt(end - 1)) ? text.slice(0, end) : text
+}

@@ -1,0 +1,23 @@
+import { holdsBlocks } from '#core'
+import { ELEMENT, FRAGMENT, type TreeNode, text } from '../nodes.js'
+import type { Run } from './run.js'
+
+const HOST_BLOCK = /^(?:paragraph|heading|blockquote|list|listItem|table|code|thematicBreak)$/
+
+/** Unwraps the fragments of a finished tree, and puts the blocks in our elements on lines of their own. */
+export function tidy(run: Run, node: TreeNode): void {
+  if (!node.children) return
+  for (const child of node.children) tidy(run, child)
+  if (node.children.some(({ type }) => type === FRAGMENT)) {
+    node.children = node.children.flatMap((child) =>
+      child.type === FRAGMENT ? (child.children ?? []) : child,
+    )
+  }
+  const mark = node.type === ELEMENT ? run.marks.get(node) : undefined
+  if (!mark?.isBlock || !mark.element || !holdsBlocks(mark.element)) return
+  const isBlock = (child: TreeNode) => HOST_BLOCK.test(child.type) || run.marks.get(child)?.isBlock
+  node.children = node.children.flatMap((child, index) => {
+    if (!isBlock(child)) return child
+    return index === 0 ? [text('\n'), child, text('\n')] : [child, text('\n')]
+  })
+}
