@@ -1,0 +1,89 @@
+import {
+  type Element,
+  formatNumber,
+  h,
+  normalizeName,
+  type Page,
+  subjects,
+  type TargetSpec,
+  target,
+} from '#core'
+import { createSlugger } from '#slug'
+import { replaceReferences } from './tex-references.js'
+
+/** Something that may have a number: a row, or a whole display. */
+export interface Unit {
+  labels: string[]
+  isNumbered: boolean
+  tag?: { tex: string; isBare: boolean } | undefined
+}
+
+const SYMBOLS: Record<string, string> = {
+  ast: '∗',
+  star: '⋆',
+  dag: '†',
+  dagger: '†',
+  ddag: '‡',
+  ddagger: '‡',
+}
+
+const state = () => ({
+  makeId: createSlugger({ style: 'docutils' }).label,
+  labelsById: new Map<string, string>(),
+  /** The targets that take no number from the count, with the target or the tag whose number they have. */
+  uncounted: new Map<TargetSpec, TargetSpec | string | undefined>(),
+})
+
+/** Makes `element` the target of a unit, and returns it with an empty anchor for each further label. */
+export function targetsOf(page: Page, { labels, isNumbered, tag }: Unit, element: Element): Element[] {
+  const { uncounted } = page.state(state)
+  const make = (holder: Element, name: string | undefined, isCounted: boolean) =>
+    target(holder, {
+      name,
+      id: name && idOf(page, name),
+      sequence: 'equation',
+      number: isCounted ? undefined : '',
+    })
+  const [first, ...others] = new Set(labels.filter(Boolean))
+  if (first === undefined && !isNumbered) return [element]
+  const isCounted = isNumbered && !tag
+  const main = make(element, first, isCounted)
+  if (!isCounted) uncounted.set(main.target as TargetSpec, tag?.tex)
+  const anchors = others.map((name) => make(h('span'), name, false))
+  for (const anchor of anchors) uncounted.set(anchor.target as TargetSpec, main.target)
+  return [main, ...anchors]
+}
+
+/** Sphinx's id. Where it gives two labels the same, as for any two in Chinese, the second keeps its letters. */
+function idOf(page: Page, label: string): string {
+  const { makeId, labelsById } = page.state(state)
+  const id = makeId(`equation-${label}`)
+  const name = normalizeName(label)
+  if (!labelsById.has(id)) labelsById.set(id, name)
+  return labelsById.get(id) === name ? id : `equation-${name.replaceAll(' ', '-')}`
+}
+
+/** Gives tags and further labels their numbers, once the others are counted. */
+export function completeNumbers(page: Page): void {
+  const subjectOf = page.state(subjects)
+  for (const [spec, from] of page.state(state).uncounted) {
+    const subject = subjectOf.get(spec)
+    if (!subject) continue
+    subject.number = typeof from === 'string' ? tagText(page, from) : from && subjectOf.get(from)?.number
+  }
+}
+
+/** Tags that refer to one another could otherwise double in length at each step. */
+const LONGEST_TAG = 200
+
+/** A tag as a link can show it. */
+function tagText(page: Page, tex: string): string {
+  const resolved = replaceReferences(tex, (label, isFormatted) => {
+    const subject = page.ids.equationNames.get(normalizeName(label))?.subject
+    return (subject && (isFormatted ? formatNumber(page.settings, subject) : subject.number)) || label
+  })
+  const text = resolved.replace(/\\(?:text|math)[a-z]*|\\([A-Za-z]+|[\s\S])|[${}]/g, (_, name = '') =>
+    Object.hasOwn(SYMBOLS, name) ? SYMBOLS[name] : name,
+  )
+  return text.slice(0, LONGEST_TAG)
+}

@@ -1,0 +1,59 @@
+import {
+  type Destination,
+  decodePercents,
+  destinationOf,
+  Fault,
+  findDestination,
+  flatten,
+  isRelativeUrl,
+  type LinkMark,
+  normalizeName,
+  type Page,
+  siteView,
+  titleOf,
+} from '#core'
+
+/** Gives `[](#label)` and `[](page.md)` their text, and leads `[text](#label)` to a label on another page. */
+export function resolveLink(page: Page, link: LinkMark): void {
+  const { url } = link
+  if (!url || link.isOurs) return
+  if (!link.isEmpty) {
+    const site = page.state(siteView)
+    const isMissing = site && url.startsWith('#') && page.ids.idOfFragment(url.slice(1)) === undefined
+    const elsewhere = isMissing && site.findLabel(decodePercents(url.slice(1)))
+    if (elsewhere) link.url = elsewhere.href
+    return
+  }
+  const found = url.startsWith('#') ? byFragment(page, url.slice(1)) : byPath(page, url)
+  if (!found) return
+  link.url = found.href
+  try {
+    link.fill(flatten(titleOf(page, found) || decodePercents(url.replace(/^#/, ''))))
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error
+    page.messages.add(link.place, error.code, error.message)
+  }
+}
+
+function byFragment(page: Page, fragment: string): Destination | undefined {
+  const id = page.ids.idOfFragment(fragment)
+  const record = id === undefined ? undefined : page.ids.records.get(id)
+  if (record) return destinationOf(record)
+  return fragment ? findDestination(page, decodePercents(fragment)) : undefined
+}
+
+/** The address stays as written, for the host's own rewriting of links. MyST also takes a bare label. */
+function byPath(page: Page, url: string): Destination | undefined {
+  if (!isRelativeUrl(url) && !/^\/(?!\/)/.test(url)) return undefined
+  const [name = '', id] = url.split('#', 2).map(decodePercents)
+  const site = page.state(siteView)
+  const path = site?.findPage(name)
+  const indexed = path === undefined ? undefined : site?.index.pages[path]
+  if (indexed) {
+    const anchor = id === undefined ? undefined : indexed.anchors.find((each) => each.id === id)
+    if (!anchor) return { href: url, title: indexed.title }
+    return { href: url, title: anchor.text, number: anchor.number, sequence: anchor.sequence }
+  }
+  const record = page.ids.names.get(normalizeName(name))
+  return record ? destinationOf(record) : site?.findLabel(name)
+}

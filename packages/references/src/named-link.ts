@@ -1,0 +1,87 @@
+import {
+  completeAddress,
+  defineRole,
+  type FinishedPage,
+  h,
+  type InlineRule,
+  internals,
+  normalizeName,
+  option,
+  type Page,
+  type Place,
+  pending,
+  type Role,
+  readLead,
+  removeEscapes,
+  reportUnknownReference,
+  splitAngleBrackets,
+} from '#core'
+
+/** The role behind `name`_ and `text <address>`_. */
+export const NAMED_LINK = 'named link'
+
+/** One underscore or two, and then what may follow inline markup in reStructuredText or close Markdown's. */
+const UNDERSCORES = /__?(?=$|[\s\\<>|~]|(?![_\p{Ps}])\p{P})/uy
+
+/** A code span in single backticks with an underscore after it. */
+export const namedLinkRule: InlineRule = {
+  starts: '`',
+  hint: /`_/,
+  read(text, start) {
+    const { value } = text
+    if (value[start - 1] === '`' || /[\s`]/.test(value.charAt(start + 1))) return undefined
+    const span = text.codeSpanAt(start)
+    const marks = span && text.match(UNDERSCORES, span.end)?.[0]
+    if (!marks || text.followsWord(start) || text.inUnderscoreEmphasis(start)) return undefined
+    const isAnonymous = marks.length === 2
+    if (span.text.endsWith(' ') || (isAnonymous && !split(span.text).lead)) return undefined
+    const options = isAnonymous ? [{ name: 'anonymous', value: '', line: 0 }] : []
+    const source = value.slice(start, span.end + marks.length)
+    return { name: NAMED_LINK, spelling: 'rst', text: span.text, options, source }
+  },
+}
+
+type Lead = ReturnType<typeof readLead>
+
+/** As in docutils, `text <address>`_ also makes its text a name for the address. */
+const embeddedTargets = () => new Map<string, { lead: Lead; place: Place }>()
+
+/** reStructuredText's link. One whose name leads nowhere stays the code span that Markdown sees. */
+export const namedLinkRole: Role = defineRole({
+  content: 'verbatim',
+  options: { anonymous: option.flag },
+  run({ text, options }, context) {
+    const { page, place } = internals(context)
+    const { words, lead } = split(text)
+    const embedded = page.state(embeddedTargets)
+    const key = normalizeName(words)
+    if (lead && !options.anonymous && !embedded.has(key)) embedded.set(key, { lead, place })
+    const shown = context.substitute(words)
+    if (lead && 'url' in lead) return h('a', { href: lead.url }, shown)
+    const name = lead?.name ?? words
+    return pending((finished) => {
+      const href = addressOf(page, finished, name)
+      if (href !== undefined) return h('a', { href }, shown)
+      reportUnknownReference(context, finished, name)
+      return [h('code', {}, text), options.anonymous ? '__' : '_']
+    }, shown)
+  },
+})
+
+function split(text: string): { words: string; lead?: Lead } {
+  const { title, target, embedded } = splitAngleBrackets(text)
+  // `Vec<T>`_ is a name: an address has a space before it.
+  if (!embedded || (title && !/\s/.test(text.charAt(title.length)))) return { words: removeEscapes(text) }
+  const lead = readLead(target)
+  return { words: removeEscapes(title) || ('name' in lead ? lead.name : target), lead }
+}
+
+function addressOf(page: Page, finished: FinishedPage, name: string): string | undefined {
+  const end = page.targets.follow(name)
+  const key = end && 'name' in end ? normalizeName(end.name) : undefined
+  const embedded =
+    key === undefined || page.ids.names.has(key) ? undefined : page.state(embeddedTargets).get(key)
+  if (!embedded) return finished.find(name)?.href
+  const { lead, place } = embedded
+  return 'url' in lead ? completeAddress(page, lead.url, place) : finished.find(lead.name)?.href
+}

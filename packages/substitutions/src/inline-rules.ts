@@ -1,0 +1,44 @@
+import type { InlineRule, Settings } from '#core'
+import { bracesPattern, PIPED_NAME } from './patterns.js'
+
+/** The role behind `|name|_`. */
+export const LINKED_VAR = 'linked var'
+
+const WORD = '[\\p{L}\\p{N}]'
+/** `|---|` is a fine name, but not as one of the cells of a table's delimiter row. */
+const DELIMITER_CELL = '[-:]+\\|[-:]|(?<=[-:]\\|)[-:]+\\|'
+const PIPES = `(?<!${WORD})(\\\\?)\\|(?!${DELIMITER_CELL})(${PIPED_NAME})\\1\\|(?!${WORD})`
+const PIPES_HERE = new RegExp(`${PIPES}(_(?!_|${WORD}))?`, 'uy')
+
+/** `|name|` and `|name|_`, and the same with escaped pipes, as a table cell needs them. */
+export const pipesRule: InlineRule = {
+  starts: '|\\',
+  hint: new RegExp(`\\|(?!${DELIMITER_CELL})${PIPED_NAME}\\\\?\\|`),
+  read(text, start) {
+    const [whole, backslash = '', name = '', underscore = ''] = text.match(PIPES_HERE, start) ?? []
+    if (!whole) return undefined
+    const isLink = underscore !== '' && !text.inUnderscoreEmphasis(start)
+    return {
+      name: isLink ? LINKED_VAR : 'var',
+      spelling: 'rst',
+      text: name,
+      options: [],
+      source: isLink ? whole : whole.slice(0, whole.length - underscore.length),
+      ...(backslash && { cellOnly: true }),
+    }
+  },
+}
+
+/** `{{ name }}`, in the site's delimiters. */
+export function bracesRule(settings: Settings): InlineRule {
+  const pattern = bracesPattern(settings)
+  const here = new RegExp(pattern, 'uy')
+  return {
+    starts: settings.substitutionDelimiters[0].charAt(0),
+    hint: new RegExp(pattern, 'u'),
+    read(text, start) {
+      const [source, name = ''] = text.match(here, start) ?? []
+      return source ? { name: 'var', spelling: 'myst', text: name, options: [], source } : undefined
+    },
+  }
+}

@@ -1,0 +1,73 @@
+import {
+  asTitle,
+  type ConditionalRole,
+  didYouMean,
+  h,
+  internals,
+  locate,
+  type Output,
+  type Page,
+  type Place,
+  pending,
+  type RoleInput,
+  type RunContext,
+  reportUnknownReference,
+  textOf,
+} from '#core'
+import { USE_COST, type Value, values } from './values.js'
+
+/** Each value is parsed once. A further use pays what the first one cost. */
+const expansions = () => new Map<Value, { output: Output; cost: number }>()
+
+/** A substitution, in every spelling. */
+export const varRole: ConditionalRole = {
+  content: 'verbatim',
+  aliases: ['sub-ref'],
+  knows: ({ text, spelling }, page) => page.state(values).find(text, spelling) !== undefined,
+  explain({ name, text, spelling, source }, page) {
+    const suggestion = page.state(values).suggest(text)
+    // Pipes are prose and braces are a template's, but whoever spells out the role means us.
+    const isSpelledOut = spelling === 'directive' || source.includes(`${name}:\``) || source.includes('}`')
+    if (suggestion === undefined && !isSpelledOut) return undefined
+    return ['unknown-substitution', `Unknown substitution "${text}".${didYouMean(suggestion)}`]
+  },
+  run: expand,
+}
+
+/** `|name|_`: a substitution that links to the target of the same name. */
+export const linkedVarRole: ConditionalRole = {
+  ...varRole,
+  aliases: [],
+  run(input, context) {
+    const shown = expand(input, context)
+    return pending((finished) => {
+      const destination = finished.find(input.text)
+      if (destination) return h('a', { href: destination.href }, asTitle(shown))
+      reportUnknownReference(context, finished, input.text)
+      return shown
+    }, textOf(shown))
+  },
+}
+
+function expand({ text: name, spelling }: RoleInput, context: RunContext): Output {
+  const { page, place } = internals(context)
+  const { budget } = page
+  const value = page.state(values).find(name, spelling) as Value
+  const known = page.state(expansions).get(value)
+  budget.spend(USE_COST + (known?.cost ?? 0))
+  if (known) return known.output
+
+  const before = budget.spent
+  const output = page.state(values).expand(name, value, () => value.show?.() ?? parse(page, value, place))
+  // This also throws if a value within has met the limit, so that half an expansion is not shown.
+  budget.spend(value.text?.length ?? 0)
+  page.state(expansions).set(value, { output, cost: budget.spent - before })
+  return output
+}
+
+/** Paths count from the file that defines the value. Faults are at its definition, or else at its first use. */
+function parse(page: Page, { text = '', place }: Value, use: Place): Output {
+  const blamed = place ?? use
+  const source = { ...(place ?? page).source, file: blamed.source.file, locate: () => locate(blamed) }
+  return text && page.host.parseInline(text, source)
+}
