@@ -12,6 +12,8 @@ export interface ConditionalRole extends Role {
   knows(call: RoleCall, page: Page): boolean
   /** The code and text of the message for a call that is not ours, if it looks like a slip. */
   explain(call: RoleCall, page: Page): [code: string, message: string] | undefined
+  /** On which sides the white space beside a call vanishes. */
+  trims?(call: RoleCall, page: Page): { before: boolean; after: boolean } | undefined
 }
 
 /**

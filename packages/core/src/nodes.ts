@@ -43,6 +43,8 @@ export interface RawHtml {
   value: string
   /** Made by the site's own code, so it is written even where the host drops authors' HTML. */
   trusted: boolean
+  /** Its words, for ids and tables of contents. */
+  text?: string
 }
 
 /** Stands for output that needs the whole page to be known. */
@@ -164,7 +166,7 @@ export function textOf(output: Output): string {
       if (typeof node === 'string') return node
       if (node.type === 'content') return node.text()
       if (node.type === 'element') return textOf(node.children)
-      return 'text' in node ? node.text : ''
+      return 'text' in node ? (node.text ?? '') : ''
     })
     .join('')
 }

@@ -56,7 +56,7 @@ export const mathRole: Role = defineRole({
     const tex = options.substitutions ? context.substitute(text) : text
     if (options.display)
       return parseTex(tex).map((display) => displayElement(display, { tag: 'span', wraps: 'tabs' }, context))
-    // Pending, so that a heading's id comes from the TeX, whichever renderer the site has.
+    if (!tex.includes('ref')) return render(tex, false, 'span', context)
     return (
       loneReference(tex, context) ||
       pending((finished) => render(resolveReferences(tex, finished, context), false, 'span', context), tex)

@@ -19,7 +19,7 @@ export function render(tex: string, displayMode: boolean, tag: 'div' | 'span', c
     try {
       const value = renderMath(attempt, { displayMode, throwOnError: true })
       if (typeof value !== 'string') throw new TypeError('renderMath must return a string')
-      return h(tag, { class: 'math-rendered' }, { type: 'html', value, trusted: true })
+      return h(tag, { class: 'math-rendered' }, { type: 'html', value, trusted: true, text: tex })
     } catch (error) {
       reason = reasonOf(error)
     }

@@ -113,7 +113,10 @@ export class InlineTokens extends Tokens {
     const { type, content: value, markup, meta } = token
     if (isText(token)) return { kind: 'text', value }
     if (type === 'code_inline') return { kind: 'code', value }
-    if (type === 'html_inline') return { kind: 'html', value }
+    if (type === 'html_inline') {
+      const text = markOf(token)?.text
+      return text === undefined ? { kind: 'html', value } : { kind: 'text', value: text }
+    }
     if (type === 'softbreak' || type === 'hardbreak') return { kind: 'break', value: '\n' }
     if (type === 'image')
       return { kind: 'image', value: new InlineTokens(this.run, token.children ?? []).text() }

@@ -1,5 +1,13 @@
 import type { StateCore, Token } from 'markdown-it'
-import { define, expandDirective, type HeadingSuffix, passHeading, readHeadingSuffix, TOC_LABEL } from '#core'
+import {
+  bodiless,
+  define,
+  expandDirective,
+  type HeadingSuffix,
+  passHeading,
+  readHeadingSuffix,
+  TOC_LABEL,
+} from '#core'
 import { BlockTokens } from './content.js'
 import { markOf, withMark } from './marks.js'
 import { stopsOf } from './rules/text.js'
@@ -24,7 +32,7 @@ export function expandPage(run: Run, state: StateCore, parseInlines: (state: Sta
     env.references[md.utils.normalizeReference(name)] ??= { href: md.normalizeLink(url), title: '' }
   }
   const expanded = expandBlocks(run, sheet, state.tokens)
-  if (sheet.uses.length > 0) overwrite(state.tokens, expanded)
+  if (sheet.uses.length > 0 || expanded.length !== state.tokens.length) overwrite(state.tokens, expanded)
 }
 
 /** Parses the texts and runs the directives among some block tokens, in order. */
@@ -45,6 +53,10 @@ export function expandBlocks(run: Run, sheet: Sheet, tokens: readonly Token[]): 
       index += body.length + 1
       continue
     }
+    if (token.type === 'math_block' && page.syntax.directive('math')) {
+      for (const each of adoptMath(run, sheet, token)) expanded.push(each)
+      continue
+    }
     if (token.map) line = token.map[0]
     if (token.map && sheet.source !== page.source) withMark(token, { place: sheet.placeOf(token) })
     if (token.type === 'inline') {
@@ -57,6 +69,17 @@ export function expandBlocks(run: Run, sheet: Sheet, tokens: readonly Token[]): 
     expanded.push(token)
   }
   return expanded
+}
+
+/** A math plugin takes some blocks that we do not, such as `$$` with a blank line in it. They get numbers too. */
+function adoptMath(run: Run, sheet: Sheet, token: Token): Token[] {
+  const place = sheet.placeOf(token)
+  const { call } = bodiless({ name: 'math', spelling: 'tex', text: token.content }, [token.content])
+  return writeBlocks(
+    run,
+    expandDirective(run.page, { call, place }, () => new BlockTokens(run, [])),
+    place,
+  )
 }
 
 /** Parses the text of an `inline` token. Its roles run as they are read. */

@@ -18,6 +18,8 @@ export function landmarksOf(run: Run, tokens: readonly Token[]): Landmark[] {
 class Walk {
   readonly found: Landmark[] = []
   private labels: LabelMark[] = []
+  private isInHeading = false
+  private isInLink = false
 
   constructor(private readonly run: Run) {}
 
@@ -31,8 +33,11 @@ class Walk {
       else if (token.nesting < 0) {
         parents.pop()
         this.releaseLabels()
-      } else if (token.children && token.type === 'inline') this.inline(token)
-      else if (token.type === 'heading_open' && tokens[index + 1]?.children && tokens[index + 2]) {
+      } else if (token.children && token.type === 'inline') {
+        this.isInHeading = parents.at(-1)?.type === 'heading_open'
+        this.inline(token)
+        this.isInHeading = false
+      } else if (token.type === 'heading_open' && tokens[index + 1]?.children && tokens[index + 2]) {
         const heading = tokens.slice(index, index + 3) as [Token, Token, Token]
         this.found.push(new TokenHeading(run, heading, this.placeOf(token), this.takeLabels()))
       } else this.token(tokens, index, mark, token, parents.at(-1))
@@ -47,6 +52,7 @@ class Walk {
     if (!(children[0] && markOf(children[0])?.element)) this.releaseLabels()
     for (let index = 0; index < children.length; index++) {
       const child = children[index] as Token
+      if (child.tag === 'a' && child.nesting !== 0) this.isInLink = child.nesting > 0
       if (child.type !== 'text' && child.nesting >= 0) this.token(children, index, markOf(child), holder)
     }
   }
@@ -92,6 +98,8 @@ class Walk {
       place,
       pending,
       isInline,
+      isInHeading: this.isInHeading,
+      isInLink: this.isInLink,
       replace: (nodes) => run.replace(token, write(run, nodes, place)),
     })
   }

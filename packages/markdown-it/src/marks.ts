@@ -11,6 +11,8 @@ export interface Mark {
   readonly suffix?: HeadingSuffix
   /** HTML that the site's own code has made. */
   readonly trusted?: boolean
+  /** The words of that HTML. */
+  readonly text?: string | undefined
   /** For a link, whether its address comes from a link definition. */
   isDefined?(): boolean
 }

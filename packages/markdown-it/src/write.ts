@@ -65,7 +65,13 @@ class Writer {
       else if (node.type === 'code') this.element(h('code', {}, node.text), tokens, false)
       else if (node.type === 'label') this.element(target(h('span'), { name: node.name }), tokens, false)
       else if (node.type === 'html')
-        tokens.push(withMark(createToken(run, 'html_inline', node.value), { place, trusted: node.trusted }))
+        tokens.push(
+          withMark(createToken(run, 'html_inline', node.value), {
+            place,
+            trusted: node.trusted,
+            text: node.text,
+          }),
+        )
       else tokens.push(withMark(createToken(run, 'text_special', node.text), { place, pending: node }))
     }
   }

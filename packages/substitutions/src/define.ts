@@ -45,7 +45,8 @@ export const defineSubstitution: Directive = defineDirective({
   substitute: false,
   declare({ args: [name = ''], options }, context) {
     const { page, place } = internals(context)
-    const value = { ...valueFrom(name, options, context), place }
+    const { trim = false, ltrim = trim, rtrim = trim } = options
+    const value = { ...valueFrom(name, options, context), trims: { before: ltrim, after: rtrim }, place }
     const earlier = page.state(values).definition(name)?.place
     // A page outranks what it includes, so that it can change one of a shared file's values.
     if (earlier && earlier.source.includes.length < place.source.includes.length) return

@@ -6,6 +6,8 @@ export interface Value {
   text?: string
   /** What it shows. Without this, `text` is inline Markdown. */
   show?: () => Output
+  /** On which sides the white space beside a use vanishes. */
+  trims?: { before: boolean; after: boolean }
   /** Where the page defines it. */
   place?: Place
 }

@@ -31,6 +31,7 @@ export const varRole: ConditionalRole = {
     if (suggestion === undefined && !isSpelledOut) return undefined
     return ['unknown-substitution', `Unknown substitution "${text}".${didYouMean(suggestion)}`]
   },
+  trims: ({ text, spelling }, page) => page.state(values).find(text, spelling)?.trims,
   run: expand,
 }
 

@@ -12,7 +12,9 @@ const declarations = () => new Map<DirectiveUse, Declaration>()
 
 /** The define pass: lets each directive declare what the whole page can use. */
 export function define(page: Page, uses: readonly DirectiveUse[]): void {
-  for (const use of uses) {
+  // Definitions come first, since the path of an include may use one that stands below it.
+  const rank = ({ call }: DirectiveUse) => Number(page.syntax.directive(call.name)?.substitute !== false)
+  for (const use of uses.toSorted((a, b) => rank(a) - rank(b))) {
     const directive = page.syntax.directive(use.call.name)
     if (!directive?.declare) continue
     const context = createContext(page, use.place, use.call.options, define)

@@ -83,6 +83,8 @@ export interface PendingMark {
   readonly place: Place
   readonly pending: Pending
   readonly isInline: boolean
+  readonly isInHeading: boolean
+  readonly isInLink: boolean
   replace(nodes: Node[]): void
 }
 

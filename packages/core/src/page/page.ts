@@ -60,6 +60,12 @@ export class Page {
     return role !== undefined && !call.cellOnly && (!('knows' in role) || role.knows(call, this))
   }
 
+  /** On which sides the white space beside some markup of ours vanishes. */
+  trims(call: RoleCall): { before: boolean; after: boolean } | undefined {
+    const role = this.role(call.name)
+    return role && 'knows' in role ? role.trims?.(call, this) : undefined
+  }
+
   /** Applies substitutions to plain text, when that feature is on. */
   substitute(text: string, place: Place, keepCodeSpans = false): string {
     let result = text

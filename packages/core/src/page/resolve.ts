@@ -13,19 +13,20 @@ import type { Place } from './sources.js'
 
 /** The resolve pass: completes links and fills in pending nodes. */
 export function resolve(page: Page): void {
-  const blocks: [PendingMark, Section | undefined][] = []
+  const texts: (() => void)[] = []
+  const blocks: (() => void)[] = []
   let sectionCount = 0
   for (const mark of page.landmarks) {
     if (mark.kind === 'heading') sectionCount++
-    else if (mark.kind === 'link' || mark.kind === 'image') resolveLink(page, mark)
+    else if (mark.kind === 'link' || mark.kind === 'image') texts.push(() => resolveLink(page, mark))
     else if (mark.kind === 'pending') {
       const section = page.sections[sectionCount - 1]
-      if (mark.isInline) fill(page, mark, section)
-      else blocks.push([mark, section])
+      if (mark.isInHeading) fill(page, mark, section)
+      else (mark.isInline ? texts : blocks).push(() => fill(page, mark, section))
     }
   }
-  // A table of contents copies headings, so the references in those come first.
-  for (const [mark, section] of blocks) fill(page, mark, section)
+  // References and tables of contents copy headings, so what is pending in those has come first.
+  for (const step of texts.concat(blocks)) step()
 }
 
 function resolveLink(page: Page, link: LinkMark): void {
@@ -40,7 +41,12 @@ function resolveLink(page: Page, link: LinkMark): void {
 
 function fill(page: Page, mark: PendingMark, section: Section | undefined): void {
   const nodes = filled(page, mark.pending, mark.place, finishedPage(page, section))
-  mark.replace(completeAddresses(page, nodes, mark.place, safeAddress))
+  mark.replace(completeAddresses(page, mark.isInLink ? withoutLinks(nodes) : nodes, mark.place, safeAddress))
+}
+
+/** HTML has no links within links. */
+function withoutLinks(nodes: Node[]): Node[] {
+  return nodes.flatMap((node) => (isElement(node) && node.tag === 'a' ? node.children : [node]))
 }
 
 function filled(page: Page, pending: Pending, place: Place, view: FinishedPage): Node[] {

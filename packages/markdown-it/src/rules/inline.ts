@@ -39,9 +39,18 @@ export function inlineRule(state: StateInline, silent: boolean): boolean {
     if (!silent) reportRoleLater(run, spot, call, reading.placeAt(pos))
     return false
   }
+  const trims = silent ? undefined : page.trims(call)
+  if (trims?.before) trimBefore(state)
   if (!silent) pushRole(run, state, reading, call)
   state.pos = pos + call.source.length
+  while (trims?.after && state.pos < state.posMax && /\s/.test(state.src.charAt(state.pos))) state.pos++
   return true
+}
+
+function trimBefore(state: StateInline): void {
+  state.pending = state.pending.trimEnd()
+  const last = state.tokens.at(-1)
+  if (!state.pending && last?.type === 'softbreak') Object.assign(last, { type: 'text', tag: '' })
 }
 
 /** `[`, `!` or `<` */

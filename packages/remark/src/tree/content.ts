@@ -114,7 +114,9 @@ export class Nodes extends HostContent {
   private addParts(node: TreeNode, parts: TextPart[]): void {
     const { type, value = '', children } = node
     const kind = PART_KINDS[type]
-    if (type === 'text') {
+    const words = this.run.marks.get(node)?.text
+    if (words !== undefined) parts.push({ kind: 'text', value: words })
+    else if (type === 'text') {
       for (const [index, line] of value.split(/\r\n?|\n/).entries()) {
         if (index > 0) parts.push({ kind: 'break', value: '\n' })
         parts.push({ kind: 'text', value: line })

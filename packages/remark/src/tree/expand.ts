@@ -24,12 +24,17 @@ const HOLDS_TEXT = /^(?:paragraph|heading|tableCell)$/
 export function expandNodes(run: Run, sheet: Sheet, nodes: TreeNode[]): TreeNode[] {
   const { page } = run
   const expanded: TreeNode[] = []
-  for (const node of nodes) {
+  for (const [index, node] of nodes.entries()) {
     const use = node.type === 'text' ? undefined : run.uses.get(node)
     const call = roleCallOf(node, sheet, page.syntax)
     if (use) for (const each of runDirective(run, sheet, node, use)) expanded.push(each)
-    else if (call && page.knows(call)) for (const each of runRole(run, sheet, node, call)) expanded.push(each)
-    else if (call && node.data?.markmoor)
+    else if (call && page.knows(call)) {
+      const trims = page.trims(call)
+      const [before, after] = [expanded.at(-1), nodes[index + 1]]
+      if (trims?.before && nodes[index - 1]?.type === 'text' && before) before.value = before.value?.trimEnd()
+      if (trims?.after && after?.type === 'text') after.value = after.value?.trimStart()
+      for (const each of runRole(run, sheet, node, call)) expanded.push(each)
+    } else if (call && node.data?.markmoor)
       for (const each of parseAgain(run, sheet, node, call.source)) append(expanded, each)
     else {
       if (node.type !== 'text') expandWithin(run, sheet, node)

@@ -13,8 +13,10 @@ const TAKES_ID = /^(?:paragraph|blockquote|list|table|thematicBreak)$/
 /** Lists the landmarks of a page's tree. */
 export function landmarksOf(run: Run, root: TreeNode, sheet: Sheet): Landmark[] {
   const found: Landmark[] = []
+  const ancestors: string[] = []
 
   function walk(parent: TreeNode, children: TreeNode[], around: TreeNode): void {
+    ancestors.push(parent.type)
     let labels: LabelMark[] = []
     const release = () => labels[0] && found.push(looseLabels(labels, labels[0].place))
     for (const node of children) {
@@ -37,6 +39,8 @@ export function landmarksOf(run: Run, root: TreeNode, sheet: Sheet): Landmark[] 
           place: mark.place,
           pending: mark.pending,
           isInline: !mark.isBlock,
+          isInHeading: ancestors.includes('heading'),
+          isInLink: ancestors.includes('link') || ancestors.includes('linkReference'),
           replace: replacer(node, mark),
         })
       } else {
@@ -46,6 +50,7 @@ export function landmarksOf(run: Run, root: TreeNode, sheet: Sheet): Landmark[] 
       if (labels.length > 0) labels = []
     }
     release()
+    ancestors.pop()
   }
 
   function add(

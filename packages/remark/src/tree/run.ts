@@ -29,6 +29,8 @@ export interface Mark {
   readonly label?: Label
   /** The HTML from which it was parsed. */
   readonly html?: string
+  /** The words of that HTML. */
+  readonly text?: string | undefined
   /** A heading's Markdown. */
   readonly markdown?: string | undefined
   /** A heading's title as its author wrote it, where another plugin has changed it. */

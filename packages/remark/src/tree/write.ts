@@ -80,12 +80,14 @@ function hostNode(
 }
 
 /** A renderer's HTML becomes a tree, so that it needs no `allowDangerousHtml` and works in MDX and React. */
-function writeHtml(run: Run, { value, trusted }: RawHtml, place: Place): TreeNode[] {
+function writeHtml(run: Run, { value, trusted, text }: RawHtml, place: Place): TreeNode[] {
   const parsed = trusted ? run.parsers.parseHtml?.(value) : undefined
   if (!parsed) return [run.mark({ type: 'html', value }, { place })]
   return parsed
     .flatMap(fromHast)
-    .map((node, index) => run.mark(node, { place, html: index === 0 ? value : '' }))
+    .map((node, index) =>
+      run.mark(node, index === 0 ? { place, html: value, text } : { place, html: '', text: '' }),
+    )
 }
 
 function fromHast(node: RootContent): TreeNode[] {
