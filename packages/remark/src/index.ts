@@ -9,3 +9,4 @@ export {
   substitutions,
   syntax,
 } from './plugins.js'
+export { sanitizeSchema } from './sanitize.js'
