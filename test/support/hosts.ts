@@ -6,8 +6,8 @@ import MarkdownIt15 from 'markdown-it'
 import MarkdownIt14 from 'markdown-it-14'
 import { full as emoji } from 'markdown-it-emoji'
 import footnote from 'markdown-it-footnote'
-import * as forMarkdownIt from 'markmoor/markdown-it'
-import * as forRemark from 'markmoor/remark'
+import * as markdownItExports from 'markmoor/markdown-it'
+import * as remarkExports from 'markmoor/remark'
 import rehypeStringify from 'rehype-stringify'
 import remarkGemoji from 'remark-gemoji'
 import remarkGfm from 'remark-gfm'
@@ -15,6 +15,9 @@ import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import remarkSmartypants from 'remark-smartypants'
 import { unified } from 'unified'
+
+const forMarkdownIt = { ...markdownItExports }
+const forRemark = { ...remarkExports }
 
 const markdownIt =
   (MarkdownIt) =>

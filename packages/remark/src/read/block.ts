@@ -56,10 +56,14 @@ export function blockConstruct(rule: BlockRule, reading: Reading): Construct {
       return scanner.next ? effects.check(scanLines(scanner, scan, ahead), consume) : consume
     },
     // At once, so that the link definitions in a body are known before any text is read.
-    resolve(events) {
+    resolve(events, { parser }) {
+      // Whether a line is a lazy continuation is one question outside the body and another inside it.
+      const { lazy } = parser
+      parser.lazy = {}
       reading.depth++
       subtokenize(events)
       reading.depth--
+      parser.lazy = lazy
       return events
     },
   }

@@ -1,4 +1,4 @@
-import type { Construct, ConstructRecord, Effects, State } from 'micromark-util-types'
+import type { Construct, ConstructRecord, Effects, State, TokenizeContext } from 'micromark-util-types'
 import { InlineText, inlineStartCodes, type RoleCall, readHeadingSuffix, SUFFIX_STARTS } from '#core'
 import type { Reading } from './reading.js'
 import { lineAt } from './source-lines.js'
@@ -46,7 +46,8 @@ function roleConstruct(reading: Reading): Construct {
           starts: inlineStartCodes(syntax.inlineRules.filter(({ hint }) => hint.test(piece))),
         }
       }
-      return near.starts.has(source.charCodeAt(offset))
+      const code = source.charCodeAt(offset)
+      return near.starts.has(code) && othersAllow(this, code)
     },
     tokenize(effects, ok, nok) {
       if (!this.currentConstruct?.previous?.call(this, this.previous)) return nok
@@ -60,6 +61,16 @@ function roleConstruct(reading: Reading): Construct {
       })
     },
   }
+}
+
+/** Once one construct wants a character, micromark tries them all, as at the second backtick of a run. */
+function othersAllow(context: TokenizeContext, code: number): boolean {
+  return [context.parser.constructs.text[code] ?? []]
+    .flat()
+    .every(
+      ({ name, previous }) =>
+        name?.startsWith('markmoor') || (previous?.call(context, context.previous) ?? true),
+    )
 }
 
 function consumeRole(effects: Effects, { syntax }: Reading, call: RoleCall, ok: State): State {
