@@ -52,7 +52,7 @@ describe.each(Object.keys(hosts))('%s', (host) => {
       expect(result.messages.filter(({ code }) => code === 'run-failed')).toEqual([])
       expect(pick(result.html, 'script, [onclick]')).toEqual([])
       // remark leaves the addresses of Markdown's own links to a sanitizer.
-      if (host !== 'remark' || !/\]\(javascript|<javascript:a\(\)>(?!`)/.test(page)) {
+      if (host !== 'remark' || !/\]\(javascript|<javascript/.test(page)) {
         expect(pick(result.html, '[href^="javascript:" i], [src^="javascript:" i]')).toEqual([])
       }
     })

@@ -1,0 +1,42 @@
+// Timing and printing, for all the benchmarks.
+
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
+
+/** The milliseconds that `work` takes. */
+export function time(work) {
+  const start = performance.now()
+  work()
+  return performance.now() - start
+}
+
+/** The median time of each contender. They run in turn, and each round starts with the next one. */
+export function medians(contenders, seconds) {
+  const entries = Object.entries(contenders)
+  const runFor = (milliseconds) => {
+    const times = entries.map(() => [])
+    const end = performance.now() + milliseconds
+    for (let round = 0; round < 5 || performance.now() < end; round++) {
+      for (let turn = 0; turn < entries.length; turn++) {
+        const index = (round + turn) % entries.length
+        times[index].push(time(entries[index][1]))
+      }
+    }
+    return times
+  }
+  runFor(seconds * 250)
+  const times = runFor(seconds * 1000)
+  return Object.fromEntries(entries.map(([name], index) => [name, median(times[index])]))
+}
+
+/** Prints rows as a table whose first row is its head. */
+export function printTable(title, rows) {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => String(row[column]).length)))
+  console.log(`\n${title}`)
+  for (const row of rows)
+    console.log(
+      `  ${row
+        .map((cell, column) => String(cell).padEnd(widths[column]))
+        .join('  ')
+        .trimEnd()}`,
+    )
+}
