@@ -25,7 +25,7 @@ export const roleDirective: Directive = defineDirective({
       baseName === undefined
         ? plainRole
         : (context.findRole(baseName) ??
-          context.fail('unknown-role', `Unknown role "${baseName}", given as the base of "${name}".`))
+          context.fail('unknown-role', `"${name}" is based on "${baseName}", which is no known role.`))
 
     const defaults: Record<string, string> = {
       ...base.defaults,
