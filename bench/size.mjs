@@ -1,4 +1,4 @@
-// What each import adds to a browser bundle, with all that it depends on.
+// What each import adds to a browser bundle, with all that it depends on but the host.
 import { gzipSync } from 'node:zlib'
 import { bundle } from './bundle.mjs'
 import { printTable } from './measure.mjs'
@@ -11,9 +11,12 @@ const IMPORTS = [
   ['default', 'markmoor/remark'],
 ]
 
+/** What remark-parse and rehype-stringify have brought already. */
+const IN_REMARK = ['micromark*', 'mdast-util-from-markdown', 'property-information']
+
 export function benchSize() {
   const rows = IMPORTS.map(([name, entryPoint]) => {
-    const { code } = bundle(name, entryPoint)
+    const { code } = bundle(name, entryPoint, IN_REMARK)
     return [
       `${name} from ${entryPoint}`,
       (code.length / 1000).toFixed(1),

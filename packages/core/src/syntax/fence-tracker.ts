@@ -19,6 +19,8 @@ interface OpenFence {
 
 /** Finds the line that closes a fence, past the fences and code blocks that are nested in it. */
 export class FenceTracker {
+  /** Whether the fences nest deeper than any limit can allow. */
+  isBottomless = false
   private readonly open: OpenFence[]
   private indentedBodyOf: number | undefined
 
@@ -77,6 +79,7 @@ export class FenceTracker {
     const column = widthOf(before)
     const floor = isBlank(before) ? Math.max(0, column - 3) : column
     this.open.push({ character, length: fence.length, column, floor, verbatim })
+    if (directive && this.open.length > DEEPEST_SEARCH) this.isBottomless = true
   }
 }
 

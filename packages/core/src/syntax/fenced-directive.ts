@@ -1,5 +1,5 @@
 import type { Directive } from '../define/directive.js'
-import { type Split, withBody } from './body.js'
+import { type Split, tooDeep, withBody } from './body.js'
 import { FenceTracker } from './fence-tracker.js'
 import { withoutTrailingBlanks } from './lines.js'
 import type { BlockScanner } from './rules.js'
@@ -22,7 +22,9 @@ export function fencedDirective(
         const message = `The "${parts.call.name}" directive has no closing ${fence} on a line of its own.`
         parts.call.fault = { code: 'unclosed-directive', message }
       }
-      return withBody(directive, { ...parts, lines, fence: fence.charAt(0) })
+      const match = withBody(directive, { ...parts, lines, fence: fence.charAt(0) })
+      // Each level up to the limit would read all these lines again.
+      return tracker.isBottomless ? tooDeep(match, lines, syntax.settings.limits.nesting) : match
     },
   }
 }
