@@ -46,10 +46,13 @@ export function expandBlocks(run: Run, sheet: Sheet, tokens: readonly Token[]): 
     const use = token.type === DIRECTIVE_OPEN ? markOf(token)?.use : undefined
     if (use) {
       const body = tokens.slice(index + 1, closeOf(tokens, index))
-      const nodes = expandDirective(page, use, () => new BlockTokens(run, expandBlocks(run, sheet, body)))
+      const footnotes: Token[] = []
+      const expandBody = () =>
+        new BlockTokens(run, withoutFootnotes(expandBlocks(run, sheet, body), footnotes))
+      const nodes = expandDirective(page, use, expandBody)
       const written = writeBlocks(run, nodes, use.place)
       if (written[0]) written[0].map ??= token.map
-      for (const each of written) expanded.push(each)
+      for (const each of written.concat(footnotes)) expanded.push(each)
       index += body.length + 1
       continue
     }
@@ -69,6 +72,16 @@ export function expandBlocks(run: Run, sheet: Sheet, tokens: readonly Token[]): 
     expanded.push(token)
   }
   return expanded
+}
+
+/** Moves footnotes' definitions to `footnotes`. They belong to the page, and are no blocks of a body. */
+function withoutFootnotes(tokens: readonly Token[], footnotes: Token[]): Token[] {
+  let end = -1
+  return tokens.filter((token, index) => {
+    if (index > end && token.type === 'footnote_reference_open') end = closeOf(tokens, index)
+    if (index <= end) footnotes.push(token)
+    return index > end
+  })
 }
 
 /** A math plugin takes some blocks that we do not, such as `$$` with a blank line in it. They get numbers too. */

@@ -127,5 +127,6 @@ function nameRecord(page: Page, name: string, record: IdRecord, isEquation = fal
 }
 
 function applyClasses(spot: Spot): void {
-  for (const { label } of spot.labels) if (label.classes) spot.addClasses(label.classes)
+  const classes = new Set(spot.labels.flatMap(({ label }) => label.classes ?? []))
+  if (classes.size > 0) spot.addClasses([...classes])
 }
