@@ -66,6 +66,7 @@ describe.each(Object.entries(hosts))('directives in %s', (_, setUp) => {
       '.. class:: a\n\n   x\n\n   > y\n\nz',
       '<p class="a">x</p><blockquote class="a"><p>y</p></blockquote><p>z</p>',
     ],
+    [':::class[a]\n(l)=\nx\n:::', '<p class="a" id="l">x</p>'],
     ['.. rst-class:: a\n\n# T', '<h1 class="a" id="t">T</h1>'],
     ['.. sidebar::\n\n   x', '<aside class="sidebar" role="note"><p>x</p></aside>'],
     ['::rubric[*A*]{#r .b}', '<p class="rubric b" id="r"><em>A</em></p>'],
@@ -273,6 +274,25 @@ describe.each(Object.entries(hosts))('directives in %s', (_, setUp) => {
       expect(brief(messages)).toEqual(['disabled 1:1'])
       expect(dependencies).toEqual([])
     })
+  })
+
+  test.each(['note', 'admonition', 'details', 'topic', 'sidebar', 'rubric'])(
+    'a reference to a %s takes its title',
+    (name) => {
+      const { html } = render(`::${name}[*A*]{#a}\n\n(b)=\n::${name}[B]\n\n{ref}\`a\` [](#b)`)
+      expect(pick(html, 'a')).toEqual(['A', 'B'])
+    },
+  )
+
+  test.each([
+    [':::list-table\n* - a[^n] [b]', 'td'],
+    [':::figure[a.png]\na[^n] [b]', 'figcaption > :only-child'],
+    [':::epigraph\nx\n\n-- a[^n] [b]', '.attribution'],
+  ])('definitions are no blocks of %j', (start, selector) => {
+    const { html, messages } = render(`${start}\n\n[^n]: Footnote\n\n[b]: /b\n:::`)
+    expect(pick(html, `${selector} a[href="/b"]`)).toEqual(['b'])
+    expect(pick(html, '.footnotes li').join()).toContain('Footnote')
+    expect(messages).toEqual([])
   })
 
   test('a class that is none is reported, and the body stays', () => {

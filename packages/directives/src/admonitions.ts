@@ -1,4 +1,4 @@
-import { type Content, type Directive, defineDirective, type Element, h, type Output } from '#core'
+import { type Content, type Directive, defineDirective, type Element, h, type Output, target } from '#core'
 
 /** The admonitions whose name gives their title, unless the page or the site gives another. */
 export const namedAdmonitions: Record<string, Directive> = Object.fromEntries(
@@ -35,5 +35,5 @@ export const admonition: Directive = defineDirective({
 function box(title: Output, body: Content, kind?: string): Element {
   // Without the role, a screen reader would list every admonition among the page's landmarks.
   const attributes = { class: ['admonition', kind], role: 'note' }
-  return h('aside', attributes, h('p', { class: 'admonition-title' }, title), body)
+  return target(h('aside', attributes, h('p', { class: 'admonition-title' }, title), body), { title })
 }

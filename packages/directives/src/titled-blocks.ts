@@ -1,13 +1,13 @@
-import { type Directive, defineDirective, h, option } from '#core'
+import { type Directive, defineDirective, h, option, target } from '#core'
 
 /** A block that the reader opens. */
 export const details: Directive = defineDirective({
   arguments: { optional: 1, spaces: true },
   options: { open: option.flag },
   body: 'markdown',
-  run({ args: [title], options: { open }, body }, { parseInline, settings }) {
-    const summary = title ? parseInline(title) : (settings.titles.details ?? 'Details')
-    return h('details', { class: 'details', open }, h('summary', {}, summary), body)
+  run({ args: [text], options: { open }, body }, { parseInline, settings }) {
+    const title = text ? parseInline(text) : (settings.titles.details ?? 'Details')
+    return target(h('details', { class: 'details', open }, h('summary', {}, title), body), { title })
   },
 })
 
@@ -15,8 +15,11 @@ export const details: Directive = defineDirective({
 export const topic: Directive = defineDirective({
   arguments: { required: 1, spaces: true },
   body: 'markdown',
-  run: ({ args: [title = ''], body }, { parseInline }) =>
-    h('aside', { class: 'topic', role: 'note' }, h('p', { class: 'topic-title' }, parseInline(title)), body),
+  run({ args: [text = ''], body }, { parseInline }) {
+    const title = parseInline(text)
+    const box = h('aside', { class: 'topic', role: 'note' }, h('p', { class: 'topic-title' }, title), body)
+    return target(box, { title })
+  },
 })
 
 /** A block beside the text. */
@@ -24,18 +27,24 @@ export const sidebar: Directive = defineDirective({
   arguments: { optional: 1, spaces: true },
   options: { subtitle: option.string },
   body: 'markdown',
-  run: ({ args: [title], options: { subtitle }, body }, { parseInline }) =>
-    h(
+  run({ args: [text], options: { subtitle }, body }, { parseInline }) {
+    const title = text && parseInline(text)
+    const box = h(
       'aside',
       { class: 'sidebar', role: 'note' },
-      title && h('p', { class: 'sidebar-title' }, parseInline(title)),
+      title && h('p', { class: 'sidebar-title' }, title),
       subtitle && h('p', { class: 'sidebar-subtitle' }, parseInline(subtitle)),
       body,
-    ),
+    )
+    return target(box, { title })
+  },
 })
 
 /** A heading that is outside the page's outline. */
 export const rubric: Directive = defineDirective({
   arguments: { required: 1, spaces: true },
-  run: ({ args: [title = ''] }, { parseInline }) => h('p', { class: 'rubric' }, parseInline(title)),
+  run({ args: [text = ''] }, { parseInline }) {
+    const title = parseInline(text)
+    return target(h('p', { class: 'rubric' }, title), { title })
+  },
 })
