@@ -1,11 +1,16 @@
-import { spawn } from 'node:child_process'
+import { type ChildProcess, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import axe from 'axe-core'
+import type { Browser, Page } from 'playwright-core'
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest'
 import { read, root } from '../support/project.js'
 import { launch } from './chromium.js'
 
-let server, url, browser, page, errors
+let server: ChildProcess
+let url: string | undefined
+let browser: Browser
+let page: Page
+let errors: string[]
 
 beforeAll(async () => {
   server = spawn(process.execPath, ['examples/playground/serve.mjs'], {
