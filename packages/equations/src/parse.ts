@@ -24,7 +24,7 @@ export interface Display {
 }
 
 const TOKEN =
-  /\\(begin|end)\s*\{([^{}]*)\}|\\label\s*\{([^{}]*)\}|\\\\\*?(?:\[[^[\]]*\])?|\\tag(?![A-Za-z])\s*(\*?)\s*(\{|\w)|\\[A-Za-z]+|\\[\s\S]|%.*|[{}&]/g
+  /\\(begin|end)\s*\{([^{}]*)\}|\\label\s*\{([^{}]*)\}|\\\\\*?(?:\[[^[\]]*\])?|\\tag(?![A-Za-z])\s*(?:(\*)\s*)?(\{|\w)|\\[A-Za-z]+|\\[\s\S]|%.*|[{}&]/g
 const BRACE = /\\[\s\S]|[{}]/g
 
 const newRow = (): Row => ({ tex: '', end: '', tabs: 0, labels: [] })

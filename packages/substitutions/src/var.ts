@@ -16,8 +16,8 @@ import {
 } from '#core'
 import { USE_COST, type Value, values } from './values.js'
 
-/** Each value is parsed once. A further use pays what the first one cost. */
-const expansions = () => new Map<Value, { output: Output; cost: number }>()
+/** Each value is parsed once. A further use pays what the first one cost, and nests as deep. */
+const expansions = () => new Map<Value, { output: Output; cost: number; height: number }>()
 
 /** A substitution, in every spelling. */
 export const varRole: ConditionalRole = {
@@ -56,13 +56,15 @@ function expand({ text: name, spelling }: RoleInput, context: RunContext): Outpu
   const value = page.state(values).find(name, spelling) as Value
   const known = page.state(expansions).get(value)
   budget.spend(USE_COST + (known?.cost ?? 0))
-  if (known) return known.output
+  if (known) return budget.nested(() => known.output, known.height)
 
   const before = budget.spent
-  const output = page.state(values).expand(name, value, () => value.show?.() ?? parse(page, value, place))
+  const [output, height] = budget.measureNesting(() =>
+    page.state(values).expand(name, value, () => value.show?.() ?? parse(page, value, place)),
+  )
   // This also throws if a value within has met the limit, so that half an expansion is not shown.
   budget.spend(value.text?.length ?? 0)
-  page.state(expansions).set(value, { output, cost: budget.spent - before })
+  page.state(expansions).set(value, { output, cost: budget.spent - before, height })
   return output
 }
 

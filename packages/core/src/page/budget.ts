@@ -16,6 +16,7 @@ export class Budget {
   /** The characters added so far. */
   spent = 0
   private depth = 0
+  private deepest = 0
   private includes = 0
 
   constructor(private readonly limits: Required<Limits>) {}
@@ -46,14 +47,26 @@ export class Budget {
     }
   }
 
-  /** Runs `work` one level deeper. */
-  nested<Result>(work: () => Result): Result {
-    if (this.depth >= this.limits.nesting) exceed(nestingFault(this.limits.nesting).message)
-    this.depth++
+  /** Runs `work`, and tells how many levels deeper it went. */
+  measureNesting<Result>(work: () => Result): [Result, number] {
+    const outer = this.deepest
+    this.deepest = this.depth
+    try {
+      return [work(), this.deepest - this.depth]
+    } finally {
+      this.deepest = Math.max(outer, this.deepest)
+    }
+  }
+
+  /** Runs `work` one level deeper, or some. */
+  nested<Result>(work: () => Result, levels = 1): Result {
+    if (this.depth + levels > this.limits.nesting) exceed(nestingFault(this.limits.nesting).message)
+    this.depth += levels
+    this.deepest = Math.max(this.deepest, this.depth)
     try {
       return work()
     } finally {
-      this.depth--
+      this.depth -= levels
     }
   }
 }

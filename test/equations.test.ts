@@ -1,0 +1,156 @@
+import { describe, expect, test } from 'vitest'
+import { brief, hosts, pick } from './support/hosts.js'
+
+const tex = String.raw
+const environment = (name, ...rows) => `\\begin{${name}}\n${rows.join(' \\\\\n')}\n\\end{${name}}`
+
+/** The numbers that a reader sees, beside a display or in its rows. */
+const numbers = (html) =>
+  [...html.matchAll(/class="eqno">(.*?)<|\\tag\*\{(.*?)\}/g)].map(([, beside, inRow]) => beside ?? inRow)
+
+describe.each(Object.entries(hosts))('%s', (_name, host) => {
+  const render = (source, options = {}) => host(options)(source)
+
+  test('numbers and ids are those of Sphinx 5.3', () => {
+    const { html, messages } = render(
+      [
+        '.. math:: a',
+        '.. math:: b\n   :label: Eq:Mass_1',
+        '.. math:: c\n   :label:',
+        '.. math:: d\n   :name: über größe',
+        '.. math:: e\n   :label: 2nd.law',
+        ':eq:`Eq:Mass_1` :eq:`über größe` :math:numref:`2nd.law`',
+      ].join('\n\n'),
+    )
+    expect(pick(html, '.eqno')).toEqual(['(1)', '(2)', '(3)', '(4)'])
+    expect(pick(html, '.math[id] @id')).toEqual([
+      'equation-eq-mass-1',
+      'equation-uber-grosze',
+      'equation-2nd-law',
+    ])
+    expect(pick(html, 'a')).toEqual(['(1)', '(3)', '(4)'])
+    expect(messages).toEqual([])
+  })
+
+  test.each([
+    [environment('equation', 'a'), ['(1)']],
+    [environment('equation*', 'a'), []],
+    [environment('equation', tex`a \notag`), []],
+    [environment('equation', environment('split', 'a &= b', tex`&= c \label{x}`)), ['(1)']],
+    [environment('multline', 'a', 'b'), ['(1)']],
+    [environment('multline*', 'a', 'b'), []],
+    [environment('gather', 'a', tex`b \\`), ['(1)', '(2)']],
+    [environment('align', tex`a \nonumber`, tex`b \tag{B}`, tex`c \tag*{C}`, 'd'), ['(B)', 'C', '(1)']],
+    [environment('align*', 'a', tex`b \tag{B}`), ['(B)']],
+    [environment('align', tex`\sum_{\substack{i \\ j}}`, environment('cases', 'a', 'b')), ['(1)', '(2)']],
+    [environment('align', 'a % b \\\\ c'), ['(1)']],
+    [`$$\n${environment('align', 'a', 'b')}\n$$ (x)`, ['(1)', '(2)']],
+    [`$$\n${environment('align*', 'a', 'b')}\n$$ (x)`, ['(1)']],
+    [`$$\n${environment('equation', 'a')}\n${environment('gather', 'b', 'c')}\n$$`, ['(1)', '(2)', '(3)']],
+    [tex`$$a \tag*{A}$$`, ['A']],
+    ['$$a$$ {#x}', ['(1)']],
+    ['- $$a$$ (x)\n\n> text\n> $$\n> b\n> $$ (y)', ['(1)', '(2)']],
+  ])('numbers %j', (source, expected) => {
+    const { html, messages } = render(source)
+    expect(numbers(html)).toEqual(expected)
+    expect(html).not.toMatch(/\\(?:label|nonumber|notag|tag\{)/)
+    expect(messages).toEqual([])
+  })
+
+  test('numberAll leaves out what opts out', () => {
+    const source = ['$$a$$', tex`$$b \nonumber$$`, environment('equation*', 'c'), '$$d$$'].join('\n\n')
+    expect(numbers(render(source, { numberAll: true }).html)).toEqual(['(1)', '(2)'])
+  })
+
+  test("rows take the site's format and the section's number", () => {
+    const { html } = render(`# A\n\n# B\n\n${environment('align', 'a', 'b')}`, {
+      numberWithin: 1,
+      equationFormat: '#{number}',
+    })
+    expect(numbers(html)).toEqual(['\\#2.1', '\\#2.2'])
+  })
+
+  test.each([
+    [tex`$$a \\ b$$`, tex`a \\ b`],
+    [tex`$$a &= b \\ &= c$$`, tex`\begin{split}a &= b \\ &= c\end{split}`],
+    [tex`.. math:: a \\ b`, tex`\begin{split}a \\ b\end{split}`],
+    [`${tex`.. math:: a \\ b`}\n   :nowrap:`, tex`a \\ b`],
+    ['.. math::\n\n   a &= b\n\n   c &= d', tex`\begin{aligned} a &= b \\ c &= d \end{aligned}`],
+    [tex`\begin{eqnarray*}a &=& b\end{eqnarray*}`, tex`\begin{align*}a &= b\end{align*}`],
+    [tex`\begin{align}a\\[2ex]b\end{align}`, tex`\begin{align*}a\tag*{(1)}\\[2ex]b\tag*{(2)}\end{align*}`],
+    [tex`$$a \label{x} \ref{x} \eqref{x}$$`, tex`a \text{1} \text{(1)}`],
+    [tex`$$\$$$`, tex`\$`],
+    ['```{math}\n:substitutions:\n{{ n }} |x|\n```', '7 |x|'],
+    ['.. math:: {{ n }} |n|', '{{ n }} |n|'],
+  ])('hands on the TeX of %j', (source, expected) => {
+    expect(pick(render(source, { substitutions: { n: 7 } }).html, '.math-display')).toEqual([expected])
+  })
+
+  test.each([
+    [tex`$$a \label{y}$$ (x)`, ['(1) #equation-x', '(1) #equation-y']],
+    [`$$\n${environment('align', 'a', tex`b \label{y}`)}\n$$ (x)`, ['(1) #equation-x', '(2) #equation-y']],
+    [
+      environment('gather', tex`a \label{x}`, tex`b \tag{\ref{x}'} \label{y}`),
+      ['(1) #equation-x', "(1') #equation-y"],
+    ],
+    [`${tex`$$a \tag{$\ast$}$$ (x)`}\n\n$$b$$ (y)`, ['(∗) #equation-x', '(1) #equation-y']],
+    ['(x)=\n# Title\n\n$$a$$ (x)\n\n$$b$$ (y)', ['(1) #equation-x', '(2) #equation-y']],
+  ])('references reach the labels of %j', (source, expected) => {
+    const { html, messages } = render(`:eq:\`x\` \\eqref{y}\n\n${source}`)
+    const addresses = pick(html, 'a @href')
+    expect(pick(html, 'a').map((text, index) => `${text} ${addresses[index]}`)).toEqual(expected)
+    for (const address of addresses) expect(pick(html, address)).toHaveLength(1)
+    expect(messages).toEqual([])
+  })
+
+  test('labels with no ASCII letters get different ids', () => {
+    const { html, messages } = render('$$a$$ (能量)\n\n$$b$$ (质量)')
+    expect(pick(html, '.math @id')).toEqual(['equation', 'equation-质量'])
+    expect(messages).toEqual([])
+  })
+
+  test.each([
+    [tex`a \ref{nope}`, 'unknown-reference 1:3', tex`\ref{nope}`],
+    [`a\n\n${tex`$$\eqref{no_pe}$$`}`, 'unknown-reference 3:1', tex`\text{no\_pe}`],
+    [
+      `:eq:\`x\`\n\n${environment('align*', tex`a \label{x}`)}`,
+      'unnumbered-reference 1:1',
+      'href="#equation-x"',
+    ],
+    ['.. math::', 'invalid-argument 1:1', '.. math::'],
+  ])('reports %j', (source, expected, kept) => {
+    const { html, messages } = render(source)
+    expect(brief(messages)).toEqual([expected])
+    expect(html).toContain(kept)
+  })
+
+  test.each([
+    '$$ a\n\nb $$',
+    '$$a$$ and $$b$$',
+    '$$$',
+    '\\begin{align}\na',
+    '\\begin{itemize}\na\n\\end{itemize}',
+    '`$$a$$`',
+  ])('leaves %j to the host', (source) => {
+    expect(render(source).html).toBe(host(null)(source).html)
+  })
+
+  test.each([
+    ['$a*b$ and $c*d$, the $n$th', ['a*b', 'c*d', 'n']],
+    ['$`a`$ and $b\\$$', ['a', 'b\\$']],
+    ['$5 or $6, $ a$ and \\$b$ and $7 or `c$`', []],
+    ['from $20,000 to US$30,000', []],
+  ])('with dollars, reads %j', (source, expected) => {
+    expect(pick(render(source, { dollars: true }).html, '.math-inline')).toEqual(expected)
+  })
+
+  test('with dollars, a display within a line has a number, and a lone reference is a link', () => {
+    const { html } = render(tex`So $$a \label{x}$$ by $\eqref{x}$.`, { dollars: true })
+    expect(pick(html, 'p > span#equation-x > *')).toEqual(['a', '(1)'])
+    expect(pick(html, 'a[href="#equation-x"]')).toEqual(['(1)'])
+  })
+
+  test('removing the directive leaves its sugar to the host', () => {
+    expect(render('$$a$$', { directives: { math: false } }).html.trim()).toBe('<p>$$a$$</p>')
+  })
+})
