@@ -32,6 +32,9 @@ importers:
       markdown-it:
         specifier: ^14.1.0 || ^15.0.0
         version: 15.0.3
+      markdown-it-footnote:
+        specifier: ^4.0.0
+        version: 4.0.0
       mdast-util-directive:
         specifier: ^3.1.0
         version: 3.2.1
@@ -126,9 +129,6 @@ importers:
       markdown-it-emoji:
         specifier: ^3.1.0
         version: 3.1.0
-      markdown-it-footnote:
-        specifier: ^4.0.0
-        version: 4.0.0
       markdown-it-table-of-contents:
         specifier: ^1.2.0
         version: 1.2.0
@@ -375,6 +375,9 @@ importers:
       markdown-it:
         specifier: ^14.1.0 || ^15.0.0
         version: 15.0.3
+      markdown-it-footnote:
+        specifier: ^4.0.0
+        version: 4.0.0
       yaml:
         specifier: ^2.8.0
         version: 2.9.1
