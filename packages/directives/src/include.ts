@@ -1,4 +1,4 @@
-import { type Directive, defineDirective, h, label, option } from '#core'
+import { type Directive, defineDirective, frontMatterLength, h, label, option } from '#core'
 import { excerpt, excerptOptions } from './excerpt.js'
 import { joinLines, linesOf } from './lines.js'
 import { listing, listingOptions } from './listing.js'
@@ -66,10 +66,3 @@ export const literalinclude: Directive = defineDirective({
     )
   },
 })
-
-/** How many lines of YAML or TOML a file starts with. A rule with prose below it is not front matter. */
-function frontMatterLength(source: string): number {
-  const fence = /^(---|\+\+\+)[ \t]*\n(?=\1|[#[]|["']?[\w$][^\n:=]*[:=])/.exec(source)?.[1]
-  if (!fence) return 0
-  return source.split('\n').findIndex((line, index) => index > 0 && line.trimEnd() === fence) + 1
-}

@@ -133,9 +133,11 @@ export interface Config extends Options {
    * How a page's path becomes its URL: a function, or a template in which `{path}` is the path without
    * its extension and `{route}` is that without a final `index` or `README`. @default '{path}.html'
    */
-  pageUrl?: string | ((path: string) => string)
-  /** The folder, from `root`, in which `markmoor check` looks for links that start with `/`. */
-  linkRoot?: string
+  pageUrl?: string | ((path: string, frontMatter: Readonly<Record<string, unknown>>) => string)
+  /** The folders, from `root`, in which links that start with `/` are looked for. The first holds the pages. */
+  linkRoot?: string | readonly string[]
+  /** Patterns of addresses that `markmoor check` passes over, such as those of generated pages. */
+  ignoreLinks?: readonly string[]
   /** Patterns, from `root`, of files that are no pages. */
   exclude?: readonly string[]
 }

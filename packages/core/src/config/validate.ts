@@ -101,7 +101,8 @@ const CONFIG: Record<keyof Config, Check> = {
     'a function, or a string with {path} or {route} in it',
     (value) => typeof value === 'function' || /\{(?:path|route)\}/.test(String(value)),
   ),
-  linkRoot: text,
+  linkRoot: patterns,
+  ignoreLinks: listOf(text),
   exclude: listOf(text),
 }
 

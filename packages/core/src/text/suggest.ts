@@ -64,8 +64,22 @@ export function didYouMean(suggestion: string | undefined): string {
   return suggestion === undefined ? '' : ` Did you mean "${suggestion}"?`
 }
 
+/** What spellings share that differ only in letter case or Unicode normalisation. */
+export function foldSpelling(name: string): string {
+  return name.normalize().toLowerCase()
+}
+
+/** A sentence that names a difference which is hard to see, or `''`. */
+export function spellingNote(written: string, known: string | undefined): string {
+  if (known === undefined || foldSpelling(written) !== foldSpelling(known)) return ''
+  if (written.normalize() === known.normalize()) return ' Only the Unicode normalisation differs.'
+  return written.toLowerCase() === known.toLowerCase()
+    ? ' Only the letter case differs.'
+    : ' Only the letter case and the Unicode normalisation differ.'
+}
+
 function comparable(name: string): string {
-  return name.slice(0, LONGEST_COMPARED).toLowerCase()
+  return foldSpelling(name.slice(0, LONGEST_COMPARED))
 }
 
 /** Insertions, deletions, replacements and swaps of neighbours. */

@@ -38,3 +38,11 @@ export function decodePercents(text: string): string {
 export function fragmentOf(id: string): string {
   return `#${id.replaceAll('%', '%25')}`
 }
+
+/** The top of the page, a text fragment, an app's route, or an id that a footnote plugin writes later. */
+const NEEDS_NO_ID = /^(?:$|top$|:~:|[/!]|(?:user-content-)?fn(?:ref)?[-:\d])/i
+
+/** The part of a fragment that must be an id of its page, if any must. */
+export function idPartOf(fragment: string): string | undefined {
+  return NEEDS_NO_ID.test(fragment) ? undefined : fragment.split(':~:', 1)[0]
+}
