@@ -3,6 +3,7 @@ import {
   escapeHtml,
   type HeadingMark,
   HostContent,
+  type HtmlEditor,
   type HtmlTag,
   htmlTags,
   isElement,
@@ -10,7 +11,6 @@ import {
   type Page,
   type TextPart,
 } from '#core'
-import type { HtmlEditor } from './html-editor.js'
 
 /** A heading in raw HTML, as a landmark. */
 export function htmlHeading(page: Page, editor: HtmlEditor, open: HtmlTag, close: HtmlTag): HeadingMark {

@@ -1,4 +1,5 @@
 import {
+  HtmlEditor,
   type HtmlMark,
   type HtmlTag,
   htmlTags,
@@ -7,7 +8,6 @@ import {
   type Page,
   type Place,
 } from '#core'
-import { HtmlEditor } from './html-editor.js'
 import { htmlHeading } from './html-heading.js'
 
 const MATTERS = /\s(?:id|name|href)\s*=|<h[1-6]/i

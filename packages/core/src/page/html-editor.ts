@@ -1,4 +1,8 @@
-import { escapeHtml, type HtmlMark, type HtmlTag, LineIndex, type Place } from '#core'
+import { escapeHtml } from '../text/escape.js'
+import type { HtmlTag } from '../text/html-tags.js'
+import { LineIndex } from '../text/line-index.js'
+import type { HtmlMark } from './landmarks.js'
+import type { Place } from './sources.js'
 
 /** Changes to one piece of raw HTML. They are made all at once, so that the tags' offsets stay true. */
 export class HtmlEditor {
