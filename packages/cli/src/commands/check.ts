@@ -1,0 +1,40 @@
+import { resolve } from 'node:path'
+import { checkPages, readIndex } from '#site'
+import { type Command, counted } from '../command.js'
+import { FORMATS, report } from '../report.js'
+import { setUp } from '../setup.js'
+
+/** `markmoor check` */
+export const check: Command = {
+  operands: '[PATHS]',
+  summary: 'Report faults in pages, and links, images and #fragments that do not resolve',
+  flags: {
+    format: {
+      value: 'NAME',
+      choices: FORMATS,
+      help: 'text (the default), json, or github for workflow annotations',
+    },
+    since: { value: 'FILE', help: 'Also report each anchor of this earlier index that is gone' },
+    root: { value: 'DIR', help: 'The folder for links that start with "/". Can be repeated' },
+    ignore: {
+      value: 'CODES',
+      help: 'Leave out messages with these codes, such as unknown-role,unknown-directive',
+    },
+  },
+  async run(call) {
+    const { terminal, operands } = call
+    const { project, paths, home } = await setUp(call, operands.length > 0 ? operands : ['.'])
+    const sinceFile = call.value('since')
+    const since = sinceFile === undefined ? undefined : readIndex(resolve(terminal.cwd, sinceFile))
+    const ignored = new Set(call.values('ignore').flatMap((codes) => codes.split(',')))
+    const messages = checkPages(project, paths, { since, home }).filter(({ code }) => !ignored.has(code))
+
+    const format = call.value('format')
+    terminal.out(report(messages, terminal.cwd, format))
+    if (format !== 'json')
+      terminal.err(
+        `Checked ${counted(project.find(paths).files.length, 'page')}: ${counted(messages.length, 'finding')}.\n`,
+      )
+    return messages.length === 0
+  },
+}

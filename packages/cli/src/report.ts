@@ -1,0 +1,67 @@
+import { sep } from 'node:path'
+import type { Message } from '#core'
+import { pathFrom, readText } from '#site'
+import { widthOf } from './table.js'
+
+/** The ways to print messages. */
+export const FORMATS = ['text', 'json', 'github'] as const
+
+const STANDARD_INPUT = '<stdin>'
+const LONGEST_EXCERPT = 120
+
+/** A text with its paths counted from the working directory. */
+export function shorten(text: string, cwd: string): string {
+  return cwd.endsWith(sep) ? text : text.replaceAll(cwd + sep, '')
+}
+
+/** Messages as text to print. `input` is the page that those without a file are about. */
+export function report(messages: readonly Message[], cwd: string, format = 'text', input = ''): string {
+  const shown = messages.map((each) => ({
+    ...each,
+    message: shorten(each.message, cwd),
+    file: each.file === undefined ? STANDARD_INPUT : pathFrom(cwd, each.file) || '.',
+  }))
+  if (format === 'json') return `${JSON.stringify(shown, undefined, 2)}\n`
+  if (format === 'github') return shown.map(annotation).join('')
+
+  // Messages come sorted by file, so one file's lines are held at a time.
+  let source: { file: string | undefined; lines: string[] } | undefined
+  const blocks = shown.map(({ file: name, line, column, severity, message, code }, index) => {
+    const file = messages[index]?.file
+    if (!source || source.file !== file)
+      source = { file, lines: (file ? textOf(file) : input).split(/\r\n?|\n/) }
+    const head = printable(`${name}:${line}:${column}: ${severity}: ${message} [${code}]`)
+    return `${head}\n${excerpt(source.lines[line - 1] ?? '', line, column)}`
+  })
+  return blocks.join('')
+}
+
+/** One of GitHub Actions' workflow commands. */
+function annotation({ file = '', line, column, severity, message, code }: Message): string {
+  const property = (text: string) => text.replace(/[%\r\n:,]/g, encodeURIComponent)
+  const data = message.replace(/[%\r\n]/g, encodeURIComponent)
+  return `::${severity} file=${property(file)},line=${line},col=${column},title=${property(code)}::${data}\n`
+}
+
+function excerpt(text: string, line: number, column: number): string {
+  if (!/\S/.test(text)) return ''
+  const start = text.length > LONGEST_EXCERPT ? Math.max(0, column - 1 - LONGEST_EXCERPT / 3) : 0
+  const end = start + LONGEST_EXCERPT
+  const before = printable((start > 0 ? '…' : '') + text.slice(start, column - 1))
+  const after = printable(text.slice(column - 1, end) + (end < text.length ? '…' : ''))
+  const gutter = ' '.repeat(String(line).length)
+  return `  ${line} | ${before}${after}\n  ${gutter} | ${' '.repeat(widthOf(before))}^\n`
+}
+
+/** A page's control characters must not steer the terminal. */
+function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, ' ')
+}
+
+function textOf(file: string): string {
+  try {
+    return readText(file).text
+  } catch {
+    return ''
+  }
+}

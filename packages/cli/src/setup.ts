@@ -1,0 +1,57 @@
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { type Config, didYouMean, nearest } from '#core'
+import { commonFolder, findConfig, InputError, isInside, loadConfig, Project, repositoryOf } from '#site'
+import { type StyleName, styleNames } from '#slug'
+import type { Call } from './command.js'
+
+/** What a command works on. */
+export interface Setup {
+  project: Project
+  paths: string[]
+  /** The config's folder, if there is a config. */
+  home: string | undefined
+}
+
+/** Checks the name of a style. */
+export function styleOf(name: string): StyleName {
+  const style = styleNames.find((each) => each === name)
+  if (style) return style
+  throw new InputError(
+    `Unknown style "${name}".${didYouMean(nearest(name, styleNames))} Valid: ${styleNames.join(', ')}.`,
+  )
+}
+
+/** The config file that `--config` names, or else the nearest to a folder. */
+export async function configOf({ terminal, value }: Call, folder: string): Promise<Config | undefined> {
+  const named = value('config')
+  const file = named === undefined ? findConfig(folder) : resolve(terminal.cwd, named)
+  return file === undefined ? undefined : loadConfig(file)
+}
+
+/** Finds the config for some paths, and lays the flags over it. With no paths, it is that of the working directory. */
+export async function setUp(call: Call, operands: readonly string[]): Promise<Setup> {
+  const { cwd } = call.terminal
+  const paths = operands.map((path) => resolve(cwd, path))
+  const missing = operands.find((path) => !existsSync(resolve(cwd, path)))
+  if (missing !== undefined) throw new InputError(`There is no file or folder "${missing}".`)
+  const folder = paths.length > 0 ? commonFolder(paths) : cwd
+  const found = await configOf(call, folder)
+  const config: Config = {
+    ...(found ?? { root: repositoryOf(folder) ?? (isInside(cwd, folder) ? cwd : folder) }),
+  }
+
+  const style = call.value('style')
+  if (style !== undefined) {
+    config.style = styleOf(style)
+    config.overrides = config.overrides?.map(({ style: _, ...others }) => others)
+  }
+  if (call.has('root')) config.linkRoot = call.values('root').map((root) => resolve(cwd, root))
+
+  const project = new Project(config, call.progress)
+  const { files, failures } = project.find(paths)
+  // Passing with nothing checked would hide a wrong path in CI.
+  if (paths.length > 0 && files.length + failures.length === 0)
+    throw new InputError(`There are no Markdown files in ${operands.map((path) => `"${path}"`).join(', ')}.`)
+  return { project, paths, home: found?.root }
+}

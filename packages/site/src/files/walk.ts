@@ -1,0 +1,46 @@
+import { type Dirent, readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { globMatcher, type Message } from '#core'
+import { type IgnoreRules, isIgnored, rulesAbove, rulesIn } from './gitignore.js'
+import { isPage, pathFrom } from './paths.js'
+import { failureOf } from './read.js'
+
+const SKIPPED = new Set(['node_modules', '.git'])
+
+/** The pages in a folder, in a fixed order, and a message for each folder that could not be read. */
+export interface Found {
+  files: string[]
+  failures: Message[]
+}
+
+/** Finds the pages in a folder, less what git ignores and what `exclude`, which counts from `root`, names. */
+export function findPages(top: string, root: string, exclude: readonly string[]): Found {
+  const found: Found = { files: [], failures: [] }
+  const isExcluded = globMatcher(exclude)
+
+  function entriesOf(folder: string): Dirent[] {
+    try {
+      return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))
+    } catch (error) {
+      found.failures.push(failureOf('read', folder, error))
+      return []
+    }
+  }
+
+  function visit(folder: string, outer: IgnoreRules[]): void {
+    const entries = entriesOf(folder)
+    const rules = entries.some(({ name }) => name === '.gitignore') ? [...rulesIn(folder), ...outer] : outer
+    for (const entry of entries) {
+      const isFolder = entry.isDirectory()
+      // macOS leaves a binary `._name.md` beside each file on a foreign disk.
+      if (isFolder ? SKIPPED.has(entry.name) : !isPage(entry.name) || entry.name.startsWith('._')) continue
+      const path = join(folder, entry.name)
+      if (isIgnored(rules, path, isFolder) || isExcluded(pathFrom(root, path))) continue
+      if (isFolder) visit(path, rules)
+      else found.files.push(path)
+    }
+  }
+
+  visit(top, rulesAbove(top, root))
+  return found
+}

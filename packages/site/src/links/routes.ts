@@ -1,0 +1,64 @@
+import { posix } from 'node:path'
+import { decodePercents, folderOf } from '#core'
+import { type FrontMatter, parseFrontMatter } from '../pages/front-matter.js'
+import { urlOf } from '../pages/page-url.js'
+import type { Scan } from '../pages/scan.js'
+import type { Site } from '../site.js'
+
+/** Follows links as a browser does on the built site, where a page's URL need not be its file's path. */
+export class Routes {
+  private readonly pages = new Map<string, string>()
+  private readonly routes = new Map<string, string>()
+  /** The start that `pageUrl` gives to every URL. */
+  private readonly base: string
+
+  constructor(private readonly site: Site) {
+    this.base = folderOf(this.routeOf('index.md', {}))
+    for (const scan of site.scans) {
+      const route = this.routeOfPage(scan)
+      this.routes.set(scan.file, route)
+      this.pages.set(keyOf(route), scan.file)
+    }
+  }
+
+  /** The page that is served at a path, as seen from the page `from`. */
+  page(from: string, path: string): string | undefined {
+    return this.pages.get(keyOf(this.follow(from, path)))
+  }
+
+  /** Where within the site's folder a file that is served at a path would be. */
+  file(from: string, path: string): string | undefined {
+    const route = this.follow(from, path)
+    return route.startsWith(this.base) ? route.slice(this.base.length) : undefined
+  }
+
+  private follow(from: string, path: string): string {
+    return posix.normalize(`./${path.startsWith('/') ? '' : folderOf(this.routes.get(from))}${path}`)
+  }
+
+  /** A `pageUrl` function has the last word. Otherwise front matter moves a page as it does in most hosts. */
+  private routeOfPage({ file, yaml }: Scan): string {
+    const path = this.site.pathOf(file)
+    if (typeof this.site.project.config.pageUrl === 'function')
+      return this.routeOf(path, parseFrontMatter(yaml))
+    const { permalink, slug, id } = /^(?:permalink|slug|id):/m.test(yaml)
+      ? parseFrontMatter(yaml)
+      : ({} as FrontMatter)
+    if (typeof permalink === 'string') return this.base + permalink.replace(/^\//, '')
+    const name = slug ?? id
+    if (typeof name !== 'string') return this.routeOf(path, {})
+    const moved = name.startsWith('/') ? name.slice(1) : folderOf(path) + name
+    return this.routeOf(`${moved.replace(/(^|\/)$/, '$1index')}.md`, {})
+  }
+
+  /** A URL's path, decoded and without its first slash. */
+  private routeOf(path: string, frontMatter: FrontMatter): string {
+    const url = urlOf(this.site.project.config.pageUrl, path, frontMatter)
+    return decodePercents(url.replace(/^(?:[a-z][a-z\d+.-]*:\/\/[^/]*)?\/?/i, ''))
+  }
+}
+
+/** Servers take a page with or without `.html`, `index` and a final slash. */
+function keyOf(route: string): string {
+  return posix.normalize(`./${route.replace(/\.html$/, '').replace(/(^|\/)index$/, '$1')}/`)
+}

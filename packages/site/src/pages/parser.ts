@@ -1,0 +1,49 @@
+import MarkdownIt, { type MarkdownIt as Instance } from 'markdown-it'
+import footnote from 'markdown-it-footnote'
+import type { Config, Page, Results } from '#core'
+import { allFeatures, createPlugin } from '#markdown-it'
+import { isMdx } from '../files/paths.js'
+import { parseFrontMatter, splitFrontMatter } from './front-matter.js'
+import { mdx } from './mdx.js'
+
+/** A page that has been parsed. */
+export interface Parsed {
+  results: Results
+  /** Its front matter, unparsed. */
+  yaml: string
+  render(): string
+}
+
+/** Reads pages as most hosts would: with tables, raw HTML, footnotes and front matter. */
+export class Parser {
+  private readonly instances = new Map<boolean, Instance>()
+  private visit: ((page: Page) => void) | undefined
+
+  constructor(private readonly config: Config) {}
+
+  /** Parses a page. `visit` sees it once it is finished, and may still change its links. */
+  parse(text: string, path: string | undefined, visit?: (page: Page) => void): Parsed {
+    const md = this.instanceFor(isMdx(path))
+    const { body, yaml } = splitFrontMatter(text)
+    const frontmatter = yaml.includes('substitutions') ? parseFrontMatter(yaml) : undefined
+    const env: { path: string | undefined; frontmatter: unknown; markmoor?: Results } = { path, frontmatter }
+    this.visit = visit
+    const tokens = md.parse(body, env)
+    return {
+      results: env.markmoor as Results,
+      yaml,
+      render: () => md.renderer.render(tokens, md.options, env),
+    }
+  }
+
+  private instanceFor(forMdx: boolean): Instance {
+    let md = this.instances.get(forMdx)
+    if (!md) {
+      const plugin = createPlugin([...allFeatures, { finish: (page) => this.visit?.(page) }])
+      md = new MarkdownIt({ html: true }).use(footnote).use(plugin, this.config)
+      if (forMdx) md.use(mdx)
+      this.instances.set(forMdx, md)
+    }
+    return md
+  }
+}

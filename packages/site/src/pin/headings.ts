@@ -1,0 +1,58 @@
+import type { IdSyntax, Page, Section } from '#core'
+import type { Parser } from '../pages/parser.js'
+import { type Position, positionOf } from '../pages/scan.js'
+
+/** A Markdown heading whose id is generated, and would change with its words. */
+export interface LooseHeading {
+  at: Position
+  /** Without the site's prefix. */
+  id: string
+  markdown: string
+  /** The braces that it ends in already, with classes or attributes. */
+  suffix: string | undefined
+  /** Whether it has ids from the `aliases` option, which a heading with its own id does not get. */
+  hasAliases: boolean
+}
+
+/** What pinning needs to know of a page. */
+export interface Headings {
+  loose: LooseHeading[]
+  /** The ids that its headings have written in them, as written. */
+  written: string[]
+  idSyntax: readonly IdSyntax[]
+  /** Every id and what it stands for, to compare before and after. */
+  fingerprint: string
+}
+
+/** Parses a page for its headings. */
+export function headingsOf(parser: Parser, text: string, file: string): Headings {
+  let found: Omit<Headings, 'fingerprint'> = { loose: [], written: [], idSyntax: [] }
+  const { results } = parser.parse(text, file, (page) => {
+    found = {
+      loose: page.sections.flatMap((section) => looseHeading(page, section, file) ?? []),
+      written: page.sections.flatMap(({ mark: { suffix } }) =>
+        suffix?.id === undefined ? [] : suffix.source,
+      ),
+      idSyntax: page.settings.idSyntax,
+    }
+  })
+  const ids = results.anchors.map(({ id, kind, text }) => `${id} ${kind} ${text?.trim()}`)
+  return { ...found, fingerprint: ids.sort().join('\n') }
+}
+
+function looseHeading(
+  page: Page,
+  { mark, ids, hasCustomId }: Section,
+  file: string,
+): LooseHeading | undefined {
+  const [generated, ...aliases] = ids.filter(({ label }) => label === undefined)
+  if (hasCustomId || !generated || mark.element || mark.isRawHtml) return undefined
+  const bare = generated.id.slice(page.ids.slugger.prefix.length)
+  return {
+    at: positionOf(mark.place, file),
+    id: bare && page.ids.prefixed(bare) === generated.id ? bare : generated.id,
+    markdown: mark.markdown,
+    suffix: mark.suffix?.source,
+    hasAliases: aliases.length > 0,
+  }
+}

@@ -1,0 +1,98 @@
+import { createRequire } from 'node:module'
+import { basename, posix } from 'node:path'
+import type { Config, Message, Page } from '#core'
+import { commonFolder, encodePath, isInside, stemOf } from '../files/paths.js'
+import { failureOf, readText } from '../files/read.js'
+import { InputError } from '../input-error.js'
+import { duplicateLabels } from '../labels.js'
+import { isLocal, splitAddress } from '../links/address.js'
+import { LinkChecker } from '../links/checker.js'
+import { tidy } from '../messages.js'
+import { visitAddresses } from '../pages/addresses.js'
+import { positionOf } from '../pages/scan.js'
+import type { Project } from '../project.js'
+import { Site } from '../site.js'
+import { layout, pageList } from './layout.js'
+import { Output } from './output.js'
+
+const renderMath: Config['renderMath'] = (tex, options) => {
+  const katex: typeof import('katex').default = createRequire(import.meta.url)('katex')
+  return katex.renderToString(tex, { ...options, strict: 'ignore' })
+}
+
+/** Writes the pages at `path` into the folder `out` as HTML, with all that they need to be opened from there. */
+export function writePreview(
+  project: Project,
+  path: string,
+  out: string,
+): { count: number; messages: Message[] } {
+  const folder = commonFolder([path])
+  if (out === folder) throw new InputError('The preview needs a folder other than that of the pages.')
+  const found = project.find([path])
+  const files = found.files.filter((file) => !(isInside(folder, out) && isInside(out, file)))
+  const site = new Site(project, folder, files, true)
+  const names = outputNames(site)
+  // References become links to the sources, which are then rewritten like any other.
+  const index = site.index(encodePath)
+  const parser = project.parserWith(index, { renderMath })
+  const links = new LinkChecker(site)
+  const output = new Output(out, site)
+  const messages = [...found.failures, ...duplicateLabels(site)]
+
+  function rewriteLinks(page: Page, file: string, name: string): void {
+    visitAddresses(page, ({ url, place, isEmbedded }) => {
+      if (!isLocal(url)) return undefined
+      const { target, message } = links.check(file, { url, isEmbedded, ...positionOf(place, file) })
+      if (message) messages.push(message)
+      const to = target && !target.isFolder ? (names.get(target.path) ?? output.copy(target.path)) : undefined
+      return to && hrefOf(name, to) + splitAddress(url).tail
+    })
+  }
+
+  project.each('Writing', files, (file) => {
+    const name = names.get(file) as string
+    try {
+      const { render, results } = parser.parse(readText(file).text, file, (page) =>
+        rewriteLinks(page, file, name),
+      )
+      const body = render()
+      const sheets = [
+        output.stylesheet(),
+        ...(body.includes('class="katex') ? [output.mathStylesheet()] : []),
+      ]
+      const title = index.pages[site.pathOf(file)]?.title || basename(file)
+      output.write(name, () =>
+        layout(
+          title,
+          sheets.map((sheet) => hrefOf(name, sheet)),
+          body,
+        ),
+      )
+      for (const message of site.relevant(file, results.messages)) messages.push(message)
+    } catch (error) {
+      messages.push(failureOf('read', file, error))
+    }
+  })
+
+  const listed = site.scans.map(({ file }) => {
+    const key = site.pathOf(file)
+    return { href: hrefOf('index.html', names.get(file) as string), text: index.pages[key]?.title || key }
+  })
+  output.write('index.html', () => layout(index.folder, [], pageList(index.folder, listed)))
+  return { count: listed.length, messages: tidy([...messages, ...output.failures]) }
+}
+
+/** Where each page goes. Of `a.md` and `a.mdx`, the second keeps its extension. */
+function outputNames(site: Site): Map<string, string> {
+  const files = new Map<string, string>()
+  for (const file of site.files) {
+    const path = site.pathOf(file)
+    const name = `${stemOf(path)}.html`
+    files.set(files.has(name) ? `${path}.html` : name, file)
+  }
+  return new Map([...files].map(([name, file]) => [file, name]))
+}
+
+function hrefOf(from: string, to: string): string {
+  return encodePath(posix.relative(posix.dirname(`/${from}`), `/${to}`)).replaceAll(':', '%3A')
+}

@@ -1,0 +1,18 @@
+import type { Message } from '#core'
+import { tidy } from './messages.js'
+import { urlOf } from './pages/page-url.js'
+import type { Project } from './project.js'
+import { sitesOf } from './site.js'
+
+/** A page as HTML. If it has a file and names something on another page, the rest of its site is read too. */
+export function renderPage(
+  project: Project,
+  text: string,
+  file: string | undefined,
+  home?: string,
+): { html: string; messages: Message[] } {
+  const [site] = file !== undefined && project.scan(file).needsSite ? sitesOf(project, [file], home) : []
+  const index = site?.index((path, frontMatter) => urlOf(project.config.pageUrl, path, frontMatter))
+  const { render, results } = (index ? project.parserWith(index) : project.parser).parse(text, file)
+  return { html: render(), messages: tidy(results.messages) }
+}

@@ -1,0 +1,49 @@
+import type { Config, Message, SiteIndex } from '#core'
+import { loadConfig } from './config.js'
+import { absolutePath, isFolder, isInside } from './files/paths.js'
+import { InputError } from './input-error.js'
+import { duplicateLabels } from './labels.js'
+import { urlOf } from './pages/page-url.js'
+import { Project } from './project.js'
+import { Site } from './site.js'
+
+/** How `indexSite` tells of faults. */
+export interface IndexOptions {
+  /** Hears of each label that two pages define, and each file that cannot be read. The default prints a warning. */
+  onMessage?: (message: Message) => void
+}
+
+/**
+ * Gathers the title, anchors, labels and numbers of every page in a folder, as plain JSON for the `site` option.
+ *
+ * @param config The options that the pages are rendered with. The default is what `loadConfig(folder)` finds.
+ */
+export async function indexSite(
+  folder: string | URL,
+  config?: Config,
+  { onMessage = warn }: IndexOptions = {},
+): Promise<SiteIndex> {
+  const path = absolutePath(folder)
+  if (!isFolder(path)) throw new InputError(`There is no folder ${path}.`)
+  const options = config ?? (await loadConfig(path))
+  const root = options.root ?? (isInside(process.cwd(), path) ? process.cwd() : path)
+  const { index, messages } = indexFolder(new Project({ ...options, root }), path)
+  for (const message of messages) onMessage(message)
+  return index
+}
+
+/** The index of a folder, and the faults that make it doubtful. */
+export function indexFolder(project: Project, folder: string): { index: SiteIndex; messages: Message[] } {
+  const { files, failures } = project.find([folder])
+  const site = new Site(project, folder, files)
+  const index = site.index((path, frontMatter) => urlOf(project.config.pageUrl, path, frontMatter))
+  const unread = files.map((file) => project.scan(file)).filter(({ isReadable }) => !isReadable)
+  return {
+    index,
+    messages: [...failures, ...unread.flatMap(({ messages }) => messages), ...duplicateLabels(site)],
+  }
+}
+
+function warn({ file, line, column, message, code }: Message): void {
+  process.emitWarning(`${file}:${line}:${column}: ${message}`, { type: 'MarkmoorWarning', code })
+}

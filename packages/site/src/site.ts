@@ -1,0 +1,83 @@
+import { basename } from 'node:path'
+import type { IndexedPage, Message, SiteIndex } from '#core'
+import { commonFolder, isFolder, isInside, pathFrom } from './files/paths.js'
+import { InputError } from './input-error.js'
+import { type FrontMatter, parseFrontMatter } from './pages/front-matter.js'
+import type { Scan } from './pages/scan.js'
+import type { Project } from './project.js'
+
+/** The messages about what a file may get from the page that includes it. */
+const CONTEXT_CODES = new Set(['unknown-reference', 'unknown-substitution', 'unknown-role', 'broken-link'])
+
+/** The pages of one folder, which share their labels. Those that were not asked for are read only on need. */
+export class Site {
+  private allFiles: string[] | undefined
+  private allScans: Scan[] | undefined
+  private included: Set<string> | undefined
+
+  constructor(
+    readonly project: Project,
+    readonly folder: string,
+    /** The pages that were asked for. */
+    readonly given: readonly string[],
+    isWhole = false,
+  ) {
+    if (isWhole) this.allFiles = [...given]
+  }
+
+  /** Every page's file. */
+  get files(): readonly string[] {
+    this.allFiles ??= [...new Set([...this.project.find([this.folder]).files, ...this.given])]
+    return this.allFiles
+  }
+
+  /** Every page that can be read. */
+  get scans(): readonly Scan[] {
+    const { project } = this
+    this.allScans ??= project
+      .each('Reading', this.files, (file) => project.scan(file))
+      .filter(({ isReadable }) => isReadable)
+    return this.allScans
+  }
+
+  /** A page's path within the site. */
+  pathOf(file: string): string {
+    return pathFrom(this.folder, file)
+  }
+
+  /** A page's own messages. Where another page includes it, that page reports the names that are missing. */
+  relevant(file: string, messages: readonly Message[]): readonly Message[] {
+    const certain = messages.filter(({ code }) => !CONTEXT_CODES.has(code))
+    if (certain.length === messages.length) return messages
+    this.included ??= new Set(this.given.flatMap((page) => this.project.scan(page).included))
+    return this.included.has(file) ? certain : messages
+  }
+
+  /** The site's index, with the URLs that `urlOf` makes. */
+  index(urlOf: (path: string, frontMatter: FrontMatter) => string): SiteIndex {
+    const entries = this.scans.map(({ file, yaml, anchors }): [string, IndexedPage] => {
+      const [path, frontMatter] = [this.pathOf(file), parseFrontMatter(yaml)]
+      const heading = anchors.find(({ kind }) => kind === 'heading')?.text
+      const title = ['string', 'number'].includes(typeof frontMatter.title) ? `${frontMatter.title}` : heading
+      return [path, { url: urlOf(path, frontMatter), title: title ?? '', anchors }]
+    })
+    return { version: 1, folder: basename(this.folder), pages: Object.fromEntries(entries) }
+  }
+}
+
+/**
+ * The sites of the pages that some paths mean. Those in `linkRoot` make one. The others belong to the
+ * folder that holds all the paths or, when only files are named, to `home`.
+ */
+export function sitesOf(project: Project, paths: readonly string[], home?: string): Site[] {
+  const missing = project.linkRoots.find((folder) => !isFolder(folder))
+  if (missing) throw new InputError(`There is no folder ${missing} for links that start with "/".`)
+  const { files } = project.find(paths)
+  const [linkRoot] = project.linkRoots
+  const isRooted = (file: string) => linkRoot !== undefined && isInside(linkRoot, file)
+  const isHome = home !== undefined && paths.every((path) => isInside(home, path) && !isFolder(path))
+  const others = files.filter((file) => !isRooted(file))
+  const sites = [new Site(project, isHome ? home : commonFolder(paths), others)]
+  if (linkRoot !== undefined) sites.push(new Site(project, linkRoot, files.filter(isRooted)))
+  return sites.filter(({ given }) => given.length > 0)
+}
