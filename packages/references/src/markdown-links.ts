@@ -20,7 +20,7 @@ export function resolveLink(page: Page, link: LinkMark): void {
   if (!link.isEmpty) {
     const site = page.state(siteView)
     const isMissing = site && url.startsWith('#') && page.ids.idOfFragment(url.slice(1)) === undefined
-    const elsewhere = isMissing && site.findLabel(decodePercents(url.slice(1)))
+    const elsewhere = isMissing ? site.findLabel(decodePercents(url.slice(1))) : byBareLabel(page, url)
     if (elsewhere) link.url = elsewhere.href
     return
   }
@@ -33,6 +33,14 @@ export function resolveLink(page: Page, link: LinkMark): void {
     if (!(error instanceof Fault)) throw error
     page.messages.add(link.place, error.code, error.message)
   }
+}
+
+/** MyST's `[text](label)`. Only the site's index can tell that it is no link to a page. */
+function byBareLabel(page: Page, url: string): Destination | undefined {
+  const site = page.state(siteView)
+  if (!site || !page.syntax.reads('myst') || !isRelativeUrl(url) || /[#?]/.test(url)) return undefined
+  const isPage = ['', '/index', '/README'].some((end) => site.findPage(decodePercents(url) + end))
+  return isPage ? undefined : byPath(page, url)
 }
 
 function byFragment(page: Page, fragment: string): Destination | undefined {

@@ -136,6 +136,8 @@ export interface Config extends Options {
   pageUrl?: string | ((path: string, frontMatter: Readonly<Record<string, unknown>>) => string)
   /** The folders, from `root`, in which links that start with `/` are looked for. The first holds the pages. */
   linkRoot?: string | readonly string[]
+  /** Whether a link such as `guide/page.md` may also count from `linkRoot`, as in Docusaurus. @default false */
+  pageLinksFromRoot?: boolean
   /** Patterns of addresses that `markmoor check` passes over, such as those of generated pages. */
   ignoreLinks?: readonly string[]
   /** Patterns, from `root`, of files that are no pages. */

@@ -102,6 +102,7 @@ const CONFIG: Record<keyof Config, Check> = {
     (value) => typeof value === 'function' || /\{(?:path|route)\}/.test(String(value)),
   ),
   linkRoot: patterns,
+  pageLinksFromRoot: boolean,
   ignoreLinks: listOf(text),
   exclude: listOf(text),
 }

@@ -22,7 +22,7 @@ export function reportUnknownRole(page: Page, call: RoleCall, place: Place): voi
   if (role) {
     const explanation = 'explain' in role && !call.cellOnly ? role.explain(call, page) : undefined
     if (explanation) page.messages.add(place, ...explanation, 'warning')
-  } else if (page.syntax.reportsUnknown('roles')) {
+  } else if (page.syntax.reportsUnknown('roles') && page.settings.roles[call.name] !== false) {
     const suggestion = page.state(roleNames).nearest(call.name)
     if (call.inWord && (!suggestion || call.name.length < 4)) return
     page.messages.add(
