@@ -39,7 +39,7 @@ function checkSite(site: Site): Message[] {
   const messages = project.each('Checking', scans, (first) => {
     let scan = first
     // Most pages name nothing on another, and are parsed once.
-    if (first.needsSite) {
+    if (site.needsIndex(first)) {
       // With paths for URLs, the links that references become are found among the files.
       parser ??= project.parserWith(site.index(encodePath))
       scan = scanPage(parser, first.file)

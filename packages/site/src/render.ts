@@ -11,7 +11,10 @@ export function renderPage(
   file: string | undefined,
   home?: string,
 ): { html: string; messages: Message[] } {
-  const [site] = file !== undefined && project.scan(file).needsSite ? sitesOf(project, [file], home) : []
+  const [site] =
+    file === undefined
+      ? []
+      : sitesOf(project, [file], home).filter((each) => each.needsIndex(project.scan(file)))
   const index = site?.index((path, frontMatter) => urlOf(project.config.pageUrl, path, frontMatter))
   const { render, results } = (index ? project.parserWith(index) : project.parser).parse(text, file)
   return { html: render(), messages: tidy(results.messages) }

@@ -1,5 +1,5 @@
 import { basename } from 'node:path'
-import type { IndexedPage, Message, SiteIndex } from '#core'
+import { decodePercents, type IndexedPage, type Message, normalizeName, type SiteIndex } from '#core'
 import { commonFolder, isFolder, isInside, pathFrom } from './files/paths.js'
 import { InputError } from './input-error.js'
 import { type FrontMatter, parseFrontMatter } from './pages/front-matter.js'
@@ -9,11 +9,15 @@ import type { Project } from './project.js'
 /** The messages about what a file may get from the page that includes it. */
 const CONTEXT_CODES = new Set(['unknown-reference', 'unknown-substitution', 'unknown-role', 'broken-link'])
 
+/** MyST's `[text](label)`, as against what is plainly a path. */
+const MAY_BE_LABEL = /^(?![./])[^#?]*(?<!\/|\.(?:mdx?|html|png|jpg|gif|svg))$/
+
 /** The pages of one folder, which share their labels. Those that were not asked for are read only on need. */
 export class Site {
   private allFiles: string[] | undefined
   private allScans: Scan[] | undefined
   private included: Set<string> | undefined
+  private labels: Set<string> | undefined
 
   constructor(
     readonly project: Project,
@@ -45,12 +49,18 @@ export class Site {
     return pathFrom(this.folder, file)
   }
 
-  /** A page's own messages. Where another page includes it, that page reports the names that are missing. */
+  /** A page's own messages, less those about names that the host, or a page that includes it, may supply. */
   relevant(file: string, messages: readonly Message[]): readonly Message[] {
     const certain = messages.filter(({ code }) => !CONTEXT_CODES.has(code))
     if (certain.length === messages.length) return messages
+    if (this.project.scan(file).isPartial) return messages.filter(({ code }) => code !== 'broken-link')
     this.included ??= new Set(this.given.flatMap((page) => this.project.scan(page).included))
     return this.included.has(file) ? certain : messages
+  }
+
+  /** Whether the site's index could change a page's links or messages. */
+  needsIndex({ needsSite, links }: Scan): boolean {
+    return needsSite || links.some(({ url }) => MAY_BE_LABEL.test(url) && this.hasLabel(decodePercents(url)))
   }
 
   /** The site's index, with the URLs that `urlOf` makes. */
@@ -62,6 +72,15 @@ export class Site {
       return [path, { url: urlOf(path, frontMatter), title: title ?? '', anchors }]
     })
     return { version: 1, folder: basename(this.folder), pages: Object.fromEntries(entries) }
+  }
+
+  private hasLabel(name: string): boolean {
+    this.labels ??= new Set(
+      this.scans.flatMap(({ anchors }) =>
+        anchors.flatMap(({ id, label, custom }) => label ?? (custom ? normalizeName(id) : [])),
+      ),
+    )
+    return this.labels.has(normalizeName(name))
   }
 }
 

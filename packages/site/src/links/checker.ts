@@ -25,6 +25,8 @@ interface Ids {
 /** GitHub's link to a line of a file's source. */
 const SOURCE_LINE = /^L\d+(?:C\d+)?(?:-L\d+(?:C\d+)?)?$/
 const WEB_ADDRESS = /^(?:www\.|[\w.-]+\.(?:com|org|net|io|dev)(?:\/|$))/
+/** Searching a page with more ids for each broken link would take quadratic time. */
+const MOST_SEARCHED = 500
 
 /** Checks a site's links to other files. */
 export class LinkChecker {
@@ -70,8 +72,8 @@ export class LinkChecker {
     const ids = this.idsOf(target)
     const id = decodePercents(written)
     if (!ids || ids.known.has(id) || ids.known.has(written)) return undefined
-    ids.suggester ??= new Suggester(ids.known, 0.6)
-    const known = ids.suggester.nearest(id)
+    if (id.startsWith('#')) return `The link has two "#" signs before the id "${id.slice(1)}".`
+    const known = nearestId(ids, id)
     const name = pathFrom(dirname(link.file), target.path) || '.'
     return `Nothing in "${name}" has the id "${id}".${spellingNote(id, known)}${didYouMean(known && `#${known}`)}`
   }
@@ -88,8 +90,10 @@ export class LinkChecker {
   private readIds(file: string): string[] | undefined {
     if (!isPage(file)) return /\.html?$/i.test(file) ? idsOfHtml(file) : undefined
     const { project } = this.site
-    const { isReadable, anchors } = project.scan(file)
-    return isReadable ? [...anchors.map(({ id }) => id), ...project.settingsOf(file).reserved] : undefined
+    const { isReadable, isPartial, anchors } = project.scan(file)
+    return isReadable && !isPartial
+      ? [...anchors.map(({ id }) => id), ...project.settingsOf(file).reserved]
+      : undefined
   }
 }
 
@@ -97,6 +101,15 @@ export class LinkChecker {
 function asWritten(page: string, link: Link, path: string): string {
   if (link.file === page || path.startsWith('/')) return path
   return pathFrom(dirname(link.file), join(dirname(page), path))
+}
+
+/** A slip of the pen or, failing that, a heading that has gained or lost some words. */
+function nearestId(ids: Ids, id: string): string | undefined {
+  ids.suggester ??= new Suggester(ids.known)
+  const overlaps = (known: string) => known.includes(id) || id.startsWith(`${known}-`)
+  return (
+    ids.suggester.nearest(id) ?? (ids.known.size <= MOST_SEARCHED ? [...ids.known].find(overlaps) : undefined)
+  )
 }
 
 function idsOfHtml(file: string): string[] | undefined {

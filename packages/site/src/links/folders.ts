@@ -38,7 +38,7 @@ export class Folders {
     const stem = last.replace(/\.html?$/, '')
     const pages = (stem === last ? SERVED_EXTENSIONS : PAGE_EXTENSIONS).map((extension) => stem + extension)
     const file = this.firstFile(folder, [
-      ...(hasSlash ? [] : [last]),
+      ...(hasSlash && !isPage(last) ? [] : [last]),
       ...pages,
       ...(stem === 'index' ? INDEX_FILES : []),
     ])

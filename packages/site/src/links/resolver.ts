@@ -1,5 +1,5 @@
 import { basename, dirname, extname } from 'node:path'
-import { pathFrom, stemOf } from '../files/paths.js'
+import { isPage, pathFrom, stemOf } from '../files/paths.js'
 import type { Site } from '../site.js'
 import { Folders, type Target } from './folders.js'
 import { Routes } from './routes.js'
@@ -40,7 +40,7 @@ export class Resolver {
     const page = this.routes.page(from, path)
     if (page !== undefined) return { path: page, isFolder: false }
     // A link that names a page's source is one that the host resolves among the files.
-    const file = hasUrls && stemOf(path) === path ? this.routes.file(from, path) : undefined
+    const file = hasUrls && !isPage(path) ? this.routes.file(from, path) : undefined
     if (file === undefined) return undefined
     const found = this.first([this.site.folder, ...this.roots], (start) => this.folders.find(start, file))
     return found?.isFolder ? undefined : found
@@ -59,7 +59,9 @@ export class Resolver {
   }
 
   private startsOf(from: string, path: string): readonly string[] {
-    return path.startsWith('/') ? this.roots : [dirname(from)]
+    if (path.startsWith('/')) return this.roots
+    const mayBeRooted = this.site.project.config.pageLinksFromRoot && isPage(path) && !path.startsWith('.')
+    return mayBeRooted ? [dirname(from), ...this.roots] : [dirname(from)]
   }
 
   private first<Found>(

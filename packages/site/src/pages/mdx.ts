@@ -19,6 +19,9 @@ function skipCode(state: StateBlock, start: number, end: number): boolean {
     if (line === start && !first.trimEnd().endsWith('*/}')) return false
     line = Math.min(line + 1, end)
   } else return false
+  const token = state.push('mdx_code', '', 0)
+  token.hidden = true
+  token.content = state.getLines(start, line, 0, false)
   state.line = line
   return true
 }

@@ -4,6 +4,7 @@ import type { Config, Page, Results } from '#core'
 import { allFeatures, createPlugin } from '#markdown-it'
 import { isMdx } from '../files/paths.js'
 import { parseFrontMatter, splitFrontMatter } from './front-matter.js'
+import { attributeIds, hasHostInclude } from './host-markup.js'
 import { mdx } from './mdx.js'
 
 /** A page that has been parsed. */
@@ -11,6 +12,8 @@ export interface Parsed {
   results: Results
   /** Its front matter, unparsed. */
   yaml: string
+  /** Whether the host would add to it, so that its ids are not all known. */
+  isPartial: boolean
   render(): string
 }
 
@@ -32,6 +35,7 @@ export class Parser {
     return {
       results: env.markmoor as Results,
       yaml,
+      isPartial: hasHostInclude(tokens),
       render: () => md.renderer.render(tokens, md.options, env),
     }
   }
@@ -40,7 +44,7 @@ export class Parser {
     let md = this.instances.get(forMdx)
     if (!md) {
       const plugin = createPlugin([...allFeatures, { finish: (page) => this.visit?.(page) }])
-      md = new MarkdownIt({ html: true }).use(footnote).use(plugin, this.config)
+      md = new MarkdownIt({ html: true }).use(footnote).use(plugin, this.config).use(attributeIds)
       if (forMdx) md.use(mdx)
       this.instances.set(forMdx, md)
     }

@@ -21,6 +21,8 @@ export interface Scan {
   file: string
   /** If not, `messages` says why. */
   isReadable: boolean
+  /** Whether the host would add to it, so that its ids are not all known. */
+  isPartial: boolean
   /** The front matter, unparsed. */
   yaml: string
   anchors: Anchor[]
@@ -42,6 +44,7 @@ export function scanPage(parser: Parser, file: string): Scan {
   const scan: Scan = {
     file,
     isReadable: false,
+    isPartial: false,
     yaml: '',
     anchors: [],
     anchorPositions: [],
@@ -51,12 +54,23 @@ export function scanPage(parser: Parser, file: string): Scan {
     needsSite: false,
   }
   try {
-    const { results, yaml } = parser.parse(readText(file).text, file, (page) => collect(page, scan))
+    const { results, yaml, isPartial } = parser.parse(readText(file).text, file, (page) =>
+      collect(page, scan),
+    )
     const { anchors, messages } = results
     const included = results.dependencies.map((path) => resolve(path)).filter((path) => path !== file)
     const needsSite = scan.needsSite || messages.some(({ code }) => SITE_CODES.has(code))
     // A string that was cut from the source keeps the whole source alive, and a copy does not.
-    return structuredClone({ ...scan, isReadable: true, yaml, anchors, messages, included, needsSite })
+    return structuredClone({
+      ...scan,
+      isReadable: true,
+      isPartial,
+      yaml,
+      anchors,
+      messages,
+      included,
+      needsSite,
+    })
   } catch (error) {
     return { ...scan, messages: [failureOf('read', file, error)] }
   }
