@@ -4,7 +4,6 @@ import type { Anchor, Message, Settings, SiteIndex, Spelling } from '#core'
 import { createSlugger } from '#slug'
 import { ancestors, commonFolder, isInside } from './files/paths.js'
 import { InputError } from './input-error.js'
-import { urlOf } from './pages/page-url.js'
 import { messageAt, type Scan } from './pages/scan.js'
 import type { Project } from './project.js'
 import { Site } from './site.js'
@@ -57,9 +56,7 @@ function folderOfIndex(project: Project, paths: readonly string[], { folder, pag
 }
 
 function pagesByUrl(project: Project, folder: string): Map<string, string> {
-  const { pages } = new Site(project, folder, []).index((path, data) =>
-    urlOf(project.config.pageUrl, path, data),
-  )
+  const { pages } = new Site(project, folder, []).index()
   return new Map(Object.entries(pages).map(([path, { url }]) => [url, join(folder, path)]))
 }
 

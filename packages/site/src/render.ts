@@ -1,6 +1,5 @@
 import type { Message } from '#core'
 import { tidy } from './messages.js'
-import { urlOf } from './pages/page-url.js'
 import type { Project } from './project.js'
 import { sitesOf } from './site.js'
 
@@ -15,7 +14,7 @@ export function renderPage(
     file === undefined
       ? []
       : sitesOf(project, [file], home).filter((each) => each.needsIndex(project.scan(file)))
-  const index = site?.index((path, frontMatter) => urlOf(project.config.pageUrl, path, frontMatter))
+  const index = site?.index()
   const { render, results } = (index ? project.parserWith(index) : project.parser).parse(text, file)
   return { html: render(), messages: tidy(results.messages) }
 }

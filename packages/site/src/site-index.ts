@@ -3,7 +3,6 @@ import { loadConfig } from './config.js'
 import { absolutePath, isFolder, isInside } from './files/paths.js'
 import { InputError } from './input-error.js'
 import { duplicateLabels } from './labels.js'
-import { urlOf } from './pages/page-url.js'
 import { Project } from './project.js'
 import { Site } from './site.js'
 
@@ -36,7 +35,7 @@ export async function indexSite(
 export function indexFolder(project: Project, folder: string): { index: SiteIndex; messages: Message[] } {
   const { files, failures } = project.find([folder])
   const site = new Site(project, folder, files)
-  const index = site.index((path, frontMatter) => urlOf(project.config.pageUrl, path, frontMatter))
+  const index = site.index()
   const unread = files.map((file) => project.scan(file)).filter(({ isReadable }) => !isReadable)
   return {
     index,

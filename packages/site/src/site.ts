@@ -2,15 +2,13 @@ import { basename } from 'node:path'
 import { decodePercents, type IndexedPage, type Message, normalizeName, type SiteIndex } from '#core'
 import { commonFolder, isFolder, isInside, pathFrom } from './files/paths.js'
 import { InputError } from './input-error.js'
-import { type FrontMatter, parseFrontMatter } from './pages/front-matter.js'
+import { frontMatterText } from './pages/front-matter.js'
+import { urlOf } from './pages/page-url.js'
 import type { Scan } from './pages/scan.js'
 import type { Project } from './project.js'
 
 /** The messages about what a file may get from the page that includes it. */
 const CONTEXT_CODES = new Set(['unknown-reference', 'unknown-substitution', 'unknown-role', 'broken-link'])
-
-/** MyST's `[text](label)`, as against what is plainly a path. */
-const MAY_BE_LABEL = /^(?![./])[^#?]*(?<!\/|\.(?:mdx?|html|png|jpg|gif|svg))$/
 
 /** The pages of one folder, which share their labels. Those that were not asked for are read only on need. */
 export class Site {
@@ -59,17 +57,17 @@ export class Site {
   }
 
   /** Whether the site's index could change a page's links or messages. */
-  needsIndex({ needsSite, links }: Scan): boolean {
-    return needsSite || links.some(({ url }) => MAY_BE_LABEL.test(url) && this.hasLabel(decodePercents(url)))
+  needsIndex({ needsSite, maybeLabels }: Scan): boolean {
+    return needsSite || maybeLabels.some((name) => this.hasLabel(decodePercents(name)))
   }
 
-  /** The site's index, with the URLs that `urlOf` makes. */
-  index(urlOf: (path: string, frontMatter: FrontMatter) => string): SiteIndex {
+  /** The site's index. `ownUrl` stands in for the `pageUrl` option. */
+  index(ownUrl?: (path: string) => string): SiteIndex {
     const entries = this.scans.map(({ file, yaml, anchors }): [string, IndexedPage] => {
-      const [path, frontMatter] = [this.pathOf(file), parseFrontMatter(yaml)]
-      const heading = anchors.find(({ kind }) => kind === 'heading')?.text
-      const title = ['string', 'number'].includes(typeof frontMatter.title) ? `${frontMatter.title}` : heading
-      return [path, { url: urlOf(path, frontMatter), title: title ?? '', anchors }]
+      const path = this.pathOf(file)
+      const url = ownUrl?.(path) ?? urlOf(this.project.config.pageUrl, path, yaml)
+      const title = frontMatterText(yaml, 'title') ?? anchors.find(({ kind }) => kind === 'heading')?.text
+      return [path, { url, title: title ?? '', anchors }]
     })
     return { version: 1, folder: basename(this.folder), pages: Object.fromEntries(entries) }
   }

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { decodePercents, folderOf } from '#core'
-import { type FrontMatter, parseFrontMatter } from '../pages/front-matter.js'
+import { frontMatterText } from '../pages/front-matter.js'
 import { urlOf } from '../pages/page-url.js'
 import type { Scan } from '../pages/scan.js'
 import type { Site } from '../site.js'
@@ -13,7 +13,7 @@ export class Routes {
   private readonly base: string
 
   constructor(private readonly site: Site) {
-    this.base = folderOf(this.routeOf('index.md', {}))
+    this.base = folderOf(this.routeOf('index.md'))
     for (const scan of site.scans) {
       const route = this.routeOfPage(scan)
       this.routes.set(scan.file, route)
@@ -39,21 +39,18 @@ export class Routes {
   /** A `pageUrl` function has the last word. Otherwise front matter moves a page as it does in most hosts. */
   private routeOfPage({ file, yaml }: Scan): string {
     const path = this.site.pathOf(file)
-    if (typeof this.site.project.config.pageUrl === 'function')
-      return this.routeOf(path, parseFrontMatter(yaml))
-    const { permalink, slug, id } = /^(?:permalink|slug|id):/m.test(yaml)
-      ? parseFrontMatter(yaml)
-      : ({} as FrontMatter)
-    if (typeof permalink === 'string') return this.base + permalink.replace(/^\//, '')
-    const name = slug ?? id
-    if (typeof name !== 'string') return this.routeOf(path, {})
+    if (typeof this.site.project.config.pageUrl === 'function') return this.routeOf(path, yaml)
+    const permalink = frontMatterText(yaml, 'permalink')
+    if (permalink !== undefined) return this.base + permalink.replace(/^\//, '')
+    const name = frontMatterText(yaml, 'slug') ?? frontMatterText(yaml, 'id')
+    if (name === undefined) return this.routeOf(path)
     const moved = name.startsWith('/') ? name.slice(1) : folderOf(path) + name
-    return this.routeOf(`${moved.replace(/(^|\/)$/, '$1index')}.md`, {})
+    return this.routeOf(`${moved.replace(/(^|\/)$/, '$1index')}.md`)
   }
 
   /** A URL's path, decoded and without its first slash. */
-  private routeOf(path: string, frontMatter: FrontMatter): string {
-    const url = urlOf(this.site.project.config.pageUrl, path, frontMatter)
+  private routeOf(path: string, yaml?: string): string {
+    const url = urlOf(this.site.project.config.pageUrl, path, yaml)
     return decodePercents(url.replace(/^(?:[a-z][a-z\d+.-]*:\/\/[^/]*)?\/?/i, ''))
   }
 }

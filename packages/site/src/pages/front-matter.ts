@@ -28,3 +28,19 @@ export function parseFrontMatter(yaml: string): FrontMatter {
     return {}
   }
 }
+
+/** A quoted or plain string on one line, in which nothing has a meaning in YAML. */
+const SIMPLE_VALUE = /^ +(?:'([^'\n]*)'|"([^"\\\n]*)"|(?!true|false|null)([a-z/][^:#\n]*))(?:\n(?!\s)|$)/i
+
+/** One field of front matter as text. Nearly all are so simple that the parser need not be loaded. */
+export function frontMatterText(
+  yaml: string,
+  key: 'title' | 'slug' | 'id' | 'permalink',
+): string | undefined {
+  if (!new RegExp(`\\b${key}["']? *:`).test(yaml)) return undefined
+  const start = `\n${yaml}`.indexOf(`\n${key}:`)
+  const [, single, double, plain] =
+    (start >= 0 && SIMPLE_VALUE.exec(yaml.slice(start + key.length + 1))) || []
+  const value = single ?? double ?? plain?.trimEnd() ?? parseFrontMatter(yaml)[key]
+  return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined
+}

@@ -1,12 +1,12 @@
 import { type Config, fillTemplate, folderOf } from '#core'
 import { encodePath, INDEX_NAMES, stemOf } from '../files/paths.js'
 import { InputError } from '../input-error.js'
-import type { FrontMatter } from './front-matter.js'
+import { parseFrontMatter } from './front-matter.js'
 
-/** The URL of the page that has `path` within its site. */
-export function urlOf(pageUrl: Config['pageUrl'], path: string, frontMatter: FrontMatter): string {
+/** The URL of the page that has `path` within its site, and `yaml` as its front matter. */
+export function urlOf(pageUrl: Config['pageUrl'], path: string, yaml = ''): string {
   if (typeof pageUrl === 'function') {
-    const url: unknown = pageUrl(path, frontMatter)
+    const url: unknown = pageUrl(path, parseFrontMatter(yaml))
     if (typeof url !== 'string')
       throw new InputError(`pageUrl must return a string, but for ${path} it gave ${url}.`)
     return url

@@ -6,6 +6,7 @@ import { isMdx } from '../files/paths.js'
 import { parseFrontMatter, splitFrontMatter } from './front-matter.js'
 import { attributeIds, hasHostInclude } from './host-markup.js'
 import { mdx } from './mdx.js'
+import { skim } from './skim.js'
 
 /** A page that has been parsed. */
 export interface Parsed {
@@ -19,14 +20,27 @@ export interface Parsed {
 
 /** Reads pages as most hosts would: with tables, raw HTML, footnotes and front matter. */
 export class Parser {
-  private readonly instances = new Map<boolean, Instance>()
+  private readonly instances = new Map<string, Instance>()
   private visit: ((page: Page) => void) | undefined
 
   constructor(private readonly config: Config) {}
 
   /** Parses a page. `visit` sees it once it is finished, and may still change its links. */
   parse(text: string, path: string | undefined, visit?: (page: Page) => void): Parsed {
-    const md = this.instanceFor(isMdx(path))
+    return this.parseWith(this.instanceFor(path, false), text, path, visit)
+  }
+
+  /** The same, faster, for a page whose HTML is not wanted. */
+  skim(text: string, path: string, visit: (page: Page) => void): Omit<Parsed, 'render'> {
+    return this.parseWith(this.instanceFor(path, true), text, path, visit)
+  }
+
+  private parseWith(
+    md: Instance,
+    text: string,
+    path: string | undefined,
+    visit?: (page: Page) => void,
+  ): Parsed {
     const { body, yaml } = splitFrontMatter(text)
     const frontmatter = yaml.includes('substitutions') ? parseFrontMatter(yaml) : undefined
     const env: { path: string | undefined; frontmatter: unknown; markmoor?: Results } = { path, frontmatter }
@@ -40,13 +54,15 @@ export class Parser {
     }
   }
 
-  private instanceFor(forMdx: boolean): Instance {
-    let md = this.instances.get(forMdx)
+  private instanceFor(path: string | undefined, skims: boolean): Instance {
+    const key = `${isMdx(path)} ${skims}`
+    let md = this.instances.get(key)
     if (!md) {
       const plugin = createPlugin([...allFeatures, { finish: (page) => this.visit?.(page) }])
       md = new MarkdownIt({ html: true }).use(footnote).use(plugin, this.config).use(attributeIds)
-      if (forMdx) md.use(mdx)
-      this.instances.set(forMdx, md)
+      if (isMdx(path)) md.use(mdx)
+      if (skims) md.use(skim)
+      this.instances.set(key, md)
     }
     return md
   }

@@ -32,47 +32,44 @@ export interface Scan {
   messages: Message[]
   /** The files that it includes. */
   included: string[]
-  /** Whether an index of the site could change its links or messages. */
+  /** Whether it has a reference or an empty link that only an index of the site can complete. */
   needsSite: boolean
+  /** The addresses of its links that may be labels of other pages. */
+  maybeLabels: string[]
 }
 
-/** The messages about names that another page may define. */
-const SITE_CODES = new Set(['unknown-reference', 'broken-link'])
+/** MyST's `[text](label)`, as against what is plainly a path. */
+const BARE_NAME = /^(?![./])[^#?]*(?<!\/|\.(?:mdx?|html))$/
 
 /** Reads and parses a page. A file that cannot be read gives a message. */
 export function scanPage(parser: Parser, file: string): Scan {
-  const scan: Scan = {
-    file,
-    isReadable: false,
-    isPartial: false,
-    yaml: '',
-    anchors: [],
-    anchorPositions: [],
-    links: [],
-    messages: [],
-    included: [],
-    needsSite: false,
-  }
+  let found: Found = { anchorPositions: [], links: [], needsSite: false, maybeLabels: [] }
   try {
-    const { results, yaml, isPartial } = parser.parse(readText(file).text, file, (page) =>
-      collect(page, scan),
-    )
+    const { results, yaml, isPartial } = parser.skim(readText(file).text, file, (page) => {
+      found = collect(page, file)
+    })
     const { anchors, messages } = results
-    const included = results.dependencies.map((path) => resolve(path)).filter((path) => path !== file)
-    const needsSite = scan.needsSite || messages.some(({ code }) => SITE_CODES.has(code))
-    // A string that was cut from the source keeps the whole source alive, and a copy does not.
-    return structuredClone({
-      ...scan,
+    return {
+      ...found,
+      ...detached({ yaml, anchors, messages }),
+      file,
       isReadable: true,
       isPartial,
-      yaml,
-      anchors,
-      messages,
-      included,
-      needsSite,
-    })
+      included: results.dependencies.map((path) => resolve(path)).filter((path) => path !== file),
+      needsSite: found.needsSite || messages.some(({ code }) => code === 'unknown-reference'),
+    }
   } catch (error) {
-    return { ...scan, messages: [failureOf('read', file, error)] }
+    const messages = [failureOf('read', file, error)]
+    return {
+      ...found,
+      file,
+      isReadable: false,
+      isPartial: false,
+      yaml: '',
+      anchors: [],
+      included: [],
+      messages,
+    }
   }
 }
 
@@ -97,11 +94,28 @@ export function messageAt(
   return { code, severity, message, file: at.file, line: at.line, column: at.column }
 }
 
-function collect(page: Page, scan: Scan): void {
-  scan.anchorPositions = anchorRecords(page).map(({ place }) => positionOf(place, scan.file))
-  scan.needsSite = page.landmarks.some((mark) => mark.kind === 'link' && mark.isEmpty)
+type Found = Pick<Scan, 'anchorPositions' | 'links' | 'needsSite' | 'maybeLabels'>
+
+function collect(page: Page, file: string): Found {
+  const links: Link[] = []
+  const maybeLabels: string[] = []
   visitAddresses(page, ({ url, place, isEmbedded }) => {
-    if (isLocal(url)) scan.links.push({ url, isEmbedded, ...positionOf(place, scan.file) })
+    if (url.startsWith('#') && page.ids.idOfFragment(url.slice(1)) === undefined)
+      maybeLabels.push(url.slice(1))
+    if (!isLocal(url)) return undefined
+    if (!isEmbedded && BARE_NAME.test(url)) maybeLabels.push(url)
+    links.push({ url: detached(url), isEmbedded, ...positionOf(place, file) })
     return undefined
   })
+  return {
+    links,
+    maybeLabels: detached(maybeLabels),
+    anchorPositions: anchorRecords(page).map(({ place }) => positionOf(place, file)),
+    needsSite: page.landmarks.some((mark) => mark.kind === 'link' && mark.isEmpty),
+  }
+}
+
+/** A string that was cut from the source keeps the whole source alive, and a copy does not. */
+function detached<Data>(data: Data): Data {
+  return JSON.parse(JSON.stringify(data))
 }

@@ -27,7 +27,7 @@ export interface Headings {
 /** Parses a page for its headings. */
 export function headingsOf(parser: Parser, text: string, file: string): Headings {
   let found: Omit<Headings, 'fingerprint'> = { loose: [], written: [], idSyntax: [] }
-  const { results } = parser.parse(text, file, (page) => {
+  const { results } = parser.skim(text, file, (page) => {
     found = {
       loose: page.sections.flatMap((section) => looseHeading(page, section, file) ?? []),
       written: page.sections.flatMap(({ mark: { suffix } }) =>

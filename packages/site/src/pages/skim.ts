@@ -1,0 +1,32 @@
+import type { MarkdownIt, Token } from 'markdown-it'
+import type { Syntax } from '#core'
+import { DIRECTIVE_CLOSE, DIRECTIVE_OPEN, runOf } from '#markdown-it'
+import { hasHostInclude } from './host-markup.js'
+
+/** What a link, an image, a tag, an id in braces or a stray directive cannot do without. */
+const MAY_MATTER = /[[<{]|::/
+
+/** Saves the work that only HTML needs: most texts hold no link, id or markup of ours, and stay unparsed. */
+export function skim(md: MarkdownIt): void {
+  const normalizeLink = md.normalizeLink.bind(md)
+  md.normalizeLink = (url) => (/^https?:\/\//.test(url) ? url : normalizeLink(url))
+
+  md.core.ruler.before('inline', 'skim', ({ tokens, env }) => {
+    const syntax = runOf(env)?.page.syntax
+    // Headings are titles, and a directive may make one of any text in its body.
+    let depth = 0
+    for (const token of tokens) {
+      const { type } = token
+      if (type === DIRECTIVE_OPEN || type === 'heading_open') depth++
+      else if (type === DIRECTIVE_CLOSE || type === 'heading_close') depth--
+      else if (type === 'inline' && depth === 0 && syntax && !matters(token, syntax)) token.content = ''
+    }
+  })
+}
+
+function matters(token: Token, { inlineRules }: Syntax): boolean {
+  const { content } = token
+  return (
+    MAY_MATTER.test(content) || inlineRules.some(({ hint }) => hint.test(content)) || hasHostInclude([token])
+  )
+}
