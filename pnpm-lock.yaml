@@ -20,9 +20,6 @@ importers:
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
-      hast-util-to-html:
-        specifier: ^9.0.5
-        version: 9.0.7
       ignore:
         specifier: ^7.0.5
         version: 7.0.18
@@ -41,9 +38,6 @@ importers:
       mdast-util-from-markdown:
         specifier: ^2.0.2
         version: 2.1.0
-      mdast-util-to-hast:
-        specifier: ^13.2.0
-        version: 13.2.2
       mdast-util-to-markdown:
         specifier: ^2.1.2
         version: 2.2.6
@@ -309,18 +303,12 @@ importers:
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
-      hast-util-to-html:
-        specifier: ^9.0.5
-        version: 9.0.7
       mdast-util-directive:
         specifier: ^3.1.0
         version: 3.2.1
       mdast-util-from-markdown:
         specifier: ^2.0.2
         version: 2.1.0
-      mdast-util-to-hast:
-        specifier: ^13.2.0
-        version: 13.2.2
       mdast-util-to-markdown:
         specifier: ^2.1.2
         version: 2.2.6

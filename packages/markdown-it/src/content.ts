@@ -1,13 +1,5 @@
 import type { Token } from 'markdown-it'
-import {
-  type Block,
-  type Content,
-  escapeHtml,
-  HostContent,
-  isAnchorTag,
-  type TextPart,
-  withoutHtmlIds,
-} from '#core'
+import { type Block, type Content, HostContent, isAnchorTag, type TextPart, withoutHtmlIds } from '#core'
 import { markOf, withMark } from './marks.js'
 import type { Run } from './run.js'
 import { closeOf, copyToken, isText, removeAttribute } from './tokens.js'
@@ -71,6 +63,15 @@ export class InlineTokens extends Tokens {
     return parts
   }
 
+  override text(): string {
+    let text = ''
+    for (const token of this.tokens) {
+      if (!isPlain(token)) return super.text()
+      text += token.content
+    }
+    return text.trim()
+  }
+
   asTitle(): InlineTokens {
     const kept = this.run.replaced(this.tokens).filter(({ type, content }) => {
       if (type === 'html_inline') return !isAnchorTag(content) && !content.startsWith('<!--')
@@ -93,8 +94,7 @@ export class InlineTokens extends Tokens {
 
   titleHtml(): string {
     const { md, env } = this.run
-    const only = this.tokens.length === 1 ? this.tokens[0] : undefined
-    if (only?.type === 'text') return escapeHtml(only.content)
+    if (this.tokens.every(isPlain)) return md.renderer.renderInline(this.tokens, md.options, env)
     const tokens = this.asTitle().take()
     for (const token of tokens) if (isText(token)) token.type = 'text'
     return md.renderer.renderInline(tokens, md.options, env)
@@ -188,6 +188,11 @@ export class BlockTokens extends Tokens {
   hasLink(): boolean {
     return this.inline().hasLink()
   }
+}
+
+/** Most titles are nothing but such tokens, and need neither a copy nor a closer look. */
+function isPlain({ type, attrs }: Token): boolean {
+  return type === 'text' || (type === 'code_inline' && attrs === null)
 }
 
 function copyWithoutId(token: Token): Token {

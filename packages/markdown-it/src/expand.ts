@@ -12,7 +12,8 @@ import { BlockTokens } from './content.js'
 import { markOf, withMark } from './marks.js'
 import { stopsOf } from './rules/text.js'
 import { overwrite, type Run } from './run.js'
-import { InlineSpot, type Sheet } from './sheet.js'
+import type { Sheet } from './sheet.js'
+import { InlineSpot } from './spot.js'
 import { closeOf, DIRECTIVE_OPEN } from './tokens.js'
 import { reportFenceLater, reportParagraph } from './unknown.js'
 import { writeBlocks } from './write.js'
@@ -23,9 +24,10 @@ export function expandPage(run: Run, state: StateCore, parseInlines: (state: Sta
   const single = new md.core.State(state.src, md, env)
   single.inlineMode = state.inlineMode
   run.parseChildren = (token) => {
-    single.tokens = [token]
+    single.tokens[0] = token
     parseInlines(single)
   }
+  run.stops = stopsOf(page.syntax)
   define(page, sheet.uses)
   for (const [name, url] of page.targets.asLinkDefinitions()) {
     env.references ??= {}
@@ -39,6 +41,7 @@ export function expandPage(run: Run, state: StateCore, parseInlines: (state: Sta
 export function expandBlocks(run: Run, sheet: Sheet, tokens: readonly Token[]): Token[] {
   const { page } = run
   const expanded: Token[] = []
+  const reportsStrays = page.syntax.reportsUnknown('directives')
   // A table's cells have no lines of their own.
   let line = 0
   for (let index = 0; index < tokens.length; index++) {
@@ -65,10 +68,10 @@ export function expandBlocks(run: Run, sheet: Sheet, tokens: readonly Token[]): 
     if (token.type === 'inline') {
       const spot = new InlineSpot(sheet, token, line)
       expandInline(run, spot)
-      if (token.content.includes('::') && tokens[index - 1]?.type === 'paragraph_open')
+      if (reportsStrays && token.content.includes('::') && tokens[index - 1]?.type === 'paragraph_open')
         reportParagraph(run, spot)
     } else if (token.type === 'heading_open') readHeading(run, sheet, token, tokens[index + 1])
-    else if (token.type === 'fence') reportFenceLater(run, sheet, token)
+    else if (reportsStrays && token.type === 'fence') reportFenceLater(run, sheet, token)
     expanded.push(token)
   }
   return expanded
@@ -97,7 +100,7 @@ function adoptMath(run: Run, sheet: Sheet, token: Token): Token[] {
 
 /** Parses the text of an `inline` token. Its roles run as they are read. */
 export function expandInline(run: Run, spot: InlineSpot): void {
-  const stops = stopsOf(run.page.syntax)
+  const { stops } = run
   if (stops && spot.token.content.search(stops) >= 0) spot.stops = stops
   const outer = run.spot
   run.spot = spot

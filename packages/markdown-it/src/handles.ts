@@ -125,7 +125,7 @@ export class TokenLink implements LinkMark {
   }
 
   isDefined(): boolean {
-    return markOf(this.token)?.isDefined?.() ?? false
+    return markOf(this.token)?.isDefined ?? false
   }
 
   fill(nodes: Node[]): void {

@@ -4,7 +4,8 @@ import { BlockTokens, InlineTokens } from './content.js'
 import { frontMatterOf } from './env.js'
 import { expandBlocks, expandInline } from './expand.js'
 import type { Run } from './run.js'
-import { InlineSpot, Sheet } from './sheet.js'
+import { Sheet } from './sheet.js'
+import { InlineSpot } from './spot.js'
 import { createToken } from './write.js'
 
 /** What the core asks of markdown-it. */

@@ -2,3 +2,5 @@
 export * from './index.js'
 export { createPlugin } from './plugin.js'
 export { allFeatures, markmoor as default } from './plugins.js'
+export { runOf } from './run.js'
+export { DIRECTIVE_CLOSE, DIRECTIVE_OPEN } from './tokens.js'

@@ -34,13 +34,13 @@ class Walk {
         parents.pop()
         this.releaseLabels()
       } else if (token.children && token.type === 'inline') {
-        this.isInHeading = parents.at(-1)?.type === 'heading_open'
+        this.isInHeading = parents[parents.length - 1]?.type === 'heading_open'
         this.inline(token)
         this.isInHeading = false
       } else if (token.type === 'heading_open' && tokens[index + 1]?.children && tokens[index + 2]) {
         const heading = tokens.slice(index, index + 3) as [Token, Token, Token]
         this.found.push(new TokenHeading(run, heading, this.placeOf(token), this.takeLabels()))
-      } else this.token(tokens, index, mark, token, parents.at(-1))
+      } else this.token(tokens, index, mark, token, parents[parents.length - 1])
       if (token.nesting > 0) parents.push(token)
     }
     this.releaseLabels()
@@ -49,11 +49,13 @@ class Walk {
   private inline(holder: Token): void {
     const children = holder.children as Token[]
     // A directive's lone image stands in no paragraph, and takes the labels itself.
-    if (!(children[0] && markOf(children[0])?.element)) this.releaseLabels()
+    if (this.labels.length > 0 && !(children[0] && markOf(children[0])?.element)) this.releaseLabels()
     for (let index = 0; index < children.length; index++) {
       const child = children[index] as Token
-      if (child.tag === 'a' && child.nesting !== 0) this.isInLink = child.nesting > 0
-      if (child.type !== 'text' && child.nesting >= 0) this.token(children, index, markOf(child), holder)
+      const { type } = child
+      if (type === 'text') continue
+      if (type === 'link_open' || type === 'link_close') this.isInLink = child.nesting > 0
+      if (child.nesting >= 0) this.token(children, index, markOf(child), holder)
     }
   }
 

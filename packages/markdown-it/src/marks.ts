@@ -13,8 +13,8 @@ export interface Mark {
   readonly trusted?: boolean
   /** The words of that HTML. */
   readonly text?: string | undefined
-  /** For a link, whether its address comes from a link definition. */
-  isDefined?(): boolean
+  /** For a link in an included file, whether its address comes from a link definition. */
+  readonly isDefined?: boolean
 }
 
 const MARK: unique symbol = Symbol('markmoor')

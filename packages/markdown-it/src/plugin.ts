@@ -1,5 +1,5 @@
 import type { MarkdownIt, Ruler, StateCore } from 'markdown-it'
-import { Engine, type Feature, finish, type Options, ownOptions, resultsOf } from '#core'
+import { Engine, type Feature, finish, type Options, resultsOver } from '#core'
 import { pathOf } from './env.js'
 import { expandPage } from './expand.js'
 import { TokenHost } from './host.js'
@@ -13,6 +13,7 @@ import { Run, runOf } from './run.js'
 export type Plugin = (md: { core: object; block: object; inline: object }, options?: Options) => void
 
 const engines = new WeakMap<object, Engine>()
+const stopping = new WeakSet<object>()
 
 /** Makes a plugin of some features. All such plugins on one parser share their rules and options. */
 export function createPlugin(features: readonly Feature[]): Plugin {
@@ -21,6 +22,9 @@ export function createPlugin(features: readonly Feature[]): Plugin {
     engine.add(features, options)
     if (!engines.has(md)) install(md as MarkdownIt, engine)
     engines.set(md, engine)
+    if (stopping.has(md) || !features.some((feature) => feature.inlineRules)) return
+    wrapRule((md as MarkdownIt).inline.ruler, 'text', stopAtMarkup)
+    stopping.add(md)
   }
 }
 
@@ -31,7 +35,6 @@ function install({ core, block, inline }: MarkdownIt, engine: Engine): void {
   block.ruler.after('fence', 'markmoor_colon_block', colonRule, { alt })
   inline.ruler.before('escape', 'markmoor_inline', inlineRule)
   inline.ruler2.before('balance_pairs', 'markmoor_place_links', placeLinks)
-  wrapRule(inline.ruler, 'text', stopAtMarkup)
 
   core.ruler.before('block', 'markmoor_start', (state) => start(state, engine))
   wrapRule(core.ruler, 'inline', (parseInlines) =>
@@ -57,7 +60,7 @@ function giveResults(run: Run, { env, inlineMode }: StateCore): void {
   run.leave()
   for (const report of run.lateReports) report()
   // Plugins render titles inline with the page's env, and must not wipe the page's results.
-  if (!inlineMode || !env.markmoor) env.markmoor = { ...ownOptions(env.markmoor), ...resultsOf(run.page) }
+  if (!inlineMode || !env.markmoor) env.markmoor = resultsOver(env.markmoor, run.page)
 }
 
 function withRun(step: (run: Run, state: StateCore) => void): (state: StateCore) => void {

@@ -1,13 +1,17 @@
 import type { Env, MarkdownIt, StateCore, Token } from 'markdown-it'
 import { type Host, Page, type Syntax } from '#core'
-import { type InlineSpot, Sheet } from './sheet.js'
+import { Sheet } from './sheet.js'
+import type { InlineSpot } from './spot.js'
 import { setLevels } from './tokens.js'
 
-const RUN = Symbol('markmoor run')
+const runs = new WeakMap<Env, Run | undefined>()
+
+/** The run that was entered last. The rules ask at each line and each special character, so it is kept at hand. */
+let latest: Run | undefined
 
 /** The run of the page that is being parsed with this env. */
-export function runOf(env: Env | undefined): Run | undefined {
-  return env?.[RUN] as Run | undefined
+export function runOf(env: Env): Run | undefined {
+  return latest !== undefined && latest.env === env ? latest : runs.get(env)
 }
 
 /** The state of one call of `md.parse`. */
@@ -20,13 +24,15 @@ export class Run {
   sheet: Sheet
   /** The text within a line that is being read. */
   spot: InlineSpot | undefined
+  /** Finds the characters with which our markup can start, and at which the text rule would not stop. */
+  stops: RegExp | null = null
   /** Messages that wait until other plugins have had their turn with the markup. */
   readonly lateReports: (() => void)[] = []
   /** Fills in the children of an `inline` token. The expand pass puts the pipeline's own rule here. */
   parseChildren: (token: Token) => void = ({ content, children }) =>
     this.md.inline.parse(content, this.md, this.env, children ?? [])
   private readonly replacements = new Map<Token, Token[]>()
-  private outer: unknown
+  private outer: Run | undefined
 
   constructor(state: StateCore, syntax: Syntax, path: string | undefined, createHost: (run: Run) => Host) {
     this.md = state.md
@@ -38,14 +44,15 @@ export class Run {
 
   /** Makes this the run of its env. A plugin may parse with the same env in the middle of a page. */
   enter(): void {
-    this.outer = this.env[RUN]
-    this.env[RUN] = this
+    this.outer = runs.get(this.env)
+    runs.set(this.env, this)
+    latest = this
   }
 
-  /** Leaves the env as it was. */
+  /** Gives the env back to the run that had it. */
   leave(): void {
-    if (this.outer) this.env[RUN] = this.outer
-    else delete this.env[RUN]
+    runs.set(this.env, this.outer)
+    latest = this.outer
   }
 
   /** Notes that some tokens stand in for one, which may be among them. Splicing each at once would be quadratic. */

@@ -1,4 +1,4 @@
-import type { StateInline, Token } from 'markdown-it'
+import type { Token } from 'markdown-it'
 import { type DirectiveUse, LineIndex, type Place, type Point, ScanBudget, type Source } from '#core'
 
 const CONTAINER_MARKERS = /^(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t])*/
@@ -21,7 +21,7 @@ export class Sheet {
 
   /** Where a block token starts. */
   placeOf(token: Token): Place {
-    return { source: this.source, point: () => this.pointOfLine(token.map?.[0] ?? 0) }
+    return new BlockPlace(this, token)
   }
 
   /** Where the text of a line starts, past its quote and list markers. `line` counts from 0. */
@@ -42,40 +42,18 @@ export class Sheet {
   }
 }
 
-/** The text of one `inline` token, where it stands. */
-export class InlineSpot {
-  /** The parser's state for the text itself. Alt texts and inline footnotes get states of their own. */
-  state: StateInline | undefined
-  /** Finds the characters of this text at which the text rule must be made to stop. */
-  stops: RegExp | undefined
-  private readonly text: string
-  private lines: LineIndex | undefined
-  private shifts: Map<number, number> | undefined
-
+/** A class, since every heading has one and few are ever asked. */
+class BlockPlace implements Place {
   constructor(
-    readonly sheet: Sheet,
-    readonly token: Token,
-    readonly line: number,
-  ) {
-    this.text = token.content
+    private readonly sheet: Sheet,
+    private readonly token: Token,
+  ) {}
+
+  get source(): Source {
+    return this.sheet.source
   }
 
-  /** Where an offset in the text is. */
-  placeAt(offset: number): Place {
-    return { source: this.sheet.source, point: () => this.pointAt(offset) }
-  }
-
-  private pointAt(offset: number): Point {
-    this.lines ??= new LineIndex(this.text)
-    this.shifts ??= new Map()
-    const [row, column] = this.lines.at(offset)
-    let shift = this.shifts.get(row)
-    if (shift === undefined) {
-      const text = this.lines.line(row)
-      const trimmed = text.trimStart()
-      shift = this.sheet.columnOf(trimmed, this.line + row) - (text.length - trimmed.length)
-      this.shifts.set(row, shift)
-    }
-    return { line: this.line + row + 1, column: Math.max(0, column + shift) + 1 }
+  point(): Point {
+    return this.sheet.pointOfLine(this.token.map?.[0] ?? 0)
   }
 }

@@ -7,7 +7,8 @@ import {
   reportUnknownRole,
 } from '#core'
 import type { Run } from './run.js'
-import type { InlineSpot, Sheet } from './sheet.js'
+import type { Sheet } from './sheet.js'
+import type { InlineSpot } from './spot.js'
 import { isText } from './tokens.js'
 
 const WORDS = /[\p{L}\p{N}]+/gu

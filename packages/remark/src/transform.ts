@@ -1,6 +1,6 @@
 import type { Root } from 'mdast'
 import type { VFile } from 'vfile'
-import { define, finish, ownOptions, resultsOf, type Syntax } from '#core'
+import { define, finish, resultsOver, type Syntax } from '#core'
 import { addToFile } from './messages.js'
 import type { TreeNode } from './nodes.js'
 import type { Extensions } from './read/extensions.js'
@@ -33,7 +33,7 @@ export function transform(
   finish(page, landmarksOf(run, root, sheet))
   if (run.hasWritten) tidy(run, root)
 
-  const results = resultsOf(page)
-  file.data.markmoor = { ...ownOptions(file.data.markmoor), ...results }
+  const results = resultsOver(file.data.markmoor, page)
+  file.data.markmoor = results
   for (const message of results.messages) addToFile(file, message)
 }

@@ -28,6 +28,7 @@ function usesExpression(settings: Settings): RegExp {
  */
 export function substituteText(page: Page, text: string, place: Place, isMarkdown: boolean): string {
   const expression = expressions.get(page.settings) ?? usesExpression(page.settings)
+  if (text.search(expression) < 0) return text
   const inline = new InlineText(text)
   let result = ''
   let copied = 0

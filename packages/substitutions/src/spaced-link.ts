@@ -13,10 +13,12 @@ export function spacedLinkRule(settings: Settings): InlineRule {
   const spaced = spacedBracesPattern(settings)
   const start = `\\([^\\s()<]*${spaced}`
   const tail = new RegExp(`${start}(?:${spaced}|[^\\s()])*(?:\\s+(?:"[^"]*"|'[^']*'))?\\)`, 'uy')
+  const address = new RegExp(`\\]${start}`, 'gu')
   return {
     starts: '[!',
-    hint: new RegExp(`\\]${start}`, 'u'),
+    hint: new RegExp(address, 'u'),
     read(text, at) {
+      if (text.search(address, at) < 0) return undefined
       const pair = text.bracketAt(text.value[at] === '!' ? at + 1 : at)
       const found = pair && pair.height <= settings.limits.nesting && text.match(tail, pair.close + 1)
       if (!found) return undefined

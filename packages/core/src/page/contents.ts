@@ -20,12 +20,14 @@ export function outline(
   sections: readonly Section[],
   keeps: (section: Section, depth: number) => boolean,
   depth = 1,
+  listed: Listed[] = [],
 ): Listed[] {
-  return sections.flatMap((section) => {
+  for (const section of sections) {
     const id = keeps(section, depth) ? section.id : undefined
-    const children = outline(section.children, keeps, depth + 1)
-    return id === undefined ? children : [{ section, id, children }]
-  })
+    const children = outline(section.children, keeps, depth + 1, id === undefined ? listed : [])
+    if (id !== undefined) listed.push({ section, id, children })
+  }
+  return listed
 }
 
 /** The outline within the levels of the `toc` option. */

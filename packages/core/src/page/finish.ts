@@ -1,3 +1,4 @@
+import { ownOptions } from '../config/engine.js'
 import { textOf } from '../nodes.js'
 import type { Anchor, Results, TocEntry } from '../results.js'
 import { escapeHtml } from '../text/escape.js'
@@ -19,8 +20,14 @@ export function finish(page: Page, landmarks: Landmark[]): void {
   for (const feature of features) feature.finish?.(page)
 }
 
+/** A page's results, with the options that its caller has left in their place, for the next render. */
+export function resultsOver(pageData: unknown, page: Page): Results {
+  const own = ownOptions(pageData)
+  return own ? { ...own, ...resultsOf(page) } : resultsOf(page)
+}
+
 /** What was learned of a finished page, as plain data. */
-export function resultsOf(page: Page): Results {
+function resultsOf(page: Page): Results {
   return {
     toc: pageOutline(page).map(tocEntry),
     anchors: anchorRecords(page).map(anchorOf),

@@ -45,14 +45,20 @@ function identifyHeading(page: Page, mark: HeadingMark): void {
   section.hasCustomId = section.ids.length > 0
   if (suffix) applySuffix(page, section)
 
+  if (mark.labels.length > 0 || mark.element) applyLabels(page, section)
+}
+
+function applyLabels(page: Page, section: Section): void {
+  const { ids } = page
+  const { mark } = section
   applyClasses(mark)
   const names = mark.labels.map(({ label, place }) => ({ name: label.name, place }))
-  if (mark.element?.target) names.push({ name: mark.element.target.name, place })
+  if (mark.element?.target) names.push({ name: mark.element.target.name, place: mark.place })
   for (const { name, place } of names) {
     if (name === undefined) continue
     const same = section.ids.find((record) => record.id === ids.idOfLabel(name))
     if (same) nameRecord(page, name, same)
-    else section.addId(claimLabel(page, name, section, place), foreignId === undefined)
+    else section.addId(claimLabel(page, name, section, place), mark.id === undefined)
   }
 }
 

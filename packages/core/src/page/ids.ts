@@ -84,6 +84,7 @@ export class Ids {
   /** The id that an in-page link means, given its address after the `#`. */
   idOfFragment(fragment: string): string | undefined {
     const { prefix } = this.slugger
+    if (this.records.has(prefix + fragment) && !fragment.includes('%')) return prefix + fragment
     const decoded = decodePercents(fragment)
     for (const id of [prefix + decoded, decoded, prefix + fragment, fragment])
       if (id && this.has(id)) return id

@@ -13,20 +13,21 @@ import type { Place } from './sources.js'
 
 /** The resolve pass: completes links and fills in pending nodes. */
 export function resolve(page: Page): void {
-  const texts: (() => void)[] = []
-  const blocks: (() => void)[] = []
+  const later: [PendingMark, Section | undefined][] = []
   let sectionCount = 0
   for (const mark of page.landmarks) {
     if (mark.kind === 'heading') sectionCount++
-    else if (mark.kind === 'link' || mark.kind === 'image') texts.push(() => resolveLink(page, mark))
     else if (mark.kind === 'pending') {
       const section = page.sections[sectionCount - 1]
       if (mark.isInHeading) fill(page, mark, section)
-      else (mark.isInline ? texts : blocks).push(() => fill(page, mark, section))
+      else later.push([mark, section])
     }
   }
   // References and tables of contents copy headings, so what is pending in those has come first.
-  for (const step of texts.concat(blocks)) step()
+  for (const mark of page.landmarks)
+    if (mark.kind === 'link' || mark.kind === 'image') resolveLink(page, mark)
+  for (const [mark, section] of later) if (mark.isInline) fill(page, mark, section)
+  for (const [mark, section] of later) if (!mark.isInline) fill(page, mark, section)
 }
 
 function resolveLink(page: Page, link: LinkMark): void {

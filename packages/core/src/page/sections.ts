@@ -11,8 +11,8 @@ export class Section implements Heading, Subject {
   readonly ids: IdRecord[] = []
   readonly title: HostContent
   readonly parent: Section | undefined
-  /** Its position among its siblings, from 1, after those of its ancestors. */
-  readonly path: readonly number[]
+  /** Its position among its siblings, from 1. */
+  private readonly position: number
   /** Whether the author or another plugin chose its id, so that it gets no generated one. */
   hasCustomId = false
   /** What the table of contents shows in place of the title. */
@@ -32,10 +32,15 @@ export class Section implements Heading, Subject {
     this.title = mark.title
     let sibling: Section | undefined
     let parent = previous
-    while (parent && parent.level >= level) [sibling, parent] = [parent, parent.parent]
+    for (; parent && parent.level >= level; parent = parent.parent) sibling = parent
     this.parent = parent
-    this.path = [...(parent?.path ?? []), (sibling?.path.at(-1) ?? 0) + 1]
+    this.position = (sibling?.position ?? 0) + 1
     parent?.children.push(this)
+  }
+
+  /** Its position among its siblings, after those of its ancestors. */
+  get path(): number[] {
+    return [...(this.parent?.path ?? []), this.position]
   }
 
   /** The heading's own id. */

@@ -19,7 +19,6 @@ export interface CodeSpan {
  */
 export class InlineText {
   private emphasized: Set<number> | undefined
-  private hints: Map<RegExp, boolean> | undefined
   private brackets: Map<number, BracketPair> | undefined
   private closingRuns: Map<number, number> | undefined
   private searches: Map<RegExp, { from: number; found: number }> | undefined
@@ -40,14 +39,6 @@ export class InlineText {
     const found = this.match(expression, from)?.index ?? -1
     this.searches.set(expression, { from, found })
     return found
-  }
-
-  /** Whether an expression fits anywhere in the text. It is tried once. */
-  fits(expression: RegExp): boolean {
-    this.hints ??= new Map()
-    const fits = this.hints.get(expression) ?? expression.test(this.value)
-    this.hints.set(expression, fits)
-    return fits
   }
 
   /** Whether a letter or digit stands before `index`. */

@@ -18,6 +18,8 @@ const BLOCK_RULES: Record<Spelling, BlockRule[]> = {
 }
 const INLINE_RULES: Record<Spelling, InlineRule> = { directive: bracketRole, rst: rstRole, myst: mystRole }
 
+const NO_RULES: readonly InlineRule[] = []
+
 /** The escaped space of reStructuredText, which vanishes beside inline markup. */
 const JOINER = '\\ '
 
@@ -35,6 +37,7 @@ export class Syntax {
   readonly idSyntax: readonly IdSyntax[]
   /** Added to the level of every heading. */
   readonly headingOffset: number
+  private readonly inlineRulesByStart = new Map<number, InlineRule[]>()
 
   constructor(
     readonly features: readonly Feature[],
@@ -63,6 +66,13 @@ export class Syntax {
     ]
     this.blockStarts = startCodes(this.blockRules)
     this.inlineStarts = inlineStartCodes(this.inlineRules)
+    for (const code of this.inlineStarts) {
+      const start = String.fromCharCode(code)
+      this.inlineRulesByStart.set(
+        code,
+        this.inlineRules.filter(({ starts }) => starts.includes(start)),
+      )
+    }
     const ownsHeadings = features.some((feature) => feature.ownsHeadings)
     this.idSyntax = ownsHeadings ? settings.idSyntax : []
     this.headingOffset = ownsHeadings ? settings.headingOffset : 0
@@ -107,10 +117,8 @@ export class Syntax {
   readInline(text: InlineText, start: number): RoleCall | undefined {
     const before = text.value.startsWith(JOINER, start) ? JOINER : ''
     const at = start + before.length
-    const first = text.value.charAt(at)
-    for (const rule of this.inlineRules) {
-      const mayFit = first !== '' && rule.starts.includes(first) && text.fits(rule.hint)
-      const call = mayFit ? rule.read(text, at, this) : undefined
+    for (const rule of this.inlineRulesByStart.get(text.value.charCodeAt(at)) ?? NO_RULES) {
+      const call = rule.read(text, at, this)
       if (!call) continue
       const after = text.value.startsWith(JOINER, at + call.source.length) ? JOINER : ''
       call.source = before + call.source + after

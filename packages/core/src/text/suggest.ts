@@ -33,7 +33,7 @@ export class Suggester {
       const other = comparable(candidate)
       const allowed = Math.min(bestDistance - 1, Math.max(wanted.length, other.length) * this.tolerance)
       if (candidate === name || Math.abs(wanted.length - other.length) > allowed) continue
-      const distance = editDistance(wanted, other)
+      const distance = editDistance(wanted, other, allowed)
       if (distance <= allowed) [best, bestDistance] = [candidate, distance]
     }
     return best
@@ -82,21 +82,34 @@ function comparable(name: string): string {
   return foldSpelling(name.slice(0, LONGEST_COMPARED))
 }
 
-/** Insertions, deletions, replacements and swaps of neighbours. */
-function editDistance(a: string, b: string): number {
-  const newRow = () => new Uint8Array(b.length + 1)
-  let [older, previous, row] = [newRow(), newRow().map((_, index) => index), newRow()]
+const rows = [0, 1, 2].map(() => new Uint8Array(LONGEST_COMPARED + 1)) as [Uint8Array, Uint8Array, Uint8Array]
+
+/** Insertions, deletions, replacements and swaps of neighbours. Gives up once there are more than `most`. */
+function editDistance(a: string, b: string, most: number): number {
+  let [older, previous, row] = rows
+  for (let j = 0; j <= b.length; j++) previous[j] = j
   for (let i = 1; i <= a.length; i++) {
     row[0] = i
+    let least = i
     for (let j = 1; j <= b.length; j++) {
-      const replaced = (previous[j - 1] ?? 0) + (a[i - 1] === b[j - 1] ? 0 : 1)
-      let cost = Math.min(replaced, (previous[j] ?? 0) + 1, (row[j - 1] ?? 0) + 1)
-      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
-        cost = Math.min(cost, (older[j - 2] ?? 0) + 1)
+      const replaced = (previous[j - 1] as number) + (a.charCodeAt(i - 1) === b.charCodeAt(j - 1) ? 0 : 1)
+      let cost = Math.min(replaced, (previous[j] as number) + 1, (row[j - 1] as number) + 1)
+      if (
+        i > 1 &&
+        j > 1 &&
+        a.charCodeAt(i - 1) === b.charCodeAt(j - 2) &&
+        a.charCodeAt(i - 2) === b.charCodeAt(j - 1)
+      ) {
+        cost = Math.min(cost, (older[j - 2] as number) + 1)
       }
       row[j] = cost
+      least = Math.min(least, cost)
     }
-    ;[older, previous, row] = [previous, row, older]
+    if (least > most) return least
+    const free = older
+    older = previous
+    previous = row
+    row = free
   }
-  return previous[b.length] ?? 0
+  return previous[b.length] as number
 }

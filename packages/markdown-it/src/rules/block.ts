@@ -14,7 +14,12 @@ export function colonRule(state: StateBlock, start: number, end: number, silent:
 /** Reads our other blocks. */
 export function otherBlockRule(state: StateBlock, start: number, end: number, silent: boolean): boolean {
   const code = firstCode(state, start)
-  return code !== COLON && readBlock(state, start, end, silent, code)
+  return code !== COLON && !isLetter(code) && readBlock(state, start, end, silent, code)
+}
+
+/** Most lines start with one, and none of our blocks does. */
+function isLetter(code: number): boolean {
+  return (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a
 }
 
 function firstCode(state: StateBlock, line: number): number {

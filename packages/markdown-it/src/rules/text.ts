@@ -1,7 +1,6 @@
 import type { StateInline } from 'markdown-it'
 import { escapeRegExp, type Syntax } from '#core'
 import { runOf } from '../run.js'
-import { readingOf } from './inline.js'
 
 type InlineRule = (state: StateInline, silent: boolean) => boolean
 
@@ -29,7 +28,7 @@ export function stopAtMarkup(readText: InlineRule): InlineRule {
     const spot = runOf(state.env)?.spot
     if (!spot?.stops) return readText(state, silent)
     const { pos, posMax } = state
-    const stop = readingOf(state, spot).text.search(spot.stops, pos)
+    const stop = spot.readingOf(state).text.search(spot.stops, pos)
     if (stop === pos) return false
     if (stop > pos) state.posMax = Math.min(stop, posMax)
     const hasRead = readText(state, silent)

@@ -1,0 +1,91 @@
+import type { StateInline, Token } from 'markdown-it'
+import { InlineText, LineIndex, type Place, type Point, type Source } from '#core'
+import type { Sheet } from './sheet.js'
+
+/** The text of one `inline` token, where it stands. */
+export class InlineSpot {
+  /** Finds the characters of this text at which the text rule must be made to stop. */
+  stops: RegExp | undefined
+  private readonly text: string
+  /** That of the innermost state. Alt texts and inline footnotes get states of their own. */
+  private reading: Reading | undefined
+  private lines: LineIndex | undefined
+  private shifts: Map<number, number> | undefined
+
+  constructor(
+    readonly sheet: Sheet,
+    readonly token: Token,
+    readonly line: number,
+  ) {
+    this.text = token.content
+  }
+
+  /** What we keep for a state, made when first needed. */
+  readingOf(state: StateInline): Reading {
+    if (this.reading?.state !== state) this.reading = new Reading(this, state, this.reading)
+    return this.reading
+  }
+
+  /** What we have kept for a state that has come to its end. */
+  takeReading(state: StateInline): Reading | undefined {
+    const { reading } = this
+    if (reading?.state !== state) return undefined
+    this.reading = reading.outer
+    return reading
+  }
+
+  /** Where an offset in the text is. */
+  pointAt(offset: number): Point {
+    this.lines ??= new LineIndex(this.text)
+    this.shifts ??= new Map()
+    const [row, column] = this.lines.at(offset)
+    let shift = this.shifts.get(row)
+    if (shift === undefined) {
+      const text = this.lines.line(row)
+      const trimmed = text.trimStart()
+      shift = this.sheet.columnOf(trimmed, this.line + row) - (text.length - trimmed.length)
+      this.shifts.set(row, shift)
+    }
+    return { line: this.line + row + 1, column: Math.max(0, column + shift) + 1 }
+  }
+}
+
+/** What we keep for one state of the inline parser. */
+export class Reading {
+  readonly text: InlineText
+  /** For each place where a link, image or tag may start: the index of its token, then its offset. */
+  readonly starts: number[] = []
+  readonly isAltText: boolean
+  private readonly shift: number
+
+  constructor(
+    readonly spot: InlineSpot,
+    readonly state: StateInline,
+    readonly outer: Reading | undefined,
+  ) {
+    this.text = new InlineText(state.src)
+    // A nested state reads what follows the `![` or `^[` at which the outer one stands.
+    this.shift = outer ? outer.shift + outer.state.pos + 2 : 0
+    this.isAltText = outer !== undefined && outer.state.src[outer.state.pos] === '!'
+  }
+
+  /** Where an offset in the state's text is. */
+  placeAt(offset: number): Place {
+    return new InlinePlace(this.spot, offset + this.shift)
+  }
+}
+
+class InlinePlace implements Place {
+  constructor(
+    private readonly spot: InlineSpot,
+    private readonly offset: number,
+  ) {}
+
+  get source(): Source {
+    return this.spot.sheet.source
+  }
+
+  point(): Point {
+    return this.spot.pointAt(this.offset)
+  }
+}
