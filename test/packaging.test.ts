@@ -1,0 +1,100 @@
+// Installs the built project outside the checkout in each way that users can, with plain npm.
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { basename, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { publint } from 'publint'
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
+import { npmInstall, packRoot, packScoped } from './support/pack.js'
+import { packageNames, read, root, run, writeFiles } from './support/project.js'
+
+vi.setConfig({ testTimeout: 900_000, hookTimeout: 900_000 })
+
+const temporary = mkdtempSync(join(tmpdir(), 'markmoor-packaging-'))
+afterAll(() => rmSync(temporary, { recursive: true }))
+
+function folder(name) {
+  mkdirSync(join(temporary, name))
+  return join(temporary, name)
+}
+
+let umbrella = ''
+let scoped = []
+beforeAll(async () => {
+  umbrella = await packRoot(folder('umbrella'))
+  scoped = await packScoped(folder('scoped'))
+})
+
+/** A repository of the working tree as it is now, with nothing built. */
+async function gitUrl() {
+  const copy = folder('repository')
+  const filter = (path) => path === root || !['.git', 'node_modules', 'dist'].includes(basename(path))
+  cpSync(root, copy, { recursive: true, filter })
+  const git = [
+    'git',
+    '-c',
+    'user.name=Test',
+    '-c',
+    'user.email=test@example.org',
+    '-c',
+    'commit.gpgsign=false',
+  ]
+  for (const args of [['init'], ['add', '.'], ['commit', '-qm', 'Copy']]) await run(copy, [...git, ...args])
+  return `git+${pathToFileURL(copy)}`
+}
+
+const toScoped = (code) =>
+  code.replace(/'markmoor(\/style\.css)?'/g, "'@markmoor/core$1'").replaceAll("'markmoor/", "'@markmoor/")
+
+// The hosts, at the versions that the workspace has.
+const hosts = ['markdown-it', 'unified', 'remark-parse', 'remark-rehype', 'rehype-stringify'].map(
+  (name) => `${name}@${JSON.parse(read('node_modules', name, 'package.json')).version}`,
+)
+
+test.each([
+  ['the root tarball', () => [umbrella], String],
+  ['the scoped tarballs', () => scoped, toScoped],
+  ['a git URL', async () => [await gitUrl()], String],
+])('installing %s gives imports, types and the command', async (name, specs, rename) => {
+  const project = folder(name)
+  const compilerOptions = { strict: true, module: 'nodenext', target: 'es2023', types: [] }
+  writeFiles(project, {
+    'package.json': JSON.stringify({ type: 'module', private: true }),
+    'tsconfig.json': JSON.stringify({ compilerOptions }),
+    'consumer.ts': rename(read('test/fixtures/consumer.ts')),
+  })
+  await npmInstall(project, [...(await specs()), ...hosts])
+  await run(project, [join(root, 'node_modules/.bin/tsc')])
+
+  const output = JSON.parse((await run(project, ['node', 'consumer.js'])).stdout)
+  expect(output.html.map((html) => html.replace('&#x26;', '&amp;'))).toEqual(
+    Array(2).fill('<h1 id="salt-pepper">Salt &amp; pepper</h1>\n<p><b>NOW</b></p>\n<p>★★★</p>'),
+  )
+  expect(output.ids).toEqual(['salt-pepper', 'salt-pepper', 'salt--pepper'])
+  expect(output.site).toEqual(['function', 'function', 'function'])
+  expect(existsSync(new URL(output.stylesheet))).toBe(true)
+
+  const { stdout } = await run(project, [
+    join(project, 'node_modules/.bin/markmoor'),
+    'slug',
+    'Salt & pepper',
+  ])
+  expect(stdout).toContain('salt--pepper')
+})
+
+describe.each(['markmoor', ...packageNames.map((name) => `markmoor-${name}`)])('%s', (name) => {
+  const tarball = () => [umbrella, ...scoped].find((path) => basename(path).replace(/-\d.*/, '') === name)
+
+  test('passes publint', async () => {
+    const bytes = new Uint8Array(readFileSync(tarball()))
+    const { messages } = await publint({ pack: { tarball: bytes.buffer }, level: 'warning' })
+    expect(messages).toEqual([])
+  })
+
+  // The command has nothing to import.
+  test.skipIf(name === 'markmoor-cli')('passes arethetypeswrong', async () => {
+    const flags = ['--profile', 'esm-only', '--no-definitely-typed', '--exclude-entrypoints', 'style.css']
+    const { stdout } = await run(root, [join(root, 'node_modules/.bin/attw'), tarball(), ...flags])
+    expect(stdout).toContain('🟢')
+  })
+})
