@@ -24,7 +24,7 @@ const project = (name: string, include: string[], timeout: number, more = {}) =>
 export default defineConfig({
   test: {
     projects: [
-      project('unit', ['packages/*/src/**/*.test.ts', 'test/*.test.ts'], MINUTE),
+      project('unit', ['packages/*/src/**/*.test.ts', 'test/*.test.ts', 'test/cli/*.test.ts'], MINUTE),
       project('browser', ['test/browser/*.test.ts'], 2 * MINUTE, { expect: { poll: { timeout: 20_000 } } }),
       project('hosts', ['test/hosts/*.test.ts'], 20 * MINUTE),
     ],

@@ -25,7 +25,7 @@ function importsOf(name) {
         ([, from]) => (from.startsWith('.') ? join(folder, file, '..', from) : from),
       ),
     )
-    .filter((from) => !from.startsWith(`${folder}/`))
+    .filter((from) => !from.startsWith(`${folder}/`) && !from.endsWith('package.json'))
 }
 
 describe.each(packageNames)('%s', (name) => {

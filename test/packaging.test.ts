@@ -43,6 +43,8 @@ async function gitUrl() {
   return `git+${pathToFileURL(copy)}`
 }
 
+const nameOf = (tarball) => basename(tarball).replace(/-\d.*/, '')
+
 const toScoped = (code) =>
   code.replace(/'markmoor(\/style\.css)?'/g, "'@markmoor/core$1'").replaceAll("'markmoor/", "'@markmoor/")
 
@@ -82,8 +84,22 @@ test.each([
   expect(stdout).toContain('salt--pepper')
 })
 
+/** arethetypeswrong installs nothing, yet follows `#core`, so a scoped package is given its siblings. */
+async function withSiblings(tarball) {
+  const top = folder(`${basename(tarball)}-whole`)
+  const unpack = (file, into) => {
+    mkdirSync(join(top, into), { recursive: true })
+    return run(join(top, into), ['tar', '-xzf', file, '--strip-components=1'])
+  }
+  await unpack(tarball, 'package')
+  for (const sibling of scoped.filter((each) => each !== tarball))
+    await unpack(sibling, `package/node_modules/@markmoor/${nameOf(sibling).replace('markmoor-', '')}`)
+  await run(top, ['tar', '-czf', 'whole.tgz', 'package'])
+  return join(top, 'whole.tgz')
+}
+
 describe.each(['markmoor', ...packageNames.map((name) => `markmoor-${name}`)])('%s', (name) => {
-  const tarball = () => [umbrella, ...scoped].find((path) => basename(path).replace(/-\d.*/, '') === name)
+  const tarball = () => [umbrella, ...scoped].find((path) => nameOf(path) === name)
 
   test('passes publint', async () => {
     const bytes = new Uint8Array(readFileSync(tarball()))
@@ -94,7 +110,8 @@ describe.each(['markmoor', ...packageNames.map((name) => `markmoor-${name}`)])('
   // The command has nothing to import.
   test.skipIf(name === 'markmoor-cli')('passes arethetypeswrong', async () => {
     const flags = ['--profile', 'esm-only', '--no-definitely-typed', '--exclude-entrypoints', 'style.css']
-    const { stdout } = await run(root, [join(root, 'node_modules/.bin/attw'), tarball(), ...flags])
+    const file = name === 'markmoor' ? umbrella : await withSiblings(tarball())
+    const { stdout } = await run(root, [join(root, 'node_modules/.bin/attw'), file, ...flags])
     expect(stdout).toContain('🟢')
   })
 })

@@ -1,7 +1,6 @@
-import { decodePercents, didYouMean, idPartOf, type Page, Suggester, spellingNote } from '#core'
+import { decodePercents, IdHints, idPartOf, type Page } from '#core'
 
-/** Any id is better than no hint, so this is looser than for names. */
-const idSuggester = ({ ids }: Page) => new Suggester(ids.records.keys(), 0.6)
+const idHints = ({ ids }: Page) => new IdHints(ids.records.keys())
 
 /** Reports each in-page link whose id is not on the page. */
 export function reportBrokenLinks(page: Page): void {
@@ -11,8 +10,7 @@ export function reportBrokenLinks(page: Page): void {
     const fragment = idPartOf(link.url.slice(1))
     if (fragment === undefined || ids.idOfFragment(fragment) !== undefined) continue
     const written = decodePercents(fragment)
-    const nearest = page.state(idSuggester).nearest(ids.prefixed(written))
-    const hint = spellingNote(ids.prefixed(written), nearest) + didYouMean(nearest && `#${nearest}`)
+    const hint = page.state(idHints).hintFor(ids.prefixed(written))
     const message = `Nothing on this page has the id "${written}".${hint}`
     page.messages.add(link.place, 'broken-link', message, 'warning')
     if (ids.prefixed(fragment) !== fragment) link.url = `#${ids.prefixed(link.url.slice(1))}`

@@ -39,6 +39,8 @@ export interface Feature {
   number?(page: Page): void
   /** Completes a link, before the links are checked. */
   resolveLink?(page: Page, link: LinkMark): void
+  /** Sees each address that a pending node gives, since those are no landmarks. It may return another. */
+  filledAddress?(page: Page, url: string, place: Place): string | undefined
   /** Runs once every link, pending node and heading is written. */
   finish?(page: Page): void
 }

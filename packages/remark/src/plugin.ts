@@ -2,12 +2,19 @@ import type { Root } from 'mdast'
 import type { Options as ToMarkdownExtension } from 'mdast-util-to-markdown'
 import type { Processor, Plugin as UnifiedPlugin } from 'unified'
 import type { VFile } from 'vfile'
-import { Engine, type Feature, type Options, type Syntax } from '#core'
+import { Engine, type Feature, type Options, type PageOptions, type Results, type Syntax } from '#core'
 import { dropHandledMessages } from './messages.js'
 import { extensionsOf, withOurSyntax } from './read/extensions.js'
 import { Reading } from './read/reading.js'
 import { transform } from './transform.js'
 import type { Parsers } from './tree/run.js'
+
+declare module 'vfile' {
+  interface DataMap {
+    /** The page's own options before it is processed, and its results after. */
+    markmoor: Partial<Results> & Omit<PageOptions, 'toc'>
+  }
+}
 
 /** A remark plugin. */
 export type Plugin = UnifiedPlugin<[(Options | null | undefined)?], Root>

@@ -42,7 +42,16 @@ function resolveLink(page: Page, link: LinkMark): void {
 
 function fill(page: Page, mark: PendingMark, section: Section | undefined): void {
   const nodes = filled(page, mark.pending, mark.place, finishedPage(page, section))
-  mark.replace(completeAddresses(page, mark.isInLink ? withoutLinks(nodes) : nodes, mark.place, safeAddress))
+  mark.replace(
+    completeAddresses(page, mark.isInLink ? withoutLinks(nodes) : nodes, mark.place, filledAddress),
+  )
+}
+
+function filledAddress(page: Page, url: string, place: Place): string | undefined {
+  let address = url
+  for (const feature of page.syntax.features)
+    address = feature.filledAddress?.(page, address, place) ?? address
+  return safeAddress(page, address, place)
 }
 
 /** HTML has no links within links. */

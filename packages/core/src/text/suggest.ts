@@ -78,7 +78,8 @@ export function spellingNote(written: string, known: string | undefined): string
     : ' Only the letter case and the Unicode normalisation differ.'
 }
 
-function comparable(name: string): string {
+/** As much of a name as is compared. */
+export function comparable(name: string): string {
   return foldSpelling(name.slice(0, LONGEST_COMPARED))
 }
 

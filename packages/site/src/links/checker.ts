@@ -4,9 +4,9 @@ import {
   didYouMean,
   globMatcher,
   htmlTags,
+  IdHints,
   idPartOf,
   type Message,
-  Suggester,
   spellingNote,
 } from '#core'
 import { isPage, pathFrom } from '../files/paths.js'
@@ -19,14 +19,12 @@ import { Resolver } from './resolver.js'
 
 interface Ids {
   known: Set<string>
-  suggester?: Suggester
+  hints?: IdHints
 }
 
 /** GitHub's link to a line of a file's source. */
 const SOURCE_LINE = /^L\d+(?:C\d+)?(?:-L\d+(?:C\d+)?)?$/
 const WEB_ADDRESS = /^(?:www\.|[\w.-]+\.(?:com|org|net|io|dev)(?:\/|$))/
-/** Searching a page with more ids for each broken link would take quadratic time. */
-const MOST_SEARCHED = 500
 
 /** Checks a site's links to other files. */
 export class LinkChecker {
@@ -73,9 +71,9 @@ export class LinkChecker {
     const id = decodePercents(written)
     if (!ids || ids.known.has(id) || ids.known.has(written)) return undefined
     if (id.startsWith('#')) return `The link has two "#" signs before the id "${id.slice(1)}".`
-    const known = nearestId(ids, id)
+    ids.hints ??= new IdHints(ids.known)
     const name = pathFrom(dirname(link.file), target.path) || '.'
-    return `Nothing in "${name}" has the id "${id}".${spellingNote(id, known)}${didYouMean(known && `#${known}`)}`
+    return `Nothing in "${name}" has the id "${id}".${ids.hints.hintFor(id)}`
   }
 
   private idsOf(target: Target): Ids | undefined {
@@ -101,15 +99,6 @@ export class LinkChecker {
 function asWritten(page: string, link: Link, path: string): string {
   if (link.file === page || path.startsWith('/')) return path
   return pathFrom(dirname(link.file), join(dirname(page), path))
-}
-
-/** A slip of the pen or, failing that, a heading that has gained or lost some words. */
-function nearestId(ids: Ids, id: string): string | undefined {
-  ids.suggester ??= new Suggester(ids.known)
-  const overlaps = (known: string) => known.includes(id) || id.startsWith(`${known}-`)
-  return (
-    ids.suggester.nearest(id) ?? (ids.known.size <= MOST_SEARCHED ? [...ids.known].find(overlaps) : undefined)
-  )
 }
 
 function idsOfHtml(file: string): string[] | undefined {

@@ -1,4 +1,4 @@
-import { HtmlEditor, type HtmlMark, htmlTags, type Page, type Place } from '#core'
+import { type Feature, HtmlEditor, type HtmlMark, htmlTags, type Page, type Place } from '#core'
 
 /** The address of a link or an image. */
 export interface Address {
@@ -9,16 +9,35 @@ export interface Address {
 }
 
 /** Sees an address, and may return another for it. */
-export type AddressVisitor = (address: Address) => string | undefined
+type AddressVisitor = (address: Address, page: Page) => string | undefined
 
 const URL_ATTRIBUTES = new Set(['href', 'src', 'poster'])
 
-/** Visits every address of a finished page, those in raw HTML too. */
-export function visitAddresses(page: Page, visit: AddressVisitor): void {
+/** What looks at a page while it is parsed. */
+export interface Visitor {
+  /** Sees every address, those in raw HTML and those that references lead to among them. */
+  address?: AddressVisitor
+  /** Sees the finished page. */
+  page?(page: Page): void
+}
+
+/** The feature that shows each page to the visitor of the moment. */
+export function visiting(current: () => Visitor): Feature {
+  return {
+    filledAddress: (page, url, place) => current().address?.({ url, place, isEmbedded: false }, page),
+    finish(page) {
+      const visitor = current()
+      if (visitor.address) visitAddresses(page, visitor.address)
+      visitor.page?.(page)
+    },
+  }
+}
+
+function visitAddresses(page: Page, visit: AddressVisitor): void {
   for (const mark of page.landmarks) {
     if (mark.kind === 'html') visitHtml(page, mark, visit)
     else if ((mark.kind === 'link' || mark.kind === 'image') && mark.url) {
-      const url = visit({ url: mark.url, place: mark.place, isEmbedded: mark.kind === 'image' })
+      const url = visit({ url: mark.url, place: mark.place, isEmbedded: mark.kind === 'image' }, page)
       if (url !== undefined) mark.url = url
     }
   }
@@ -31,7 +50,7 @@ function visitHtml(page: Page, mark: HtmlMark, visit: AddressVisitor): void {
       // In JSX, braces hold an expression.
       if (!URL_ATTRIBUTES.has(name) || editor.html[start] === '{') continue
       const written = page.host.decodeEntities(value).trim()
-      const url = visit({ url: written, place: editor.placeOf(tag), isEmbedded: name !== 'href' })
+      const url = visit({ url: written, place: editor.placeOf(tag), isEmbedded: name !== 'href' }, page)
       if (url !== undefined) editor.set(tag, name, url)
     }
   }

@@ -1,8 +1,9 @@
 import MarkdownIt, { type MarkdownIt as Instance } from 'markdown-it'
 import footnote from 'markdown-it-footnote'
-import type { Config, Page, Results } from '#core'
+import type { Config, Results } from '#core'
 import { allFeatures, createPlugin } from '#markdown-it'
 import { isMdx } from '../files/paths.js'
+import { type Visitor, visiting } from './addresses.js'
 import { parseFrontMatter, splitFrontMatter } from './front-matter.js'
 import { attributeIds, hasHostInclude } from './host-markup.js'
 import { mdx } from './mdx.js'
@@ -21,30 +22,25 @@ export interface Parsed {
 /** Reads pages as most hosts would: with tables, raw HTML, footnotes and front matter. */
 export class Parser {
   private readonly instances = new Map<string, Instance>()
-  private visit: ((page: Page) => void) | undefined
+  private visitor: Visitor = {}
 
   constructor(private readonly config: Config) {}
 
-  /** Parses a page. `visit` sees it once it is finished, and may still change its links. */
-  parse(text: string, path: string | undefined, visit?: (page: Page) => void): Parsed {
-    return this.parseWith(this.instanceFor(path, false), text, path, visit)
+  /** Parses a page. */
+  parse(text: string, path: string | undefined, visitor: Visitor = {}): Parsed {
+    return this.parseWith(this.instanceFor(path, false), text, path, visitor)
   }
 
   /** The same, faster, for a page whose HTML is not wanted. */
-  skim(text: string, path: string, visit: (page: Page) => void): Omit<Parsed, 'render'> {
-    return this.parseWith(this.instanceFor(path, true), text, path, visit)
+  skim(text: string, path: string, visitor: Visitor): Omit<Parsed, 'render'> {
+    return this.parseWith(this.instanceFor(path, true), text, path, visitor)
   }
 
-  private parseWith(
-    md: Instance,
-    text: string,
-    path: string | undefined,
-    visit?: (page: Page) => void,
-  ): Parsed {
+  private parseWith(md: Instance, text: string, path: string | undefined, visitor: Visitor): Parsed {
     const { body, yaml } = splitFrontMatter(text)
     const frontmatter = yaml.includes('substitutions') ? parseFrontMatter(yaml) : undefined
     const env: { path: string | undefined; frontmatter: unknown; markmoor?: Results } = { path, frontmatter }
-    this.visit = visit
+    this.visitor = visitor
     const tokens = md.parse(body, env)
     return {
       results: env.markmoor as Results,
@@ -58,7 +54,7 @@ export class Parser {
     const key = `${isMdx(path)} ${skims}`
     let md = this.instances.get(key)
     if (!md) {
-      const plugin = createPlugin([...allFeatures, { finish: (page) => this.visit?.(page) }])
+      const plugin = createPlugin([...allFeatures, visiting(() => this.visitor)])
       md = new MarkdownIt({ html: true }).use(footnote).use(plugin, this.config).use(attributeIds)
       if (isMdx(path)) md.use(mdx)
       if (skims) md.use(skim)

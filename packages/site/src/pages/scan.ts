@@ -1,8 +1,8 @@
 import { resolve } from 'node:path'
-import { type Anchor, anchorRecords, locate, type Message, type Page, type Place, type Point } from '#core'
+import { type Anchor, anchorRecords, locate, type Message, type Place, type Point } from '#core'
 import { failureOf, readText } from '../files/read.js'
 import { isLocal } from '../links/address.js'
-import { visitAddresses } from './addresses.js'
+import type { Visitor } from './addresses.js'
 import type { Parser } from './parser.js'
 
 /** A point in a page, or in a file that it includes. */
@@ -43,11 +43,9 @@ const BARE_NAME = /^(?![./])[^#?]*(?<!\/|\.(?:mdx?|html))$/
 
 /** Reads and parses a page. A file that cannot be read gives a message. */
 export function scanPage(parser: Parser, file: string): Scan {
-  let found: Found = { anchorPositions: [], links: [], needsSite: false, maybeLabels: [] }
+  const found: Found = { anchorPositions: [], links: [], needsSite: false, maybeLabels: [] }
   try {
-    const { results, yaml, isPartial } = parser.skim(readText(file).text, file, (page) => {
-      found = collect(page, file)
-    })
+    const { results, yaml, isPartial } = parser.skim(readText(file).text, file, collector(found, file))
     const { anchors, messages } = results
     return {
       ...found,
@@ -96,22 +94,21 @@ export function messageAt(
 
 type Found = Pick<Scan, 'anchorPositions' | 'links' | 'needsSite' | 'maybeLabels'>
 
-function collect(page: Page, file: string): Found {
-  const links: Link[] = []
-  const maybeLabels: string[] = []
-  visitAddresses(page, ({ url, place, isEmbedded }) => {
-    if (url.startsWith('#') && page.ids.idOfFragment(url.slice(1)) === undefined)
-      maybeLabels.push(url.slice(1))
-    if (!isLocal(url)) return undefined
-    if (!isEmbedded && BARE_NAME.test(url)) maybeLabels.push(url)
-    links.push({ url: detached(url), isEmbedded, ...positionOf(place, file) })
-    return undefined
-  })
+function collector(found: Found, file: string): Visitor {
   return {
-    links,
-    maybeLabels: detached(maybeLabels),
-    anchorPositions: anchorRecords(page).map(({ place }) => positionOf(place, file)),
-    needsSite: page.landmarks.some((mark) => mark.kind === 'link' && mark.isEmpty),
+    address({ url, place, isEmbedded }, page) {
+      if (url.startsWith('#') && page.ids.idOfFragment(url.slice(1)) === undefined)
+        found.maybeLabels.push(detached(url.slice(1)))
+      if (!isLocal(url)) return undefined
+      const link = { url: detached(url), isEmbedded, ...positionOf(place, file) }
+      if (!isEmbedded && BARE_NAME.test(url)) found.maybeLabels.push(link.url)
+      found.links.push(link)
+      return undefined
+    },
+    page(page) {
+      found.anchorPositions = anchorRecords(page).map(({ place }) => positionOf(place, file))
+      found.needsSite = page.landmarks.some((mark) => mark.kind === 'link' && mark.isEmpty)
+    },
   }
 }
 

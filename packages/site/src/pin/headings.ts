@@ -27,7 +27,7 @@ export interface Headings {
 /** Parses a page for its headings. */
 export function headingsOf(parser: Parser, text: string, file: string): Headings {
   let found: Omit<Headings, 'fingerprint'> = { loose: [], written: [], idSyntax: [] }
-  const { results } = parser.skim(text, file, (page) => {
+  const visit = (page: Page) => {
     found = {
       loose: page.sections.flatMap((section) => looseHeading(page, section, file) ?? []),
       written: page.sections.flatMap(({ mark: { suffix } }) =>
@@ -35,7 +35,8 @@ export function headingsOf(parser: Parser, text: string, file: string): Headings
       ),
       idSyntax: page.settings.idSyntax,
     }
-  })
+  }
+  const { results } = parser.skim(text, file, { page: visit })
   const ids = results.anchors.map(({ id, kind, text }) => `${id} ${kind} ${text?.trim()}`)
   return { ...found, fingerprint: ids.sort().join('\n') }
 }

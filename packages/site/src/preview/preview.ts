@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import { basename, posix } from 'node:path'
-import type { Config, Message, Page } from '#core'
+import type { Config, Message } from '#core'
 import { commonFolder, encodePath, isInside, stemOf } from '../files/paths.js'
 import { failureOf, readText } from '../files/read.js'
 import { InputError } from '../input-error.js'
@@ -8,7 +8,7 @@ import { duplicateLabels } from '../labels.js'
 import { isLocal, splitAddress } from '../links/address.js'
 import { LinkChecker } from '../links/checker.js'
 import { tidy } from '../messages.js'
-import { visitAddresses } from '../pages/addresses.js'
+import type { Visitor } from '../pages/addresses.js'
 import { positionOf } from '../pages/scan.js'
 import type { Project } from '../project.js'
 import { Site } from '../site.js'
@@ -39,22 +39,20 @@ export function writePreview(
   const output = new Output(out, site)
   const messages = [...found.failures, ...duplicateLabels(site)]
 
-  function rewriteLinks(page: Page, file: string, name: string): void {
-    visitAddresses(page, ({ url, place, isEmbedded }) => {
+  const linkRewriter = (file: string, name: string): Visitor => ({
+    address({ url, place, isEmbedded }) {
       if (!isLocal(url)) return undefined
       const { target, message } = links.check(file, { url, isEmbedded, ...positionOf(place, file) })
       if (message) messages.push(message)
       const to = target && !target.isFolder ? (names.get(target.path) ?? output.copy(target.path)) : undefined
       return to && hrefOf(name, to) + splitAddress(url).tail
-    })
-  }
+    },
+  })
 
   project.each('Writing', files, (file) => {
     const name = names.get(file) as string
     try {
-      const { render, results } = parser.parse(readText(file).text, file, (page) =>
-        rewriteLinks(page, file, name),
-      )
+      const { render, results } = parser.parse(readText(file).text, file, linkRewriter(file, name))
       const body = render()
       const sheets = [
         output.stylesheet(),

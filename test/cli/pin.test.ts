@@ -1,0 +1,81 @@
+import * as fs from 'node:fs'
+import { expect, test, vi } from 'vitest'
+import { config, folderOf } from '../support/folder.js'
+import { run } from '../support/project.js'
+
+vi.mock('node:fs', async (original) => {
+  const real = await original()
+  return { ...real, writeFileSync: vi.fn(real.writeFileSync) }
+})
+
+test.each([
+  ['a.md', '# A\n\ntext\n\n## A', '# A {#a}\n\ntext\n\n## A {#a-1}'],
+  ['a.md', '## A ##  \n', '## A {#a} ##  \n'],
+  ['a.md', '# C#\n', '# C# {#c}\n'],
+  ['a.md', 'One\ntwo\n===\n', 'One\ntwo {#onetwo}\n===\n'],
+  ['a.md', '> - # *A*\n\n:::note\n# B\n:::\n', '> - # *A* {#a}\n\n:::note\n# B {#b}\n:::\n'],
+  ['a.md', '# A { .big }\n', '# A { #a .big }\n'],
+  ['a.md', '(tea)=\n# A\n', '(tea)=\n# A {#a}\n'],
+  ['a.md', '# A <!-- #x -->\n# B\n', '# A <!-- #x -->\n# B<!-- #b -->\n'],
+  ['a.md', '```\n# A\n```\n\n# B\r\n# C\n', '```\n# A\n```\n\n# B {#b}\r\n# C {#c}\n'],
+  ['a.mdx', '# A\n', '# A {/* #a */}\n'],
+])('%s of %j', async (name, before, after) => {
+  const { markmoor, text } = folderOf({ [name]: before })
+  const ids = async () => JSON.parse((await markmoor('index .')).out).pages[name].anchors.map(({ id }) => id)
+  const expected = await ids()
+  expect((await markmoor('pin . --write')).status).toBe(0)
+  expect(text(name)).toBe(after)
+  expect((await ids()).sort()).toEqual(expected.sort())
+  expect(await markmoor('pin . --write')).toEqual({ status: 0, out: '', err: 'No file changes.\n' })
+})
+
+test('takes the style and the spelling from flags, and leaves the prefix out', async () => {
+  const { markmoor, text } = folderOf({ 'a.md': '# A & b', ...config({ prefix: 'p-' }) })
+  await markmoor('pin a.md --write --style python-markdown --syntax comment')
+  expect(text('a.md')).toBe('# A & b<!-- #a-b -->')
+})
+
+test('without --write changes nothing, and prints a diff that git applies', async () => {
+  const page = `\uFEFF# A\r\n${'text\r\n'.repeat(9)}# B`
+  const { markmoor, text, write, cwd } = folderOf({ 'a b.md': page })
+  const { out, err } = await markmoor('pin .')
+  expect([text('a b.md'), err]).toEqual([page, 'Would pin 2 ids in 1 page. Add --write to do it.\n'])
+  write({ 'pin.diff': out })
+  await run(cwd, ['git', 'apply', 'pin.diff'])
+  expect(text('a b.md')).toBe(page.replace('# A', '# A {#a}').replace('# B', '# B {#b}'))
+})
+
+test('keeps the mode, and writes through a symbolic link', async () => {
+  const { markmoor, text, path } = folderOf({ 'a.txt': '# A' })
+  fs.chmodSync(path('a.txt'), 0o640)
+  fs.symlinkSync('a.txt', path('a.md'))
+  await markmoor('pin a.md --write')
+  expect([text('a.txt'), fs.statSync(path('a.txt')).mode & 0o777]).toEqual(['# A {#a}', 0o640])
+  expect(fs.lstatSync(path('a.md')).isSymbolicLink()).toBe(true)
+})
+
+test('a write that fails halfway leaves the file whole, and the others are written', async () => {
+  const { markmoor, text, cwd } = folderOf({ 'a.md': '# A', 'b.md': '# B' })
+  vi.mocked(fs.writeFileSync).mockImplementationOnce((file) => {
+    fs.appendFileSync(file, '#')
+    throw new Error('the disk is full.')
+  })
+  const { status, err } = await markmoor('pin . --write')
+  expect([status, text('a.md'), text('b.md')]).toEqual([1, '# A', '# B {#b}'])
+  expect(err).toContain('a.md:1:1: error: Cannot write this: the disk is full.')
+  expect(fs.readdirSync(cwd).sort()).toEqual(['.git', 'a.md', 'b.md'])
+})
+
+test.each([
+  ['has aliases', { ...config({ aliases: ['docutils'] }), 'a.md': '# 1. A' }, 'would lose its aliases'],
+  [
+    'is included',
+    { 'a.md': '# A', 'b.md': '# A {#a}\n\n::include[a.md]' },
+    'another id where its file is included',
+  ],
+])('leaves a heading that %s, and says why', async (_, files, reason) => {
+  const { markmoor, text } = folderOf(files)
+  const { status, err } = await markmoor('pin . --write')
+  expect([status, text('a.md')]).toEqual([1, files['a.md']])
+  expect(err).toContain(reason)
+})
