@@ -87,9 +87,6 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
-      commonmark-spec:
-        specifier: ^0.31.2
-        version: 0.31.2
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -1159,9 +1156,6 @@ packages:
   commander@8.3.0:
     resolution: {integrity: sha512-OkTL9umf+He2DZkUq8f8J9of7yL6RJKI24dVITBmNfZBmri9zYZQrKkuXiKhyfPSu8tUhnVBB1iKXevvnlR4Ww==}
     engines: {node: '>= 12'}
-
-  commonmark-spec@0.31.2:
-    resolution: {integrity: sha512-vXKxmclzJPymhOJYD26G0oBjVmIcKC8p5m2DvHIq1A1btr1m0r0dT/PzRA5/nwxUbCAPedMNPEoiQE+zvuOcOw==}
 
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
@@ -3031,8 +3025,6 @@ snapshots:
   commander@15.1.0: {}
 
   commander@8.3.0: {}
-
-  commonmark-spec@0.31.2: {}
 
   convert-source-map@2.0.0: {}
 
