@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url'
 import { medians, printTable, time } from './measure.mjs'
 
 const pathOf = (path) => fileURLToPath(new URL(path, import.meta.url))
-const MARKMOOR = pathOf('../packages/cli/dist/bin.js')
+const MARKMOOR = pathOf('../packages/cli/dist/markmoor.js')
 const REMARK = pathOf('../node_modules/remark-cli/cli.js')
 const VALIDATE_LINKS = pathOf('../node_modules/remark-validate-links/index.js')
 const PRINT_PEAK =

@@ -48,6 +48,14 @@ const nameOf = (tarball) => basename(tarball).replace(/-\d.*/, '')
 const toScoped = (code) =>
   code.replace(/'markmoor(\/style\.css)?'/g, "'@markmoor/core$1'").replaceAll("'markmoor/", "'@markmoor/")
 
+// The root's command has a copy of the core, and this imports the other.
+const CONFIG = `import { defineDirective, h, option } from 'markmoor'
+const stars = defineDirective({
+  options: { count: option.integer },
+  run: ({ options }) => h('p', {}, '★'.repeat(options.count)),
+})
+export default { directives: { stars } }`
+
 // The hosts, at the versions that the workspace has.
 const hosts = ['markdown-it', 'unified', 'remark-parse', 'remark-rehype', 'rehype-stringify'].map(
   (name) => `${name}@${JSON.parse(read('node_modules', name, 'package.json')).version}`,
@@ -76,12 +84,15 @@ test.each([
   expect(output.site).toEqual(['function', 'function', 'function'])
   expect(existsSync(new URL(output.stylesheet))).toBe(true)
 
-  const { stdout } = await run(project, [
-    join(project, 'node_modules/.bin/markmoor'),
-    'slug',
-    'Salt & pepper',
-  ])
-  expect(stdout).toContain('salt--pepper')
+  writeFiles(project, {
+    'markmoor.config.js': rename(CONFIG),
+    '.gitignore': 'draft.md',
+    'docs/draft.md': '[gone](gone.md)',
+    'docs/page.md': '---\nsubstitutions: { many: 3 }\n---\n\n::stars{count="{{ many }}"}\n\n$$x$$\n',
+  })
+  await run(project, [join(project, 'node_modules/.bin/markmoor'), 'render', 'docs', '--out', 'site'])
+  expect(readFileSync(join(project, 'site/page.html'), 'utf8')).toMatch(/<p>★★★<\/p>.*class="katex"/s)
+  expect(existsSync(join(project, 'site/draft.html'))).toBe(false)
 })
 
 /** arethetypeswrong installs nothing, yet follows `#core`, so a scoped package is given its siblings. */

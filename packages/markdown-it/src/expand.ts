@@ -8,7 +8,7 @@ import {
   readHeadingSuffix,
   TOC_LABEL,
 } from '#core'
-import { BlockTokens } from './content.js'
+import { BlockTokens } from './content/blocks.js'
 import { markOf, withMark } from './marks.js'
 import { stopsOf } from './rules/text.js'
 import { overwrite, type Run } from './run.js'

@@ -12,7 +12,7 @@ import type {
   Place,
   Spot,
 } from '#core'
-import { InlineTokens } from './content.js'
+import { InlineTokens } from './content/inline.js'
 import { markOf } from './marks.js'
 import type { Run } from './run.js'
 import { attributeOf, removeAttribute } from './tokens.js'

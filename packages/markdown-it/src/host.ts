@@ -1,6 +1,7 @@
 import type { Token } from 'markdown-it'
 import { type Content, type Draft, type Host, type HostContent, rebaseUrl, type Source } from '#core'
-import { BlockTokens, InlineTokens } from './content.js'
+import { BlockTokens } from './content/blocks.js'
+import { InlineTokens } from './content/inline.js'
 import { frontMatterOf } from './env.js'
 import { expandBlocks, expandInline } from './expand.js'
 import type { Run } from './run.js'

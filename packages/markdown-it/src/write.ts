@@ -1,6 +1,6 @@
 import type { Token } from 'markdown-it'
 import { type Element, h, holdsBlocks, isBlock, isVoid, type Node, type Place, target, textOf } from '#core'
-import type { Tokens } from './content.js'
+import type { Tokens } from './content/tokens.js'
 import { withMark } from './marks.js'
 import type { Run } from './run.js'
 import { setLevels } from './tokens.js'

@@ -1,5 +1,6 @@
+import type { Settings } from '../config/settings.js'
 import type { Content } from '../content.js'
-import type { BlockOrigin, DeclareContext, RunContext } from '../define/contexts.js'
+import type { BlockOrigin, Context, DeclareContext, RunContext } from '../define/contexts.js'
 import type { WrittenOption } from '../syntax/rules.js'
 import { reasonOf } from '../text/escape.js'
 import { folderOf, normalizePath } from '../text/paths.js'
@@ -11,12 +12,8 @@ import { generatedSource, linesBelow, locate, type Place } from './sources.js'
 /** What a parse costs beyond its text, so that markup which multiplies empty output is stopped too. */
 const PARSE_COST = 32
 
-/** A context as the core makes it. */
-export interface FullContext extends RunContext, DeclareContext {
-  readonly page: Page
-  readonly place: Place
-  hasReadFile: boolean
-}
+/** The define pass, for the blocks that a directive reads. */
+type Declare = (page: Page, uses: readonly DirectiveUse[]) => void
 
 /** The page and place behind a context, for the features that are part of the passes. */
 export function internals(context: RunContext | DeclareContext): Pick<FullContext, 'page' | 'place'> {
@@ -24,51 +21,82 @@ export function internals(context: RunContext | DeclareContext): Pick<FullContex
 }
 
 /**
- * Makes the context of one role or directive. Its functions work when taken off it.
- * `declare` is the define pass, for the blocks that it reads.
+ * The context of one role or directive. Its functions work when taken off it, and are made only then,
+ * since a pending node keeps its context alive.
  */
-export function createContext(
-  page: Page,
-  place: Place,
-  options: readonly WrittenOption[],
-  declare: (page: Page, uses: readonly DirectiveUse[]) => void,
-): FullContext {
-  const context: FullContext = {
-    page,
-    place,
-    hasReadFile: false,
-    settings: page.settings,
-    file: place.source.file,
-    sectionLevel: page.sectionLevel,
-    get line() {
-      return locate(place).line
-    },
-    report(code, message, { severity = 'warning', option } = {}) {
-      const line = options.find(({ name }) => name === option)?.line ?? 0
-      page.messages.add(linesBelow(place, line), code, message, severity)
-    },
-    fail(code, message) {
-      throw new Fault(code, message)
-    },
-    substitute: (text) => page.substitute(text, place),
-    resolvePath: (path) => resolvePath(page, place, path),
-    addDependency: (path) => void page.dependencies.add(path),
-    readFile(path) {
-      context.hasReadFile = true
-      return readFile(page, path)
-    },
-    parseInline(markdown, origin = {}) {
-      page.budget.spend(markdown.length)
-      return page.host.parseInline(markdown, generatedSource(place, origin))
-    },
-    parseBlocks: (markdown, origin) => context.readBlocks(markdown, origin)(),
-    readBlocks: (markdown, origin = {}) => readBlocks(page, place, markdown, origin, declare),
-    findRole: (name) => page.role(name),
-    defineRole(name, role) {
-      page.roles.set(name.toLowerCase(), role)
-    },
+export class FullContext implements RunContext, DeclareContext {
+  readonly settings: Settings
+  readonly file: string | undefined
+  readonly sectionLevel: number
+  hasReadFile = false
+
+  constructor(
+    readonly page: Page,
+    readonly place: Place,
+    private readonly options: readonly WrittenOption[],
+    private readonly declare: Declare,
+  ) {
+    this.settings = page.settings
+    this.file = place.source.file
+    this.sectionLevel = page.sectionLevel
   }
-  return context
+
+  get line(): number {
+    return locate(this.place).line
+  }
+
+  get report(): Context['report'] {
+    return (code, message, { severity = 'warning', option } = {}) => {
+      const line = this.options.find(({ name }) => name === option)?.line ?? 0
+      this.page.messages.add(linesBelow(this.place, line), code, message, severity)
+    }
+  }
+
+  fail(code: string, message: string): never {
+    throw new Fault(code, message)
+  }
+
+  get substitute(): Context['substitute'] {
+    return (text) => this.page.substitute(text, this.place)
+  }
+
+  get resolvePath(): Context['resolvePath'] {
+    return (path) => resolvePath(this.page, this.place, path)
+  }
+
+  get addDependency(): Context['addDependency'] {
+    return (path) => void this.page.dependencies.add(path)
+  }
+
+  get readFile(): Context['readFile'] {
+    return (path) => {
+      this.hasReadFile = true
+      return readFile(this.page, path)
+    }
+  }
+
+  get parseInline(): RunContext['parseInline'] {
+    return (markdown, origin = {}) => {
+      this.page.budget.spend(markdown.length)
+      return this.page.host.parseInline(markdown, generatedSource(this.place, origin))
+    }
+  }
+
+  get parseBlocks(): RunContext['parseBlocks'] {
+    return (markdown, origin) => this.readBlocks(markdown, origin)()
+  }
+
+  get readBlocks(): DeclareContext['readBlocks'] {
+    return (markdown, origin = {}) => readBlocks(this.page, this.place, markdown, origin, this.declare)
+  }
+
+  get findRole(): DeclareContext['findRole'] {
+    return (name) => this.page.role(name)
+  }
+
+  get defineRole(): DeclareContext['defineRole'] {
+    return (name, role) => void this.page.roles.set(name.toLowerCase(), role)
+  }
 }
 
 function resolvePath(page: Page, place: Place, path: string): string {
@@ -100,7 +128,7 @@ function readBlocks(
   place: Place,
   markdown: string,
   origin: BlockOrigin,
-  declare: (page: Page, uses: readonly DirectiveUse[]) => void,
+  declare: Declare,
 ): () => Content {
   const source = generatedSource(place, origin)
   const { includes } = source

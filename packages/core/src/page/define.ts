@@ -1,6 +1,6 @@
 import type { Directive, DirectiveHead } from '../define/directive.js'
 import { Fault } from './budget.js'
-import { createContext, type FullContext } from './context.js'
+import { FullContext } from './context.js'
 import type { DirectiveUse } from './host.js'
 import { convertOptions, splitArguments } from './inputs.js'
 import type { Page } from './page.js'
@@ -17,7 +17,7 @@ export function define(page: Page, uses: readonly DirectiveUse[]): void {
   for (const use of uses.toSorted((a, b) => rank(a) - rank(b))) {
     const directive = page.syntax.directive(use.call.name)
     if (!directive?.declare) continue
-    const context = createContext(page, use.place, use.call.options, define)
+    const context = new FullContext(page, use.place, use.call.options, define)
     try {
       const head = readHead(use, directive, context)
       const declared = page.budget.nested(() => directive.declare?.(head, context))

@@ -9,7 +9,7 @@ import { removeEscapes } from '../syntax/title-and-target.js'
 import { reasonOf } from '../text/escape.js'
 import { completeAddresses } from './addresses.js'
 import { Fault } from './budget.js'
-import { createContext, type FullContext } from './context.js'
+import { FullContext } from './context.js'
 import { declarationOf, define } from './define.js'
 import type { DirectiveUse } from './host.js'
 import { convertOptions } from './inputs.js'
@@ -25,7 +25,7 @@ export function passHeading(page: Page, level: number, source: Source): void {
 export function expandDirective(page: Page, use: DirectiveUse, expandBody: () => Content): Node[] {
   const { call, place } = use
   const directive = page.syntax.directive(call.name) as Directive
-  const context = createContext(page, place, call.options, define)
+  const context = new FullContext(page, place, call.options, define)
   if (call.fault) page.messages.add(place, call.fault.code, call.fault.message)
   let body: Content | undefined
   try {
@@ -58,7 +58,7 @@ export function expandDirective(page: Page, use: DirectiveUse, expandBody: () =>
 /** Runs a role that the page knows. `expandLabel` is for a host that has parsed its brackets already. */
 export function expandRole(page: Page, call: RoleCall, place: Place, expandLabel?: () => Content): Node[] {
   const role = page.role(call.name) as Role
-  const context = createContext(page, place, call.options, define)
+  const context = new FullContext(page, place, call.options, define)
   try {
     if (call.fault) throw new Fault(call.fault.code, call.fault.message)
     return page.budget.nested(() => {

@@ -1,5 +1,6 @@
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import ignore, { type Ignore } from 'ignore'
+import type { Ignore } from 'ignore'
 import { ancestors, isInside, pathFrom, repositoryOf } from './paths.js'
 import { readText } from './read.js'
 
@@ -11,12 +12,15 @@ export interface IgnoreRules {
 
 /** The rules of a folder's own ignore file: one set, or none. */
 export function rulesIn(folder: string, name = '.gitignore'): IgnoreRules[] {
+  let text: string
   try {
-    const patterns = ignore({ ignorecase: false, allowRelativePaths: true })
-    return [{ folder, patterns: patterns.add(readText(join(folder, name)).text) }]
+    text = readText(join(folder, name)).text
   } catch {
     return []
   }
+  // An import would have Node parse this CommonJS module twice, on every start.
+  const ignore: typeof import('ignore') = createRequire(import.meta.url)('ignore')
+  return [{ folder, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(text) }]
 }
 
 /** The rules that reach a folder from above, the nearest first. A folder that is asked for is never ignored. */
