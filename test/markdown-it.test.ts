@@ -93,3 +93,12 @@ describe.each([
     expect([html.includes('core'), brief(env.markmoor.messages)]).toEqual([true, ['limit-exceeded 18:1']])
   })
 })
+
+test('literal braces are kept from Vue, and only where the page is its template', () => {
+  const render = (env) =>
+    new MarkdownIt15()
+      .use(markmoor)
+      .render('{code}`{{ a }}` {math}`x^{{2}}` :sub[{{ count }}] {code}`b`', env)
+  expect(pick(render({ sfcBlocks: {} }), '[v-pre]')).toEqual(['{{ a }}', 'x^{{2}}'])
+  expect(pick(render({}), '[v-pre]')).toEqual([])
+})

@@ -162,3 +162,34 @@ describe('the syntax plugin', () => {
     expect(String(pipeline(syntax, remarkDirective, remarkStringify).processSync(source))).toBe(source)
   })
 })
+
+describe('in Docusaurus', () => {
+  const render = (value, data = { compilerName: 'server' }) =>
+    String(toHtml(markmoor).processSync({ value, data }))
+
+  test('the ids that it would not know are on an empty `a`', () => {
+    const html = render('# Title\n\n(old)=\n## New\n\n$$x$$ (one)\n\n(para)=\nText')
+    expect(pick(html, 'a:empty @id')).toEqual(['title', 'new', 'equation-one', 'para'])
+    expect(pick(html, '[id]:not(a) @id')).toEqual(['old'])
+  })
+
+  test('an id that it would slug again is given in its own spelling', () => {
+    expect(render('## A {#v1.2}')).toBe('<h2>A{#v1.2}</h2>')
+  })
+
+  test('the backslash that it puts before `{#` is passed over', () => {
+    expect(render('## A \\{#b .c}')).toBe('<h2 class="c" id="b">A</h2>')
+    expect(render('## A \\{#b}', {})).toBe('<h2 id="a-b">A {#b}</h2>')
+  })
+
+  test("a local image's class and width go on a box around it", () => {
+    const html = render('::image[a.png]{width=40 align=left}\n\n::image[https://example.org/a.png]{width=40}')
+    expect(pick(html, 'span.image-box.align-left @style')).toEqual(['width: 40px;'])
+    expect(pick(html, 'span > img @src')).toEqual(['a.png'])
+  })
+
+  test('nothing is moved once its own plugins have run', () => {
+    const data = { compilerName: 'server', contentTitle: 'Title' }
+    expect(pick(render('# Title\n\n## A {#v1.2}', data), 'h1, h2 @id')).toEqual(['title', 'v1.2'])
+  })
+})

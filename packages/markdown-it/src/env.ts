@@ -12,6 +12,11 @@ export function frontMatterOf(env: Env): unknown {
   return env.frontmatter ?? env.frontMatter ?? (eleventyPath(env) === undefined ? undefined : env)
 }
 
+/** Whether the HTML goes on to be a Vue template, as in VitePress. */
+export function isVueTemplate(env: Env): boolean {
+  return env.sfcBlocks !== undefined
+}
+
 function eleventyPath({ page }: Env): unknown {
   return isRecord(page) ? page.inputPath : undefined
 }

@@ -1,6 +1,7 @@
 import type { Token } from 'markdown-it'
 import { type Element, h, holdsBlocks, isBlock, isVoid, type Node, type Place, target, textOf } from '#core'
 import type { Tokens } from './content/tokens.js'
+import { isVueTemplate } from './env.js'
 import { withMark } from './marks.js'
 import type { Run } from './run.js'
 import { setLevels } from './tokens.js'
@@ -126,12 +127,19 @@ class Writer {
     tokens.push(Object.assign(new run.Token(`${type}_close`, tag, -1), { block: isBlockLevel }))
   }
 
-  private setAttributes(token: Token, { attributes }: Element): void {
+  private setAttributes(token: Token, { attributes, children }: Element): void {
+    if (isVueTemplate(this.run.env) && children.some(hasLiteralBraces)) token.attrPush(['v-pre', ''])
     for (const [name, written] of Object.entries(attributes)) {
       const value = name === 'href' || name === 'src' ? normalizeAddress(this.run, written) : written
       if (value !== undefined) token.attrPush([name, value])
     }
   }
+}
+
+/** Whether Vue would take some TeX or verbatim text for an expression. */
+function hasLiteralBraces(node: Node): boolean {
+  if (typeof node === 'string') return node.includes('{{')
+  return node.type === 'html' && node.text !== undefined && node.value.includes('{{')
 }
 
 /** Other tags get a type of ours, since themes override the host's table and list rules and drop attributes. */

@@ -49,6 +49,8 @@ export interface NodeData {
   hName?: string
   hProperties?: Properties
   hChildren?: unknown[]
+  /** Keeps MDX from putting a component in the place of a JSX element. */
+  _mdxExplicitJsx?: true
 }
 
 /** The type of an element that Markdown has no node for. */

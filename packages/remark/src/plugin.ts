@@ -3,6 +3,7 @@ import type { Options as ToMarkdownExtension } from 'mdast-util-to-markdown'
 import type { Processor, Plugin as UnifiedPlugin } from 'unified'
 import type { VFile } from 'vfile'
 import { Engine, type Feature, type Options, type PageOptions, type Results, type Syntax } from '#core'
+import { isDocusaurus } from './docusaurus.js'
 import { dropHandledMessages } from './messages.js'
 import { extensionsOf, withOurSyntax } from './read/extensions.js'
 import { Reading } from './read/reading.js'
@@ -69,6 +70,7 @@ function attachLast(this: Processor): (tree: { type: string }, file: VFile) => u
     this.parser = (text, file) => {
       const reading = new Reading(text, syntaxOf(pipeline, file))
       reading.takesUnknownRoles = !pipeline.hasTransformer
+      reading.hasEscapedIds = isDocusaurus(file)
       return withOurSyntax(this, reading, () => parser.call(this, text, file))
     }
   }

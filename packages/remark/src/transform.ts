@@ -1,6 +1,7 @@
 import type { Root } from 'mdast'
 import type { VFile } from 'vfile'
 import { define, finish, resultsOver, type Syntax } from '#core'
+import { awaitsDocusaurus, fitDocusaurus } from './docusaurus.js'
 import { addToFile } from './messages.js'
 import type { TreeNode } from './nodes.js'
 import type { Extensions } from './read/extensions.js'
@@ -32,6 +33,7 @@ export function transform(
   root.children = expandNodes(run, sheet, root.children ?? []).concat(run.definitions.moved)
   finish(page, landmarksOf(run, root, sheet))
   if (run.hasWritten) tidy(run, root)
+  if (awaitsDocusaurus(root, file)) fitDocusaurus(run, root)
 
   const results = resultsOver(file.data.markmoor, page)
   file.data.markmoor = results

@@ -1,14 +1,12 @@
 import type { Construct, ConstructRecord, Effects, State, TokenizeContext } from 'micromark-util-types'
-import { InlineText, inlineStartCodes, type RoleCall, readHeadingSuffix, SUFFIX_STARTS } from '#core'
+import { InlineText, inlineStartCodes, type RoleCall, SUFFIX_STARTS } from '#core'
 import type { Reading } from './reading.js'
 import { lineAt } from './source-lines.js'
+import { suffixConstruct } from './suffix.js'
 import { byStart, consumeInline, consumeText } from './tokens.js'
 import { withWholeText } from './whole-text.js'
 
 const BLANK_LINE = /(?:\r\n?|\n)[ \t>]*[\r\n]|$/g
-const ATX_START = /^[^#]{0,200}#{1,6}[ \t]/
-const SETEXT_UNDERLINE = /^[ \t>]*(?:=+|-+)[ \t]*$/
-const SUFFIX_END = /[}>)][ \t#]*$/
 
 /** Our constructs within a line. */
 export function inlineConstructs(reading: Reading): ConstructRecord {
@@ -16,8 +14,9 @@ export function inlineConstructs(reading: Reading): ConstructRecord {
   const starts = String.fromCharCode(
     ...inlineStartCodes(syntax.inlineRules.filter(({ hint }) => hint.test(text))),
   )
+  const suffixStarts = reading.hasEscapedIds ? `\\${SUFFIX_STARTS}` : SUFFIX_STARTS
   return byStart([
-    [syntax.idSyntax.length > 0 ? SUFFIX_STARTS : '', suffixConstruct(reading)],
+    [syntax.idSyntax.length > 0 ? suffixStarts : '', suffixConstruct(reading)],
     [starts, roleConstruct(reading)],
   ])
 }
@@ -85,36 +84,4 @@ function consumeRole(effects: Effects, { syntax }: Reading, call: RoleCall, ok: 
   if (!hasLabel) return consumeText(effects, source.length, end)
   const rest = consumeText(effects, source.length - labelStart - text.length, end)
   return consumeText(effects, labelStart, consumeInline(effects, text.length, rest))
-}
-
-function suffixConstruct({ syntax, text: source }: Reading): Construct {
-  let last = { line: 0, mayHaveSuffix: false }
-  let read: { text?: InlineText; suffix?: ReturnType<typeof readHeadingSuffix> } = {}
-  return {
-    name: 'markmoorSuffix',
-    // A text's tokenizer is not told that it is a heading's, but the source shows it.
-    previous() {
-      const { line, column, offset } = this.now()
-      if (line !== last.line) {
-        const [whole, next] = lineAt(source, offset - column + 1)
-        const isHeading = ATX_START.test(whole) || SETEXT_UNDERLINE.test(lineAt(source, next)[0])
-        last = { line, mayHaveSuffix: isHeading && SUFFIX_END.test(whole.slice(-80)) }
-      }
-      return last.mayHaveSuffix
-    },
-    tokenize(effects, ok, nok) {
-      if (!this.currentConstruct?.previous?.call(this, this.previous)) return nok
-      return withWholeText(this, effects, (text, index) => {
-        const heading = text.value.trimEnd()
-        if (read.text !== text) read = { text, suffix: readHeadingSuffix(heading, syntax.idSyntax) }
-        const { suffix } = read
-        if (!suffix || index + suffix.source.length !== heading.length) return nok
-        effects.enter('markmoorSuffix', { _markmoor: { suffix } })
-        return consumeText(effects, text.value.length - index, (code) => {
-          effects.exit('markmoorSuffix')
-          return ok(code)
-        })
-      })
-    },
-  }
 }

@@ -1,0 +1,52 @@
+import type { Construct } from 'micromark-util-types'
+import { type HeadingSuffix, type InlineText, readHeadingSuffix } from '#core'
+import type { Reading } from './reading.js'
+import { lineAt } from './source-lines.js'
+import { consumeText } from './tokens.js'
+import { withWholeText } from './whole-text.js'
+
+const ATX_START = /^[^#]{0,200}#{1,6}[ \t]/
+const SETEXT_UNDERLINE = /^[ \t>]*(?:=+|-+)[ \t]*$/
+const SUFFIX_END = /[}>)][ \t#]*$/
+
+/** Reads the id, classes or attributes at the end of a heading. */
+export function suffixConstruct(reading: Reading): Construct {
+  const source = reading.text
+  let last = { line: 0, mayHaveSuffix: false }
+  let read: { text?: InlineText; suffix?: HeadingSuffix | undefined } = {}
+  return {
+    name: 'markmoorSuffix',
+    // A text's tokenizer is not told that it is a heading's, but the source shows it.
+    previous() {
+      const { line, column, offset } = this.now()
+      if (line !== last.line) {
+        const [whole, next] = lineAt(source, offset - column + 1)
+        const isHeading = ATX_START.test(whole) || SETEXT_UNDERLINE.test(lineAt(source, next)[0])
+        last = { line, mayHaveSuffix: isHeading && SUFFIX_END.test(whole.slice(-80)) }
+      }
+      return last.mayHaveSuffix
+    },
+    tokenize(effects, ok, nok) {
+      if (!this.currentConstruct?.previous?.call(this, this.previous)) return nok
+      return withWholeText(this, effects, (text, index) => {
+        const heading = text.value.trimEnd()
+        if (read.text !== text) read = { text, suffix: readSuffix(heading, reading) }
+        const { suffix } = read
+        if (!suffix || index + suffix.source.length !== heading.length) return nok
+        effects.enter('markmoorSuffix', { _markmoor: { suffix } })
+        return consumeText(effects, text.value.length - index, (code) => {
+          effects.exit('markmoorSuffix')
+          return ok(code)
+        })
+      })
+    },
+  }
+}
+
+function readSuffix(heading: string, { syntax, hasEscapedIds }: Reading): HeadingSuffix | undefined {
+  const at = hasEscapedIds ? heading.lastIndexOf('\\{#') : -1
+  const suffix = at >= 0 ? readHeadingSuffix(heading.slice(at + 1), syntax.idSyntax) : undefined
+  return suffix?.source.length === heading.length - at - 1
+    ? { ...suffix, source: heading.slice(at) }
+    : readHeadingSuffix(heading, syntax.idSyntax)
+}
