@@ -11,6 +11,13 @@ const numbers = (html) =>
 describe.each(Object.entries(hosts))('%s', (_name, host) => {
   const render = (source, options = {}) => host(options)(source)
 
+  test('equations in footnotes are numbered where they are shown', () => {
+    const note = (name) => `[^${name}]: Note\n\n    $$x$$ (${name})\n\n`
+    const { html } = render(`${note('a')}${note('b')}${note('unused')}Text[^b][^a]\n\n$$y$$ (c)`)
+    expect(pick(html, '.math @id')).toEqual(['equation-c', 'equation-b', 'equation-a'])
+    expect(numbers(html)).toEqual(['(1)', '(2)', '(3)'])
+  })
+
   test('numbers and ids are those of Sphinx 5.3', () => {
     const { html, messages } = render(
       [

@@ -10,6 +10,12 @@ describe.each(Object.entries(hosts))('include in %s', (_, setUp) => {
   const withPart = (source, text, options = {}) => render(source, { 'docs/p.md': text }, options)
   const codeOf = ({ html }) => /<code[^>]*>(.*?)<\/code>/s.exec(html)?.[1]
 
+  test('a link definition that starts with a substitution can be a whole URL', () => {
+    const files = { 'docs/sub/b.md': '[d]\n\n[d]: {{u}}/z' }
+    const { html } = render('::include[sub/b.md]', files, { substitutions: { u: 'https://example.org' } })
+    expect(pick(html, 'a @href')).toEqual(['https://example.org/z'])
+  })
+
   test('paths count from the including file, and addresses from the page', () => {
     const page = render('::include[sub/b.md]', {
       'docs/sub/b.md': '![](b.png) [x](../x.md#y) [r] [w](/w)\n\n[r]: r.md\n\n::include[../../c.md]',

@@ -102,3 +102,13 @@ test('literal braces are kept from Vue, and only where the page is its template'
   expect(pick(render({ sfcBlocks: {} }), '[v-pre]')).toEqual(['{{ a }}', 'x^{{2}}'])
   expect(pick(render({}), '[v-pre]')).toEqual([])
 })
+
+test("a page's own `toc` option holds for a second render, though a result has taken its place", () => {
+  const md = new MarkdownIt15().use(markmoor)
+  const env = { markmoor: { toc: { minLevel: 2 } } }
+  for (const _ of [1, 2, 3]) expect(pick(md.render('# A\n## B\n\n[[toc]]', env), 'nav a')).toEqual(['B'])
+})
+
+test('contents whose levels are the wrong way round are refused', () => {
+  expect(() => new MarkdownIt15().use(markmoor, { toc: { minLevel: 5, maxLevel: 2 } })).toThrow(/at most/)
+})

@@ -8,6 +8,16 @@ describe.each(Object.keys(hosts))('%s', (host) => {
   const render = (source, options = {}, own = {}) => hosts[host](options, own)(source, 'page.md')
   const bare = (source, own) => hosts[host](null, own)(source).html
 
+  test.each(['```{note}\n%\n```', '.. note::\n   %'])(
+    'an emoji shortcode may start the body of %j',
+    (form) => {
+      const page = (line) => render(form.replace('%', line))
+      expect(pick(page(':warning: Do not do this').html, BODY)).toEqual([':warning: Do not do this'])
+      expect(pick(page(':class: a b c\n\n   Body').html, 'aside.a.b.c')).toHaveLength(1)
+      expect(page(':clas: a b c').messages[0].message).toContain('Did you mean "class"?')
+    },
+  )
+
   describe('where a block ends', () => {
     test.each(['- a\n- b', '> a', '# a', '```\na\n```'])(
       '%j may follow an indented body at once',

@@ -7,6 +7,7 @@ import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
+import remarkSmartypants from 'remark-smartypants'
 import remarkStringify from 'remark-stringify'
 import { unified } from 'unified'
 import { VFile } from 'vfile'
@@ -39,6 +40,12 @@ describe.each([
     expect(nodes.flatMap(({ data }) => data?.hName ?? [])).toEqual(['aside', 'sub', 'sup'])
   })
 
+  test('a word that it has made a node of counts in an id', () => {
+    expect(toHtml(...plugins).processSync('## 14:05 start').data.markmoor.toc).toMatchObject([
+      { id: '1405-start', text: '14:05 start', html: '14:05 start' },
+    ])
+  })
+
   test('nothing is reported of its nodes', () => {
     expect(toHtml(...plugins).processSync(source).messages).toEqual([])
   })
@@ -69,6 +76,11 @@ test("output is the host's own kinds of node", () => {
     { type: 'image', url: 'a.png' },
     { type: 'code', lang: 'js', value: 'c' },
   ])
+})
+
+test('smart punctuation after us leaves literal text and TeX alone', () => {
+  const html = String(toHtml(markmoor, remarkSmartypants).processSync(":command[a --b] {math}`f'` c -- d"))
+  expect(pick(html, 'p')).toEqual(["a --b f' c — d"])
 })
 
 test('messages reach file.messages, with the included file that has the fault', () => {
@@ -151,10 +163,16 @@ describe('the syntax plugin', () => {
   test.each([
     '\\:sub:`a` \\{sub}`b` \\:sub[c] \\{{ d }} \\|e| `f`\\_ \\\\ref{g}',
     '\\:::note\n\n\\.. note:: a\n\n\\(b)=\n\n\\$$c$$\n\n\\[[toc]]\n\n# d \\{#e}',
+    '\\\\begin{equation}x\\\\end{equation}\n\na \\$$b$$',
     '| \\|a\\| | :code:`b\\|c` |\n| - | - |',
   ])('keeps the meaning of %j', (source) => {
     const tree = processor.parse(source)
     expect(withoutPositions(processor.parse(processor.stringify(tree)))).toEqual(withoutPositions(tree))
+  })
+
+  test('keeps escaped dollars from becoming math', () => {
+    const source = '\\$HOME/\\$USER\n'
+    expect(String(pipeline([syntax, { dollars: true }], remarkStringify).processSync(source))).toBe(source)
   })
 
   test("writes remark-directive's own nodes as that would", () => {

@@ -10,6 +10,16 @@ describe.each(Object.entries(hosts))('roles in %s', (_, setUp) => {
     expect(page.messages).toEqual([])
   }
 
+  test.each([':pep[8]', ':sub[:pep[8]]', '|link|'])('%s makes no link within a link', (markup) => {
+    const { html } = render(`[see ${markup} now](outer)`, { substitutions: { link: '[PEP 8](inner)' } })
+    expect([pick(html, 'a'), pick(html, 'a @href')]).toEqual([['see PEP 8 now'], ['outer']])
+  })
+
+  test('a download shows the name that it links to', () => {
+    const { html } = render('{download}`a-{{ v }}.zip`', { substitutions: { v: '2' } })
+    expect([pick(html, 'a'), pick(html, 'a @href')]).toEqual([['a-2.zip'], ['a-2.zip']])
+  })
+
   test.each([
     ['strike', 'a', '<s>a</s>'],
     ['del', 'a', '<del>a</del>'],

@@ -58,8 +58,8 @@ describe('fileReader', () => {
 describe('indexSite', () => {
   test.each([
     [undefined, ['a/b.html', 'a/index.html', 'index.html']],
-    ['/manual/{route}/', ['/manual/a/b/', '/manual/a/', '/manual/']],
-    ['{route}', ['a/b', 'a/', '']],
+    ['/manual/{route}/', ['/manual/a/bee/', '/manual/a/', '/manual/']],
+    ['{route}', ['a/bee', 'a/', '']],
     [(path, { slug }) => slug ?? path, ['bee', 'a/index.md', 'index.md']],
   ])('makes URLs with %s', async (pageUrl, urls) => {
     const { cwd } = folderOf({ 'index.md': '', 'a/index.md': '', 'a/b.md': '---\nslug: bee\n---' })
@@ -117,4 +117,22 @@ describe('a stored config and index of format 1', () => {
       'tides--moons',
     ])
   })
+})
+
+test("a page's URL follows its front matter, once pageUrl is set", async () => {
+  const page = (field) => `---\n${field}\n---\n`
+  const { cwd } = folderOf({
+    'a.md': page('slug: /'),
+    'g/b.md': page('id: c'),
+    'g/d.md': page('permalink: /e/'),
+  })
+  const urls = async (options) => Object.values((await indexSite(cwd, options)).pages).map(({ url }) => url)
+  expect(await urls({ pageUrl: '/docs/{route}' })).toEqual(['/docs/', '/docs/g/c', '/docs/e/'])
+  expect(await urls({})).toEqual(['a.html', 'g/b.html', 'g/d.html'])
+})
+
+test('the index has what is included only where the hosts will read it', async () => {
+  const files = { 'a.md': '::include[p.txt]', 'b.md': '::include[p.txt]', 'p.txt': '# Part' }
+  const { cwd } = folderOf({ ...files, ...config({ overrides: [{ files: 'b.md', readFile: '.' }] }) })
+  expect(Object.values((await indexSite(cwd)).pages).map(({ title }) => title)).toEqual(['', 'Part'])
 })

@@ -93,6 +93,8 @@ describe('links', () => {
     ['`x <gone.md>`_', 'There is no page or file "gone.md".'],
     ['{download}`gone.zip`', 'There is no page or file "gone.zip".'],
     ['<img src="sun.png">', 'There is no file "sun.png".'],
+    ['<img srcset="guide/moon.png, sun.png 2x">', 'There is no file "sun.png".'],
+    ['=== "Tab"\n\n    ??? note\n\n        [x](gone.md)', 'There is no page or file "gone.md".'],
     [':::figure[sun.png]\n:::', 'There is no file "sun.png".'],
     ['[x]\n\n[x]: gone.md', 'There is no page or file "gone.md".'],
     ['| a |\n| - |\n| [x](gone.md) |', 'There is no page or file "gone.md".'],
@@ -130,8 +132,23 @@ describe('links', () => {
     expect(faults).toEqual(['There is no page or file "b.html".'])
   })
 
-  test('into a page that the host adds to are not doubted', async () => {
-    expect(await faultsOf('[x](b.md#any)', { 'b.md': '--8<-- "part.md"' })).toEqual([])
+  test.each(['--8<-- "part.md"', 'See {% include a.md %}', "import A, { toc } from './_a.mdx'"])(
+    'into a page with %s are not doubted',
+    async (text) => {
+      expect(await faultsOf('[x](b.md#any)', { 'b.md': text })).toEqual([])
+    },
+  )
+
+  test('reach the indented headings of MDX', async () => {
+    const page =
+      '<Tabs>\n  <Tab>\n    ## One\n\n      ## Two\n\n    ```\n    [x](#y)\n    ```\n  </Tab>\n</Tabs>'
+    expect(await faultsOf('[x](b.mdx#one) [y](b.mdx#two)', { 'b.mdx': page })).toEqual([])
+  })
+
+  test('within a page stay broken when another page has written that id', async () => {
+    expect(await faultsOf('[x](#usage) {ref}`usage`', { 'b.md': '# Usage {#usage}' })).toEqual([
+      expect.stringContaining('Nothing on this page has the id "usage"'),
+    ])
   })
 
   test('in an included file are reported there, once', async () => {
@@ -212,6 +229,16 @@ describe('--since', () => {
     const before = { ...config({ style: 'docutils' }), 'docs/a.md': '# A {#A_1}' }
     const { findings } = await changed(before, { 'docs/a.md': '# A' })
     expect(await findings('--since index.json')).toEqual([expect.stringContaining('put <a id="A_1"></a>')])
+  })
+
+  test.each([
+    ['its front matter', { 'docs/a.md': '---\nslug: moved\n---\n# A' }],
+    ['pageUrl', config({ pageUrl: '/v2/{route}/' })],
+    ['exclude', config({ pageUrl: '/{route}/', exclude: ['docs/a.md'] })],
+  ])('reports the anchors of a page whose URL %s has taken away', async (_, changes) => {
+    const before = { ...config({ pageUrl: '/{route}/' }), 'docs/a.md': '# A', 'docs/b.md': '' }
+    const { findings } = await changed(before, changes)
+    expect(await findings('docs --since index.json')).toEqual([expect.stringContaining('a page at "/a/"')])
   })
 
   test('reports the anchors of a page that is gone, unless its URL is left', async () => {

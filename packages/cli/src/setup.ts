@@ -1,7 +1,16 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { type Config, didYouMean, nearest } from '#core'
-import { commonFolder, findConfig, InputError, isInside, loadConfig, Project, repositoryOf } from '#site'
+import {
+  commonFolder,
+  fileReader,
+  findConfig,
+  InputError,
+  isInside,
+  loadConfig,
+  Project,
+  repositoryOf,
+} from '#site'
 import { type StyleName, styleNames } from '#slug'
 import type { Call } from './command.js'
 
@@ -47,6 +56,8 @@ export async function setUp(call: Call, operands: readonly string[]): Promise<Se
     config.overrides = config.overrides?.map(({ style: _, ...others }) => others)
   }
   if (call.has('root')) config.linkRoot = call.values('root').map((root) => resolve(cwd, root))
+
+  config.readFile ??= fileReader(config.root ?? cwd)
 
   const project = new Project(config, call.progress)
   const { files, failures } = project.find(paths)

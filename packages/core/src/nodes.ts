@@ -1,4 +1,4 @@
-import type { Content } from './content.js'
+import type { Content, HostContent } from './content.js'
 import type { FinishedPage } from './define/contexts.js'
 
 /** An HTML element. The adapters write it as the host's own heading, link, image and so on. */
@@ -169,6 +169,17 @@ export function textOf(output: Output): string {
       return 'text' in node ? (node.text ?? '') : ''
     })
     .join('')
+}
+
+/** Some nodes for the inside of a link, since HTML has no links within links. */
+export function withoutLinks(nodes: readonly Node[]): Node[] {
+  return nodes.flatMap((node): Node[] => {
+    if (typeof node === 'string') return [node]
+    if (node.type === 'content') return [(node as HostContent).hasLink() ? node.asTitle() : node]
+    if (node.type !== 'element') return [node]
+    const children = withoutLinks(node.children)
+    return node.tag === 'a' ? children : [{ ...node, children }]
+  })
 }
 
 /** A copy of some output that can stand inside a link. */

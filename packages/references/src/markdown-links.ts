@@ -20,7 +20,10 @@ export function resolveLink(page: Page, link: LinkMark): void {
   if (!link.isEmpty) {
     const site = page.state(siteView)
     const isMissing = site && url.startsWith('#') && page.ids.idOfFragment(url.slice(1)) === undefined
-    const elsewhere = isMissing ? site.findLabel(decodePercents(url.slice(1))) : byBareLabel(page, url)
+    // Pinning a heading's id must not turn a broken link on another page into a link to it.
+    const elsewhere = isMissing
+      ? site.findLabel(decodePercents(url.slice(1)), undefined, false)
+      : byBareLabel(page, url)
     if (elsewhere) link.url = elsewhere.href
     return
   }

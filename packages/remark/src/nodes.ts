@@ -59,6 +59,9 @@ export const ELEMENT = 'markmoorElement'
 /** The type of a node that stands for its children, or for nothing. None is left in a finished tree. */
 export const FRAGMENT = 'markmoorFragment'
 
+/** The type of text that smart punctuation and emoji plugins pass over. It becomes plain text in hast. */
+export const LITERAL = 'markmoorLiteral'
+
 /** Makes a text node. */
 export function text(value: string): TreeNode {
   return { type: 'text', value }

@@ -39,7 +39,8 @@ function lookalikes({ directives, settings }: Syntax): Unsafe[] {
     { character: '|', before: '(?:^|[^\\w|])', after: '\\w(?:[\\w .-]*\\w)?\\|(?!\\w)' },
     { character: open.charAt(0), after: `${escapeRegExp(open.slice(1))} *[\\w.-]+ *${escapeRegExp(close)}` },
     { character: '_', before: '`' },
-    { character: '\\', after: '(?:eq)?ref\\{' },
+    { character: '\\', after: '(?:(?:eq)?ref|begin)\\{' },
+    { character: '$', after: settings.dollars ? undefined : '\\$' },
   ]
   return [
     ...inText.map(
@@ -53,6 +54,5 @@ function lookalikes({ directives, settings }: Syntax): Unsafe[] {
     { character: ':', atBreak: true, after: `:+ *\\{?${name}` },
     { character: '.', atBreak: true, after: `\\. +(?:${name}::|\\|)` },
     { character: '(', atBreak: true, after: '[^()]+\\)=' },
-    { character: '$', atBreak: true, after: '\\$' },
   ]
 }

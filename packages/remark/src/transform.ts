@@ -32,10 +32,10 @@ export function transform(
   for (const [name, url] of page.targets.asLinkDefinitions()) run.definitions.addTarget(name, url)
   root.children = expandNodes(run, sheet, root.children ?? []).concat(run.definitions.moved)
   finish(page, landmarksOf(run, root, sheet))
+  const results = resultsOver(file.data.markmoor, page)
   if (run.hasWritten) tidy(run, root)
   if (awaitsDocusaurus(root, file)) fitDocusaurus(run, root)
 
-  const results = resultsOver(file.data.markmoor, page)
   file.data.markmoor = results
   for (const message of results.messages) addToFile(file, message)
 }

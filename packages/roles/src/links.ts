@@ -5,7 +5,11 @@ export const download: Role = defineRole({
   content: 'verbatim',
   run(input, context) {
     const { title, target } = splitTitle(input, context)
-    return h('a', { href: target, class: 'download', download: true }, title ?? h('code', {}, target))
+    return h(
+      'a',
+      { href: target, class: 'download', download: true },
+      title ?? h('code', {}, context.substitute(target)),
+    )
   },
 })
 

@@ -35,7 +35,7 @@ export function findConfig(folder: string): string | undefined {
 
 async function readConfig(file: string): Promise<Config & { root: string }> {
   if (!existsSync(file)) throw new InputError(`There is no config file or folder ${file}.`)
-  const json = file.endsWith('.json') ? { default: readJson(file) } : undefined
+  const json = /\.json$/i.test(file) ? { default: readJson(file) } : undefined
   try {
     // The time in the address lets a watcher load a file again once it has changed.
     const module = json ?? (await import(`${pathToFileURL(file)}?${statSync(file).mtimeMs}`))
@@ -48,14 +48,21 @@ async function readConfig(file: string): Promise<Config & { root: string }> {
 function complete(written: unknown, folder: string): Config & { root: string } {
   if (!isRecord(written))
     throw new TypeError('it must hold an object of options, as its default export in a module.')
-  // JSON has no functions, so there `readFile` names a folder.
-  const { readFile, ...others } = written
-  const config: unknown = typeof readFile === 'string' ? others : written
-  validateConfig(config)
-  const root = resolve(folder, config.root ?? '.')
-  return {
-    ...config,
-    root,
-    ...(typeof readFile === 'string' && { readFile: fileReader(resolve(root, readFile)) }),
+  const root = resolve(folder, typeof written.root === 'string' ? written.root : '.')
+  const config: unknown = {
+    ...withReader(written, root),
+    ...(Array.isArray(written.overrides) && {
+      overrides: written.overrides.map((each) => (isRecord(each) ? withReader(each, root) : each)),
+    }),
   }
+  validateConfig(config)
+  return { ...config, root }
+}
+
+/** JSON has no functions, so there `readFile` names a folder. */
+function withReader(options: Record<string, unknown>, root: string): Record<string, unknown> {
+  const { readFile } = options
+  return typeof readFile === 'string'
+    ? { ...options, readFile: fileReader(resolve(root, readFile)) }
+    : options
 }

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { type Config, Engine, type Settings, type SiteIndex } from '#core'
-import { fileReader } from './files/file-reader.js'
 import { isFolder } from './files/paths.js'
 import { type Found, findPages } from './files/walk.js'
 import { InputError } from './input-error.js'
@@ -30,7 +29,7 @@ export class Project {
     this.engine.add([], config)
     const { site: _, ...options } = config
     this.root = resolve(config.root ?? '')
-    this.config = { ...options, root: this.root, readFile: config.readFile ?? fileReader(this.root) }
+    this.config = { ...options, root: this.root }
     this.engine.add([], this.config)
     this.linkRoots = [config.linkRoot ?? []].flat().map((folder) => resolve(this.root, folder))
     this.parser = new Parser(this.config)

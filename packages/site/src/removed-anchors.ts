@@ -4,6 +4,7 @@ import type { Anchor, Message, Settings, SiteIndex, Spelling } from '#core'
 import { createSlugger } from '#slug'
 import { ancestors, commonFolder, isInside } from './files/paths.js'
 import { InputError } from './input-error.js'
+import { urlOf } from './pages/page-url.js'
 import { messageAt, type Scan } from './pages/scan.js'
 import type { Project } from './project.js'
 import { Site } from './site.js'
@@ -21,17 +22,21 @@ export function removedAnchors(project: Project, paths: readonly string[], earli
   const given = new Set(paths)
   const isGiven = (file: string) => ancestors(file).some((path) => given.has(path))
   const entries = Object.entries(earlier.pages).filter(([path]) => isGiven(join(folder, path)))
+  const files = new Set(project.find(paths).files)
+  const isServed = (path: string, { isReadable, yaml }: Scan, url: string) =>
+    !isReadable || urlOf(project.config.pageUrl, path, yaml) === url
   let byUrl: Map<string, string> | undefined
 
   return entries.flatMap(([path, { url, anchors }]) => {
     const file = join(folder, path)
-    if (existsSync(file)) return removedFrom(project, project.scan(file), anchors)
+    const scan = files.has(file) ? project.scan(file) : undefined
+    if (scan && isServed(path, scan, url)) return removedFrom(project, scan, anchors)
     // A page whose file has another name keeps its anchors as long as it keeps its URL.
     byUrl ??= pagesByUrl(project, folder)
     const moved = byUrl.get(url)
     if (moved !== undefined) return removedFrom(project, project.scan(moved), anchors)
     return anchors.map(({ id }) => {
-      const message = `The anchor "#${id}" is gone with its page. To keep it, leave a page here with ${labelFor(id, project.settingsOf(file))}.`
+      const message = `The anchor "#${id}" is gone with its page. To keep it, leave a page at "${url}" with ${labelFor(id, project.settingsOf(file))}.`
       return messageAt({ file, line: 1, column: 1 }, 'removed-anchor', message)
     })
   })

@@ -9,6 +9,9 @@ import { validateConfig, validatePageOptions } from './validate.js'
 
 const RESULT_KEYS = new Set(['toc', 'anchors', 'messages', 'dependencies'])
 
+/** `toc` names a result and an option. For each such result, this has the option whose place it took. */
+export const displaced: WeakMap<object, unknown> = new WeakMap()
+
 /** The features and options of one pipeline. Every plugin that joins the pipeline adds to it. */
 export class Engine {
   private readonly features = new Set<Feature>()
@@ -58,9 +61,9 @@ export class Engine {
 /** What the caller left where the results go, less the results of an earlier render. */
 export function ownOptions(pageData: unknown): Record<string, unknown> | undefined {
   if (!isRecord(pageData)) return undefined
-  // `toc` names a result and an option. The result is an array.
-  const entries = Object.entries(pageData).filter(
-    ([key, value]) => !(RESULT_KEYS.has(key) && Array.isArray(value)),
-  )
+  const entries = Object.entries(pageData).flatMap(([key, value]) => {
+    const option = RESULT_KEYS.has(key) && Array.isArray(value) ? displaced.get(value) : value
+    return option === undefined ? [] : [[key, option]]
+  })
   return entries.length > 0 ? Object.fromEntries(entries) : undefined
 }

@@ -16,7 +16,7 @@ import {
   shape,
   text,
 } from './checks.js'
-import type { Config, PageOptions } from './options.js'
+import type { Config, PageOptions, TocOptions } from './options.js'
 
 const level = integer(1, 6)
 const style: Check = (value) => void createSlugger({ style: value as Style })
@@ -44,6 +44,12 @@ const siteIndex: Check = (value, name) => {
     reject(`${name}.version`, '1, the index format that this release reads', value.version)
 }
 
+const toc: Check = (value, name) => {
+  shape({ minLevel: level, maxLevel: level, marker: boolean })(value, name)
+  const { minLevel = 1, maxLevel = 6 } = value as TocOptions
+  if (minLevel > maxLevel) reject(`${name}.minLevel`, `at most maxLevel, which is ${maxLevel}`, minLevel)
+}
+
 const PAGE_OPTIONS: Record<keyof PageOptions, Check> = {
   style,
   prefix: check('a string without spaces', (value) => typeof value === 'string' && !/\s/.test(value)),
@@ -57,7 +63,7 @@ const PAGE_OPTIONS: Record<keyof PageOptions, Check> = {
     { placement: oneOf(...placements), symbol: text, class: text, label: text },
     oneOf(...placements, true, false),
   ),
-  toc: shape({ minLevel: level, maxLevel: level, marker: boolean }),
+  toc,
   htmlHeadings: boolean,
   headingOffset: integer(-5, 5),
   syntax: listOf(oneOf('directive', 'rst', 'myst')),

@@ -1,4 +1,4 @@
-import { ownOptions } from '../config/engine.js'
+import { displaced, ownOptions } from '../config/engine.js'
 import { textOf } from '../nodes.js'
 import type { Anchor, Results, TocEntry } from '../results.js'
 import { escapeHtml } from '../text/escape.js'
@@ -23,7 +23,9 @@ export function finish(page: Page, landmarks: Landmark[]): void {
 /** A page's results, with the options that its caller has left in their place, for the next render. */
 export function resultsOver(pageData: unknown, page: Page): Results {
   const own = ownOptions(pageData)
-  return own ? { ...own, ...resultsOf(page) } : resultsOf(page)
+  const results = resultsOf(page)
+  if (own?.toc) displaced.set(results.toc, own.toc)
+  return own ? { ...own, ...results } : results
 }
 
 /** What was learned of a finished page, as plain data. */

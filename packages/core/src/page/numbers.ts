@@ -46,5 +46,5 @@ export function formatNumber(
   if (number === undefined || sequence === undefined) return number
   if (sequence === 'equation') return fillTemplate(settings.equationFormat, { number })
   const own = typeof settings.numberFigures === 'object' ? settings.numberFigures[sequence] : undefined
-  return fillTemplate(own ?? FORMATS[sequence], { number })
+  return fillTemplate(own ?? FORMATS[sequence] ?? '{number}', { number })
 }

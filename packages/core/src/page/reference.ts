@@ -37,6 +37,6 @@ export function reportUnnumbered(context: Context, name: string, { sequence }: D
   const advice =
     sequence === 'equation'
       ? 'Starred environments, \\nonumber and \\notag leave it out.'
-      : 'Captions are numbered by the numberFigures option, and headings by the sectnum directive.'
+      : 'Captions are numbered by the numberFigures option, headings by the sectnum directive, and an equation by its own label: $$…$$ (name).'
   context.report('unnumbered-reference', `"${name}" has no number. ${advice}`)
 }

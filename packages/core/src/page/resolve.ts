@@ -1,5 +1,5 @@
 import type { FinishedPage } from '../define/contexts.js'
-import { flatten, isElement, type Node, type Output, type Pending } from '../nodes.js'
+import { flatten, isElement, type Node, type Output, type Pending, withoutLinks } from '../nodes.js'
 import { decodePercents, fragmentOf } from '../text/urls.js'
 import { completeAddresses, completeLink, safeAddress } from './addresses.js'
 import { contentsList, outline, topSections } from './contents.js'
@@ -52,11 +52,6 @@ function filledAddress(page: Page, url: string, place: Place): string | undefine
   for (const feature of page.syntax.features)
     address = feature.filledAddress?.(page, address, place) ?? address
   return safeAddress(page, address, place)
-}
-
-/** HTML has no links within links. */
-function withoutLinks(nodes: Node[]): Node[] {
-  return nodes.flatMap((node) => (isElement(node) && node.tag === 'a' ? node.children : [node]))
 }
 
 function filled(page: Page, pending: Pending, place: Place, view: FinishedPage): Node[] {

@@ -45,14 +45,14 @@ export class SiteView {
     return ((folder ? `${folder}/` : '') + to.slice(folderOf(to).length) || './') + fragment
   }
 
-  /** Looks up a label of another page. */
-  findLabel(name: string, prefer?: 'equation'): Destination | undefined {
+  /** Looks up a label of another page or, failing that and if `takesIds`, an id that only one page has written. */
+  findLabel(name: string, prefer?: 'equation', takesIds = true): Destination | undefined {
     const others = this.tables.names.get(normalizeName(name))?.filter(({ path }) => path !== this.path) ?? []
     const labelled = others.filter(({ anchor }) => anchor.label)
     const found =
       labelled.find(({ anchor }) => (anchor.sequence === 'equation') === (prefer === 'equation')) ??
       labelled[0] ??
-      (others.length === 1 ? others[0] : undefined)
+      (takesIds && others.length === 1 ? others[0] : undefined)
     if (!found) return undefined
     const { id, text, number, sequence } = found.anchor
     return { href: this.hrefOf(found.path, id), title: text, number, sequence }

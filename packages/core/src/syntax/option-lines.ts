@@ -1,3 +1,5 @@
+import type { Directive } from '../define/directive.js'
+import { nearest } from '../text/suggest.js'
 import { indentOf, isBlank } from './lines.js'
 import type { WrittenOption } from './rules.js'
 
@@ -11,17 +13,26 @@ export interface OptionBlock {
 }
 
 /** Whether a line starts an option: `:name: value`. */
-export function isOptionLine(line: string): boolean {
-  return FIELD.test(line)
+export function isOptionLine(line: string, directive: Directive): boolean {
+  return readField(line, directive) !== undefined
+}
+
+/** A sentence after a name like no option's, as in `:warning: Do not do this`, is a body that starts with an emoji. */
+function readField(line: string, { body, options }: Directive): RegExpExecArray | undefined {
+  const field = FIELD.exec(line) ?? undefined
+  const [, name = '', value = ''] = field ?? []
+  if (body !== 'markdown' || !/\S\s+\S+\s+\S/.test(value.slice(0, 200))) return field
+  const names = ['class', 'name', ...Object.keys(options ?? {})]
+  return names.includes(name) || nearest(name, names) ? field : undefined
 }
 
 /** Reads `:name: value` lines from `start` on. A value goes on over the indented lines below it. */
-export function readOptionLines(lines: readonly string[], start: number): OptionBlock {
+export function readOptionLines(lines: readonly string[], start: number, directive: Directive): OptionBlock {
   const options: WrittenOption[] = []
   let end = start
   for (; end < lines.length; end++) {
     const line = lines[end] ?? ''
-    const field = FIELD.exec(line)
+    const field = options.length === 0 ? readField(line, directive) : FIELD.exec(line)
     const last = options.at(-1)
     if (field) options.push({ name: field[1] ?? '', value: field[2]?.trim() ?? '', line: end })
     else if (last && indentOf(line) > 0 && !isBlank(line)) last.value += (last.value && '\n') + line.trim()
@@ -31,8 +42,8 @@ export function readOptionLines(lines: readonly string[], start: number): Option
 }
 
 /** Reads MyST's options: `:name: value` lines, or flat YAML between two `---`. Values may be quoted. */
-export function readMystOptions(lines: readonly string[], start: number): OptionBlock {
-  const block = readYamlBlock(lines, start) ?? readOptionLines(lines, start)
+export function readMystOptions(lines: readonly string[], start: number, directive: Directive): OptionBlock {
+  const block = readYamlBlock(lines, start) ?? readOptionLines(lines, start, directive)
   for (const written of block.options) written.value = yamlScalar(written.value)
   return block
 }

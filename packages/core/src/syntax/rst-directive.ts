@@ -45,10 +45,10 @@ export function splitRstDirective(
   const takesArgument = argumentCount(directive) > 0 || (directive.body ?? 'none') === 'none'
   const mayGoOn = !takesArgument || directive.arguments?.spaces || isBlank(texts[0] ?? '')
   const stop = texts.findIndex(
-    (text, index) => index > 0 && (!mayGoOn || isBlank(text) || isOptionLine(text)),
+    (text, index) => index > 0 && (!mayGoOn || isBlank(text) || isOptionLine(text, directive)),
   )
   const leadEnd = stop < 0 ? lines.length : stop
-  const { options, end } = readOptionLines(texts, leadEnd)
+  const { options, end } = readOptionLines(texts, leadEnd, directive)
 
   const argument = takesArgument ? texts.slice(0, leadEnd).join('\n').trim() : ''
   const head = takesArgument

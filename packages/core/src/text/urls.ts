@@ -15,9 +15,12 @@ export function isRelativeUrl(url: string): boolean {
   return !/^(?:$|[#?/]|[a-z][a-z\d+.-]*:)/i.test(url)
 }
 
+/** A substitution or a template, which may yet turn out to be a whole URL. */
+const UNFILLED_START = /^(?:[{|<[:]|%(?:7B|7C|3C|5B))/i
+
 /** Puts `folder` in front of a relative address. */
 export function rebaseUrl(url: string, folder: string): string {
-  if (!folder || !isRelativeUrl(url)) return url
+  if (!folder || !isRelativeUrl(url) || UNFILLED_START.test(url)) return url
   const end = url.search(/[?#]|$/)
   const path = url.slice(0, end)
   const rebased = normalizePath(`${folder.replace(/[%?#]/g, encodeURIComponent)}/${path}`) || '.'

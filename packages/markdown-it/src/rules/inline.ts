@@ -1,5 +1,5 @@
 import type { StateInline } from 'markdown-it'
-import { expandRole, type RoleCall, textOf } from '#core'
+import { expandRole, type RoleCall, textOf, withoutLinks } from '#core'
 import { markOf, withMark } from '../marks.js'
 import { type Run, runOf } from '../run.js'
 import type { Reading } from '../spot.js'
@@ -48,7 +48,8 @@ function opensLink(code: number): boolean {
 
 function pushRole(run: Run, state: StateInline, reading: Reading, call: RoleCall): void {
   const place = reading.placeAt(state.pos)
-  const nodes = expandRole(run.page, call, place)
+  const expanded = expandRole(run.page, call, place)
+  const nodes = state.linkLevel > 0 ? withoutLinks(expanded) : expanded
   if (reading.isAltText) {
     state.pending += textOf(nodes)
     return

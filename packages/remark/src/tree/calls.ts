@@ -11,8 +11,10 @@ export function directiveCallOf(node: TreeNode, sheet: Sheet, syntax: Syntax): D
   const own = node.data?.markmoor?.directive
   if (!directive || own) return directive && own
   const source = sheet.sourceOf(node) ?? ''
-  if (type === 'math')
-    return { name, spelling: 'tex', argument: '', options: [], text: node.value ?? '', textLine: 1, source }
+  if (type === 'math') {
+    const text = node.value?.replace(/\r\n?/g, '\n') ?? ''
+    return { name, spelling: 'tex', argument: '', options: [], text, textLine: 1, source }
+  }
   if (!syntax.reads('directive')) return undefined
 
   const isLeaf = type === 'leafDirective'

@@ -126,6 +126,9 @@ export class Nodes extends HostContent {
     else if (type === 'image' || type === 'imageReference')
       parts.push({ kind: 'image', value: node.alt ?? '' })
     else if (type === 'footnoteReference') parts.push({ kind: 'footnote', value: node.label ?? '' })
+    // remark-directive makes a node of the `:05` in `14:05`.
+    else if (type === 'textDirective' && !children?.length)
+      parts.push({ kind: 'text', value: `:${node.name}` })
     else if (children && this.run.marks.get(node)?.html === undefined)
       for (const child of children) this.addParts(child, parts)
   }

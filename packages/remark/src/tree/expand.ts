@@ -7,6 +7,7 @@ import {
   type RoleCall,
   reportStrayDirectives,
   reportUnknownFence,
+  withoutLinks,
 } from '#core'
 import { bodyOf, type TreeNode } from '../nodes.js'
 import { imagesWithMarkup } from '../read/from-markdown.js'
@@ -63,7 +64,8 @@ function runDirective(run: Run, sheet: Sheet, node: TreeNode, use: DirectiveUse)
 function runRole(run: Run, sheet: Sheet, node: TreeNode, call: RoleCall): TreeNode[] {
   const place = sheet.placeOf(node)
   const label = () => new Nodes(run, expandNodes(run, sheet, node.children ?? []), true)
-  const nodes = expandRole(run.page, call, place, node.data?.markmoor?.hasLabel ? label : undefined)
+  const expanded = expandRole(run.page, call, place, node.data?.markmoor?.hasLabel ? label : undefined)
+  const nodes = run.linkDepth > 0 ? withoutLinks(expanded) : expanded
   return positioned(run, sheet, node, writeNodes(run, nodes, place, false))
 }
 
@@ -105,9 +107,12 @@ function expandWithin(run: Run, sheet: Sheet, node: TreeNode): void {
   const late =
     run.definitions.mayBeLate && HOLDS_TEXT.test(type) && children.some((child) => hasLateLabel(run, child))
   const markdown = late ? sheet.sourceOf(children[0], children.at(-1)) : undefined
+  const step = Number(type === 'link' || type === 'linkReference')
+  run.linkDepth += step
   node.children = markdown
     ? parseAgain(run, sheet, children[0] as TreeNode, markdown)
     : expandNodes(run, sheet, children)
+  run.linkDepth -= step
 }
 
 function reportParagraph({ page }: Run, sheet: Sheet, paragraph: TreeNode): void {

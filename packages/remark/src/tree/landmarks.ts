@@ -14,6 +14,7 @@ const TAKES_ID = /^(?:paragraph|blockquote|list|table|thematicBreak)$/
 export function landmarksOf(run: Run, root: TreeNode, sheet: Sheet): Landmark[] {
   const found: Landmark[] = []
   const ancestors: string[] = []
+  const footnotes = new Set<TreeNode>()
 
   function walk(parent: TreeNode, children: TreeNode[], around: TreeNode): void {
     ancestors.push(parent.type)
@@ -28,10 +29,9 @@ export function landmarksOf(run: Run, root: TreeNode, sheet: Sheet): Landmark[] 
       }
       // A node that another plugin has made has no position, and is reported where its parent is.
       const positioned = mark || node.position ? node : around
-      if (Definitions.holds(node)) {
-        if (node.children) walk(node, node.children, positioned)
-        continue
-      }
+      if (Definitions.holds(node)) continue
+      const footnote = node.type === 'footnoteReference' && run.definitions.find(`^${node.identifier}`)
+      if (footnote) footnotes.add(footnote)
       if (mark?.pending) {
         release()
         found.push({
@@ -83,5 +83,7 @@ export function landmarksOf(run: Run, root: TreeNode, sheet: Sheet): Landmark[] 
   }
 
   walk(root, root.children ?? [], root)
+  // They are shown at the end, in the order of their first use.
+  for (const footnote of footnotes) walk(footnote, footnote.children ?? [], footnote)
   return found
 }

@@ -25,6 +25,8 @@ export interface Mark {
   readonly element?: Element
   /** Whether it is an element among blocks. */
   readonly isBlock?: boolean
+  /** Whether it is text that a role or directive gave as a string. */
+  readonly isLiteral?: true
   readonly pending?: Pending
   readonly label?: Label
   /** The HTML from which it was parsed. */
@@ -45,6 +47,8 @@ export class Run {
   readonly definitions: Definitions = new Definitions()
   /** Whether the tree has nodes of ours. */
   hasWritten = false
+  /** How many links hold the node that is being expanded. */
+  linkDepth = 0
 
   constructor(
     syntax: Syntax,

@@ -1,11 +1,14 @@
 import { holdsBlocks } from '#core'
-import { ELEMENT, FRAGMENT, type TreeNode, text } from '../nodes.js'
+import { ELEMENT, FRAGMENT, LITERAL, type TreeNode, text } from '../nodes.js'
 import type { Run } from './run.js'
 
 const HOST_BLOCK = /^(?:paragraph|heading|blockquote|list|listItem|table|code|thematicBreak)$/
+const TEMPTS_PLUGINS = /--|\. ?\. ?\.|['"`]|:[\w+-]+:/
 
-/** Unwraps the fragments of a finished tree, and puts the blocks in our elements on lines of their own. */
+/** Unwraps the fragments of a finished tree, guards literal text, and puts the blocks in our elements on lines of their own. */
 export function tidy(run: Run, node: TreeNode): void {
+  if (node.type === 'text' && run.marks.get(node)?.isLiteral && TEMPTS_PLUGINS.test(node.value ?? ''))
+    node.type = LITERAL
   if (!node.children) return
   for (const child of node.children) tidy(run, child)
   if (node.children.some(({ type }) => type === FRAGMENT)) {

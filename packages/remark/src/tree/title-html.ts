@@ -13,6 +13,7 @@ function nodeHtml(run: Run, node: TreeNode): string {
   const { type, value = '', children } = node
   if (type === 'text' || type === 'inlineMath') return escapeHtml(value)
   if (type === 'html') return run.page.settings.allowRaw ? value : ''
+  if (type === 'textDirective' && !children?.length) return escapeHtml(`:${node.name}`)
   if (type === 'break') return '<br>\n'
   const { element, html } = run.marks.get(node) ?? {}
   if (html !== undefined) return html

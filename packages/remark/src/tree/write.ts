@@ -19,7 +19,7 @@ import type { Run } from './run.js'
 export function writeNodes(run: Run, nodes: readonly Node[], place: Place, amongBlocks: boolean): TreeNode[] {
   run.hasWritten = true
   return nodes.flatMap((node): TreeNode | TreeNode[] => {
-    if (typeof node === 'string') return text(node)
+    if (typeof node === 'string') return run.mark(text(node), { place, isLiteral: true })
     switch (node.type) {
       case 'content':
         return (amongBlocks ? (node as Nodes) : (node as Nodes).inline()).take()

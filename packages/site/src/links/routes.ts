@@ -1,8 +1,6 @@
 import { posix } from 'node:path'
 import { decodePercents, folderOf } from '#core'
-import { frontMatterText } from '../pages/front-matter.js'
-import { urlOf } from '../pages/page-url.js'
-import type { Scan } from '../pages/scan.js'
+import { DEFAULT_PAGE_URL, urlOf } from '../pages/page-url.js'
 import type { Site } from '../site.js'
 
 /** Follows links as a browser does on the built site, where a page's URL need not be its file's path. */
@@ -15,7 +13,7 @@ export class Routes {
   constructor(private readonly site: Site) {
     this.base = folderOf(this.routeOf('index.md'))
     for (const scan of site.scans) {
-      const route = this.routeOfPage(scan)
+      const route = this.routeOf(site.pathOf(scan.file), scan.yaml)
       this.routes.set(scan.file, route)
       this.pages.set(keyOf(route), scan.file)
     }
@@ -36,21 +34,9 @@ export class Routes {
     return posix.normalize(`./${path.startsWith('/') ? '' : folderOf(this.routes.get(from))}${path}`)
   }
 
-  /** A `pageUrl` function has the last word. Otherwise front matter moves a page as it does in most hosts. */
-  private routeOfPage({ file, yaml }: Scan): string {
-    const path = this.site.pathOf(file)
-    if (typeof this.site.project.config.pageUrl === 'function') return this.routeOf(path, yaml)
-    const permalink = frontMatterText(yaml, 'permalink')
-    if (permalink !== undefined) return this.base + permalink.replace(/^\//, '')
-    const name = frontMatterText(yaml, 'slug') ?? frontMatterText(yaml, 'id')
-    if (name === undefined) return this.routeOf(path)
-    const moved = name.startsWith('/') ? name.slice(1) : folderOf(path) + name
-    return this.routeOf(`${moved.replace(/(^|\/)$/, '$1index')}.md`)
-  }
-
   /** A URL's path, decoded and without its first slash. */
   private routeOf(path: string, yaml?: string): string {
-    const url = urlOf(this.site.project.config.pageUrl, path, yaml)
+    const url = urlOf(this.site.project.config.pageUrl ?? DEFAULT_PAGE_URL, path, yaml)
     return decodePercents(url.replace(/^(?:[a-z][a-z\d+.-]*:\/\/[^/]*)?\/?/i, ''))
   }
 }

@@ -11,7 +11,10 @@ export interface Address {
 /** Sees an address, and may return another for it. */
 type AddressVisitor = (address: Address, page: Page) => string | undefined
 
-const URL_ATTRIBUTES = new Set(['href', 'src', 'poster'])
+const URL_ATTRIBUTES = new Set(['href', 'src', 'poster', 'srcset'])
+
+/** In a `srcset`, an address is followed by a size or a comma. */
+const CANDIDATE = /(?<=^|,\s{0,80})[^\s,]\S*?(?=,?(?:\s|$))/g
 
 /** What looks at a page while it is parsed. */
 export interface Visitor {
@@ -50,8 +53,10 @@ function visitHtml(page: Page, mark: HtmlMark, visit: AddressVisitor): void {
       // In JSX, braces hold an expression.
       if (!URL_ATTRIBUTES.has(name) || editor.html[start] === '{') continue
       const written = page.host.decodeEntities(value).trim()
-      const url = visit({ url: written, place: editor.placeOf(tag), isEmbedded: name !== 'href' }, page)
-      if (url !== undefined) editor.set(tag, name, url)
+      const rewrite = (url: string) =>
+        visit({ url, place: editor.placeOf(tag), isEmbedded: name !== 'href' }, page) ?? url
+      const rewritten = name === 'srcset' ? written.replace(CANDIDATE, rewrite) : rewrite(written)
+      if (rewritten !== written) editor.set(tag, name, rewritten)
     }
   }
   editor.write()

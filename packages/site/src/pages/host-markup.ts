@@ -1,11 +1,15 @@
 // Markup that is not Markmoor's, but that gives a page ids in the host that builds it.
-import type { MarkdownIt, StateCore, Token } from 'markdown-it'
+import type { MarkdownIt, StateBlock, StateCore, Token } from 'markdown-it'
+import { lineOf, readIndented } from './indented.js'
 
 const ID_IN_BRACES = /\{:? *(?:\.[\w-]+ +)*#([^\s{}"'=<>]+)(?: [^{}]*)?\}/g
 
 /** The snippets of MkDocs, VitePress, Liquid and MDX, and mkdocstrings' reference. */
 const HOST_INCLUDE =
-  /^(?:-+8<-+(?:\s|$)|<!-- *@include:|\{%-? *include|import \w+ from ['"][^'"\n]*\.mdx?['"]|::: +\w+\.\w)/m
+  /^(?:-+8<-+(?:\s|$)|<!-- *@include:|import [\w ,{}]+ from ['"][^'"\n]*\.mdx?['"]|::: +\w+\.\w)|(?<!`)\{%-? *include/m
+
+/** The head of an admonition, a details block or a tab in MkDocs. */
+const INDENTING_HEAD = /^(?:!!!|\?{3}\+?) +\w|^===[+!]{0,2} +"/
 
 /** Records the ids that an attribute plugin would set, as in `**term**{#id}`. The HTML stays as it is. */
 export function attributeIds(md: MarkdownIt): void {
@@ -19,6 +23,16 @@ export function attributeIds(md: MarkdownIt): void {
       ])
     }
   })
+}
+
+/** Reads the indented bodies of MkDocs' blocks as Markdown, and not as code. */
+export function indentedBodies(md: MarkdownIt): void {
+  md.block.ruler.before(
+    'lheading',
+    'indented_body',
+    (state: StateBlock, start: number, end: number) =>
+      INDENTING_HEAD.test(lineOf(state, start)) && readIndented(state, state.skipEmptyLines(start + 1), end),
+  )
 }
 
 /** Whether the host adds to a page what cannot be read here, so that it may have any id. */

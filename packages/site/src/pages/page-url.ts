@@ -1,17 +1,31 @@
 import { type Config, fillTemplate, folderOf } from '#core'
 import { encodePath, INDEX_NAMES, stemOf } from '../files/paths.js'
 import { InputError } from '../input-error.js'
-import { parseFrontMatter } from './front-matter.js'
+import { frontMatterText, parseFrontMatter } from './front-matter.js'
+
+/** What `pageUrl` is unless the site sets it. */
+export const DEFAULT_PAGE_URL = '{path}.html'
 
 /** The URL of the page that has `path` within its site, and `yaml` as its front matter. */
 export function urlOf(pageUrl: Config['pageUrl'], path: string, yaml = ''): string {
+  // Hosts that serve a page as `page.html` give front matter no say.
+  if (pageUrl === undefined) return fromTemplate(DEFAULT_PAGE_URL, path)
   if (typeof pageUrl === 'function') {
     const url: unknown = pageUrl(path, parseFrontMatter(yaml))
     if (typeof url !== 'string')
       throw new InputError(`pageUrl must return a string, but for ${path} it gave ${url}.`)
     return url
   }
-  const template = pageUrl ?? '{path}.html'
+  const permalink = frontMatterText(yaml, 'permalink')
+  if (permalink !== undefined)
+    return folderOf(fromTemplate(pageUrl, 'index.md')) + permalink.replace(/^\//, '')
+  const name = frontMatterText(yaml, 'slug') ?? frontMatterText(yaml, 'id')
+  if (name === undefined) return fromTemplate(pageUrl, path)
+  const moved = name.startsWith('/') ? name.slice(1) : folderOf(path) + name
+  return fromTemplate(pageUrl, `${moved.replace(/(^|\/)$/, '$1index')}.md`)
+}
+
+function fromTemplate(template: string, path: string): string {
   const stem = encodePath(stemOf(path))
   const folder = folderOf(stem)
   const route = INDEX_NAMES.includes(stem.slice(folder.length)) ? folder : stem

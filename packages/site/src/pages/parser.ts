@@ -5,7 +5,7 @@ import { allFeatures, createPlugin } from '#markdown-it'
 import { isMdx } from '../files/paths.js'
 import { type Visitor, visiting } from './addresses.js'
 import { parseFrontMatter, splitFrontMatter } from './front-matter.js'
-import { attributeIds, hasHostInclude } from './host-markup.js'
+import { attributeIds, hasHostInclude, indentedBodies } from './host-markup.js'
 import { mdx } from './mdx.js'
 import { skim } from './skim.js'
 
@@ -57,7 +57,7 @@ export class Parser {
       const plugin = createPlugin([...allFeatures, visiting(() => this.visitor)])
       md = new MarkdownIt({ html: true }).use(footnote).use(plugin, this.config).use(attributeIds)
       if (isMdx(path)) md.use(mdx)
-      if (skims) md.use(skim)
+      if (skims) md.use(skim).use(indentedBodies)
       this.instances.set(key, md)
     }
     return md
