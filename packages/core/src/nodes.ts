@@ -77,7 +77,8 @@ export type Attributes = Record<
 /** Makes an element: `h('p', { class: 'lead' }, 'Hello')`. */
 export function h(tag: string, attributes: Attributes = {}, ...children: Output[]): Element {
   const written: Record<string, string> = {}
-  for (const [name, value] of Object.entries(attributes)) {
+  for (const name of Object.keys(attributes)) {
+    const value = attributes[name]
     if (value === undefined || value === false) continue
     if (typeof value !== 'object') written[name] = value === true ? '' : String(value)
     else if (value.some(Boolean)) written[name] = value.filter(Boolean).join(' ')
@@ -87,7 +88,8 @@ export function h(tag: string, attributes: Attributes = {}, ...children: Output[
 
 /** Makes an element something that references can point to and that can have a number. */
 export function target(element: Element, spec: TargetSpec): Element {
-  return { ...element, target: { ...element.target, ...spec } }
+  const { type, tag, attributes, children } = element
+  return { type, tag, attributes, children, target: { ...element.target, ...spec } }
 }
 
 /** Makes a block of code. */

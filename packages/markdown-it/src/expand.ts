@@ -1,6 +1,7 @@
 import type { StateCore, Token } from 'markdown-it'
 import {
   bodiless,
+  type DirectiveUse,
   define,
   expandDirective,
   type HeadingSuffix,
@@ -33,48 +34,48 @@ export function expandPage(run: Run, state: StateCore, parseInlines: (state: Sta
     env.references ??= {}
     env.references[md.utils.normalizeReference(name)] ??= { href: md.normalizeLink(url), title: '' }
   }
-  const expanded = expandBlocks(run, sheet, state.tokens)
-  if (sheet.uses.length > 0 || expanded.length !== state.tokens.length) overwrite(state.tokens, expanded)
+  overwrite(state.tokens, expandBlocks(run, sheet, state.tokens))
 }
 
-/** Parses the texts and runs the directives among some block tokens, in order. */
-export function expandBlocks(run: Run, sheet: Sheet, tokens: readonly Token[]): Token[] {
+/** Parses the texts and runs the directives among some block tokens, in order. With no directive, it copies nothing. */
+export function expandBlocks(run: Run, sheet: Sheet, tokens: Token[]): Token[] {
   const { page } = run
-  const expanded: Token[] = []
+  let expanded: Token[] | undefined
   const reportsStrays = page.syntax.reportsUnknown('directives')
+  const isPage = sheet.source === page.source
   // A table's cells have no lines of their own.
   let line = 0
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index] as Token
-    const use = token.type === DIRECTIVE_OPEN ? markOf(token)?.use : undefined
-    if (use) {
-      const body = tokens.slice(index + 1, closeOf(tokens, index))
-      const footnotes: Token[] = []
-      const expandBody = () =>
-        new BlockTokens(run, withoutFootnotes(expandBlocks(run, sheet, body), footnotes))
-      const nodes = expandDirective(page, use, expandBody)
-      const written = writeBlocks(run, nodes, use.place)
-      if (written[0]) written[0].map ??= token.map
-      for (const each of written.concat(footnotes)) expanded.push(each)
-      index += body.length + 1
+    const { type, map } = token
+    if (type === DIRECTIVE_OPEN || (type === 'math_block' && page.syntax.directive('math'))) {
+      expanded ??= tokens.slice(0, index)
+      const end = closeOf(tokens, index)
+      for (const each of runDirective(run, sheet, token, tokens.slice(index + 1, end))) expanded.push(each)
+      index = end
       continue
     }
-    if (token.type === 'math_block' && page.syntax.directive('math')) {
-      for (const each of adoptMath(run, sheet, token)) expanded.push(each)
-      continue
-    }
-    if (token.map) line = token.map[0]
-    if (token.map && sheet.source !== page.source) withMark(token, { place: sheet.placeOf(token) })
-    if (token.type === 'inline') {
+    if (map) line = map[0]
+    if (map && !isPage) withMark(token, { place: sheet.placeOf(token) })
+    if (type === 'inline') {
       const spot = new InlineSpot(sheet, token, line)
       expandInline(run, spot)
       if (reportsStrays && token.content.includes('::') && tokens[index - 1]?.type === 'paragraph_open')
         reportParagraph(run, spot)
-    } else if (token.type === 'heading_open') readHeading(run, sheet, token, tokens[index + 1])
-    else if (reportsStrays && token.type === 'fence') reportFenceLater(run, sheet, token)
-    expanded.push(token)
+    } else if (type === 'heading_open') readHeading(run, sheet, token, tokens[index + 1])
+    else if (reportsStrays && type === 'fence') reportFenceLater(run, sheet, token)
+    expanded?.push(token)
   }
-  return expanded
+  return expanded ?? tokens
+}
+
+function runDirective(run: Run, sheet: Sheet, open: Token, body: Token[]): Token[] {
+  const use = markOf(open)?.use ?? adoptMath(sheet, open)
+  const footnotes: Token[] = []
+  const expandBody = () => new BlockTokens(run, withoutFootnotes(expandBlocks(run, sheet, body), footnotes))
+  const written = writeBlocks(run, expandDirective(run.page, use, expandBody), use.place)
+  if (written[0]) written[0].map ??= open.map
+  return written.concat(footnotes)
 }
 
 /** Moves footnotes' definitions to `footnotes`. They belong to the page, and are no blocks of a body. */
@@ -88,14 +89,9 @@ function withoutFootnotes(tokens: readonly Token[], footnotes: Token[]): Token[]
 }
 
 /** A math plugin takes some blocks that we do not, such as `$$` with a blank line in it. They get numbers too. */
-function adoptMath(run: Run, sheet: Sheet, token: Token): Token[] {
-  const place = sheet.placeOf(token)
+function adoptMath(sheet: Sheet, token: Token): DirectiveUse {
   const { call } = bodiless({ name: 'math', spelling: 'tex', text: token.content }, [token.content])
-  return writeBlocks(
-    run,
-    expandDirective(run.page, { call, place }, () => new BlockTokens(run, [])),
-    place,
-  )
+  return { call, place: sheet.placeOf(token) }
 }
 
 /** Parses the text of an `inline` token. Its roles run as they are read. */

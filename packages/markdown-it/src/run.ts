@@ -78,7 +78,7 @@ export class Run {
 /** Changes an array of tokens in place, since other plugins may hold it. */
 export function overwrite(tokens: Token[], others: readonly Token[]): void {
   if (tokens === others) return
-  tokens.length = 0
-  for (const token of others) tokens.push(token)
+  for (let index = 0; index < others.length; index++) tokens[index] = others[index] as Token
+  tokens.length = others.length
   setLevels(tokens)
 }

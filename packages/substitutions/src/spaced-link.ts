@@ -1,5 +1,12 @@
 // Markdown ends an address at a space, so to the host `[text]({{ name }})` is no link.
-import { type ConditionalRole, type InlineRule, internals, type Page, type Settings } from '#core'
+import {
+  type ConditionalRole,
+  escapeRegExp,
+  type InlineRule,
+  internals,
+  type Page,
+  type Settings,
+} from '#core'
 import { bracesPattern, spacedBracesPattern } from './patterns.js'
 import { values } from './values.js'
 
@@ -14,11 +21,12 @@ export function spacedLinkRule(settings: Settings): InlineRule {
   const start = `\\([^\\s()<]*${spaced}`
   const tail = new RegExp(`${start}(?:${spaced}|[^\\s()])*(?:\\s+(?:"[^"]*"|'[^']*'))?\\)`, 'uy')
   const address = new RegExp(`\\]${start}`, 'gu')
+  const opener = new RegExp(escapeRegExp(settings.substitutionDelimiters[0]), 'g')
   return {
     starts: '[!',
     hint: new RegExp(address, 'u'),
     read(text, at) {
-      if (text.search(address, at) < 0) return undefined
+      if (text.search(opener, at) < 0 || text.search(address, at) < 0) return undefined
       const pair = text.bracketAt(text.value[at] === '!' ? at + 1 : at)
       const found = pair && pair.height <= settings.limits.nesting && text.match(tail, pair.close + 1)
       if (!found) return undefined

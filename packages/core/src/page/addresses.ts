@@ -31,8 +31,9 @@ export function completeAddresses(
     if (!isElement(node) || done.has(node)) return node
     const children = node.children.map(visit)
     const name = 'href' in node.attributes ? 'href' : 'src'
+    if (!(name in node.attributes) && children.every((child, index) => child === node.children[index]))
+      return node
     const { [name]: url, ...others } = node.attributes
-    if (url === undefined && children.every((child, index) => child === node.children[index])) return node
     const address = url === undefined ? undefined : complete(page, url, place)
     const element = {
       ...node,

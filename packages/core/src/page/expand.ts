@@ -33,17 +33,8 @@ export function expandDirective(page: Page, use: DirectiveUse, expandBody: () =>
       if (directive.body === 'markdown') body = expandBody()
       const { head, declared } = declarationOf(use, directive, context)
       const text = directive.body === 'verbatim' ? call.text : undefined
-      const output = directive.run(
-        {
-          ...head,
-          declared,
-          body: body ?? text,
-          get bodyLine() {
-            return locate(linesBelow(place, call.textLine)).line
-          },
-        },
-        context,
-      )
+      const bodyLine = text === undefined ? 0 : locate(linesBelow(place, call.textLine)).line
+      const output = directive.run(Object.assign({ declared, body: body ?? text, bodyLine }, head), context)
       const nodes = withCommonOptions(flatten(output), head.options, directive.options, false)
       if (context.hasReadFile) page.budget.spend(codeLength(nodes))
       return completeAddresses(page, nodes, place).concat(unwantedBody(use, directive, context))

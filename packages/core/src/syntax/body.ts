@@ -21,8 +21,9 @@ export function withBody(directive: Directive, { call, lines, body, head, fence 
   if (directive.body !== 'markdown') {
     return bodiless({ ...call, text: trimmed.map(textOf).join('\n'), textLine: trimmed[0]?.line ?? 0 }, lines)
   }
+  // A spread that is then added to is slow in V8.
   return {
-    call: { ...call, text: '', textLine: 0, source: head.trimEnd(), fence },
+    call: Object.assign({ text: '', textLine: 0, source: head.trimEnd(), fence }, call),
     length: lines.length,
     body: withoutGaps(trimmed, lines),
   }
@@ -30,19 +31,20 @@ export function withBody(directive: Directive, { call, lines, body, head, fence 
 
 /** Options may stand between a body's first line and the rest. As empty lines they keep positions true. */
 function withoutGaps(body: BodyLine[], lines: readonly string[]): BodyLine[] {
-  const emptied = (line: number) => lines[line]?.length ?? 0
-  return body.flatMap((each, index) => [
-    ...bodyLines((body[index - 1]?.line ?? each.line) + 1, each.line, emptied),
-    each,
-  ])
+  const filled: BodyLine[] = []
+  for (const each of body) {
+    for (let line = (filled.at(-1) ?? each).line + 1; line < each.line; line++)
+      filled.push({ line, from: lines[line]?.length ?? 0 })
+    filled.push(each)
+  }
+  return filled
 }
 
 /** The lines from `start` up to `end`, as body lines. */
 export function bodyLines(start: number, end: number, from: (line: number) => number = () => 0): BodyLine[] {
-  return Array.from({ length: Math.max(0, end - start) }, (_, index) => ({
-    line: start + index,
-    from: from(start + index),
-  }))
+  const body: BodyLine[] = []
+  for (let line = start; line < end; line++) body.push({ line, from: from(line) })
+  return body
 }
 
 /** The same directive with its body left unparsed, for one that is nested too deeply. */

@@ -17,12 +17,12 @@ export function fencedDirective(
     next: (line) => (tracker.closes(line) ? 'closes' : 'inside'),
     finish(scanned, closed) {
       const lines = closed ? scanned : withoutTrailingBlanks(scanned)
-      const parts = split(closed ? lines.slice(0, -1) : lines)
+      const { call, body, head } = split(closed ? lines.slice(0, -1) : lines)
       if (!closed) {
-        const message = `The "${parts.call.name}" directive has no closing ${fence} on a line of its own.`
-        parts.call.fault = { code: 'unclosed-directive', message }
+        const message = `The "${call.name}" directive has no closing ${fence} on a line of its own.`
+        call.fault = { code: 'unclosed-directive', message }
       }
-      const match = withBody(directive, { ...parts, lines, fence: fence.charAt(0) })
+      const match = withBody(directive, { call, body, head, lines, fence: fence.charAt(0) })
       // Each level up to the limit would read all these lines again.
       return tracker.isBottomless ? tooDeep(match, lines, syntax.settings.limits.nesting) : match
     },

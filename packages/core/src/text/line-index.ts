@@ -23,7 +23,11 @@ export class LineIndex {
   }
 
   private get starts(): number[] {
-    this.cachedStarts ??= [0, ...Array.from(this.text.matchAll(/\n/g), ({ index }) => index + 1)]
-    return this.cachedStarts
+    if (this.cachedStarts) return this.cachedStarts
+    const starts = [0]
+    for (let end = this.text.indexOf('\n'); end >= 0; end = this.text.indexOf('\n', end + 1))
+      starts.push(end + 1)
+    this.cachedStarts = starts
+    return starts
   }
 }

@@ -4,9 +4,10 @@ import { lineOf, readIndented } from './indented.js'
 
 const ID_IN_BRACES = /\{:? *(?:\.[\w-]+ +)*#([^\s{}"'=<>]+)(?: [^{}]*)?\}/g
 
-/** The snippets of MkDocs, VitePress, Liquid and MDX, and mkdocstrings' reference. */
+/** The snippets of MkDocs, VitePress and MDX, and mkdocstrings' reference. */
 const HOST_INCLUDE =
-  /^(?:-+8<-+(?:\s|$)|<!-- *@include:|import [\w ,{}]+ from ['"][^'"\n]*\.mdx?['"]|::: +\w+\.\w)|(?<!`)\{%-? *include/m
+  /^(?:-+8<-+(?:\s|$)|<!-- *@include:|import [\w ,{}]+ from ['"][^'"\n]*\.mdx?['"]|::: +\w+\.\w)/m
+const LIQUID_INCLUDE = /(?<!`)\{%-? *include/
 
 /** The head of an admonition, a details block or a tab in MkDocs. */
 const INDENTING_HEAD = /^(?:!!!|\?{3}\+?) +\w|^===[+!]{0,2} +"/
@@ -37,7 +38,9 @@ export function indentedBodies(md: MarkdownIt): void {
 
 /** Whether the host adds to a page what cannot be read here, so that it may have any id. */
 export function hasHostInclude(tokens: readonly Token[]): boolean {
-  return tokens.some(({ tag, content }) => tag !== 'code' && content !== '' && HOST_INCLUDE.test(content))
+  const includes = (text: string) =>
+    HOST_INCLUDE.test(text) || (text.includes('{%') && LIQUID_INCLUDE.test(text))
+  return tokens.some(({ tag, content }) => tag !== 'code' && content !== '' && includes(content))
 }
 
 /** Braces count at the start of a line, and right after inline markup or a bracketed span. */
