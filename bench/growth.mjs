@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url'
 import { excessive, growing } from './inputs.mjs'
 import { printTable } from './measure.mjs'
 
-const HOSTS = { 'markdown-it': 5000, remark: 1000 }
+const HOSTS = { 'markdown-it': 2500, remark: 1000 }
 const HEAP_MEGABYTES = 512
 const SECONDS = 60
 const child = fileURLToPath(new URL('one-input.mjs', import.meta.url))
