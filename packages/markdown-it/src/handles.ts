@@ -19,7 +19,7 @@ import { attributeOf, removeAttribute } from './tokens.js'
 import { normalizeAddress, writeBlocks, writeInline } from './write.js'
 
 /** What the handles of headings and other blocks share. */
-export class TokenSpot implements Spot {
+class TokenSpot implements Spot {
   readonly element: Element | undefined
   readonly id: string | undefined
 

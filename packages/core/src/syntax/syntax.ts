@@ -130,7 +130,7 @@ export class Syntax {
 }
 
 /** The code units with which some rules' markup can start. */
-export function startCodes(rules: readonly { starts: string }[]): Set<number> {
+function startCodes(rules: readonly { starts: string }[]): Set<number> {
   return new Set(rules.flatMap(({ starts }) => starts.split('').map((start) => start.charCodeAt(0))))
 }
 

@@ -18,7 +18,7 @@ import type { Run } from './run.js'
 import { writeNodes } from './write.js'
 
 /** What the handles of headings and other blocks share. */
-export class NodeSpot implements Spot {
+class NodeSpot implements Spot {
   readonly element: Element | undefined
   readonly id: string | undefined
 
