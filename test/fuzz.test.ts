@@ -26,7 +26,8 @@ function expectSoundLinks({ html, messages }) {
   const ids = pick(html, '[id] @id')
   expect(ids).toEqual([...new Set(ids)])
   const targets = new Set(ids)
-  const broken = pick(html, 'a[href^="#"] @href').filter(
+  // The footnote plugin's own way back leads nowhere when a note is used only by an unused one.
+  const broken = pick(html, 'a[href^="#"]:not(.footnote-backref) @href').filter(
     (href) => !targets.has(decodeURIComponent(href.slice(1))),
   )
   // A link that the author wrote may lead nowhere, but not without a word.

@@ -35,6 +35,18 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
   describe('on one page', () => {
     const render = (source, options = {}) => host({ numberFigures: true, ...options })(source)
 
+    test('a label in an unused footnote is unknown, and gets no link', () => {
+      const { html, messages } = render(':ref:`a` `a`_\n\n[^n]: Note\n\n    .. _a:\n\n    End')
+      expect(links(html)).toEqual([])
+      expect(brief(messages)).toEqual(['unknown-reference 1:1', 'unknown-reference 1:10'])
+    })
+
+    test.each(['.. _a: #ned', '[a]: #ned'])('a reference through %j is a broken link', (target) => {
+      const { html, messages } = render(`:ref:\`a\` \`a\`_\n\n${target}\n\n# End`, { prefix: 'p-' })
+      expect(links(html)).toEqual(['a → #p-ned', 'a → #p-ned'])
+      expect(brief(messages)).toEqual(['broken-link 1:1', 'broken-link 1:10'])
+    })
+
     test.each([
       [':ref:`My  Label`\n\n.. _my label:\n\n# End', ['End → #my-label']],
       [':std:ref:`a` :ref[*own* <a>] :ref:`!a`\n\n# End {#a}', ['End → #a', 'own → #a']],

@@ -25,6 +25,23 @@ afterEach(() => {
 describe.each(Object.entries(hosts))('%s', (_name, host) => {
   const render = (source, options = {}) => host({ substitutions, ...options })(source, 'docs/a.md')
 
+  test.each(['.. rubric:: [x]({{ bad }})', ':::note[![x](|bad|)]\n:::', '{{ link }}', '::include[b.md]'])(
+    '%j makes no script address',
+    (source) => {
+      const link = '[x](javascript:a())'
+      const readFile = serve({ 'docs/b.md': link })
+      const { html } = render(source, { substitutions: { bad: 'javascript:a()', link }, readFile })
+      expect(html).toMatch(/\[x\]|>x<|alt="x"/)
+      expect(pick(html, '[href], [src]')).toEqual([])
+    },
+  )
+
+  test('a definition with the name option is reported, still works, and labels nothing', () => {
+    const { html, messages } = render('.. |i| image:: i.png\n   :name: pic\n\n|i| |i|')
+    expect([pick(html, 'img @src'), pick(html, '[id]')]).toEqual([['i.png', 'i.png'], []])
+    expect(brief(messages)).toEqual(['invalid-option 1:1'])
+  })
+
   test.each([
     ['|v| {{ v }} {{v}} :var[v] {var}`v` :var:`v` {sub-ref}`v`', 'p', ['2.1 2.1 2.1 2.1 2.1 2.1 2.1']],
     ['{{ tool }} and |tool|', 'p em', ['Kit', 'Kit']],

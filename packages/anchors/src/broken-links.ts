@@ -1,18 +1,24 @@
-import { decodePercents, IdHints, idPartOf, type Page } from '#core'
+import { decodePercents, IdHints, idPartOf, type Page, type Place } from '#core'
 
 const idHints = ({ ids }: Page) => new IdHints(ids.records.keys())
 
 /** Reports each in-page link whose id is not on the page. */
 export function reportBrokenLinks(page: Page): void {
-  const { ids } = page
   for (const link of page.landmarks) {
-    if (link.kind !== 'link' || !link.url?.startsWith('#')) continue
-    const fragment = idPartOf(link.url.slice(1))
-    if (fragment === undefined || ids.idOfFragment(fragment) !== undefined) continue
-    const written = decodePercents(fragment)
-    const hint = page.state(idHints).hintFor(ids.prefixed(written))
-    const message = `Nothing on this page has the id "${written}".${hint}`
-    page.messages.add(link.place, 'broken-link', message, 'warning')
-    if (ids.prefixed(fragment) !== fragment) link.url = `#${ids.prefixed(link.url.slice(1))}`
+    if (link.kind !== 'link' || link.url === undefined) continue
+    const prefixed = reportIfBroken(page, link.url, link.place)
+    if (prefixed !== undefined) link.url = prefixed
   }
+}
+
+/** Reports an in-page address whose id is not on the page. Returns it with the site's prefix, if it lacks that. */
+export function reportIfBroken(page: Page, url: string, place: Place): string | undefined {
+  if (!url.startsWith('#')) return undefined
+  const { ids } = page
+  const fragment = idPartOf(url.slice(1))
+  if (fragment === undefined || ids.idOfFragment(fragment) !== undefined) return undefined
+  const written = decodePercents(fragment)
+  const hint = page.state(idHints).hintFor(ids.prefixed(written))
+  page.messages.add(place, 'broken-link', `Nothing on this page has the id "${written}".${hint}`, 'warning')
+  return ids.prefixed(fragment) === fragment ? undefined : `#${ids.prefixed(url.slice(1))}`
 }

@@ -1,6 +1,6 @@
 import { type Feature, targetDirective } from '#core'
 import { addAliases } from './aliases.js'
-import { reportBrokenLinks } from './broken-links.js'
+import { reportBrokenLinks, reportIfBroken } from './broken-links.js'
 import { generateIds } from './generate.js'
 import { addPermalinks } from './permalinks.js'
 import { gatherRawHtml, recordRawIds, writeRawHtml } from './raw-html.js'
@@ -18,6 +18,7 @@ export const anchors: Feature = {
     addAliases(page, generated)
     addPermalinks(page)
   },
+  filledAddress: reportIfBroken,
   finish(page) {
     reportBrokenLinks(page)
     writeRawHtml(page)

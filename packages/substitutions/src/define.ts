@@ -21,7 +21,7 @@ import { type Value, values } from './values.js'
 const KINDS = ['value', 'image', 'unicode', 'date', 'raw'] as const
 
 type Types = ImageOptionTypes &
-  Record<(typeof KINDS)[number] | 'format', OptionType<string>> &
+  Record<(typeof KINDS)[number] | 'format' | 'name', OptionType<string>> &
   Record<'trim' | 'ltrim' | 'rtrim', OptionType<boolean>>
 
 const options: Types = {
@@ -31,6 +31,7 @@ const options: Types = {
   date: option.string,
   raw: option.string,
   format: option.string,
+  name: option.string,
   trim: option.flag,
   ltrim: option.flag,
   rtrim: option.flag,
@@ -47,6 +48,12 @@ export const defineSubstitution: Directive = defineDirective({
     const { page, place } = internals(context)
     const { trim = false, ltrim = trim, rtrim = trim } = options
     const value = { ...valueFrom(name, options, context), trims: { before: ltrim, after: rtrim }, place }
+    if (options.name !== undefined) {
+      context.report(
+        'invalid-option',
+        `"${name}" cannot take the option "name", since it may be used many times.`,
+      )
+    }
     const earlier = page.state(values).definition(name)?.place
     // A page outranks what it includes, so that it can change one of a shared file's values.
     if (earlier && earlier.source.includes.length < place.source.includes.length) return

@@ -54,7 +54,9 @@ export function completeLink(page: Page, link: LinkMark): void {
   const { linkFolder } = link.place.source
   const needsRebase = linkFolder !== '' && isRelativeUrl(substituted) && !link.isDefined()
   const address = needsRebase ? rebaseUrl(substituted, linkFolder) : substituted
-  if (address !== url) link.url = safeAddress(page, address, link.place)
+  // remark lets any address through. The page's own are the host's affair, but we had this text parsed.
+  const isRefused = link.place.source !== page.source && !isSafeUrl(url)
+  if (address !== url || isRefused) link.url = safeAddress(page, address, link.place)
 }
 
 function substituteInAddress(page: Page, url: string, place: Place): string {

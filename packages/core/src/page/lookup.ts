@@ -39,7 +39,8 @@ export function findDestination(page: Page, wanted: string, prefer?: 'equation')
   const [first, second] = prefer ? [ids.equationNames, ids.names] : [ids.names, ids.equationNames]
   const labelled = first.get(key) ?? second.get(key)
   if (labelled) return destinationOf(labelled)
-  const defined = page.host.linkDefinition(name)
+  // A label that is not on the page, as in an unused footnote, has only the link definition that we gave it.
+  const defined = page.targets.declared.has(key) ? undefined : page.host.linkDefinition(name)
   if (defined !== undefined) return addressDestination(page, defined)
   // A label anywhere on the site outranks a heading that merely has the same words.
   const elsewhere = page.state(siteView)?.findLabel(name, prefer)
