@@ -112,3 +112,9 @@ test("a page's own `toc` option holds for a second render, though a result has t
 test('contents whose levels are the wrong way round are refused', () => {
   expect(() => new MarkdownIt15().use(markmoor, { toc: { minLevel: 5, maxLevel: 2 } })).toThrow(/at most/)
 })
+
+test.each([MarkdownIt15, MarkdownIt14])('a preset that turns our rules off loses no words', (MarkdownIt) => {
+  expect(new MarkdownIt().use(markmoor).configure('commonmark').render('# a *b*')).toBe(
+    '<h1>a <em>b</em></h1>\n',
+  )
+})

@@ -37,9 +37,12 @@ function install({ core, block, inline }: MarkdownIt, engine: Engine): void {
   inline.ruler2.before('balance_pairs', 'markmoor_place_links', placeLinks)
 
   core.ruler.before('block', 'markmoor_start', (state) => start(state, engine))
-  wrapRule(core.ruler, 'inline', (parseInlines) =>
-    withRun((run, state) => expandPage(run, state, parseInlines)),
-  )
+  wrapRule(core.ruler, 'inline', (parseInlines) => (state) => {
+    const run = runOf(state.env)
+    // `md.configure` turns off every rule that its preset does not name, ours among them.
+    if (run) expandPage(run, state, parseInlines)
+    else parseInlines(state)
+  })
   // By now other plugins have set their ids and emoji, and smart punctuation is yet to come.
   core.ruler.before('replacements', 'markmoor_finish', withRun(finishPage))
   core.ruler.before('text_join', 'markmoor_results', withRun(giveResults))
