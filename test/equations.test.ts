@@ -11,6 +11,23 @@ const numbers = (html) =>
 describe.each(Object.entries(hosts))('%s', (_name, host) => {
   const render = (source, options = {}) => host(options)(source)
 
+  test('a labelled display may hold a blank line, and one without a label stays text', () => {
+    const { html, messages } = render('$$\nc\n\nd\n$$\n\n$$\na\n\nb\n$$ (x)\n\n## Next')
+    expect([pick(html, '.math @id'), pick(html, 'p, h2'), messages]).toEqual([
+      ['equation-x'],
+      ['$$ c', 'd $$', 'Next'],
+      [],
+    ])
+  })
+
+  test.each([
+    [tex`$$a \tag{A} \\ b \tag{B}$$`, ['invalid-math 1:1']],
+    [environment('align', tex`a \tag{A} \tag{B}`), ['invalid-math 1:1']],
+    [environment('align', tex`a \tag{A}`, tex`b \tag{B}`), []],
+  ])('a tag that cannot be shown is reported: %j', (source, expected) => {
+    expect(brief(render(source).messages)).toEqual(expected)
+  })
+
   test('equations in footnotes are numbered where they are shown', () => {
     const note = (name) => `[^${name}]: Note\n\n    $$x$$ (${name})\n\n`
     const { html } = render(`${note('a')}${note('b')}${note('unused')}Text[^b][^a]\n\n$$y$$ (c)`)

@@ -35,6 +35,19 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
   describe('on one page', () => {
     const render = (source, options = {}) => host({ numberFigures: true, ...options })(source)
 
+    test.each([
+      ['`Python`_\n\n[python]: /py', ['Python → /py']],
+      ['`Python </py>`_ `Python`_', ['Python → /py', 'Python → /py']],
+    ])('%j leads to the same place once the heading has its id written in', (source, expected) => {
+      for (const suffix of ['', ' {#python}'])
+        expect(links(render(`# Python${suffix}\n\n${source}`).html)).toEqual(expected)
+    })
+
+    test('a link finds a percent-encoded id by its letters', () => {
+      const { html, messages } = render('# Größe\n\n[x](#größe)', { style: 'markdown-it-anchor' })
+      expect([links(html), messages]).toEqual([['x → #gr%C3%B6%C3%9Fe'], []])
+    })
+
     test('a label in an unused footnote is unknown, and gets no link', () => {
       const { html, messages } = render(':ref:`a` `a`_\n\n[^n]: Note\n\n    .. _a:\n\n    End')
       expect(links(html)).toEqual([])
@@ -162,6 +175,43 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
       const { html } = render(toctree(':caption: Guide', 'setup'))
       expect(pick(html, 'nav.toctree-wrapper[aria-label=Guide] > .caption')).toEqual(['Guide'])
       expect(links(html, 'nav li li li')).toEqual(['Linux → setup.html#linux'])
+    })
+
+    const siteWith = (pages) => ({ ...site, pages: { ...site.pages, ...pages } })
+    const withWrittenId = (id) =>
+      siteWith({
+        'guide/b.md': { url: 'guide/b.html', title: 'B', anchors: [heading(id, 1, 'B', { custom: true })] },
+      })
+
+    test.each(['', ' {#install}'])('a label elsewhere outranks the heading "Install%s"', (suffix) => {
+      expect(links(render(`# Install${suffix}\n\n:ref[install]`).html)).toEqual([
+        'Install it → setup.html#install',
+      ])
+    })
+
+    test("the page's own heading outranks an id written elsewhere", () => {
+      const { html } = render('# Usage\n\n:ref[usage]', { site: withWrittenId('usage') })
+      expect(links(html)).toEqual(['Usage → #usage'])
+    })
+
+    test('an id written elsewhere is found without the prefix', () => {
+      const { html } = render(':ref[usage] [](#usage)', { site: withWrittenId('p-usage'), prefix: 'p-' })
+      expect(links(html)).toEqual(['B → b.html#p-usage', 'B → b.html#p-usage'])
+    })
+
+    test('an empty link gets the title of a page that it names by its folder or its HTML', () => {
+      expect(links(render('[](../) [](setup.html) [](setup/)').html)).toEqual([
+        'Home → ../',
+        'Setup → setup.html',
+        'Setup → setup/',
+      ])
+    })
+
+    test("a folder with the site folder's name does not confuse two pages", () => {
+      const nested = siteWith({ 'docs/index.md': { url: 'docs/index.html', title: 'Inner', anchors: [] } })
+      const from = (path) => pick(host({ site: nested })(':ref[install]', path).html, 'a @href')
+      expect(from('docs/index.md')).toEqual(['guide/setup.html#install'])
+      expect(from('docs/docs/index.md')).toEqual(['../guide/setup.html#install'])
     })
 
     test('a hidden toctree shows nothing, and still reports a missing page at its line', () => {

@@ -44,6 +44,7 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
 
   test.each([
     ['|v| {{ v }} {{v}} :var[v] {var}`v` :var:`v` {sub-ref}`v`', 'p', ['2.1 2.1 2.1 2.1 2.1 2.1 2.1']],
+    ['[a]({{ url }}/A_(b)) [b](/(c)/{{ v }})', 'a @href', ['https://example.org/A_(b)', '/(c)/2.1']],
     ['{{ tool }} and |tool|', 'p em', ['Kit', 'Kit']],
     ['{{ team.lead }} {{ team.all.1 }} {{ zero }}', 'p', ['Ada y 0']],
     ['|V|, **|v|** and x\\ |v|\\ y', 'p', ['2.1, 2.1 and x2.1y']],

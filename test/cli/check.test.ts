@@ -251,3 +251,20 @@ describe('--since', () => {
     expect(await findings('docs --since index.json')).toEqual([])
   })
 })
+
+test.each([
+  ['::literalinclude[b.md]', 1],
+  ['::include[b.md]{lines=1}', 1],
+  ['# Z\n\n::include[b.md]', 0],
+])('a link in a file counts as its own unless %j takes that line in', async (source, count) => {
+  const { findings } = folderOf({ 'b.md': '# B\n\n[a](#z)', 'z.md': source })
+  expect(await findings()).toHaveLength(count)
+})
+
+test('an image must name a file, though a link or a frame may name a folder or a page', async () => {
+  const page = '![](img) ![](b) [a](img) [b](b) <iframe src="b"></iframe>'
+  expect(await folderOf({ 'a.md': page, 'b.md': '', 'img/l.png': '' }).findings()).toEqual([
+    'a.md:1:1 There is no file "img".',
+    'a.md:1:10 There is no file "b".',
+  ])
+})

@@ -18,6 +18,8 @@ test.each([
   ['a.md', '(tea)=\n# A\n', '(tea)=\n# A {#a}\n'],
   ['a.md', '# A <!-- #x -->\n# B\n', '# A <!-- #x -->\n# B<!-- #b -->\n'],
   ['a.md', '```\n# A\n```\n\n# B\r\n# C\n', '```\n# A\n```\n\n# B {#b}\r\n# C {#c}\n'],
+  ['a.md', '# A\u00a0\n# B', '# A\u00a0 {#a}\n# B {#b}'],
+  ['a.md', '---\n# note\nb: c\n...\n# A', '---\n# note\nb: c\n...\n# A {#a}'],
   ['a.mdx', '# A\n', '# A {/* #a */}\n'],
 ])('%s of %j', async (name, before, after) => {
   const { markmoor, text } = folderOf({ [name]: before })
@@ -73,9 +75,16 @@ test.each([
     { 'a.md': '# A', 'b.md': '# A {#a}\n\n::include[a.md]' },
     'another id where its file is included',
   ],
+  [
+    'would make a reference ambiguous',
+    { 'a.md': '# A', 'b.md': '# A {#a}', 'c.md': ':ref[a]' },
+    'would not know which is meant',
+  ],
 ])('leaves a heading that %s, and says why', async (_, files, reason) => {
   const { markmoor, text } = folderOf(files)
-  const { status, err } = await markmoor('pin . --write')
-  expect([status, text('a.md')]).toEqual([1, files['a.md']])
-  expect(err).toContain(reason)
+  for (const path of ['a.md', '.']) {
+    const { status, err } = await markmoor(`pin ${path} --write`)
+    expect([status, text('a.md')]).toEqual([1, files['a.md']])
+    expect(err).toContain(reason)
+  }
 })

@@ -8,18 +8,28 @@ export { type ImageOptionTypes, image, imageOptions } from './define/image.js'
 export type { ConditionalRole, Feature } from './feature.js'
 export * from './index.js'
 export type { Label, Pending, RawHtml } from './nodes.js'
-export { asTitle, flatten, holdsBlocks, isBlock, isElement, isVoid, textOf, withoutLinks } from './nodes.js'
+export {
+  asTitle,
+  flatten,
+  holdsBlocks,
+  isBlock,
+  isElement,
+  isVoid,
+  rawTextOf,
+  textOf,
+  withoutLinks,
+} from './nodes.js'
 export { completeAddress, completeAddresses } from './page/addresses.js'
 export { Fault } from './page/budget.js'
 export { contentsList, pageOutline, topSections } from './page/contents.js'
-export { internals } from './page/context.js'
+export { inclusions, internals } from './page/context.js'
 export { define } from './page/define.js'
 export { expandDirective, expandRole, passHeading } from './page/expand.js'
 export { anchorRecords, finish, resultsOver } from './page/finish.js'
 export type { DirectiveUse, Draft, Host } from './page/host.js'
 export { HtmlEditor } from './page/html-editor.js'
 export * from './page/landmarks.js'
-export { destinationOf, findDestination, siteView } from './page/lookup.js'
+export { destinationOf, findDestination, outsideNames, siteView } from './page/lookup.js'
 export { formatNumber, subjects } from './page/numbers.js'
 export { Page } from './page/page.js'
 export { reportUnknownReference, reportUnnumbered, titleOf } from './page/reference.js'

@@ -161,6 +161,12 @@ export function isVoid(element: Element): boolean {
   return /^(?:area|br|col|embed|hr|img|input|source|track|wbr)$/.test(element.tag)
 }
 
+/** The text of a `script` or `style`, in which HTML has no entities. What could end it gets the language's own escape. */
+export function rawTextOf({ tag, children }: Element): string | undefined {
+  if (tag === 'script') return textOf(children).replace(/<(?=\/script|!--)/gi, '\\u003C')
+  return tag === 'style' ? textOf(children).replace(/<(?=[/!a-z])/gi, '\\3C ') : undefined
+}
+
 /** The words of some output. */
 export function textOf(output: Output): string {
   return flatten(output)

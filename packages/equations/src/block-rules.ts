@@ -4,6 +4,7 @@ import { ENVIRONMENTS } from './environments.js'
 const BEGIN = `\\\\begin\\{((?:${[...ENVIRONMENTS.keys()].join('|')})\\*?)\\}`
 const BEGIN_LINE = new RegExp(`^${BEGIN}`)
 const LABEL = /^(?:\(([^()]+)\)|\{#([^\s{}]+)\})?$/
+const LABELLED_FENCE = /^\s*\$\$\s*(?:\(|\{#)/
 
 /** `$$ … $$`, perhaps with `(label)` after it. */
 export const dollarsBlock: BlockRule = {
@@ -34,7 +35,10 @@ export const amsmathBlock: BlockRule = {
   },
 }
 
-/** Scans to the line that has `closer`. TeX has no blank line in a display, so one means that this is prose. */
+/**
+ * Scans to the line that has `closer`. TeX has no blank line in a display, so one means that this is prose,
+ * unless both fences stand alone and the second has a label.
+ */
 function texBlock(
   first: string,
   closer: string,
@@ -46,11 +50,14 @@ function texBlock(
     return call && bodiless({ name: 'math', spelling: 'tex', ...call }, lines)
   }
   if (closes(first)) return { tentative: true, finish }
+  let hasBlankLine = false
   return {
     tentative: true,
     next(line) {
-      if (isBlank(line)) return 'outside'
-      return closes(line) ? 'closes' : 'inside'
+      hasBlankLine ||= isBlank(line)
+      if (hasBlankLine && !isBlank(first)) return 'outside'
+      if (!closes(line)) return 'inside'
+      return !hasBlankLine || LABELLED_FENCE.test(line) ? 'closes' : 'outside'
     },
     finish: (lines, closed) => (closed ? finish(lines) : undefined),
   }

@@ -18,6 +18,7 @@ export interface Frame {
 export function displayElement(display: Display, frame: Frame, context: RunContext): Element {
   const { page } = internals(context)
   const { whole, byRow } = unitsOf(display, frame.label, context.settings.numberAll)
+  reportLostTags(display, [whole, ...byRow], context)
   const [box, ...anchors] = targetsOf(page, whole, h(frame.tag, { class: 'math' })) as [Element, ...Element[]]
   const rowTargets = byRow.map((unit) => targetsOf(page, unit, h('span')))
   // The number beside a display is text, so a tag that needs typesetting goes to the renderer.
@@ -64,6 +65,14 @@ function unitsOf(
     : labels.length > 0 || numberAll
   const optsOut = label === undefined && outer.some((row) => row.optsOut)
   return { whole: { labels, tag, isNumbered: tag !== undefined || (isWanted && !optsOut) }, byRow }
+}
+
+function reportLostTags({ before, rows, after }: Display, units: Unit[], context: RunContext): void {
+  const written = [...before, ...rows, ...after].reduce((count, row) => count + row.tagCount, 0)
+  if (written <= units.filter(({ tag }) => tag).length) return
+  const message =
+    'An equation can show only one \\tag. For one in each row, use the align or gather environment.'
+  context.report('invalid-math', message)
 }
 
 /** A `\\` before `\end` starts no row. */

@@ -11,6 +11,8 @@ export interface Row {
   labels: string[]
   /** What `\tag` holds. `isBare` is for `\tag*`. */
   tag?: { tex: string; isBare: boolean }
+  /** How many of them it has. Only the last is kept. */
+  tagCount: number
   /** Whether it has `\nonumber` or `\notag`. */
   optsOut?: true
 }
@@ -27,7 +29,7 @@ const TOKEN =
   /\\(begin|end)\s*\{([^{}]*)\}|\\label\s*\{([^{}]*)\}|\\\\\*?(?:\[[^[\]]*\])?|\\tag(?![A-Za-z])\s*(?:(\*)\s*)?(\{|\w)|\\[A-Za-z]+|\\[\s\S]|%.*|[{}&]/g
 const BRACE = /\\[\s\S]|[{}]/g
 
-const newRow = (): Row => ({ tex: '', end: '', tabs: 0, labels: [] })
+const newRow = (): Row => ({ tex: '', end: '', tabs: 0, labels: [], tagCount: 0 })
 
 /** Splits TeX into displays and rows. Only what stands outside all braces and inner environments splits it. */
 export function parseTex(tex: string): Display[] {
@@ -68,6 +70,7 @@ export function parseTex(tex: string): Display[] {
         return displays
       }
       row.tag = { tex: tagStart === '{' ? tex.slice(from, close - 1).trim() : tagStart, isBare: star === '*' }
+      row.tagCount++
       from = close
     } else if (depth === 0 && piece.startsWith('\\\\')) {
       row.end = piece

@@ -9,6 +9,7 @@ import {
   type LinkMark,
   normalizeName,
   type Page,
+  type SiteView,
   siteView,
   titleOf,
 } from '#core'
@@ -42,8 +43,13 @@ export function resolveLink(page: Page, link: LinkMark): void {
 function byBareLabel(page: Page, url: string): Destination | undefined {
   const site = page.state(siteView)
   if (!site || !page.syntax.reads('myst') || !isRelativeUrl(url) || /[#?]/.test(url)) return undefined
-  const isPage = ['', '/index', '/README'].some((end) => site.findPage(decodePercents(url) + end))
-  return isPage ? undefined : byPath(page, url)
+  return linkedPage(site, decodePercents(url)) === undefined ? byPath(page, url) : undefined
+}
+
+/** The page that a link names, as `page.md`, `page.html`, `page` or its folder. */
+function linkedPage(site: SiteView, path: string): string | undefined {
+  const stem = path.replace(/(?<=.)(?:\.html|\/)$/, '')
+  return site.findPage(stem) ?? site.findPage(`${stem}/index`) ?? site.findPage(`${stem}/README`)
 }
 
 function byFragment(page: Page, fragment: string): Destination | undefined {
@@ -58,7 +64,7 @@ function byPath(page: Page, url: string): Destination | undefined {
   if (!isRelativeUrl(url) && !/^\/(?!\/)/.test(url)) return undefined
   const [name = '', id] = url.split('#', 2).map(decodePercents)
   const site = page.state(siteView)
-  const path = site?.findPage(name)
+  const path = site && linkedPage(site, name)
   const indexed = path === undefined ? undefined : site?.index.pages[path]
   if (indexed) {
     const anchor = id === undefined ? undefined : indexed.anchors.find((each) => each.id === id)

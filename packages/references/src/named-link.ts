@@ -83,7 +83,7 @@ function addressOf(page: Page, finished: FinishedPage, name: string): string | u
   const end = page.targets.follow(name)
   const key = end && 'name' in end ? normalizeName(end.name) : undefined
   const embedded =
-    key === undefined || page.ids.names.has(key) ? undefined : page.state(embeddedTargets).get(key)
+    key === undefined || page.ids.labelled(key) ? undefined : page.state(embeddedTargets).get(key)
   if (!embedded) return finished.find(name)?.href
   const { lead, place } = embedded
   return 'url' in lead ? completeAddress(page, lead.url, place) : finished.find(lead.name)?.href

@@ -4,7 +4,7 @@ import { commonFolder, isFolder, isInside, pathFrom } from './files/paths.js'
 import { InputError } from './input-error.js'
 import { frontMatterText } from './pages/front-matter.js'
 import { urlOf } from './pages/page-url.js'
-import type { Scan } from './pages/scan.js'
+import type { Excerpt, Scan } from './pages/scan.js'
 import type { Project } from './project.js'
 
 /** The messages about what a file may get from the page that includes it. */
@@ -14,7 +14,7 @@ const CONTEXT_CODES = new Set(['unknown-reference', 'unknown-substitution', 'unk
 export class Site {
   private allFiles: string[] | undefined
   private allScans: Scan[] | undefined
-  private included: Set<string> | undefined
+  private included: Map<string, Excerpt[]> | undefined
   private labels: Set<string> | undefined
 
   constructor(
@@ -49,11 +49,12 @@ export class Site {
 
   /** A page's own messages, less those about names that the host, or a page that includes it, may supply. */
   relevant(file: string, messages: readonly Message[]): readonly Message[] {
-    const certain = messages.filter(({ code }) => !CONTEXT_CODES.has(code))
-    if (certain.length === messages.length) return messages
+    if (!messages.some(({ code }) => CONTEXT_CODES.has(code))) return messages
     if (this.project.scan(file).isPartial) return messages.filter(({ code }) => code !== 'broken-link')
-    this.included ??= new Set(this.given.flatMap((page) => this.project.scan(page).included))
-    return this.included.has(file) ? certain : messages
+    const excerpts = this.excerptsOf(file)
+    const isIncluded = ({ file: at, line }: Message) =>
+      excerpts.some(({ first, last }) => at !== file || (first <= line && line <= last))
+    return messages.filter((message) => !CONTEXT_CODES.has(message.code) || !isIncluded(message))
   }
 
   /** Whether the site's index could change a page's links or messages. */
@@ -70,6 +71,18 @@ export class Site {
       return [path, { url, title: title ?? '', anchors }]
     })
     return { version: 1, folder: basename(this.folder), pages: Object.fromEntries(entries) }
+  }
+
+  private excerptsOf(file: string): Excerpt[] {
+    if (!this.included) {
+      this.included = new Map()
+      for (const excerpt of this.given.flatMap((page) => this.project.scan(page).included)) {
+        const excerpts = this.included.get(excerpt.file) ?? []
+        excerpts.push(excerpt)
+        this.included.set(excerpt.file, excerpts)
+      }
+    }
+    return this.included.get(file) ?? []
   }
 
   private hasLabel(name: string): boolean {

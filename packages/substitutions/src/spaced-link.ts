@@ -18,8 +18,12 @@ const braces = ({ settings }: Page) => new RegExp(bracesPattern(settings), 'gu')
 /** Reads such a link or image whole. The call's text is what follows the brackets. */
 export function spacedLinkRule(settings: Settings): InlineRule {
   const spaced = spacedBracesPattern(settings)
-  const start = `\\([^\\s()<]*${spaced}`
-  const tail = new RegExp(`${start}(?:${spaced}|[^\\s()])*(?:\\s+(?:"[^"]*"|'[^']*'))?\\)`, 'uy')
+  const pairOfParens = '\\([^\\s()]*\\)'
+  const start = `\\((?:[^\\s()<]|${pairOfParens})*${spaced}`
+  const tail = new RegExp(
+    `${start}(?:${spaced}|[^\\s()]|${pairOfParens})*(?:\\s+(?:"[^"]*"|'[^']*'))?\\)`,
+    'uy',
+  )
   const address = new RegExp(`\\]${start}`, 'gu')
   const opener = new RegExp(escapeRegExp(settings.substitutionDelimiters[0]), 'g')
   return {

@@ -15,6 +15,9 @@ const PARSE_COST = 32
 /** The define pass, for the blocks that a directive reads. */
 type Declare = (page: Page, uses: readonly DirectiveUse[]) => void
 
+/** The files, or parts of them, that are read as part of a page. Pass it to `page.state`. */
+export const inclusions = (): BlockOrigin[] => []
+
 /** The page and place behind a context, for the features that are part of the passes. */
 export function internals(context: RunContext | DeclareContext): Pick<FullContext, 'page' | 'place'> {
   return context as FullContext
@@ -142,7 +145,14 @@ function readBlocks(
     page.budget.checkIncludeDepth(includes.length - 1)
   }
   page.budget.spend(markdown.length + PARSE_COST)
-  const draft = page.host.readBlocks(markdown, source)
+  if (includes !== place.source.includes) page.state(inclusions).push(origin)
+  // A front matter plugin would take a rule on the first line, and all up to the next.
+  const startsWithRule = /^(?:---|\+\+\+)/.test(markdown)
+  if (startsWithRule) {
+    const { locate } = source
+    source.locate = ({ line, column }) => locate({ line: line - 1, column })
+  }
+  const draft = page.host.readBlocks(startsWithRule ? `\n${markdown}` : markdown, source)
   if (origin.headingLevel !== undefined) source.headingOffset = origin.headingLevel - (draft.topLevel ?? 1)
   source.headingOffset += origin.headingOffset ?? 0
   declare(page, draft.uses)

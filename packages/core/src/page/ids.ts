@@ -3,7 +3,7 @@ import type { Settings } from '../config/settings.js'
 import type { Output, Sequence } from '../nodes.js'
 import type { Anchor } from '../results.js'
 import { normalizeName } from '../text/escape.js'
-import { decodePercents } from '../text/urls.js'
+import { decodePercents, encodeBeyondAscii } from '../text/urls.js'
 import type { Messages } from './messages.js'
 import type { Place } from './sources.js'
 
@@ -76,6 +76,12 @@ export class Ids {
     if (!names.has(key)) names.set(key, record)
   }
 
+  /** What a label stands for. A written id is no label, so that pinning a heading moves no reference. */
+  labelled(key: string): IdRecord | undefined {
+    const record = this.names.get(key)
+    return record?.label === undefined ? undefined : record
+  }
+
   /** Whether a link to this id arrives: it is on the page, or reserved, or in another snippet. */
   has(id: string): boolean {
     return this.records.has(id) || this.slugger.has(id)
@@ -86,7 +92,8 @@ export class Ids {
     const { prefix } = this.slugger
     if (this.records.has(prefix + fragment) && !fragment.includes('%')) return prefix + fragment
     const decoded = decodePercents(fragment)
-    for (const id of [prefix + decoded, decoded, prefix + fragment, fragment])
+    const encoded = encodeBeyondAscii(fragment)
+    for (const id of [prefix + decoded, decoded, prefix + encoded, encoded, prefix + fragment, fragment])
       if (id && this.has(id)) return id
     const key = normalizeName(decoded)
     return (this.names.get(key) ?? this.equationNames.get(key))?.id

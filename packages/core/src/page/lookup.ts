@@ -10,8 +10,11 @@ import { SiteView } from './site.js'
 
 /** The site's index as this page sees it, if there is one. Pass it to `page.state`. */
 export function siteView(page: Page): SiteView | undefined {
-  return page.settings.site && new SiteView(page.settings.site, page.path)
+  return page.settings.site && new SiteView(page.settings.site, page.path, page.ids.slugger.prefix)
 }
+
+/** The names that a page has looked for and does not have itself. Pass it to `page.state`. */
+export const outsideNames = (): Set<string> => new Set()
 
 /** As in rST, a heading's text is a name for it. The first heading with a text has it. */
 function sectionsByTitle(page: Page): Map<string, IdRecord | undefined> {
@@ -36,17 +39,21 @@ export function findDestination(page: Page, wanted: string, prefer?: 'equation')
   if ('url' in lead) return addressDestination(page, lead.url)
   const { name } = lead
   const key = normalizeName(name)
-  const [first, second] = prefer ? [ids.equationNames, ids.names] : [ids.names, ids.equationNames]
-  const labelled = first.get(key) ?? second.get(key)
+  const [label, equation] = [ids.labelled(key), ids.equationNames.get(key)]
+  const labelled = prefer ? (equation ?? label) : (label ?? equation)
   if (labelled) return destinationOf(labelled)
   // A label that is not on the page, as in an unused footnote, has only the link definition that we gave it.
   const defined = page.targets.declared.has(key) ? undefined : page.host.linkDefinition(name)
   if (defined !== undefined) return addressDestination(page, defined)
   // A label anywhere on the site outranks a heading that merely has the same words.
-  const elsewhere = page.state(siteView)?.findLabel(name, prefer)
+  const site = page.state(siteView)
+  const elsewhere = site?.findLabel(name, prefer, false)
   if (elsewhere) return elsewhere
-  const implicit = ids.records.get(ids.prefixed(name)) ?? page.state(sectionsByTitle).get(key)
-  return implicit && destinationOf(implicit)
+  const implicit =
+    ids.names.get(key) ?? ids.records.get(ids.prefixed(name)) ?? page.state(sectionsByTitle).get(key)
+  if (implicit) return destinationOf(implicit)
+  page.state(outsideNames).add(name)
+  return site?.findLabel(name, prefer)
 }
 
 /** A known name that is close to one that leads nowhere. */

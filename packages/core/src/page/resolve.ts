@@ -1,6 +1,6 @@
 import type { FinishedPage } from '../define/contexts.js'
 import { flatten, isElement, type Node, type Output, type Pending, withoutLinks } from '../nodes.js'
-import { decodePercents, fragmentOf } from '../text/urls.js'
+import { decodePercents, encodeBeyondAscii, fragmentOf } from '../text/urls.js'
 import { completeAddresses, completeLink, safeAddress } from './addresses.js'
 import { contentsList, outline, topSections } from './contents.js'
 import { reportThrown } from './expand.js'
@@ -37,7 +37,8 @@ function resolveLink(page: Page, link: LinkMark): void {
   if (!link.url?.startsWith('#')) return
   const fragment = link.url.slice(1)
   const id = page.ids.idOfFragment(fragment)
-  if (id !== undefined && id !== fragment && id !== decodePercents(fragment)) link.url = fragmentOf(id)
+  if (id === undefined || id === fragment) return
+  if (id !== decodePercents(fragment) && id !== encodeBeyondAscii(fragment)) link.url = fragmentOf(id)
 }
 
 function fill(page: Page, mark: PendingMark, section: Section | undefined): void {

@@ -29,6 +29,7 @@ export class SiteView {
   constructor(
     readonly index: SiteIndex,
     pagePath: string | undefined,
+    private readonly prefix: string,
   ) {
     this.path = pathInIndex(index, normalizePath(pagePath ?? ''))
     this.tables = tablesByIndex.get(index) ?? { names: namesOf(index) }
@@ -47,7 +48,11 @@ export class SiteView {
 
   /** Looks up a label of another page or, failing that and if `takesIds`, an id that only one page has written. */
   findLabel(name: string, prefer?: 'equation', takesIds = true): Destination | undefined {
-    const others = this.tables.names.get(normalizeName(name))?.filter(({ path }) => path !== this.path) ?? []
+    const { names } = this.tables
+    // The index has a written id with the prefix, and a label without.
+    const all =
+      names.get(normalizeName(name)) ?? (takesIds ? names.get(normalizeName(this.prefix + name)) : [])
+    const others = all?.filter(({ path }) => path !== this.path) ?? []
     const labelled = others.filter(({ anchor }) => anchor.label)
     const found =
       labelled.find(({ anchor }) => (anchor.sequence === 'equation') === (prefer === 'equation')) ??
@@ -93,7 +98,9 @@ function withoutExtension(path: string): string {
 
 /** Hosts give a page's path in full or from their own folder, and the index has it from the site's. */
 function pathInIndex({ pages, folder }: SiteIndex, path: string): string {
-  if (Object.hasOwn(pages, path)) return path
+  const fromFolder = path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : path
+  const exact = [fromFolder, path].find((each) => Object.hasOwn(pages, each))
+  if (exact !== undefined) return exact
   const names = path.split('/')
   const ends = names.map((_, index) => ({
     end: names.slice(index).join('/'),

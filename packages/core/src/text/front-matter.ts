@@ -2,5 +2,6 @@
 export function frontMatterLength(source: string): number {
   const fence = /^(---|\+\+\+)[ \t]*\n(?=\1|[#[]|["']?[\w$][^\n:=]*[:=])/.exec(source)?.[1]
   if (!fence) return 0
-  return source.split('\n').findIndex((line, index) => index > 0 && line.trimEnd() === fence) + 1
+  const closers = fence === '---' ? [fence, '...'] : [fence]
+  return source.split('\n').findIndex((line, index) => index > 0 && closers.includes(line.trimEnd())) + 1
 }

@@ -37,6 +37,11 @@ export function decodePercents(text: string): string {
   }
 }
 
+/** A fragment as a browser first looks for it, which is how a link finds a percent-encoded id. */
+export function encodeBeyondAscii(fragment: string): string {
+  return fragment.replace(/[^\p{ASCII}\p{Cs}]+/gu, encodeURIComponent)
+}
+
 /** The in-page address of an id. Some styles put `%` in ids, which must not read as an escape. */
 export function fragmentOf(id: string): string {
   return `#${id.replaceAll('%', '%25')}`

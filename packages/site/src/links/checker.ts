@@ -40,7 +40,10 @@ export class LinkChecker {
   /** What a link of a page leads to, and a message if it does not arrive. */
   check(page: string, link: Link): { target?: Target | undefined; message?: Message | undefined } {
     const { path, fragment } = splitAddress(link.url)
-    const target = this.resolver.resolve(page, path)
+    const found = this.resolver.resolve(page, path)
+    // A link may name a folder, or a page without its extension. An image must name its file.
+    const isNoFile = link.isEmbedded && found && (found.isFolder || (isPage(found.path) && !isPage(path)))
+    const target = isNoFile ? undefined : found
     const fault = target ? this.fragmentFault(link, target, fragment) : this.pathFault(page, link, path)
     if (fault === undefined) return { target }
     const name = path.startsWith('/')
@@ -55,7 +58,7 @@ export class LinkChecker {
   private pathFault(page: string, link: Link, path: string): string {
     const start = `There is no ${link.isEmbedded ? 'file' : 'page or file'} "${asWritten(page, link, path)}".`
     const known = this.resolver.suggest(page, path)
-    if (known !== undefined)
+    if (known !== undefined && known !== path && !(link.isEmbedded && isPage(known)))
       return start + spellingNote(path, known) + didYouMean(asWritten(page, link, known))
     if (path.includes('\\')) return start + didYouMean(path.replaceAll('\\', '/'))
     if (/^[\w.+-]+@[\w-]+\.[\w.]+$/.test(path)) return start + didYouMean(`mailto:${path}`)

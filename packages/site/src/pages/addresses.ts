@@ -4,7 +4,7 @@ import { type Feature, HtmlEditor, type HtmlMark, htmlTags, type Page, type Plac
 export interface Address {
   url: string
   place: Place
-  /** Whether it is loaded into the page, and not followed. */
+  /** Whether it is a file that is loaded into the page, as an image is. */
   isEmbedded: boolean
 }
 
@@ -54,7 +54,10 @@ function visitHtml(page: Page, mark: HtmlMark, visit: AddressVisitor): void {
       if (!URL_ATTRIBUTES.has(name) || editor.html[start] === '{') continue
       const written = page.host.decodeEntities(value).trim()
       const rewrite = (url: string) =>
-        visit({ url, place: editor.placeOf(tag), isEmbedded: name !== 'href' }, page) ?? url
+        visit(
+          { url, place: editor.placeOf(tag), isEmbedded: name !== 'href' && tag.name !== 'iframe' },
+          page,
+        ) ?? url
       const rewritten = name === 'srcset' ? written.replace(CANDIDATE, rewrite) : rewrite(written)
       if (rewritten !== written) editor.set(tag, name, rewritten)
     }

@@ -1,5 +1,15 @@
 import { resolve } from 'node:path'
-import { type Anchor, anchorRecords, locate, type Message, type Place, type Point } from '#core'
+import {
+  type Anchor,
+  anchorRecords,
+  type BlockOrigin,
+  inclusions,
+  locate,
+  type Message,
+  outsideNames,
+  type Place,
+  type Point,
+} from '#core'
 import { failureOf, readText } from '../files/read.js'
 import { isLocal } from '../links/address.js'
 import type { Visitor } from './addresses.js'
@@ -16,6 +26,13 @@ export interface Link extends Position {
   isEmbedded: boolean
 }
 
+/** Some lines of a file. */
+export interface Excerpt {
+  file: string
+  first: number
+  last: number
+}
+
 /** What is kept of a page: little enough that a whole site fits in memory. */
 export interface Scan {
   file: string
@@ -30,8 +47,10 @@ export interface Scan {
   anchorPositions: Position[]
   links: Link[]
   messages: Message[]
-  /** The files that it includes. */
-  included: string[]
+  /** What it includes as Markdown. */
+  included: Excerpt[]
+  /** The ids that its references would look for on other pages. */
+  outsideIds: string[]
   /** Whether it has a reference or an empty link that only an index of the site can complete. */
   needsSite: boolean
   /** The addresses of its links that may be labels of other pages. */
@@ -43,7 +62,14 @@ const BARE_NAME = /^(?![./])[^#?]*(?<!\/|\.(?:mdx?|html))$/
 
 /** Reads and parses a page. A file that cannot be read gives a message. */
 export function scanPage(parser: Parser, file: string): Scan {
-  const found: Found = { anchorPositions: [], links: [], needsSite: false, maybeLabels: [] }
+  const found: Found = {
+    anchorPositions: [],
+    links: [],
+    included: [],
+    outsideIds: [],
+    needsSite: false,
+    maybeLabels: [],
+  }
   try {
     const { results, yaml, isPartial } = parser.skim(readText(file).text, file, collector(found, file))
     const { anchors, messages } = results
@@ -53,7 +79,6 @@ export function scanPage(parser: Parser, file: string): Scan {
       file,
       isReadable: true,
       isPartial,
-      included: results.dependencies.map((path) => resolve(path)).filter((path) => path !== file),
       needsSite: found.needsSite || messages.some(({ code }) => code === 'unknown-reference'),
     }
   } catch (error) {
@@ -65,7 +90,6 @@ export function scanPage(parser: Parser, file: string): Scan {
       isPartial: false,
       yaml: '',
       anchors: [],
-      included: [],
       messages,
     }
   }
@@ -92,7 +116,7 @@ export function messageAt(
   return { code, severity, message, file: at.file, line: at.line, column: at.column }
 }
 
-type Found = Pick<Scan, 'anchorPositions' | 'links' | 'needsSite' | 'maybeLabels'>
+type Found = Pick<Scan, 'anchorPositions' | 'links' | 'included' | 'outsideIds' | 'needsSite' | 'maybeLabels'>
 
 function collector(found: Found, file: string): Visitor {
   return {
@@ -107,9 +131,17 @@ function collector(found: Found, file: string): Visitor {
     },
     page(page) {
       found.anchorPositions = anchorRecords(page).map(({ place }) => positionOf(place, file))
+      found.included = page.state(inclusions).map(excerptOf)
+      found.outsideIds = [...page.state(outsideNames)].map((name) => detached(page.ids.prefixed(name)))
       found.needsSite = page.landmarks.some((mark) => mark.kind === 'link' && mark.isEmpty)
     },
   }
+}
+
+function excerptOf({ file = '', line = 1 }: BlockOrigin): Excerpt {
+  const [first = 1, last = 0] =
+    typeof line === 'number' ? [line, Number.POSITIVE_INFINITY] : [line[0], line.at(-1)]
+  return { file: detached(resolve(file)), first, last }
 }
 
 /** A string that was cut from the source keeps the whole source alive, and a copy does not. */

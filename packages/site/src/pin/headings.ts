@@ -7,6 +7,8 @@ export interface LooseHeading {
   at: Position
   /** Without the site's prefix. */
   id: string
+  /** With it. */
+  fullId: string
   markdown: string
   /** The braces that it ends in already, with classes or attributes. */
   suffix: string | undefined
@@ -52,6 +54,7 @@ function looseHeading(
   return {
     at: positionOf(mark.place, file),
     id: bare && page.ids.prefixed(bare) === generated.id ? bare : generated.id,
+    fullId: generated.id,
     markdown: mark.markdown,
     suffix: mark.suffix?.source,
     hasAliases: aliases.length > 0,

@@ -1,11 +1,13 @@
-import type { IdSyntax, Message } from '#core'
+import { type IdSyntax, type Message, normalizeName } from '#core'
 import { type Decoded, encode } from '../files/decode.js'
 import { failureOf, readText } from '../files/read.js'
 import { replaceFile } from '../files/replace.js'
 import { tidy } from '../messages.js'
 import { messageAt, type Position } from '../pages/scan.js'
 import type { Project } from '../project.js'
+import { sitesOf } from '../site.js'
 import { type Headings, headingsOf } from './headings.js'
+import { idsInUse, includersOf } from './neighbours.js'
 import { formsFor, writeId } from './write-id.js'
 
 /** A page with ids written into it. Both lists have the same lines, each with its own ending. */
@@ -14,6 +16,14 @@ export interface PinnedPage {
   original: Decoded
   before: string[]
   after: string[]
+}
+
+/** What `pinPages` needs beyond the paths. */
+export interface PinOptions {
+  /** The spelling to use in place of the one that suits each file. */
+  syntax?: IdSyntax | undefined
+  /** The folder of the site that single files belong to. */
+  home?: string | undefined
 }
 
 interface Read {
@@ -28,11 +38,11 @@ const keyOf = ({ file, line }: Position) => `${file}:${line}`
 export function pinPages(
   project: Project,
   paths: readonly string[],
-  syntax?: IdSyntax,
+  { syntax, home }: PinOptions,
 ): { pages: PinnedPage[]; messages: Message[] } {
   const { files, failures } = project.find(paths)
   const messages = [...failures]
-  const read = project.each('Reading', files, (file): Read[] => {
+  const read = (file: string): Read[] => {
     try {
       const original = readText(file)
       return [{ file, original, headings: headingsOf(project.parser, original.text, file) }]
@@ -40,9 +50,11 @@ export function pinPages(
       messages.push(failureOf('read', file, error))
       return []
     }
-  })
-  const all = read.flat()
-  const unsettled = unsettledHeadings(all)
+  }
+  const all = project.each('Reading', files, read).flat()
+  const sites = sitesOf(project, paths, home)
+  const unsettled = unsettledHeadings([...all, ...sites.flatMap(includersOf).flatMap(read)])
+  const inUse = new Set(sites.flatMap((site) => [...idsInUse(site)]))
   const refuse = (at: Position, reason: string) =>
     void messages.push(messageAt(at, 'not-pinned', reason, 'warning'))
 
@@ -53,6 +65,8 @@ export function pinPages(
     for (const heading of headings.loose.filter(({ at }) => at.file === file)) {
       const { at, id } = heading
       if (unsettled.has(keyOf(at))) refuse(at, 'This heading has another id where its file is included.')
+      else if (inUse.has(normalizeName(heading.fullId)))
+        refuse(at, `References find "${id}" on another page, and would not know which is meant.`)
       else if (heading.hasAliases) refuse(at, 'With its id written in, this heading would lose its aliases.')
       else if (!writeId(after, heading, forms))
         refuse(at, `The id "${id}" cannot be written here in a form that idSyntax allows.`)

@@ -44,10 +44,17 @@ export function writeId(lines: string[], heading: LooseHeading, forms: readonly 
 
 /** Where `title` ends in its line: at the end, or before the closing `#` signs. */
 function endOfTitle(line: string, title: string): number | undefined {
-  const whole = line.trimEnd()
+  const whole = withoutFinalSpaces(line)
   let end = whole.length
   while (whole[end - 1] === '#') end--
-  const open = whole.slice(0, end).trimEnd()
+  const open = withoutFinalSpaces(whole.slice(0, end))
   const isClosed = end < whole.length && open.length < end && open.includes('#')
-  return (isClosed ? [open, whole] : [whole]).find((text) => text.endsWith(title))?.length
+  return (isClosed ? [open, whole] : [whole]).find((text) => text.trimEnd().endsWith(title))?.length
+}
+
+/** To Markdown a no-break space is text, and an id must come after it. */
+function withoutFinalSpaces(text: string): string {
+  let end = text.length
+  while (/[ \t\r\n]/.test(text.charAt(end - 1))) end--
+  return text.slice(0, end)
 }
