@@ -14,6 +14,30 @@ describe.each(Object.entries(hosts))('in %s', (_, setUp) => {
     return { input: run.mock.calls[0]?.[0], messages: brief(messages) }
   }
 
+  describe('verbatim text', () => {
+    const written = (wrap, text) => {
+      const x = defineDirective({ body: 'verbatim', run: ({ body }) => wrap(body) })
+      return setUp({ directives: { x } })(`:::x\n${text}\n:::`).html
+    }
+
+    test('keeps its lines and indents in a pre', () => {
+      expect(written((body) => h('pre', {}, body), 'a \n  b')).toContain('<pre>a \n  b</pre>')
+      expect(written((body) => h('pre', {}, h('code', {}, body)), 'a\n  b')).toContain('<code>a\n  b</code>')
+    })
+
+    test('is whole in a script, and cannot end it', () => {
+      const data = { a: '"b" & </SCRIPT><img> <!-- <script>' }
+      const html = written((body) => [h('script', {}, body), h('p', {}, 'After')], JSON.stringify(data))
+      expect(JSON.parse(pick(html, 'script')[0])).toEqual(data)
+      expect(pick(html, 'img, p')).toEqual(['After'])
+    })
+
+    test('is whole in a style, and cannot end it', () => {
+      const html = written((body) => h('style', {}, body), 'a > b { content: "</style>" }')
+      expect(pick(html, 'style')).toEqual(['a > b { content: "\\3C /style>" }'])
+    })
+  })
+
   describe('a directive', () => {
     test.each([
       ':::x[a *b*  c]{n=2}\n*text*\n:::',

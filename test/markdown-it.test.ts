@@ -4,6 +4,7 @@ import MarkdownIt14 from 'markdown-it-14'
 import anchor from 'markdown-it-anchor'
 import attrs from 'markdown-it-attrs'
 import container from 'markdown-it-container'
+import frontMatter from 'markdown-it-front-matter'
 import markmoor from 'markmoor/markdown-it'
 import { describe, expect, test } from 'vitest'
 import { brief, pick } from './support/hosts.js'
@@ -118,3 +119,11 @@ test.each([MarkdownIt15, MarkdownIt14])('a preset that turns our rules off loses
     '<h1>a <em>b</em></h1>\n',
   )
 })
+
+test.each([':::note\n---\nwords\n:::', '::include[a.md]'])(
+  'markdown-it-front-matter leaves %j its rule',
+  (page) => {
+    const md = new MarkdownIt15().use(frontMatter, () => {}).use(markmoor, { readFile: () => '---\nwords' })
+    expect(pick(md.render(page), 'hr + p')).toEqual(['words'])
+  },
+)

@@ -18,6 +18,33 @@ describe.each(Object.keys(hosts))('%s', (host) => {
     },
   )
 
+  describe.each([
+    ['an indented body', (body) => `.. note::\n\n${body.replace(/^(?=.)/gm, '   ')}`],
+    ['a fence in a quote', (body) => `:::note\n${body}\n:::`.replace(/^/gm, '> ')],
+  ])('a list in %s', (_, wrap) => {
+    test.each([
+      ['- a\n- b', []],
+      ['1. a\n   - b\n   - c\n2. d', []],
+      ['- a\n\n- b', ['a', 'b']],
+      ['- a\n  - b\n\n- c', ['a', 'c']],
+      ['- > a\n\n- b', ['b']],
+    ])('%j is as tight or loose as it was written', (list, paragraphs) => {
+      expect(pick(render(wrap(`${list}\n\nAfter`)).html, 'li > p')).toEqual(paragraphs)
+    })
+  })
+
+  test.each([
+    [':::details[Title] {open}\nb\n:::', 'details[open] summary', ['Title']],
+    [':::details[Title] {other}\nb\n:::', 'summary', ['[Title] {other}']],
+    ['```{code-block} md\n---\ntitle: Hi\n---\n# Hi\n```', 'code', ['--- title: Hi --- # Hi']],
+    ['```{image} a.png\n---\nalt: Step #3  # why\n---\n```', 'img @alt', ['Step #3']],
+    ['```{image} a.png\n---\nalt: "a # b" # why\n---\n```', 'img @alt', ['a # b']],
+    ['.. list-table::\n\n   * - [x] done\n     - [ ] open', 'td', ['[x] done', '[ ] open']],
+  ])('%j has %s', (source, query, expected) => {
+    const { html, messages } = render(source)
+    expect([pick(html, query), messages]).toEqual([expected, []])
+  })
+
   describe('where a block ends', () => {
     test.each(['- a\n- b', '> a', '# a', '```\na\n```'])(
       '%j may follow an indented body at once',

@@ -2,6 +2,7 @@
 import { compileSync } from '@mdx-js/mdx'
 import markmoor, { syntax } from 'markmoor/remark'
 import rehypeStringify from 'rehype-stringify'
+import remarkBreaks from 'remark-breaks'
 import remarkDirective from 'remark-directive'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
@@ -210,4 +211,19 @@ describe('in Docusaurus', () => {
     const data = { compilerName: 'server', contentTitle: 'Title' }
     expect(pick(render('# Title\n\n## A {#v1.2}', data), 'h1, h2 @id')).toEqual(['title', 'v1.2'])
   })
+})
+
+test("remark-breaks after ours breaks the author's lines alone", () => {
+  const page = '[[toc]]\n\n# A\n\n:::note\none\ntwo\n:::\n\n$$\na\nb\n$$'
+  const html = String(toHtml(markmoor, remarkBreaks).processSync(page))
+  expect(pick(html, ':has(> br)')).toEqual(['one two'])
+})
+
+test('remark-frontmatter does not take the rules of an included file', () => {
+  const readFile = serve({ 'a.md': '# T\n---\n\nwords [a](#b)\n\n---' })
+  const file = toHtml(remarkFrontmatter, [markmoor, { readFile }]).processSync(
+    '::include[a.md]{start-line=1}',
+  )
+  expect(pick(String(file), 'hr, p')).toEqual(['', 'words a', ''])
+  expect(file.data.markmoor.messages).toMatchObject([{ file: 'a.md', line: 4, column: 7 }])
 })

@@ -79,6 +79,9 @@ function blocks(inline, withMarkup) {
       joined(line, '\n', 2),
       tuple(pick('#', '##', '###'), line).map(([hashes, text]) => `${hashes} ${text}`),
       line.map((text) => `${text}\n===`),
+      pick('+ a\n+ b', '+ a\n\n+ b', '+ a\n  + b\n  + c\n+ d', '+ > a\n+ b', '+ > a\n\n+ b').map(
+        (list) => `${list}\n\nEnd`,
+      ),
       pick(
         '***',
         '```js\n:::\n{{ v }}\n```',

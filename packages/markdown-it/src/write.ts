@@ -1,5 +1,16 @@
 import type { Token } from 'markdown-it'
-import { type Element, h, holdsBlocks, isBlock, isVoid, type Node, type Place, target, textOf } from '#core'
+import {
+  type Element,
+  h,
+  holdsBlocks,
+  isBlock,
+  isVoid,
+  type Node,
+  type Place,
+  rawTextOf,
+  target,
+  textOf,
+} from '#core'
 import type { Tokens } from './content/tokens.js'
 import { isVueTemplate } from './env.js'
 import { withMark } from './marks.js'
@@ -121,7 +132,9 @@ class Writer {
     }
     if (isSingle) return
 
-    if (!isBlockLevel) this.inline(children, tokens)
+    const rawText = rawTextOf(element)
+    if (rawText !== undefined) this.inline([{ type: 'html', value: rawText, trusted: true }], tokens)
+    else if (!isBlockLevel) this.inline(children, tokens)
     else if (holdsBlocks(element)) this.blocks(children, tokens)
     else tokens.push(this.line(children))
     tokens.push(Object.assign(new run.Token(`${type}_close`, tag, -1), { block: isBlockLevel }))

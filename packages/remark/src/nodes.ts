@@ -27,6 +27,7 @@ export interface TreeNode {
   lang?: string | null
   meta?: string | null
   spread?: boolean
+  checked?: boolean | null
   align?: (string | null)[] | null
   name?: string | null
   /** A directive's are an object, and a JSX element's a list. */
@@ -59,7 +60,7 @@ export const ELEMENT = 'markmoorElement'
 /** The type of a node that stands for its children, or for nothing. None is left in a finished tree. */
 export const FRAGMENT = 'markmoorFragment'
 
-/** The type of text that smart punctuation and emoji plugins pass over. It becomes plain text in hast. */
+/** The type of text that other plugins pass over. It becomes plain text in hast. */
 export const LITERAL = 'markmoorLiteral'
 
 /** Makes a text node. */

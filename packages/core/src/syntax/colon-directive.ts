@@ -41,7 +41,10 @@ function readHead(rest: string, directive: Directive, allowsBareArgument: boolea
   const attributes = rest[afterLabel] === '{' ? readAttributes(rest, afterLabel + 1) : undefined
   const options = attributes ? attributesAsOptions(attributes) : []
   const bare = rest.slice(attributes?.end ?? afterLabel).trim()
-  if (bare === '') return { argument: close === undefined ? '' : rest.slice(1, close).trim(), options }
+  const label = close === undefined ? '' : rest.slice(1, close).trim()
+  if (bare === '') return { argument: label, options }
+  const apart = close === undefined || attributes ? undefined : splitTrailingOptions(bare, directive)
+  if (apart?.argument === '') return { argument: label, options: apart.options }
   if (!allowsBareArgument) return undefined
   if (close !== undefined) return { argument: rest.trim(), options: [] }
   return attributes ? { argument: bare, options } : splitTrailingOptions(bare, directive)

@@ -18,12 +18,16 @@ export function isOptionLine(line: string, directive: Directive): boolean {
 }
 
 /** A sentence after a name like no option's, as in `:warning: Do not do this`, is a body that starts with an emoji. */
-function readField(line: string, { body, options }: Directive): RegExpExecArray | undefined {
+function readField(line: string, directive: Directive): RegExpExecArray | undefined {
   const field = FIELD.exec(line) ?? undefined
   const [, name = '', value = ''] = field ?? []
-  if (body !== 'markdown' || !/\S\s+\S+\s+\S/.test(value.slice(0, 200))) return field
+  if (directive.body !== 'markdown' || !/\S\s+\S+\s+\S/.test(value.slice(0, 200))) return field
+  return isLikeOption(name, directive) ? field : undefined
+}
+
+function isLikeOption(name: string, { options }: Directive): boolean {
   const names = ['class', 'name', ...Object.keys(options ?? {})]
-  return names.includes(name) || nearest(name, names) ? field : undefined
+  return names.includes(name) || nearest(name, names) !== undefined
 }
 
 /** Reads `:name: value` lines from `start` on. A value goes on over the indented lines below it. */
@@ -43,9 +47,16 @@ export function readOptionLines(lines: readonly string[], start: number, directi
 
 /** Reads MyST's options: `:name: value` lines, or flat YAML between two `---`. Values may be quoted. */
 export function readMystOptions(lines: readonly string[], start: number, directive: Directive): OptionBlock {
-  const block = readYamlBlock(lines, start) ?? readOptionLines(lines, start, directive)
+  const yaml = readYamlBlock(lines, start)
+  const block = yaml && !isFrontMatter(yaml, directive) ? yaml : readOptionLines(lines, start, directive)
   for (const written of block.options) written.value = yamlScalar(written.value)
   return block
+}
+
+/** A listing may start with front matter, which names none of its options. */
+function isFrontMatter({ options }: OptionBlock, directive: Directive): boolean {
+  if (directive.body !== 'verbatim' || options.length === 0) return false
+  return !options.some(({ name }) => isLikeOption(name, directive))
 }
 
 function readYamlBlock(lines: readonly string[], start: number): OptionBlock | undefined {
@@ -57,11 +68,17 @@ function readYamlBlock(lines: readonly string[], start: number): OptionBlock | u
     if (isBlank(line) || line.startsWith('#')) continue
     const field = YAML_FIELD.exec(line)
     const last = options.at(-1)
-    if (field) options.push({ name: field[1] ?? '', value: field[2]?.trim() ?? '', line: index })
+    if (field) options.push({ name: field[1] ?? '', value: withoutComment(field[2] ?? ''), line: index })
     else if (last && /^[ \t]|^- /.test(line)) last.value += `\n${line.trim()}`
     else return undefined
   }
   return undefined
+}
+
+/** Unlike YAML, this takes `#3` for text, so that a caption keeps it. */
+function withoutComment(value: string): string {
+  const quoted = /^(?:"(?:[^"\\]|\\.)*"|'(?:[^']|'')*')/.exec(value)?.[0] ?? ''
+  return (quoted + value.slice(quoted.length).replace(/(?:^|[ \t])#[ \t].*/s, '')).trim()
 }
 
 function isRule(line: string | undefined): boolean {

@@ -93,12 +93,13 @@ function pushBody(
   const { tokens } = state
   const first = tokens.length
   const text = body.map(({ line, from }) => `${lines[line]?.slice(from)}\n`).join('')
-  const inner = new md.block.State(text, md, env, tokens)
+  // From the second line on, since a front matter plugin takes a `---` on the first.
+  const inner = new md.block.State(`\n${text}`, md, env, tokens)
   inner.level = state.level
   sheet.depth++
-  md.block.tokenize(inner, 0, inner.lineMax)
+  md.block.tokenize(inner, 1, inner.lineMax)
   sheet.depth--
-  const shift = start + (body[0]?.line ?? 0)
+  const shift = start + (body[0]?.line ?? 0) - 1
   for (let index = first; index < tokens.length; index++) {
     const token = tokens[index] as Token
     token.map &&= [token.map[0] + shift, token.map[1] + shift]

@@ -148,7 +148,8 @@ function consumeBlock(
   const line = (index: number): State => {
     const part = body[index - firstOfBody]
     if (!part) return consumeData(effects, WHOLE_LINE, () => afterLine(index))
-    return consumeData(effects, (cuts[index] ?? 0) + part.from, () => chunk(index))
+    // The host looks past a prefix, and no other token, for the blank lines that make a list loose.
+    return consumeData(effects, (cuts[index] ?? 0) + part.from, () => chunk(index), 'linePrefix')
   }
   effects.enter('markmoorDirective', { _markmoor: { directive: call } })
   return line(0)

@@ -1,7 +1,8 @@
 import type { CompileContext, Extension, Token } from 'mdast-util-from-markdown'
 import { removeEscapes, type WrittenOption } from '#core'
-import { bodyOf, type TreeNode, text } from '../nodes.js'
+import { type TreeNode, text, visit } from '../nodes.js'
 import { type Reading, readings } from './reading.js'
+import { correctSpread } from './spread.js'
 
 /** The images whose alt text holds our markup, as it was written. */
 export const imagesWithMarkup: WeakSet<TreeNode> = new WeakSet()
@@ -11,6 +12,8 @@ type Entered = Parameters<CompileContext['enter']>[0]
 /** Turns our tokens into the nodes of mdast-util-directive, with the markup as written in `data.markmoor`. */
 export function fromMarkdownExtension(reading: Reading): Extension {
   const items = new Set<TreeNode>()
+  const outermost: TreeNode[] = []
+  let depth = 0
   return {
     canContainEols: ['textDirective'],
     enter: {
@@ -18,6 +21,7 @@ export function fromMarkdownExtension(reading: Reading): Extension {
         const parent = stackOf(this).at(-1)
         if (parent?.type === 'listItem') items.add(parent)
         enterDirective(this, token)
+        if (depth++ === 0) outermost.push(stackOf(this).at(-1) as TreeNode)
       },
       markmoorRole: enterRole,
       markmoorSuffix() {
@@ -26,6 +30,7 @@ export function fromMarkdownExtension(reading: Reading): Extension {
     },
     exit: {
       markmoorDirective(token) {
+        depth--
         this.exit(token)
       },
       markmoorRole: exitRole,
@@ -33,6 +38,8 @@ export function fromMarkdownExtension(reading: Reading): Extension {
     },
     transforms: [
       (tree) => {
+        for (const directive of outermost)
+          visit(directive, (node) => node.type === 'list' && correctSpread(node))
         items.forEach(correctSpread)
         readings.set(tree as TreeNode, reading)
       },
@@ -120,12 +127,4 @@ function appendText(stack: TreeNode[], value: string, position: TreeNode['positi
   const last = siblings?.at(-1)
   if (last?.type === 'text') last.value += value
   else siblings?.push({ ...text(value), position })
-}
-
-/** The host takes a blank line in a directive's body for one between the item's own blocks. */
-function correctSpread(item: TreeNode): void {
-  const lines = bodyOf(item).map(
-    ({ position }) => [position?.start.line ?? 0, position?.end.line ?? 0] as const,
-  )
-  item.spread = lines.some(([start], index) => index > 0 && start > (lines[index - 1]?.[1] ?? 0) + 1)
 }

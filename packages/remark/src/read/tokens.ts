@@ -76,13 +76,18 @@ export function consumeInLine(
 }
 
 /** Consumes up to `count` characters of a line, as text that the host does not look into. */
-export function consumeData(effects: Effects, count: number, next: (left: number) => State): State {
+export function consumeData(
+  effects: Effects,
+  count: number,
+  next: (left: number) => State,
+  type: Token['type'] = 'markmoorData',
+): State {
   return consumeInLine(
     effects,
     count,
-    () => effects.enter('markmoorData'),
+    () => effects.enter(type),
     (left, token) => {
-      if (token) effects.exit('markmoorData')
+      if (token) effects.exit(type)
       return next(left)
     },
   )

@@ -54,7 +54,7 @@ export class Nodes extends HostContent {
     const { run } = this
     return (this.isInline ? [] : this.nodes).map((node) => {
       const kind = BLOCK_KINDS[node.type] ?? 'other'
-      const within = kind === 'table' ? tableSections(node) : (node.children ?? [])
+      const within = kind === 'table' ? tableSections(node) : this.childrenWithTaskMarker(node)
       return {
         kind,
         whole: new Nodes(run, [node], false),
@@ -100,6 +100,14 @@ export class Nodes extends HostContent {
       isAnchorHtml(node) ||
       (node.children?.some(holdsLink) ?? false)
     return this.nodes.some(holdsLink)
+  }
+
+  /** remark-gfm moves `[x]` from the text to the item, and what is taken out of the item would lose it. */
+  private childrenWithTaskMarker({ children = [], checked }: TreeNode): TreeNode[] {
+    if (typeof checked !== 'boolean' || !children[0]) return children
+    const first = this.run.copy(children[0])
+    first.children?.unshift(text(checked ? '[x] ' : '[ ] '))
+    return children.with(0, first)
   }
 
   private linesOf(nodes: TreeNode[]): TreeNode[][] {

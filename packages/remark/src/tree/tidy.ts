@@ -1,9 +1,10 @@
 import { holdsBlocks } from '#core'
-import { ELEMENT, FRAGMENT, LITERAL, type TreeNode, text } from '../nodes.js'
+import { ELEMENT, FRAGMENT, LITERAL, type TreeNode } from '../nodes.js'
 import type { Run } from './run.js'
 
 const HOST_BLOCK = /^(?:paragraph|heading|blockquote|list|listItem|table|code|thematicBreak)$/
-const TEMPTS_PLUGINS = /--|\. ?\. ?\.|['"`]|:[\w+-]+:/
+/** What smart punctuation, emoji plugins and remark-breaks replace, and line ends, at which remark-rehype trims. */
+const TEMPTS_PLUGINS = /--|\. ?\. ?\.|['"`\n]|:[\w+-]+:/
 
 /** Unwraps the fragments of a finished tree, guards literal text, and puts the blocks in our elements on lines of their own. */
 export function tidy(run: Run, node: TreeNode): void {
@@ -21,6 +22,10 @@ export function tidy(run: Run, node: TreeNode): void {
   const isBlock = (child: TreeNode) => HOST_BLOCK.test(child.type) || run.marks.get(child)?.isBlock
   node.children = node.children.flatMap((child, index) => {
     if (!isBlock(child)) return child
-    return index === 0 ? [text('\n'), child, text('\n')] : [child, text('\n')]
+    return index === 0 ? [newline(), child, newline()] : [child, newline()]
   })
+}
+
+function newline(): TreeNode {
+  return { type: LITERAL, value: '\n' }
 }

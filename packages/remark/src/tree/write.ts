@@ -7,6 +7,7 @@ import {
   type Node,
   type Place,
   type RawHtml,
+  rawTextOf,
   target,
   textOf,
 } from '#core'
@@ -50,7 +51,14 @@ export function writeNodes(run: Run, nodes: readonly Node[], place: Place, among
 }
 
 function writeElement(run: Run, element: Element, place: Place, isBlockLevel: boolean): TreeNode {
-  const children = () => writeNodes(run, element.children, place, isBlockLevel && holdsBlocks(element))
+  const rawText = rawTextOf(element)
+  const children = () =>
+    writeNodes(
+      run,
+      rawText === undefined ? element.children : [rawText],
+      place,
+      isBlockLevel && holdsBlocks(element),
+    )
   const [node, ...ownAttributes] = hostNode(element, children, isBlockLevel)
   for (const [name, value] of Object.entries(element.attributes)) {
     if (!ownAttributes.includes(name)) setAttribute(node, name, value)
@@ -70,7 +78,11 @@ function hostNode(
     return [{ type: 'link', url: href, title, children: children() }, 'href', 'title']
   if (tag === 'img' && src !== undefined)
     return [{ type: 'image', url: src, alt, title }, 'src', 'alt', 'title']
-  if (tag === 'code' && element.children.every((child) => typeof child === 'string')) {
+  // remark-rehype joins the lines of a code span, which in a `pre` must stay apart.
+  if (
+    tag === 'code' &&
+    element.children.every((child) => typeof child === 'string' && !child.includes('\n'))
+  ) {
     return [{ type: 'inlineCode', value: textOf(element.children) }]
   }
   if (isBlockLevel && tag === 'p') return [{ type: 'paragraph', children: children() }]
