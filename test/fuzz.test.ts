@@ -60,7 +60,7 @@ describe.each(Object.keys(hosts))('%s', (host) => {
   })
 })
 
-test('the hosts agree on a well-formed page', { timeout }, () => {
+test('the hosts agree on a well-formed page, whatever its line endings', { timeout }, () => {
   const renders = Object.values(hosts).map((create) => create(options))
   const summary = ({ html, toc, anchors, messages }) => ({
     html: shape(html),
@@ -71,6 +71,7 @@ test('the hosts agree on a well-formed page', { timeout }, () => {
   holds(wellFormedPage, (page) => {
     const [first, ...others] = renders.map((render) => render(page, 'page.md'))
     expectSoundLinks(first)
+    others.push(renders.at(-1)(page.replaceAll('\n', '\r\n'), 'page.md'))
     for (const other of others) expect(summary(other)).toEqual(summary(first))
   })
 })

@@ -127,3 +127,16 @@ test.each([':::note\n---\nwords\n:::', '::include[a.md]'])(
     expect(pick(md.render(page), 'hr + p')).toEqual(['words'])
   },
 )
+
+test.each([MarkdownIt15, MarkdownIt14])("the typographer reaches a substitution's words", (MarkdownIt) => {
+  const md = new MarkdownIt({ typographer: true }).use(markmoor, { substitutions: { v: `"a" -- b` } })
+  expect(md.render('Get |v|')).toBe('<p>Get “a” – b</p>\n')
+  expect(md.parse('Get |v|', {})[1].content).toBe('Get |v|')
+})
+
+test("a page's targets do not stay in its env", () => {
+  const md = new MarkdownIt15().use(markmoor)
+  const env = {}
+  md.render('.. _home: /one\n\n(setup)=\n# A', env)
+  expect(pick(md.render('.. _home: /two\n\n[home] [setup]', env), 'a @href')).toEqual(['/two'])
+})

@@ -67,7 +67,13 @@ test.each([
   ['a git URL', async () => [await gitUrl()], String],
 ])('installing %s gives imports, types and the command', async (name, specs, rename) => {
   const project = folder(name)
-  const compilerOptions = { strict: true, module: 'nodenext', target: 'es2023', types: [] }
+  const compilerOptions = {
+    strict: true,
+    noUncheckedIndexedAccess: true,
+    module: 'nodenext',
+    target: 'es2023',
+    types: [],
+  }
   writeFiles(project, {
     'package.json': JSON.stringify({ type: 'module', private: true }),
     'tsconfig.json': JSON.stringify({ compilerOptions }),

@@ -36,6 +36,12 @@ describe.each(Object.keys(hosts))('%s', (host) => {
   test.each([
     [':::details[Title] {open}\nb\n:::', 'details[open] summary', ['Title']],
     [':::details[Title] {other}\nb\n:::', 'summary', ['[Title] {other}']],
+    [':::details Use {name}\nb\n:::', 'summary', ['Use {name}']],
+    ['```{code-block} md\n---\nsource: x\n---\n```', 'code', ['--- source: x ---']],
+    [':::note\n- > a\n  >\n- b\n:::', 'li > p', []],
+    ['See `the\r\ndocs </d>`_', 'a @href', ['/d']],
+    ['1. Step\n$$\nx\n$$ (a)\n2. Next', 'ol + .math @id', ['equation-a']],
+    ['- one\n  .. _t: /t\n  two\n  (l)=\n  three', 'li', ['one two three']],
     ['```{code-block} md\n---\ntitle: Hi\n---\n# Hi\n```', 'code', ['--- title: Hi --- # Hi']],
     ['```{image} a.png\n---\nalt: Step #3  # why\n---\n```', 'img @alt', ['Step #3']],
     ['```{image} a.png\n---\nalt: "a # b" # why\n---\n```', 'img @alt', ['a # b']],
@@ -43,6 +49,11 @@ describe.each(Object.keys(hosts))('%s', (host) => {
   ])('%j has %s', (source, query, expected) => {
     const { html, messages } = render(source)
     expect([pick(html, query), messages]).toEqual([expected, []])
+  })
+
+  test('a block of unknown options is reported, unless it starts a listing of Markdown', () => {
+    const { html, messages } = render('```{math}\n---\nenumerated: false\n---\nx\n```')
+    expect([pick(html, '.math'), brief(messages)]).toEqual([['x'], ['invalid-option 3:1']])
   })
 
   describe('where a block ends', () => {

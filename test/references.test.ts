@@ -62,6 +62,7 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
 
     test.each([
       [':ref:`My  Label`\n\n.. _my label:\n\n# End', ['End → #my-label']],
+      ['[](sec:a) [t](sec:a) [u](tel:1)\n\n(sec:a)=\n# End', ['End → #sec:a', 't → #sec:a', 'u → tel:1']],
       [':std:ref:`a` :ref[*own* <a>] :ref:`!a`\n\n# End {#a}', ['End → #a', 'own → #a']],
       [':ref:`a`\n\n(a)=\nText', ['a → #a']],
       ['[](#a) [](a) [](#end)\n\n(a)=\n# End', ['End → #a', 'End → #a', 'End → #a']],
@@ -200,10 +201,11 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
     })
 
     test('an empty link gets the title of a page that it names by its folder or its HTML', () => {
-      expect(links(render('[](../) [](setup.html) [](setup/)').html)).toEqual([
+      expect(links(render('[](../) [](setup.html) [](setup/) [](setup.md?x)').html)).toEqual([
         'Home → ../',
         'Setup → setup.html',
         'Setup → setup/',
+        'Setup → setup.md?x',
       ])
     })
 

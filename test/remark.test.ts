@@ -6,6 +6,7 @@ import remarkBreaks from 'remark-breaks'
 import remarkDirective from 'remark-directive'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
+import remarkGithub from 'remark-github'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import remarkSmartypants from 'remark-smartypants'
@@ -226,4 +227,10 @@ test('remark-frontmatter does not take the rules of an included file', () => {
   )
   expect(pick(String(file), 'hr, p')).toEqual(['', 'words a', ''])
   expect(file.data.markmoor.messages).toMatchObject([{ file: 'a.md', line: 4, column: 7 }])
+})
+
+test('remark-github after ours links prose, and leaves verbatim text whole', () => {
+  const page = '#4 {math}`c = 299792458` {command}`npm i @scope/kit` :kbd[#5]'
+  const html = String(toHtml(markmoor, [remarkGithub, { repository: 'a/b' }]).processSync(page))
+  expect([pick(html, 'a'), pick(html, '.math-inline')]).toEqual([['#4'], ['c = 299792458']])
 })

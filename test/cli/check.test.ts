@@ -262,7 +262,7 @@ test.each([
 })
 
 test('an image must name a file, though a link or a frame may name a folder or a page', async () => {
-  const page = '![](img) ![](b) [a](img) [b](b) <iframe src="b"></iframe>'
+  const page = '![](img) ![](b) [a](img) [b](b) <iframe src="b"></iframe> <embed src="b.html">'
   expect(await folderOf({ 'a.md': page, 'b.md': '', 'img/l.png': '' }).findings()).toEqual([
     'a.md:1:1 There is no file "img".',
     'a.md:1:10 There is no file "b".',

@@ -88,3 +88,9 @@ test.each([
     expect(err).toContain(reason)
   }
 })
+
+test('pinning one folder minds the pages outside it', async () => {
+  const { markmoor, text } = folderOf({ 'parts/p.md': '# A', 'a.md': '# A\n\n::include[parts/p.md]' })
+  const { status } = await markmoor('pin parts --write')
+  expect([status, text('parts/p.md')]).toEqual([1, '# A'])
+})

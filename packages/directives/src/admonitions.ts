@@ -29,7 +29,7 @@ export const namedAdmonitions: Record<string, Directive> = Object.fromEntries(
 export const admonition: Directive = defineDirective({
   arguments: { required: 1, spaces: true },
   body: 'markdown',
-  run: ({ args: [title = ''], body }, { parseInline }) => box(parseInline(title), body),
+  run: ({ args: [title], body }, { parseInline }) => box(parseInline(title), body),
 })
 
 function box(title: Output, body: Content, kind?: string): Element {

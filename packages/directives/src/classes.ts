@@ -17,7 +17,7 @@ export const classDirective: Directive = defineDirective({
   aliases: ['rst-class', 'cssclass'],
   arguments: { required: 1, spaces: true },
   body: 'markdown',
-  run({ args: [names = ''], body }, context) {
+  run({ args: [names], body }, context) {
     const classes = readClasses(names, context)
     const blocks = body.blocks()
     return blocks.length === 0 ? label({ classes }) : blocks.map(({ whole }) => [label({ classes }), whole])

@@ -6,7 +6,7 @@ import { widthStyle } from './lengths.js'
 export const imageDirective: Directive = defineDirective({
   arguments: { required: 1, spaces: true },
   options: imageOptions,
-  run: ({ args: [address = ''], options }, context) => image(address, options, context),
+  run: ({ args: [address], options }, context) => image(address, options, context),
 })
 
 /** An image with a caption, which is the body's first paragraph, and a legend, which is the rest. */
@@ -20,7 +20,7 @@ export const figure: Directive = defineDirective({
     name: option.string,
   },
   body: 'markdown',
-  run({ args: [address = ''], options, body }, context) {
+  run({ args: [address], options, body }, context) {
     const { align, figwidth, figclass = [], name, ...ofImage } = options
     const blocks = body.blocks()
     const opening = blocks[0]?.kind === 'paragraph' ? blocks.shift()?.inner : undefined

@@ -16,7 +16,7 @@ export const include: Directive = defineDirective({
     'relative-images': option.flag,
     'relative-docs': option.string,
   },
-  declare({ args: [path = ''], options }, context) {
+  declare({ args: [path], options }, context) {
     const file = context.resolvePath(option.path(path))
     const source = context.readFile(file)
     const lines = excerpt(source, options, 'text', context)
@@ -49,7 +49,7 @@ export const literalinclude: Directive = defineDirective({
     prepend: option.string,
     append: option.string,
   },
-  run({ args: [path = ''], options }, context) {
+  run({ args: [path], options }, context) {
     const source = context.readFile(context.resolvePath(option.path(path)))
     const lines = excerpt(source, options, 'line', context)
     const before = linesOf(options.prepend ?? '')

@@ -5,7 +5,7 @@ export const raw: Directive = defineDirective({
   arguments: { required: 1, spaces: true },
   options: { file: option.path, class: option.classList },
   body: 'verbatim',
-  run({ args: [formats = ''], options, body }, context) {
+  run({ args: [formats], options, body }, context) {
     if (!context.settings.allowRaw) {
       context.fail('disabled', 'The "raw" directive is off until the site sets the allowRaw option.')
     }

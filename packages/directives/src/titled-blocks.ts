@@ -15,7 +15,7 @@ export const details: Directive = defineDirective({
 export const topic: Directive = defineDirective({
   arguments: { required: 1, spaces: true },
   body: 'markdown',
-  run({ args: [text = ''], body }, { parseInline }) {
+  run({ args: [text], body }, { parseInline }) {
     const title = parseInline(text)
     const box = h('aside', { class: 'topic', role: 'note' }, h('p', { class: 'topic-title' }, title), body)
     return target(box, { title })
@@ -43,7 +43,7 @@ export const sidebar: Directive = defineDirective({
 /** A heading that is outside the page's outline. */
 export const rubric: Directive = defineDirective({
   arguments: { required: 1, spaces: true },
-  run({ args: [text = ''] }, { parseInline }) {
+  run({ args: [text] }, { parseInline }) {
     const title = parseInline(text)
     return target(h('p', { class: 'rubric' }, title), { title })
   },

@@ -11,7 +11,7 @@ function versionNote(kind: string, labelClass: string, english: string): Directi
   return defineDirective({
     arguments: { required: 1, optional: 1, spaces: true },
     body: 'markdown',
-    run({ args: [version = '', remark], body }, { parseInline, settings }) {
+    run({ args: [version, remark], body }, { parseInline, settings }) {
       const template = settings.titles[kind] ?? english
       const words = template.includes('{version}')
         ? template.split('{version}').join(version)

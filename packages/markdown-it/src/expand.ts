@@ -17,7 +17,7 @@ import type { Sheet } from './sheet.js'
 import { InlineSpot } from './spot.js'
 import { closeOf, DIRECTIVE_OPEN } from './tokens.js'
 import { reportFenceLater, reportParagraph } from './unknown.js'
-import { writeBlocks } from './write.js'
+import { createToken, writeBlocks } from './write.js'
 
 /** The define and expand passes, in place of markdown-it's `inline` rule, which they call for each text. */
 export function expandPage(run: Run, state: StateCore, parseInlines: (state: StateCore) => void): void {
@@ -30,11 +30,21 @@ export function expandPage(run: Run, state: StateCore, parseInlines: (state: Sta
   }
   run.stops = stopsOf(page.syntax)
   define(page, sheet.uses)
-  for (const [name, url] of page.targets.asLinkDefinitions()) {
-    env.references ??= {}
-    env.references[md.utils.normalizeReference(name)] ??= { href: md.normalizeLink(url), title: '' }
-  }
+  const lent = lendLinkDefinitions(run)
   overwrite(state.tokens, expandBlocks(run, sheet, state.tokens))
+  // The env may be used for another page.
+  for (const key of lent) delete env.references?.[key]
+}
+
+/** Lets Markdown's links use the page's targets. Returns the keys that it has added. */
+function lendLinkDefinitions({ page, md, env }: Run): string[] {
+  return page.targets.asLinkDefinitions().flatMap(([name, url]) => {
+    const key = md.utils.normalizeReference(name)
+    env.references ??= {}
+    if (env.references[key]) return []
+    env.references[key] = { href: md.normalizeLink(url), title: '' }
+    return [key]
+  })
 }
 
 /** Parses the texts and runs the directives among some block tokens, in order. With no directive, it copies nothing. */
@@ -51,7 +61,9 @@ export function expandBlocks(run: Run, sheet: Sheet, tokens: Token[]): Token[] {
     if (type === DIRECTIVE_OPEN || (type === 'math_block' && page.syntax.directive('math'))) {
       expanded ??= tokens.slice(0, index)
       const end = closeOf(tokens, index)
-      for (const each of runDirective(run, sheet, token, tokens.slice(index + 1, end))) expanded.push(each)
+      const written = runDirective(run, sheet, token, tokens.slice(index + 1, end))
+      if (written.every(({ hidden }) => hidden)) endLine(run, expanded)
+      for (const each of written) expanded.push(each)
       index = end
       continue
     }
@@ -67,6 +79,13 @@ export function expandBlocks(run: Run, sheet: Sheet, tokens: Token[]): Token[] {
     expanded?.push(token)
   }
   return expanded ?? tokens
+}
+
+/** A tight list's paragraphs have no tags, so around markup that shows nothing their words would run together. */
+function endLine(run: Run, tokens: Token[]): void {
+  const last = tokens.at(-1)
+  if (last?.type === 'paragraph_close' && last.hidden)
+    tokens.at(-2)?.children?.push(createToken(run, 'text_special', '\n'))
 }
 
 function runDirective(run: Run, sheet: Sheet, open: Token, body: Token[]): Token[] {

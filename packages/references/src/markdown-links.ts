@@ -24,11 +24,13 @@ export function resolveLink(page: Page, link: LinkMark): void {
     // Pinning a heading's id must not turn a broken link on another page into a link to it.
     const elsewhere = isMissing
       ? site.findLabel(decodePercents(url.slice(1)), undefined, false)
-      : byBareLabel(page, url)
+      : (byPrefixedLabel(page, url) ?? byBareLabel(page, url))
     if (elsewhere) link.url = elsewhere.href
     return
   }
-  const found = url.startsWith('#') ? byFragment(page, url.slice(1)) : byPath(page, url)
+  const found = url.startsWith('#')
+    ? byFragment(page, url.slice(1))
+    : (byPrefixedLabel(page, url) ?? byPath(page, url))
   if (!found) return
   link.url = found.href
   try {
@@ -37,6 +39,14 @@ export function resolveLink(page: Page, link: LinkMark): void {
     if (!(error instanceof Fault)) throw error
     page.messages.add(link.place, error.code, error.message)
   }
+}
+
+/** MyST's `[text](sec:intro)`, whose label reads as an address with a scheme. */
+function byPrefixedLabel(page: Page, url: string): Destination | undefined {
+  if (!/^[\w-]+:[^/]*$/.test(url) || !page.syntax.reads('myst')) return undefined
+  const name = decodePercents(url)
+  const record = page.ids.labelled(normalizeName(name))
+  return record ? destinationOf(record) : page.state(siteView)?.findLabel(name, undefined, false)
 }
 
 /** MyST's `[text](label)`. Only the site's index can tell that it is no link to a page. */
@@ -48,7 +58,7 @@ function byBareLabel(page: Page, url: string): Destination | undefined {
 
 /** The page that a link names, as `page.md`, `page.html`, `page` or its folder. */
 function linkedPage(site: SiteView, path: string): string | undefined {
-  const stem = path.replace(/(?<=.)(?:\.html|\/)$/, '')
+  const stem = path.replace(/\?.*/s, '').replace(/(?<=.)(?:(?:\/index)?\.html|\/)$/, '')
   return site.findPage(stem) ?? site.findPage(`${stem}/index`) ?? site.findPage(`${stem}/README`)
 }
 

@@ -17,7 +17,7 @@ const plainRole: Role = defineRole({
 export const roleDirective: Directive = defineDirective({
   arguments: { required: 1, spaces: true },
   options: { class: option.classList, language: option.string, format: option.string },
-  declare({ args: [argument = ''], options }, context) {
+  declare({ args: [argument], options }, context) {
     const [, name = '', baseName] =
       DECLARATION.exec(argument) ??
       context.fail('invalid-argument', `"role" needs a name, or name(base), not "${argument}".`)

@@ -44,7 +44,7 @@ export const defineSubstitution: Directive = defineDirective({
   options,
   // A value gets its substitutions when it is used, by which time all are defined.
   substitute: false,
-  declare({ args: [name = ''], options }, context) {
+  declare({ args: [name], options }, context) {
     const { page, place } = internals(context)
     const { trim = false, ltrim = trim, rtrim = trim } = options
     const value = { ...valueFrom(name, options, context), trims: { before: ltrim, after: rtrim }, place }

@@ -22,7 +22,7 @@ export const pin: Command = {
   async run(call) {
     const { terminal, operands } = call
     if (operands.length === 0) throw new InputError('pin needs files or folders: markmoor pin PATHS.')
-    const { project, paths, home } = await setUp(call, operands)
+    const { project, paths } = await setUp(call, operands)
     // A comment in a script would pass for a heading.
     const other = paths.find((path) => !isFolder(path) && !isPage(path))
     if (other) throw new InputError(`pin changes only .md, .mdx and .markdown files, not ${other}.`)
@@ -32,7 +32,7 @@ export const pin: Command = {
         `Ids written as ${syntax} would not be read. Add "${syntax}" to the idSyntax option.`,
       )
 
-    const { pages, messages } = pinPages(project, paths, { syntax, home })
+    const { pages, messages } = pinPages(project, paths, syntax)
     const done = pages.filter((page) => {
       const failure = call.has('write') ? writePinned(page) : undefined
       if (failure) messages.push(failure)

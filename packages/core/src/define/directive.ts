@@ -18,22 +18,31 @@ import type { OptionTypes, OptionValues } from './option.js'
 /** Whether a directive has a body, and how it is read. */
 export type BodyKind = 'markdown' | 'verbatim' | 'none'
 
+/** A list of at least `Count` strings. */
+type Arguments<Count extends number, Known extends string[] = []> = Known['length'] extends Count
+  ? [...Known, ...string[]]
+  : Arguments<Count, [...Known, string]>
+
 /** What is known of a directive before its body is parsed. */
-export interface DirectiveHead<Types extends OptionTypes = OptionTypes> {
+export interface DirectiveHead<Types extends OptionTypes = OptionTypes, Count extends number = number> {
   /** The name that the page used, which may be an alias. */
   name: string
   /** `tex` for `$$` and amsmath environments, and `marker` for `[[toc]]`. */
   spelling: Spelling | 'tex' | 'marker'
   /** The arguments as written, with substitutions applied. */
-  args: string[]
+  args: Arguments<Count>
   /** For a `titled` directive in the `directive` spelling, the text after its name. */
   title: string
   options: OptionValues<Types>
 }
 
 /** What a directive's `run` gets. */
-export interface DirectiveInput<Types extends OptionTypes, Kind extends BodyKind, Declared>
-  extends DirectiveHead<Types> {
+export interface DirectiveInput<
+  Types extends OptionTypes,
+  Kind extends BodyKind,
+  Declared,
+  Count extends number = number,
+> extends DirectiveHead<Types, Count> {
   /** Parsed content for a `markdown` body, and text for a `verbatim` one. */
   body: Kind extends 'markdown' ? Content : Kind extends 'verbatim' ? string : undefined
   /** The line on which a verbatim body starts. */
@@ -43,9 +52,14 @@ export interface DirectiveInput<Types extends OptionTypes, Kind extends BodyKind
 }
 
 /** A directive's declaration. */
-export interface DirectiveSpec<Types extends OptionTypes, Kind extends BodyKind, Declared> {
+export interface DirectiveSpec<
+  Types extends OptionTypes,
+  Kind extends BodyKind,
+  Declared,
+  Count extends number = number,
+> {
   /** How many arguments it takes, and whether the last may hold spaces. @default none */
-  arguments?: { required?: number; optional?: number; spaces?: boolean }
+  arguments?: { required?: Count; optional?: number; spaces?: boolean }
   /**
    * For a directive with no arguments: text after its name is a title in the `directive` spelling.
    * In the other two it starts the body. @default false
@@ -60,9 +74,9 @@ export interface DirectiveSpec<Types extends OptionTypes, Kind extends BodyKind,
   /** Whether substitutions are applied to the arguments and options. @default true */
   substitute?: boolean
   /** Runs before any text of the page is parsed, to define what the whole page can use. */
-  declare?(head: DirectiveHead<Types>, context: DeclareContext): Declared
+  declare?(head: DirectiveHead<Types, Count>, context: DeclareContext): Declared
   /** Returns what the directive shows. An error that it throws becomes a message. */
-  run(input: DirectiveInput<Types, Kind, Declared>, context: RunContext): Output
+  run(input: DirectiveInput<Types, Kind, Declared, Count>, context: RunContext): Output
 }
 
 /** A directive, ready for the `directives` option. */
@@ -88,7 +102,8 @@ export function defineDirective<
   Types extends OptionTypes = Record<never, never>,
   Kind extends BodyKind = 'none',
   Declared = undefined,
->(spec: DirectiveSpec<Types, Kind, Declared>): Directive {
+  Count extends number = 0,
+>(spec: DirectiveSpec<Types, Kind, Declared, Count>): Directive {
   checkDirective(spec, 'the directive')
   return spec as Directive
 }

@@ -9,7 +9,7 @@ export const targetDirective: Directive = /* @__PURE__ */ defineDirective({
   options: { to: option.string },
   // An address gets its substitutions when it is used, by which time all are defined.
   substitute: false,
-  declare({ args: [name = ''], options }, context) {
+  declare({ args: [name], options }, context) {
     const { page, place } = internals(context)
     page.targets.declare(name, options.to, place)
   },

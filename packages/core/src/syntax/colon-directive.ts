@@ -55,8 +55,8 @@ function splitTrailingOptions(text: string, directive: Directive): Head {
   const brace = text.lastIndexOf('{')
   const attributes = brace === 0 || text[brace - 1] === ' ' ? readAttributes(text, brace + 1) : undefined
   const options = attributes?.end === text.length ? attributesAsOptions(attributes) : []
-  const isKnown = ({ name }: WrittenOption) =>
-    name === 'class' || name === 'name' || Object.hasOwn(directive.options ?? {}, name)
+  const isKnown = ({ name, value }: WrittenOption) =>
+    name === 'class' || name === 'name' ? value !== '' : Object.hasOwn(directive.options ?? {}, name)
   return options.length > 0 && options.every(isKnown)
     ? { argument: text.slice(0, brace).trim(), options }
     : { argument: text, options: [] }

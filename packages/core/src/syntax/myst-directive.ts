@@ -20,7 +20,7 @@ export const mystDirective: BlockRule = {
     if (fence.startsWith('`') && rest.endsWith(fence)) return undefined
     const startsBody = argumentCount(directive) === 0 && (directive.body ?? 'none') !== 'none'
     return fencedDirective(fence, directive, syntax, (lines) => {
-      const { options, end } = readMystOptions(lines, 1, directive)
+      const { options, end } = readMystOptions(lines, 1, directive, rest)
       const lead = startsBody && rest ? [{ line: 0, from: start.length }] : []
       return {
         call: { name, spelling: 'myst', argument: startsBody ? '' : rest, options },

@@ -22,12 +22,12 @@ function readField(line: string, directive: Directive): RegExpExecArray | undefi
   const field = FIELD.exec(line) ?? undefined
   const [, name = '', value = ''] = field ?? []
   if (directive.body !== 'markdown' || !/\S\s+\S+\s+\S/.test(value.slice(0, 200))) return field
-  return isLikeOption(name, directive) ? field : undefined
+  const names = optionNames(directive)
+  return names.includes(name) || nearest(name, names) ? field : undefined
 }
 
-function isLikeOption(name: string, { options }: Directive): boolean {
-  const names = ['class', 'name', ...Object.keys(options ?? {})]
-  return names.includes(name) || nearest(name, names) !== undefined
+function optionNames({ options }: Directive): string[] {
+  return ['class', 'name', ...Object.keys(options ?? {})]
 }
 
 /** Reads `:name: value` lines from `start` on. A value goes on over the indented lines below it. */
@@ -46,17 +46,24 @@ export function readOptionLines(lines: readonly string[], start: number, directi
 }
 
 /** Reads MyST's options: `:name: value` lines, or flat YAML between two `---`. Values may be quoted. */
-export function readMystOptions(lines: readonly string[], start: number, directive: Directive): OptionBlock {
+export function readMystOptions(
+  lines: readonly string[],
+  start: number,
+  directive: Directive,
+  argument: string,
+): OptionBlock {
   const yaml = readYamlBlock(lines, start)
-  const block = yaml && !isFrontMatter(yaml, directive) ? yaml : readOptionLines(lines, start, directive)
+  const block =
+    yaml && !isFrontMatter(yaml, directive, argument) ? yaml : readOptionLines(lines, start, directive)
   for (const written of block.options) written.value = yamlScalar(written.value)
   return block
 }
 
-/** A listing may start with front matter, which names none of its options. */
-function isFrontMatter({ options }: OptionBlock, directive: Directive): boolean {
-  if (directive.body !== 'verbatim' || options.length === 0) return false
-  return !options.some(({ name }) => isLikeOption(name, directive))
+/** A listing of Markdown or YAML may start with such a block of its own, which names none of the options. */
+function isFrontMatter({ options }: OptionBlock, directive: Directive, language: string): boolean {
+  if (directive.body !== 'verbatim' || !/^(?:mdx?|markdown|myst|ya?ml)$/i.test(language)) return false
+  const names = optionNames(directive)
+  return options.length > 0 && !options.some(({ name }) => names.includes(name))
 }
 
 function readYamlBlock(lines: readonly string[], start: number): OptionBlock | undefined {

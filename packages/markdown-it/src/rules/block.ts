@@ -57,8 +57,10 @@ function scan(
 ): boolean {
   if (!scanner.next) return false
   const indent = state.sCount[start] as number
+  // A list item asks about a line that is indented less than its own, to see whether it ends there.
+  const floor = Math.min(state.blkIndent, indent)
   for (let line = start + 1; line < end; line++) {
-    if (!state.isEmpty(line) && (state.sCount[line] as number) < state.blkIndent) break
+    if (!state.isEmpty(line) && (state.sCount[line] as number) < floor) break
     const text = state.getLines(line, line + 1, indent, false)
     const verdict = scanner.next(text)
     if (verdict === 'outside') break

@@ -54,6 +54,8 @@ function pushRole(run: Run, state: StateInline, reading: Reading, call: RoleCall
     state.pending += textOf(nodes)
     return
   }
+  const holder = reading.spot.token
+  run.withRoles.set(holder, holder.content)
   for (const token of writeInline(run, nodes, place)) {
     const pushed = state.push(token.type, token.tag, token.nesting)
     // A copy, since the parser goes on to change its tokens, and a substitution's are used again.

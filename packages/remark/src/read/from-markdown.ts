@@ -12,8 +12,8 @@ type Entered = Parameters<CompileContext['enter']>[0]
 /** Turns our tokens into the nodes of mdast-util-directive, with the markup as written in `data.markmoor`. */
 export function fromMarkdownExtension(reading: Reading): Extension {
   const items = new Set<TreeNode>()
-  const outermost: TreeNode[] = []
-  let depth = 0
+  // In a quote, the host counts the blank line after a body's list as one of its own.
+  const quoted = new Set<TreeNode>()
   return {
     canContainEols: ['textDirective'],
     enter: {
@@ -21,7 +21,9 @@ export function fromMarkdownExtension(reading: Reading): Extension {
         const parent = stackOf(this).at(-1)
         if (parent?.type === 'listItem') items.add(parent)
         enterDirective(this, token)
-        if (depth++ === 0) outermost.push(stackOf(this).at(-1) as TreeNode)
+        const stack = stackOf(this)
+        if (stack.some(({ type }) => type === 'blockquote') && !stack.some((node) => quoted.has(node)))
+          quoted.add(stack.at(-1) as TreeNode)
       },
       markmoorRole: enterRole,
       markmoorSuffix() {
@@ -30,7 +32,6 @@ export function fromMarkdownExtension(reading: Reading): Extension {
     },
     exit: {
       markmoorDirective(token) {
-        depth--
         this.exit(token)
       },
       markmoorRole: exitRole,
@@ -38,7 +39,7 @@ export function fromMarkdownExtension(reading: Reading): Extension {
     },
     transforms: [
       (tree) => {
-        for (const directive of outermost)
+        for (const directive of quoted)
           visit(directive, (node) => node.type === 'list' && correctSpread(node))
         items.forEach(correctSpread)
         readings.set(tree as TreeNode, reading)

@@ -6,7 +6,7 @@ import { suffixConstruct } from './suffix.js'
 import { byStart, consumeInline, consumeText } from './tokens.js'
 import { withWholeText } from './whole-text.js'
 
-const BLANK_LINE = /(?:\r\n?|\n)[ \t>]*[\r\n]|$/g
+const BLANK_LINE = /(?:\r(?!\n)|\n)[ \t>]*[\r\n]|$/g
 
 /** Our constructs within a line. */
 export function inlineConstructs(reading: Reading): ConstructRecord {

@@ -55,7 +55,11 @@ function visitHtml(page: Page, mark: HtmlMark, visit: AddressVisitor): void {
       const written = page.host.decodeEntities(value).trim()
       const rewrite = (url: string) =>
         visit(
-          { url, place: editor.placeOf(tag), isEmbedded: name !== 'href' && tag.name !== 'iframe' },
+          {
+            url,
+            place: editor.placeOf(tag),
+            isEmbedded: name !== 'href' && !/^(?:iframe|embed)$/.test(tag.name),
+          },
           page,
         ) ?? url
       const rewritten = name === 'srcset' ? written.replace(CANDIDATE, rewrite) : rewrite(written)

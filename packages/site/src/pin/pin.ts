@@ -5,7 +5,7 @@ import { replaceFile } from '../files/replace.js'
 import { tidy } from '../messages.js'
 import { messageAt, type Position } from '../pages/scan.js'
 import type { Project } from '../project.js'
-import { sitesOf } from '../site.js'
+import { Site } from '../site.js'
 import { type Headings, headingsOf } from './headings.js'
 import { idsInUse, includersOf } from './neighbours.js'
 import { formsFor, writeId } from './write-id.js'
@@ -16,14 +16,6 @@ export interface PinnedPage {
   original: Decoded
   before: string[]
   after: string[]
-}
-
-/** What `pinPages` needs beyond the paths. */
-export interface PinOptions {
-  /** The spelling to use in place of the one that suits each file. */
-  syntax?: IdSyntax | undefined
-  /** The folder of the site that single files belong to. */
-  home?: string | undefined
 }
 
 interface Read {
@@ -38,7 +30,7 @@ const keyOf = ({ file, line }: Position) => `${file}:${line}`
 export function pinPages(
   project: Project,
   paths: readonly string[],
-  { syntax, home }: PinOptions,
+  syntax?: IdSyntax,
 ): { pages: PinnedPage[]; messages: Message[] } {
   const { files, failures } = project.find(paths)
   const messages = [...failures]
@@ -52,9 +44,10 @@ export function pinPages(
     }
   }
   const all = project.each('Reading', files, read).flat()
-  const sites = sitesOf(project, paths, home)
-  const unsettled = unsettledHeadings([...all, ...sites.flatMap(includersOf).flatMap(read)])
-  const inUse = new Set(sites.flatMap((site) => [...idsInUse(site)]))
+  // Any page of the project may include or refer to these.
+  const site = new Site(project, project.root, files)
+  const unsettled = unsettledHeadings([...all, ...includersOf(site).flatMap(read)])
+  const inUse = idsInUse(site)
   const refuse = (at: Position, reason: string) =>
     void messages.push(messageAt(at, 'not-pinned', reason, 'warning'))
 
