@@ -25,8 +25,9 @@ function slugByTable(text: string, table: Uint8Array): string | undefined {
   const codes = scratch[text.length] ?? Array.from({ length: text.length }, () => 0)
   scratch[text.length] = codes
   let length = 0
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index)
+  // V8 has many kinds of string, and asking this one for its length and method at each step can double the time.
+  for (let index = 0, end = text.length; index < end; index++) {
+    const code = String.prototype.charCodeAt.call(text, index)
     if (code > 127) return undefined
     const kept = table[code]
     if (kept) codes[length++] = kept
