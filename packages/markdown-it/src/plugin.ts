@@ -8,6 +8,7 @@ import { colonRule, otherBlockRule } from './rules/block.js'
 import { inlineRule, placeLinks } from './rules/inline.js'
 import { stopAtMarkup } from './rules/text.js'
 import { Run, runOf } from './run.js'
+import { showWordsToTypographer } from './typographer.js'
 
 /** A markdown-it plugin. It takes markdown-it 14 and 15, whose types differ. */
 export type Plugin = (md: { core: object; block: object; inline: object }, options?: Options) => void
@@ -57,17 +58,12 @@ function start(state: StateCore, engine: Engine): void {
 function finishPage(run: Run, state: StateCore): void {
   finish(run.page, landmarksOf(run, state.tokens))
   run.applyReplacements(state.tokens)
-  if (!run.md.options.typographer) run.withRoles.clear()
-  // Smart punctuation looks at `content` to see whether a text needs it, and would miss a substitution's words.
-  for (const token of run.withRoles.keys()) {
-    run.withRoles.set(token, token.content)
-    for (const { content } of token.children ?? []) token.content += content
-  }
+  if (run.md.options.typographer) run.restoreContents = showWordsToTypographer(run.withRoles)
 }
 
 function giveResults(run: Run, { env, inlineMode }: StateCore): void {
   run.leave()
-  for (const [token, content] of run.withRoles) token.content = content
+  run.restoreContents?.()
   for (const report of run.lateReports) report()
   // Plugins render titles inline with the page's env, and must not wipe the page's results.
   if (!inlineMode || !env.markmoor) env.markmoor = resultsOver(env.markmoor, run.page)

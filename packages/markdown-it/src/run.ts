@@ -28,8 +28,10 @@ export class Run {
   stops: RegExp | null = null
   /** Messages that wait until other plugins have had their turn with the markup. */
   readonly lateReports: (() => void)[] = []
-  /** The `inline` tokens in which a role has run, with the Markdown that they were read from. */
-  readonly withRoles: Map<Token, string> = new Map()
+  /** The `inline` tokens in which a role has run. */
+  readonly withRoles: Set<Token> = new Set()
+  /** Undoes what was done to them for the typographer. */
+  restoreContents: (() => void) | undefined
   /** Fills in the children of an `inline` token. The expand pass puts the pipeline's own rule here. */
   parseChildren: (token: Token) => void = ({ content, children }) =>
     this.md.inline.parse(content, this.md, this.env, children ?? [])

@@ -5,9 +5,9 @@ import type { WrittenOption } from '../syntax/rules.js'
 import { reasonOf } from '../text/escape.js'
 import { folderOf, normalizePath } from '../text/paths.js'
 import { Fault } from './budget.js'
-import type { DirectiveUse } from './host.js'
+import type { DirectiveUse, Draft } from './host.js'
 import type { Page } from './page.js'
-import { generatedSource, linesBelow, locate, type Place } from './sources.js'
+import { generatedSource, linesBelow, locate, type Place, type Source } from './sources.js'
 
 /** What a parse costs beyond its text, so that markup which multiplies empty output is stopped too. */
 const PARSE_COST = 32
@@ -135,7 +135,8 @@ function readBlocks(
 ): () => Content {
   const source = generatedSource(place, origin)
   const { includes } = source
-  if (includes !== place.source.includes) {
+  const isInclusion = includes !== place.source.includes
+  if (isInclusion) {
     if (place.source.includes.includes(includes.at(-1) ?? '')) {
       throw new Fault(
         'circular-include',
@@ -145,14 +146,8 @@ function readBlocks(
     page.budget.checkIncludeDepth(includes.length - 1)
   }
   page.budget.spend(markdown.length + PARSE_COST)
-  if (includes !== place.source.includes) page.state(inclusions).push(origin)
-  // A front matter plugin would take a rule on the first line, and all up to the next.
-  const startsWithRule = /^(?:---|\+\+\+)/.test(markdown)
-  if (startsWithRule) {
-    const { locate } = source
-    source.locate = ({ line, column }) => locate({ line: line - 1, column })
-  }
-  const draft = page.host.readBlocks(startsWithRule ? `\n${markdown}` : markdown, source)
+  if (isInclusion) page.state(inclusions).push(origin)
+  const draft = readDraft(page, markdown, source)
   if (origin.headingLevel !== undefined) source.headingOffset = origin.headingLevel - (draft.topLevel ?? 1)
   source.headingOffset += origin.headingOffset ?? 0
   declare(page, draft.uses)
@@ -161,4 +156,12 @@ function readBlocks(
     content ??= draft.finish()
     return content
   }
+}
+
+/** A front matter plugin would take a rule on the first line, and all up to the next, so that moves to the second. */
+function readDraft({ host }: Page, markdown: string, source: Source): Draft {
+  if (!/^(?:---|\+\+\+)/.test(markdown)) return host.readBlocks(markdown, source)
+  const unshifted = source.locate
+  source.locate = ({ line, column }) => unshifted({ line: line - 1, column })
+  return host.readBlocks(`\n${markdown}`, source)
 }

@@ -5,6 +5,7 @@ import type { WrittenOption } from './rules.js'
 
 const FIELD = /^:([A-Za-z][\w-]*):(?:[ \t]+(.*))?$/s
 const YAML_FIELD = /^([A-Za-z][\w-]*):(?:[ \t]+(.*))?$/s
+const QUOTED = /^(?:"(?:[^"\\]|\\.)*"|'(?:[^']|'')*')/s
 
 /** Options, and the index of the first line after them. */
 export interface OptionBlock {
@@ -84,7 +85,7 @@ function readYamlBlock(lines: readonly string[], start: number): OptionBlock | u
 
 /** Unlike YAML, this takes `#3` for text, so that a caption keeps it. */
 function withoutComment(value: string): string {
-  const quoted = /^(?:"(?:[^"\\]|\\.)*"|'(?:[^']|'')*')/.exec(value)?.[0] ?? ''
+  const quoted = QUOTED.exec(value)?.[0] ?? ''
   return (quoted + value.slice(quoted.length).replace(/(?:^|[ \t])#[ \t].*/s, '')).trim()
 }
 
@@ -95,7 +96,9 @@ function isRule(line: string | undefined): boolean {
 function yamlScalar(value: string): string {
   if (/^[|>][+-]?\n/.test(value)) return value.slice(value.indexOf('\n') + 1)
   if (value.startsWith('\n- ')) return value.replaceAll('\n- ', ' ').trim()
-  if (/^"(?:[^"\\]|\\.)*"$/s.test(value)) return value.slice(1, -1).replace(/\\(["\\])/g, '$1')
-  if (/^'(?:[^']|'')*'$/.test(value)) return value.slice(1, -1).replaceAll("''", "'")
+  if (QUOTED.exec(value)?.[0] === value) {
+    const inner = value.slice(1, -1)
+    return value.startsWith('"') ? inner.replace(/\\(["\\])/g, '$1') : inner.replaceAll("''", "'")
+  }
   return /^\[[\w\s,-]*\]$/.test(value) ? value.slice(1, -1) : value.trim()
 }

@@ -54,8 +54,7 @@ function pushRole(run: Run, state: StateInline, reading: Reading, call: RoleCall
     state.pending += textOf(nodes)
     return
   }
-  const holder = reading.spot.token
-  run.withRoles.set(holder, holder.content)
+  run.withRoles.add(reading.spot.token)
   for (const token of writeInline(run, nodes, place)) {
     const pushed = state.push(token.type, token.tag, token.nesting)
     // A copy, since the parser goes on to change its tokens, and a substitution's are used again.

@@ -12,6 +12,7 @@ export interface Address {
 type AddressVisitor = (address: Address, page: Page) => string | undefined
 
 const URL_ATTRIBUTES = new Set(['href', 'src', 'poster', 'srcset'])
+const SHOWS_PAGES = new Set(['iframe', 'embed'])
 
 /** In a `srcset`, an address is followed by a size or a comma. */
 const CANDIDATE = /(?<=^|,\s{0,80})[^\s,]\S*?(?=,?(?:\s|$))/g
@@ -53,15 +54,8 @@ function visitHtml(page: Page, mark: HtmlMark, visit: AddressVisitor): void {
       // In JSX, braces hold an expression.
       if (!URL_ATTRIBUTES.has(name) || editor.html[start] === '{') continue
       const written = page.host.decodeEntities(value).trim()
-      const rewrite = (url: string) =>
-        visit(
-          {
-            url,
-            place: editor.placeOf(tag),
-            isEmbedded: name !== 'href' && !/^(?:iframe|embed)$/.test(tag.name),
-          },
-          page,
-        ) ?? url
+      const isEmbedded = name !== 'href' && !SHOWS_PAGES.has(tag.name)
+      const rewrite = (url: string) => visit({ url, place: editor.placeOf(tag), isEmbedded }, page) ?? url
       const rewritten = name === 'srcset' ? written.replace(CANDIDATE, rewrite) : rewrite(written)
       if (rewritten !== written) editor.set(tag, name, rewritten)
     }
