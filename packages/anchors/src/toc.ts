@@ -5,6 +5,7 @@ import {
   defineDirective,
   h,
   internals,
+  navigationName,
   pageOutline,
   pending,
   singleLine,
@@ -33,9 +34,9 @@ export const tocDirective: Directive = defineDirective({
     if (marker === '[TOC]' && page.host.linkDefinition('TOC') !== undefined) {
       return h('p', {}, context.parseInline(marker))
     }
+    const name = navigationName(page, page.settings.titles.contents ?? 'Contents')
     return pending(() => {
       const list = contentsList(pageOutline(page))
-      const name = page.settings.titles.contents ?? 'Contents'
       return list && h('nav', { class: 'table-of-contents', 'aria-label': name }, list)
     })
   },

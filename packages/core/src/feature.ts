@@ -1,6 +1,8 @@
 import type { Settings } from './config/settings.js'
+import type { RunContext } from './define/contexts.js'
 import type { Directive } from './define/directive.js'
 import type { Role } from './define/role.js'
+import type { Output } from './nodes.js'
 import type { Landmark, LinkMark } from './page/landmarks.js'
 import type { Page } from './page/page.js'
 import type { Place } from './page/sources.js'
@@ -12,6 +14,8 @@ export interface ConditionalRole extends Role {
   knows(call: RoleCall, page: Page): boolean
   /** The code and text of the message for a call that is not ours, if it looks like a slip. */
   explain(call: RoleCall, page: Page): [code: string, message: string] | undefined
+  /** What to run in place of a paragraph that holds only this call, if the call gives blocks there. */
+  asBlocks?(call: RoleCall, page: Page): ((context: RunContext) => Output) | undefined
   /** On which sides the white space beside a call vanishes. */
   trims?(call: RoleCall, page: Page): { before: boolean; after: boolean } | undefined
 }

@@ -1,4 +1,13 @@
-import { type Content, type Directive, defineDirective, type Element, h, type Output, target } from '#core'
+import {
+  type Content,
+  type Directive,
+  defineDirective,
+  type Element,
+  expectBody,
+  h,
+  type Output,
+  target,
+} from '#core'
 
 /** The admonitions whose name gives their title, unless the page or the site gives another. */
 export const namedAdmonitions: Record<string, Directive> = Object.fromEntries(
@@ -19,8 +28,16 @@ export const namedAdmonitions: Record<string, Directive> = Object.fromEntries(
     defineDirective({
       titled: true,
       body: 'markdown',
-      run: ({ title, body }, { parseInline, settings }) =>
-        box(title ? parseInline(title) : (settings.titles[kind] ?? english), body, kind),
+      run(input, context) {
+        const { title, body } = input
+        // A title alone, as in `::tip[Save often]`, says something.
+        if (!title) expectBody(input, context)
+        return box(
+          title ? context.parseInline(title) : (context.settings.titles[kind] ?? english),
+          body,
+          kind,
+        )
+      },
     }),
   ]),
 )
@@ -29,7 +46,10 @@ export const namedAdmonitions: Record<string, Directive> = Object.fromEntries(
 export const admonition: Directive = defineDirective({
   arguments: { required: 1, spaces: true },
   body: 'markdown',
-  run: ({ args: [title], body }, { parseInline }) => box(parseInline(title), body),
+  run(input, context) {
+    expectBody(input, context)
+    return box(context.parseInline(input.args[0]), input.body)
+  },
 })
 
 function box(title: Output, body: Content, kind?: string): Element {

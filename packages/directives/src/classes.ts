@@ -1,10 +1,13 @@
-import { type Context, type Directive, defineDirective, h, label, option } from '#core'
+import { type Context, type Directive, defineDirective, expectBody, h, label, option } from '#core'
 
 /** A `div` with some classes. As in docutils, the class `del` or `ins` makes it that element. */
 export const container: Directive = defineDirective({
   arguments: { optional: 1, spaces: true },
   body: 'markdown',
-  run({ args: [names], body }, context) {
+  run(input, context) {
+    expectBody(input, context)
+    const { args, body } = input
+    const [names] = args
     const classes = names === undefined ? [] : readClasses(names, context)
     const [edit, otherEdit] = classes.filter((name) => name === 'del' || name === 'ins')
     const tag = otherEdit ? undefined : edit

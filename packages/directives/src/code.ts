@@ -1,4 +1,4 @@
-import { type Directive, defineDirective } from '#core'
+import { type Directive, defineDirective, expectBody } from '#core'
 import { dedent, linesOf } from './lines.js'
 import { listing, listingOptions } from './listing.js'
 
@@ -8,6 +8,9 @@ export const code: Directive = defineDirective({
   arguments: { optional: 1 },
   options: listingOptions,
   body: 'verbatim',
-  run: ({ args: [language], options, body }, context) =>
-    listing(dedent(linesOf(body), options.dedent ?? 0), language, options, context),
+  run(input, context) {
+    expectBody(input, context)
+    const { args, options, body } = input
+    return listing(dedent(linesOf(body), options.dedent ?? 0), args[0], options, context)
+  },
 })

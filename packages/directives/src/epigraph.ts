@@ -1,4 +1,4 @@
-import { type Block, type Content, type Directive, defineDirective, h } from '#core'
+import { type Block, type Content, type Directive, defineDirective, expectBody, h } from '#core'
 
 // Smart punctuation may have turned the hyphens into a dash already.
 const DASH = /^(?:---?(?!-)|[–—])\s*(?=\S)/
@@ -6,7 +6,9 @@ const DASH = /^(?:---?(?!-)|[–—])\s*(?=\S)/
 /** A quotation. A last paragraph that starts with `--`, `---` or a dash names its source. */
 export const epigraph: Directive = defineDirective({
   body: 'markdown',
-  run({ body }) {
+  run(input, context) {
+    expectBody(input, context)
+    const { body } = input
     const blocks = body.blocks()
     const source = blocks.length > 1 ? attributionIn(blocks.at(-1)) : undefined
     const quotation = source ? blocks.slice(0, -1).map(({ whole }) => whole) : body

@@ -1,13 +1,19 @@
-import { type Directive, defineDirective, h, option, target } from '#core'
+import { type Directive, defineDirective, expectBody, h, option, target } from '#core'
 
 /** A block that the reader opens. */
 export const details: Directive = defineDirective({
   arguments: { optional: 1, spaces: true },
   options: { open: option.flag },
   body: 'markdown',
-  run({ args: [text], options: { open }, body }, { parseInline, settings }) {
+  run(input, context) {
+    expectBody(input, context)
+    const { args, options, body } = input
+    const { parseInline, settings } = context
+    const [text] = args
     const title = text ? parseInline(text) : (settings.titles.details ?? 'Details')
-    return target(h('details', { class: 'details', open }, h('summary', {}, title), body), { title })
+    return target(h('details', { class: 'details', open: options.open }, h('summary', {}, title), body), {
+      title,
+    })
   },
 })
 
@@ -15,8 +21,10 @@ export const details: Directive = defineDirective({
 export const topic: Directive = defineDirective({
   arguments: { required: 1, spaces: true },
   body: 'markdown',
-  run({ args: [text], body }, { parseInline }) {
-    const title = parseInline(text)
+  run(input, context) {
+    expectBody(input, context)
+    const { args, body } = input
+    const title = context.parseInline(args[0])
     const box = h('aside', { class: 'topic', role: 'note' }, h('p', { class: 'topic-title' }, title), body)
     return target(box, { title })
   },
@@ -27,8 +35,12 @@ export const sidebar: Directive = defineDirective({
   arguments: { optional: 1, spaces: true },
   options: { subtitle: option.string },
   body: 'markdown',
-  run({ args: [text], options: { subtitle }, body }, { parseInline }) {
-    const title = text && parseInline(text)
+  run(input, context) {
+    expectBody(input, context)
+    const { args, options, body } = input
+    const { parseInline } = context
+    const { subtitle } = options
+    const title = args[0] && parseInline(args[0])
     const box = h(
       'aside',
       { class: 'sidebar', role: 'note' },

@@ -1,11 +1,14 @@
 import {
+  type Destination,
   defineRole,
   h,
+  internals,
   type Output,
   pending,
   type Role,
   type RunContext,
   reportUnknownReference,
+  siteView,
   splitTitle,
   textOf,
 } from '#core'
@@ -19,22 +22,37 @@ const LONE_REFERENCE = new RegExp(`^${REFERENCE}$`)
 interface Reference {
   label: string
   isFormatted: boolean
+  /** Whether the label must be an equation's. In TeX, it may be a heading's or a figure's too. */
+  needsEquation?: boolean
   /** The author's own text for the link. */
   title?: Output
   /** What is shown if the label is not known. */
   fallback: Output
 }
 
-function link({ label, isFormatted, title, fallback }: Reference, context: RunContext): Output {
+function link(
+  { label, isFormatted, needsEquation, title, fallback }: Reference,
+  context: RunContext,
+): Output {
   return pending(
     (finished) => {
-      const found = finished.find(label, 'equation')
+      const named = finished.find(label, 'equation')
+      const found =
+        needsEquation && named?.sequence !== 'equation' ? equationElsewhere(label, context) : named
       if (found) return h('a', { href: found.href }, title ?? numberOf(found, label, isFormatted, context))
-      reportUnknownReference(context, finished, label)
+      if (named)
+        context.report('unknown-reference', `"${label}" names no equation. The ref role links to it.`)
+      else reportUnknownReference(context, finished, label)
       return fallback
     },
     textOf(title ?? label),
   )
+}
+
+/** Another page's equation, which something else of its name on this page would hide. */
+function equationElsewhere(label: string, context: RunContext): Destination | undefined {
+  const found = internals(context).page.state(siteView)?.findLabel(label, 'equation', false)
+  return found?.sequence === 'equation' ? found : undefined
 }
 
 /** A link, if some TeX is one `\ref` or `\eqref` and nothing else. */
@@ -50,7 +68,7 @@ export const eqRole: Role = defineRole({
   run(input, context) {
     const { title, target } = splitTitle(input, context)
     const label = context.substitute(target)
-    return link({ label, isFormatted: true, title, fallback: title ?? label }, context)
+    return link({ label, isFormatted: true, needsEquation: true, title, fallback: title ?? label }, context)
   },
 })
 

@@ -45,7 +45,8 @@ export function resolveLink(page: Page, link: LinkMark): void {
 function byPrefixedLabel(page: Page, url: string): Destination | undefined {
   if (!/^[\w-]+:[^/]*$/.test(url) || !page.syntax.reads('myst')) return undefined
   const name = decodePercents(url)
-  const record = page.ids.labelled(normalizeName(name))
+  const key = normalizeName(name)
+  const record = page.ids.labelled(key) ?? page.ids.equationNames.get(key)
   return record ? destinationOf(record) : page.state(siteView)?.findLabel(name, undefined, false)
 }
 
@@ -66,7 +67,7 @@ function byFragment(page: Page, fragment: string): Destination | undefined {
   const id = page.ids.idOfFragment(fragment)
   const record = id === undefined ? undefined : page.ids.records.get(id)
   if (record) return destinationOf(record)
-  return fragment ? findDestination(page, decodePercents(fragment)) : undefined
+  return fragment ? findDestination(page, decodePercents(fragment), 'label') : undefined
 }
 
 /** The address stays as written, for the host's own rewriting of links. MyST also takes a bare label. */
@@ -81,6 +82,7 @@ function byPath(page: Page, url: string): Destination | undefined {
     if (!anchor) return { href: url, title: indexed.title }
     return { href: url, title: anchor.text, number: anchor.number, sequence: anchor.sequence }
   }
-  const record = page.ids.names.get(normalizeName(name))
+  const key = normalizeName(name)
+  const record = page.ids.names.get(key) ?? page.ids.equationNames.get(key)
   return record ? destinationOf(record) : site?.findLabel(name)
 }

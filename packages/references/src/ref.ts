@@ -1,6 +1,7 @@
 import {
   type Destination,
   defineRole,
+  findDestination,
   formatNumber,
   h,
   internals,
@@ -31,7 +32,7 @@ function referenceRole(alias: string, wording: Wording): Role {
       const name = context.substitute(target)
       return pending(
         (finished) => {
-          const found = finished.find(name)
+          const found = findDestination(internals(context).page, name, 'label')
           if (found) return h('a', { href: found.href }, wording(found, title, name, context) || name)
           reportUnknownReference(context, finished, name)
           return title ?? name

@@ -7,6 +7,7 @@ import {
   h,
   internals,
   linesBelow,
+  navigationName,
   option,
   type Page,
   type Place,
@@ -58,7 +59,7 @@ export const toctree: Directive = defineDirective({
     const { caption } = options
     return h(
       'nav',
-      { class: 'toctree-wrapper', 'aria-label': caption },
+      { class: 'toctree-wrapper', 'aria-label': caption && navigationName(page, caption) },
       caption && h('p', { class: 'caption' }, caption),
       // The index's addresses are complete, and those of a pending node are left as they are.
       pending(() => list(page, options.reversed ? entries.toReversed() : entries, depth)),

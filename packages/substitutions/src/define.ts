@@ -44,10 +44,17 @@ export const defineSubstitution: Directive = defineDirective({
   options,
   // A value gets its substitutions when it is used, by which time all are defined.
   substitute: false,
-  declare({ args: [name], options }, context) {
+  declare({ args: [name], options, spelling }, context) {
     const { page, place } = internals(context)
     const { trim = false, ltrim = trim, rtrim = trim } = options
-    const value = { ...valueFrom(name, options, context), trims: { before: ltrim, after: rtrim }, place }
+    // In reStructuredText, the lines of a replacement are one paragraph.
+    const isBlocks = spelling !== 'rst' && options.value?.trim().includes('\n') === true
+    const value = {
+      ...valueFrom(name, options, context),
+      isBlocks,
+      trims: { before: ltrim, after: rtrim },
+      place,
+    }
     if (options.name !== undefined) {
       context.report(
         'invalid-option',

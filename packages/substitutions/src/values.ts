@@ -6,6 +6,8 @@ export interface Value {
   text?: string
   /** What it shows. Without this, `text` is inline Markdown. */
   show?: () => Output
+  /** Whether `text` is read as blocks where a use is all of its paragraph. */
+  isBlocks?: boolean
   /** On which sides the white space beside a use vanishes. */
   trims?: { before: boolean; after: boolean }
   /** Where the page defines it. */
@@ -87,7 +89,7 @@ export class Values {
       const text = this.tables
         .map((table) => textOf(member(table, name) ?? name.split('.').reduce(member, table)))
         .find((each) => each !== undefined)
-      this.given.set(name, text === undefined ? undefined : { text })
+      this.given.set(name, text === undefined ? undefined : { text, isBlocks: text.includes('\n') })
     }
     return this.given.get(name)
   }

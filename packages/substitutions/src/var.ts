@@ -32,6 +32,11 @@ export const varRole: ConditionalRole = {
     return ['unknown-substitution', `Unknown substitution "${text}".${didYouMean(suggestion)}`]
   },
   trims: ({ text, spelling }, page) => page.state(values).find(text, spelling)?.trims,
+  asBlocks({ text: name, spelling }, page) {
+    const value = page.state(values).find(name, spelling)
+    if (!value?.isBlocks) return undefined
+    return ({ parseBlocks }) => page.state(values).expand(name, value, () => parseBlocks(value.text ?? ''))
+  },
   run: expand,
 }
 
@@ -39,6 +44,7 @@ export const varRole: ConditionalRole = {
 export const linkedVarRole: ConditionalRole = {
   ...varRole,
   aliases: [],
+  asBlocks: () => undefined,
   run(input, context) {
     const shown = expand(input, context)
     return pending((finished) => {

@@ -3,6 +3,7 @@ import { Syntax } from '../syntax/syntax.js'
 import { normalizePath, relativePath } from '../text/paths.js'
 import { isRecord } from './checks.js'
 import { globMatcher } from './glob.js'
+import { refuseMisspeltNames } from './misspelt-names.js'
 import type { Options, Override } from './options.js'
 import { DEFAULTS, mergeOptions } from './settings.js'
 import { validateConfig, validatePageOptions } from './validate.js'
@@ -22,8 +23,10 @@ export class Engine {
   /** Adds features and options. Throws on a fault in the options. */
   add(features: readonly Feature[], options: unknown = {}): void {
     validateConfig(options)
+    const merged = mergeOptions(this.options, options)
+    refuseMisspeltNames([...this.features, ...features], merged)
     for (const feature of features) this.features.add(feature)
-    this.options = mergeOptions(this.options, options)
+    this.options = merged
     this.overrides = (this.options.overrides ?? []).map((override) => ({
       fits: globMatcher(override.files),
       options: override,

@@ -45,3 +45,15 @@ export function contentsList(entries: readonly Listed[]): Element | undefined {
   })
   return h('ul', {}, items)
 }
+
+const navigationNames = () => ({ taken: new Set<string>(), counts: new Map<string, number>() })
+
+/** A name for a `nav` that no other on the page has, so that a screen reader can tell them apart. */
+export function navigationName(page: Page, wanted: string): string {
+  const { taken, counts } = page.state(navigationNames)
+  let [name, count] = [wanted, counts.get(wanted) ?? 1]
+  while (taken.has(name.toLowerCase())) name = `${wanted} ${++count}`
+  taken.add(name.toLowerCase())
+  counts.set(wanted, count)
+  return name
+}

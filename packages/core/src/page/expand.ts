@@ -75,6 +75,20 @@ export function expandRole(page: Page, call: RoleCall, place: Place, expandLabel
   }
 }
 
+/** Runs a role that is all of its paragraph, if it gives blocks there. They take the paragraph's place. */
+export function expandLoneRole(page: Page, call: RoleCall, place: Place): Node[] | undefined {
+  const role = page.role(call.name)
+  const isPlain = !call.fault && call.options.length === 0 && page.knows(call)
+  const run = isPlain && role && 'knows' in role ? role.asBlocks?.(call, page) : undefined
+  if (!run) return undefined
+  try {
+    return page.budget.nested(() => flatten(run(new FullContext(page, place, [], define))))
+  } catch (error) {
+    reportThrown(page, place, error, `The "${call.name}" role`)
+    return [h('p', {}, call.source)]
+  }
+}
+
 /** Turns what a role, directive or pending node threw into a message. */
 export function reportThrown(page: Page, place: Place, error: unknown, culprit: string): void {
   if (error instanceof Fault) page.messages.add(place, error.code, error.message)

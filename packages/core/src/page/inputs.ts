@@ -1,11 +1,17 @@
+import type { Content } from '../content.js'
 import type { Context } from '../define/contexts.js'
-import { argumentCount, type Directive } from '../define/directive.js'
+import { argumentCount, type Directive, type DirectiveHead } from '../define/directive.js'
 import { type OptionTypes, type OptionValues, option } from '../define/option.js'
 import type { WrittenOption } from '../syntax/rules.js'
 import { reasonOf } from '../text/escape.js'
 import { didYouMean, nearest } from '../text/suggest.js'
 
+type WithBody = Pick<DirectiveHead, 'name' | 'spelling'> & { body: Content | string }
+
 const COMMON: OptionTypes = { class: option.classList, name: option.string }
+
+/** The markup that has a wrong option. That may be its body, read as an option, so one message is enough. */
+const withWrongOption = new WeakSet<Context>()
 
 /** Converts written options to their types. A wrong one is reported and left out. */
 export function convertOptions(
@@ -18,8 +24,10 @@ export function convertOptions(
   const types = { ...COMMON, ...ownTypes }
   const values: Record<string, unknown> = {}
   for (const { name, value } of written) {
-    const complain = (message: string) =>
+    const complain = (message: string) => {
+      withWrongOption.add(context)
       context.report('invalid-option', message, { severity: 'error', option: name })
+    }
     const type = Object.hasOwn(types, name) ? types[name] : undefined
     if (!type) {
       const valid = Object.keys(types)
@@ -59,4 +67,12 @@ export function splitArguments(name: string, text: string, directive: Directive,
 
 function count(number: number): string {
   return number === 1 ? 'one argument' : `${number || 'no'} arguments`
+}
+
+/** Reports a directive that needs a body and has none. */
+export function expectBody({ name, spelling, body }: WithBody, context: Context): void {
+  if ((typeof body === 'string' ? body : body.blocks()).length > 0 || withWrongOption.has(context)) return
+  const advice =
+    spelling === 'rst' ? ' Indent it below the directive: a formatter may have taken the indent off.' : ''
+  context.report('invalid-body', `"${name}" needs a body, but has none.${advice}`)
 }

@@ -31,8 +31,15 @@ function nameSuggester({ ids, targets }: Page): Suggester {
   )
 }
 
-/** Where a name leads: see `FinishedPage.find`. */
-export function findDestination(page: Page, wanted: string, prefer?: 'equation'): Destination | undefined {
+/**
+ * Where a name leads: see `FinishedPage.find`. With any `prefer`, another page's label outranks
+ * a link definition of this one.
+ */
+export function findDestination(
+  page: Page,
+  wanted: string,
+  prefer?: 'equation' | 'label',
+): Destination | undefined {
   const { ids } = page
   const lead = page.targets.follow(wanted)
   if (!lead) return undefined
@@ -40,20 +47,22 @@ export function findDestination(page: Page, wanted: string, prefer?: 'equation')
   const { name } = lead
   const key = normalizeName(name)
   const [label, equation] = [ids.labelled(key), ids.equationNames.get(key)]
-  const labelled = prefer ? (equation ?? label) : (label ?? equation)
+  const kind = prefer === 'equation' ? prefer : undefined
+  const labelled = kind ? (equation ?? label) : (label ?? equation)
   if (labelled) return destinationOf(labelled)
   // A label that is not on the page, as in an unused footnote, has only the link definition that we gave it.
   const defined = page.targets.declared.has(key) ? undefined : page.host.linkDefinition(name)
-  if (defined !== undefined) return addressDestination(page, defined)
+  if (defined !== undefined && !prefer) return addressDestination(page, defined)
   // A label anywhere on the site outranks a heading that merely has the same words.
   const site = page.state(siteView)
-  const elsewhere = site?.findLabel(name, prefer, false)
+  const elsewhere = site?.findLabel(name, kind, false)
   if (elsewhere) return elsewhere
+  if (defined !== undefined) return addressDestination(page, defined)
   const implicit =
     ids.names.get(key) ?? ids.records.get(ids.prefixed(name)) ?? page.state(sectionsByTitle).get(key)
   if (implicit) return destinationOf(implicit)
   page.state(outsideNames).add(name)
-  return site?.findLabel(name, prefer)
+  return site?.findLabel(name, kind)
 }
 
 /** A known name that is close to one that leads nowhere. */

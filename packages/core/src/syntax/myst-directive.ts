@@ -1,8 +1,8 @@
 import { argumentCount } from '../define/directive.js'
 import { bodyLines } from './body.js'
 import { fencedDirective, isFolded } from './fenced-directive.js'
+import { readMystOptions } from './myst-options.js'
 import { NAME } from './names.js'
-import { readMystOptions } from './option-lines.js'
 import type { BlockRule } from './rules.js'
 
 const HEAD = new RegExp(`^(:{3,}|\`{3,}|~{3,})[ \\t]*\\{(${NAME})\\}(?:[ \\t]+|$)`)

@@ -2,6 +2,7 @@ import {
   type DirectiveUse,
   excerptSource,
   expandDirective,
+  expandLoneRole,
   expandRole,
   linesBelow,
   type RoleCall,
@@ -28,7 +29,9 @@ export function expandNodes(run: Run, sheet: Sheet, nodes: TreeNode[]): TreeNode
   for (const [index, node] of nodes.entries()) {
     const use = node.type === 'text' ? undefined : run.uses.get(node)
     const call = roleCallOf(node, sheet, page.syntax)
+    const blocks = node.type === 'paragraph' ? runLoneRole(run, sheet, node) : undefined
     if (use) for (const each of runDirective(run, sheet, node, use)) expanded.push(each)
+    else if (blocks) for (const each of blocks) expanded.push(each)
     else if (call && page.knows(call)) {
       const trims = page.trims(call)
       const [before, after] = [expanded.at(-1), nodes[index + 1]]
@@ -67,6 +70,16 @@ function runRole(run: Run, sheet: Sheet, node: TreeNode, call: RoleCall): TreeNo
   const expanded = expandRole(run.page, call, place, node.data?.markmoor?.hasLabel ? label : undefined)
   const nodes = run.linkDepth > 0 ? withoutLinks(expanded) : expanded
   return positioned(run, sheet, node, writeNodes(run, nodes, place, false))
+}
+
+/** The blocks that take the place of a paragraph with one role in it, if that role gives any. */
+function runLoneRole(run: Run, sheet: Sheet, paragraph: TreeNode): TreeNode[] | undefined {
+  const only = paragraph.children?.length === 1 ? paragraph.children[0] : undefined
+  const call = only && roleCallOf(only, sheet, run.page.syntax)
+  if (!call) return undefined
+  const place = sheet.placeOf(paragraph)
+  const nodes = expandLoneRole(run.page, call, place)
+  return nodes && positioned(run, sheet, paragraph, writeNodes(run, nodes, place, true))
 }
 
 function positioned(run: Run, sheet: Sheet, { position }: TreeNode, written: TreeNode[]): TreeNode[] {

@@ -1,0 +1,34 @@
+import type { Token } from 'markdown-it'
+import { expandLoneRole, InlineText } from '#core'
+import type { Run } from './run.js'
+import type { Sheet } from './sheet.js'
+import { closeOf } from './tokens.js'
+import { writeBlocks } from './write.js'
+
+/** The blocks that take the place of a paragraph with one role in it, if that role gives any. */
+export function runLoneRole(
+  run: Run,
+  sheet: Sheet,
+  open: Token,
+  inline: Token | undefined,
+): Token[] | undefined {
+  const { page } = run
+  const text = inline?.content ?? ''
+  if (!page.syntax.inlineStarts.has(text.charCodeAt(0))) return undefined
+  const call = page.syntax.readInline(new InlineText(text), 0)
+  if (call?.source !== text) return undefined
+  const place = sheet.placeOf(open)
+  const nodes = expandLoneRole(page, call, place)
+  const tokens = nodes && writeBlocks(run, nodes, place)
+  if (tokens && open.hidden) hideParagraphs(tokens)
+  return tokens
+}
+
+/** A tight list's paragraphs have no tags. */
+function hideParagraphs(tokens: Token[]): void {
+  for (let start = 0, end = 0; start < tokens.length; start = end + 1) {
+    end = closeOf(tokens, start)
+    if (tokens[start]?.type !== 'paragraph_open') continue
+    for (const index of [start, end]) (tokens[index] as Token).hidden = true
+  }
+}
