@@ -23,9 +23,10 @@ export const include: Directive = defineDirective({
     if (options.literal || options.code !== undefined) return lines
     const skipped = frontMatterLength(source)
     const kept = lines.filter(({ number }) => number > skipped)
+    const isWhole = lines.length >= linesOf(source).length
     return context.readBlocks(joinLines(kept), {
       file,
-      line: kept.map(({ number }) => number),
+      line: isWhole ? skipped + 1 : kept.map(({ number }) => number),
       rebase: true,
       headingOffset: options['heading-offset'] ?? 0,
     })

@@ -65,7 +65,8 @@ export interface DeclareContext extends Context {
   defineRole(name: string, role: Role): void
   /**
    * Reads blocks now, so that the whole page can use what they define. Call the result in `run` to get
-   * their content. Fails if `origin.file` is one of the files that led here.
+   * their content. Fails if `origin.file` is one of the files that led here, unless `origin.line` lists
+   * lines that leave out the markup which did.
    */
   readBlocks(markdown: string, origin?: BlockOrigin): () => Content
 }

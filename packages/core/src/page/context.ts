@@ -7,7 +7,7 @@ import { folderOf, normalizePath } from '../text/paths.js'
 import { Fault } from './budget.js'
 import type { DirectiveUse, Draft } from './host.js'
 import type { Page } from './page.js'
-import { generatedSource, linesBelow, locate, type Place, type Source } from './sources.js'
+import { generatedSource, isCircular, linesBelow, locate, type Place, type Source } from './sources.js'
 
 /** What a parse costs beyond its text, so that markup which multiplies empty output is stopped too. */
 const PARSE_COST = 32
@@ -137,7 +137,7 @@ function readBlocks(
   const { includes } = source
   const isInclusion = includes !== place.source.includes
   if (isInclusion) {
-    if (place.source.includes.includes(includes.at(-1) ?? '')) {
+    if (isCircular(source, origin)) {
       throw new Fault(
         'circular-include',
         `The files include one another: ${includes.filter(Boolean).join(' → ')}`,
@@ -146,7 +146,7 @@ function readBlocks(
     page.budget.checkIncludeDepth(includes.length - 1)
   }
   page.budget.spend(markdown.length + PARSE_COST)
-  if (isInclusion) page.state(inclusions).push(origin)
+  if (isInclusion && includes.at(-1) !== includes[0]) page.state(inclusions).push(origin)
   const draft = readDraft(page, markdown, source)
   if (origin.headingLevel !== undefined) source.headingOffset = origin.headingLevel - (draft.topLevel ?? 1)
   source.headingOffset += origin.headingOffset ?? 0

@@ -17,6 +17,8 @@ export interface Source {
   readonly linkFolder: string
   /** The files that led here, the page first. */
   readonly includes: readonly string[]
+  /** The markup that read each of those files after the first. */
+  readonly includers?: readonly Place[]
   headingOffset: number
   /** Where a point of this text is in `file`. */
   locate(point: Point): Point
@@ -76,7 +78,17 @@ export function generatedSource(place: Place, { file, line, rebase }: Origin): S
   }
   if (file === undefined || !rebase) return source
   const linkFolder = relativePath(folderOf(outer.includes[0]), folderOf(file)) ?? ''
-  return { ...source, base: file, linkFolder, includes: [...outer.includes, normalizePath(file)] }
+  const includes = [...outer.includes, normalizePath(file)]
+  return { ...source, base: file, linkFolder, includes, includers: [...(outer.includers ?? []), place] }
+}
+
+/** Whether an included text holds markup that led to it. Some lines of a file may be included elsewhere in that file. */
+export function isCircular({ includes, includers = [] }: Source, { line: lines }: Origin): boolean {
+  return includers.some(
+    (place, index) =>
+      includes[index] === includes.at(-1) &&
+      (typeof lines !== 'object' || lines.includes(locate(place).line)),
+  )
 }
 
 function lineIn(lines: number | readonly number[], line: number): number {
