@@ -11,13 +11,85 @@ const numbers = (html) =>
 describe.each(Object.entries(hosts))('%s', (_name, host) => {
   const render = (source, options = {}) => host(options)(source)
 
-  test('a labelled display may hold a blank line, and one without a label stays text', () => {
-    const { html, messages } = render('$$\nc\n\nd\n$$\n\n$$\na\n\nb\n$$ (x)\n\n## Next')
-    expect([pick(html, '.math @id'), pick(html, 'p, h2'), messages]).toEqual([
-      ['equation-x'],
-      ['$$ c', 'd $$', 'Next'],
+  test.each([
+    // Blank lines
+    ['$$\n\nc\n\n$$\ntext\n$$\nd\n$$', ['c', 'd'], ['text']],
+    ['$$ a\n\n$$ (x)\n\ntext', ['a'], ['text']],
+    ['\\begin{equation}\n\na\n\\end{equation}', ['a'], []],
+    ['$$\nc\n\nSome words\n\n$$\nd\n$$', ['d'], ['$$ c', 'Some words']],
+    ['\\begin{equation}\n\n\\begin{equation}a\n\\end{equation}', ['a'], ['\\begin{equation}']],
+    // A display that begins within a line
+    ['So $$\na\n$$\ntext\n$$\nb\n$$', ['b'], ['So $$ a $$ text']],
+    ['> So $$a\n> $$\n> text\n> $$\n> b\n> $$', ['b'], ['So $$a $$ text']],
+    ['So `$$`, \\$$ and $a$$b$\n$$\nb\n$$', ['b'], ['So $$, $$ and $a$$b$']],
+    ['$$\n\na\n$$\ntext\n$$\nb\n$$', ['a', 'b'], ['text']],
+    ['# $$\n$$\nb\n$$', ['b'], []],
+    // Text after the end
+    ['$$\na\n$$ *so* it is\ntext\n$$\nb\n$$', ['a', 'b'], ['so it is', 'text']],
+    ['$$a$$ (x).', ['a'], ['.']],
+    ['\\begin{equation}\na\n\\end{equation}, by *b*', ['a'], [', by b']],
+    ['\\begin{equation}a\\end{equation} % note', ['a'], []],
+    [tex`$$a \text{$b$$c$}$$`, [tex`a \text{$b$$c$}`], []],
+  ])('finds the displays and paragraphs of %j', (source, displays, paragraphs) => {
+    const { html, messages } = render(source)
+    expect([pick(html, '.math-display'), pick(html, 'p'), messages]).toEqual([displays, paragraphs, []])
+  })
+
+  test.each([
+    ['> $$\na * b\n$$\ntext\n$$\nc\n$$', 'blockquote', ['a * b']],
+    ['> > $$\n> a\nb\n> > $$', 'blockquote blockquote', ['a b']],
+    ['- $$\na\n$$ (x)\n- $$b$$', 'ul', ['a', 'b']],
+    ['1. So\n   \\begin{equation}\na\n\\end{equation}\n2. b', 'ol', ['a']],
+    ['> \\begin{equation}\na\n\\end{equation}\n\ntext', 'blockquote', ['a']],
+    ['> $$\n\na\n$$', 'body', []],
+    ['- $$\n- a\n$$', 'body', []],
+    ['- $$\n# a\n$$', 'body', []],
+  ])('follows the lazy lines of %j', (source, container, expected) => {
+    const { html } = render(source)
+    expect(pick(html, container)).toHaveLength(1)
+    expect(pick(html, `${container} .math-display`)).toEqual(expected)
+  })
+
+  test('with dollars, a display that begins within a line keeps its environment and label', () => {
+    const { html } = render(
+      'So $$\n\\begin{equation}a\\end{equation}\n$$ (f(x))\nby \\eqref{f(x)}\n$$\nb\n$$',
+      { dollars: true },
+    )
+    expect([pick(html, '.math-display'), pick(html, 'p')]).toEqual([['a', 'b'], ['So a(1) by (1)']])
+  })
+
+  test('subequations share a number, and the text between them is text', () => {
+    const inner = [
+      tex`\label{all}`,
+      environment('align', tex`a \label{a}`, tex`b \notag`, tex`c \tag{C}`, 'd'),
+      '\nand *so*\n',
+      environment('equation', tex`e \label{e}`),
+    ].join('\n')
+    const group = environment('subequations', inner)
+    const { html, messages } = render(
+      `$$x$$ (x)\n\n${group}\n\n$$y$$ (y)\n\n${tex`\eqref{all} \ref{a} \eqref{e}`}`,
+    )
+    expect(numbers(html)).toEqual(['(1)', '(2a)', '(C)', '(2b)', '(2c)', '(3)'])
+    expect([pick(html, 'a'), pick(html, '#equation-all em'), messages]).toEqual([
+      ['(2)', '2a', '(2c)'],
+      ['so'],
       [],
     ])
+  })
+
+  test('a label around subequations names them all', () => {
+    const group = environment('subequations', environment('gather', 'a', 'b'))
+    const { html } = render(`# A\n\n$$\n${group}\n$$ (x)\n\n\\eqref{x}`, { numberWithin: 1 })
+    expect([...numbers(html), ...pick(html, 'a')]).toEqual(['(1.1a)', '(1.1b)', '(1.1)'])
+  })
+
+  test.each([
+    [true, tex`$a \text{ if $b \hbox{ or $c$}$ {x}}$, $d$`, [tex`a \text{ if $b \hbox{ or $c$}$ {x}}`, 'd']],
+    [true, tex`$\colorbox{red}{$a$}$ $\text{\$}$`, [tex`\colorbox{red}{$a$}`, tex`\text{\$}`]],
+    [true, tex`$\text{a$ and $b$`, [tex`\text{a`, 'b']],
+    ['loose', '$ a $, $b $2 and \\$3, `$` $ $', ['a', 'b']],
+  ])('with dollars: %j, reads %j', (dollars, source, expected) => {
+    expect(pick(render(source, { dollars }).html, '.math-inline')).toEqual(expected)
   })
 
   test.each([

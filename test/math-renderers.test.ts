@@ -98,7 +98,7 @@ test.each([
   ['remark-math', (source) => throughRemark([remarkMath, forRemark], source)],
   ['a KaTeX plugin', (source) => throughMarkdownIt(MarkdownIt15, [markdownItKatex, forMarkdownIt], source)],
 ])('math that only %s reads is rendered, and numbered too', (_name, render) => {
-  const html = render('$$\na \\label{x}\n\nb\n$$\n\n$c$ \\eqref{x}')
+  const html = render('$$\na \\label{x}\n\nsome words\n$$\n\n$c$ \\eqref{x}')
   expect(pick(html, 'math')).toHaveLength(2)
   expect(pick(html, '#equation-x .eqno, a')).toEqual(['(1)', '(1)'])
 })
@@ -124,5 +124,46 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
     }
     host({ renderMath })('\\begin{multline}a\\\\b\\end{multline}')
     expect(seen).toEqual(['\\begin{multline*}a\\\\b\\end{multline*}'])
+  })
+})
+
+test.each(['(f(x))', '(x).', '(a) (b)', '{#x .wide}', '()', '(x', 'and so'])(
+  'remark-math does not take the rest of the page after `$$ %s`',
+  (tail) => {
+    const html = throughRemark([remarkMath, forRemark], `$$\na\n$$ ${tail}\n\n## After`)
+    expect([pick(html, 'annotation'), pick(html, 'h2')]).toEqual([['a'], ['After']])
+  },
+)
+
+const typesetters = {
+  'rehype-katex': (source) => throughRemark([forRemark], source),
+  'a KaTeX plugin': (source) => throughMarkdownIt(MarkdownIt15, [markdownItKatex, forMarkdownIt], source),
+}
+for (const [name, host] of Object.entries(hosts)) {
+  for (const [renderer, renderMath] of Object.entries(renderers)) {
+    const render = host({ renderMath })
+    typesetters[`${name}, ${renderer}`] = (source) => render(source).html
+  }
+}
+
+describe.each(Object.entries(typesetters))('%s', (_name, render) => {
+  test('a global macro holds from where it stands to the end of its page', () => {
+    const page = String.raw`
+$$\gdef\one{p} \gdef\two#1{\one #1}$$
+
+# Title :math[\two q]
+
+$$\global\let\old\one \gdef\one{r}$$
+
+:math[\old \two s]`
+    const html = render(page)
+    expect(pick(html, 'p mi, h1 mi')).toEqual(['p', 'q', 'p', 'r', 's'])
+    expect(pick(html, 'h1 @id')).toEqual(['title-two-q'])
+    expect(pick(render(String.raw`$$\one$$`), 'mi')).toEqual([])
+  })
+
+  test('\\mbox is text', () => {
+    const html = render(String.raw`$$a \mbox{if}$$`)
+    expect([pick(html, 'mtext'), pick(html, '.math-error')]).toEqual([['if'], []])
   })
 })

@@ -1,10 +1,16 @@
-import { type BlockRule, type BlockScanner, bodiless, type DirectiveCall, isBlank } from '#core'
-import { ENVIRONMENTS } from './environments.js'
+import { type BlockRule, type BlockScanner, bodiless, type DirectiveCall, InlineText, isBlank } from '#core'
+import { endsInDisplay, LABEL, nextFence } from './delimiters.js'
+import { ENVIRONMENTS, SUBEQUATIONS } from './environments.js'
 
-const BEGIN = `\\\\begin\\{((?:${[...ENVIRONMENTS.keys()].join('|')})\\*?)\\}`
+const BEGIN = `\\\\begin\\{((?:${[...ENVIRONMENTS.keys()].join('|')})\\*?|${SUBEQUATIONS})\\}`
 const BEGIN_LINE = new RegExp(`^${BEGIN}`)
-const LABEL = /^(?:\(([^()]+)\)|\{#([^\s{}]+)\})?$/
-const LABELLED_FENCE = /^\s*\$\$\s*(?:\(|\{#)/
+const LABELLED = new RegExp(`^(?:${LABEL})\\s*([.,;:]?)$`)
+
+/** A quote, list item, heading or code fence, which is never a lazy line. */
+const BLOCK_START = /^\s*(?:>|(?:[-+*]|\d{1,9}[.)]|#{1,6})(?:\s|$)|```|~~~)/
+/** A line that starts with words, or with Markdown that TeX has no use for. */
+const PROSE =
+  /^\s*(?:#|```|~~~|:::|\.\. |(?:[-+*>] |\d+\. |\*+)?(?:\p{L}+ )?\p{L}{3,}(?:[.,:*]|\s+\p{L}|\s*$))/u
 
 /** `$$ … $$`, perhaps with `(label)` after it. */
 export const dollarsBlock: BlockRule = {
@@ -12,14 +18,8 @@ export const dollarsBlock: BlockRule = {
   hint: /\$\$/,
   open(line, syntax) {
     if (!/^\$\$(?!\$)/.test(line) || !syntax.directive('math')) return undefined
-    return texBlock(line.slice(2), '$$', (source) => {
-      const close = indexOfUnescaped(source, '$$', 2)
-      const tail = LABEL.exec(source.slice(close + 2).trim())
-      const text = source.slice(2, close).trim()
-      if (!tail || !text) return undefined
-      const value = (tail[1] ?? tail[2])?.trim()
-      return { text, options: value ? [{ name: 'label', value, line: 0 }] : [] }
-    })
+    const closes = (text: string) => nextFence(new InlineText(text), 0) >= 0
+    return texBlock(closes(line.slice(2)), closes, readDollars)
   },
 }
 
@@ -30,44 +30,69 @@ export const amsmathBlock: BlockRule = {
   open(line, syntax) {
     const name = BEGIN_LINE.exec(line)?.[1]
     if (!name || !syntax.directive('math')) return undefined
-    const end = `\\end{${name}}`
-    return texBlock(line, end, (source) => (source.trimEnd().endsWith(end) ? { text: source } : undefined))
+    const closes = (text: string) => text.replace(/\\[\\%]|%.*/g, ' ').includes(`\\end{${name}}`)
+    return texBlock(closes(line), closes, (lines) => readEnvironment(name, lines))
   },
 }
 
-/**
- * Scans to the line that has `closer`. TeX has no blank line in a display, so one means that this is prose,
- * unless both fences stand alone and the second has a label.
- */
+/** In the calls of both rules, `argument` is the Markdown that follows the display on its last line. */
+type Call = Partial<DirectiveCall> | undefined
+
+function readDollars(lines: string[]): Call {
+  const inner = lines.with(0, lines[0]?.slice(2) ?? '')
+  const last = inner.pop() ?? ''
+  const close = nextFence(new InlineText(last), 0)
+  const text = [...inner, last.slice(0, close)].join('\n').trim()
+  const tail = last.slice(close + 2).trim()
+  const [, inParentheses, inBraces, punctuation = ''] = LABELLED.exec(tail) ?? []
+  const value = (inParentheses ?? inBraces)?.trim()
+  if (value) return { text, argument: punctuation, options: [{ name: 'label', value, line: 0 }] }
+
+  // With no label, dollars may be prose or a slip. A fence on a line of its own speaks for a display.
+  const hasOwnLine = lines.length > 1 && (isBlank(inner[0] ?? '') || isBlank(last.slice(0, close)))
+  const hasBlankLine = lines.some(isBlank)
+  if (!text || ((tail || hasBlankLine) && !hasOwnLine)) return undefined
+  // Such a tail may be the start of the next display.
+  if (tail.includes('$$') || (hasBlankLine && /^[^.,;:]/.test(tail))) return undefined
+  return runsIntoProse(lines) ? undefined : { text, argument: tail }
+}
+
+function readEnvironment(name: string, lines: string[]): Call {
+  const opensAgain = lines.some((line, index) => index > 0 && line.trimStart().startsWith(`\\begin{${name}}`))
+  if (opensAgain || (name !== SUBEQUATIONS && runsIntoProse(lines))) return undefined
+  const source = lines.join('\n')
+  const end = `\\end{${name}}`
+  const close = source.lastIndexOf(end) + end.length
+  const tail = source.slice(close).trim()
+  return { text: source.slice(0, close), argument: tail.startsWith('%') ? '' : tail }
+}
+
+/** Whether prose follows a blank line, which shows that the display was never closed. */
+function runsIntoProse(lines: string[]): boolean {
+  const blank = lines.findIndex(isBlank)
+  return blank >= 0 && lines.slice(blank).some((line) => PROSE.test(line))
+}
+
+/** Scans to the line that `closes`, and leaves it to `read` whether the lines are a display. */
 function texBlock(
-  first: string,
-  closer: string,
-  read: (source: string) => Partial<DirectiveCall> | undefined,
+  isClosed: boolean,
+  closes: (line: string) => boolean,
+  read: (lines: string[]) => Call,
 ): BlockScanner {
-  const closes = (line: string) => indexOfUnescaped(line, closer, 0) >= 0
   const finish = (lines: string[]) => {
-    const call = read(lines.join('\n'))
+    const call = read(lines)
     return call && bodiless({ name: 'math', spelling: 'tex', ...call }, lines)
   }
-  if (closes(first)) return { tentative: true, finish }
-  let hasBlankLine = false
+  const common = { tentative: true, belongsTo: endsInDisplay }
+  if (isClosed) return { ...common, finish }
+  let followsBlank = false
   return {
-    tentative: true,
+    ...common,
+    takesLazy: (line) => !followsBlank && !isBlank(line) && !BLOCK_START.test(line),
     next(line) {
-      hasBlankLine ||= isBlank(line)
-      if (hasBlankLine && !isBlank(first)) return 'outside'
-      if (!closes(line)) return 'inside'
-      return !hasBlankLine || LABELLED_FENCE.test(line) ? 'closes' : 'outside'
+      followsBlank = isBlank(line)
+      return closes(line) ? 'closes' : 'inside'
     },
     finish: (lines, closed) => (closed ? finish(lines) : undefined),
   }
-}
-
-function indexOfUnescaped(text: string, wanted: string, from: number): number {
-  for (let index = text.indexOf(wanted, from); index >= 0; index = text.indexOf(wanted, index + 1)) {
-    let backslashes = 0
-    while (text[index - backslashes - 1] === '\\') backslashes++
-    if (backslashes % 2 === 0) return index
-  }
-  return -1
 }

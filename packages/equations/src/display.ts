@@ -1,7 +1,8 @@
 import { type Element, type FinishedPage, h, internals, pending, type RunContext } from '#core'
+import { preambleOf } from './macros.js'
 import type { Display, Row } from './parse.js'
 import { render } from './render.js'
-import { targetsOf, type Unit } from './targets.js'
+import { type Parent, targetsOf, type Unit } from './targets.js'
 import { escapeTex, resolveReferences } from './tex-references.js'
 
 /** What the markup around some TeX asks for. */
@@ -12,6 +13,8 @@ export interface Frame {
   label?: string | undefined
   /** When rows outside an environment are put in one: at a `\\` or `&`, at a `&` only, or never. */
   wraps: 'rows' | 'tabs' | 'never'
+  /** The `subequations` around it. */
+  parent?: Parent
 }
 
 /** A display with its anchors and numbers. */
@@ -19,16 +22,23 @@ export function displayElement(display: Display, frame: Frame, context: RunConte
   const { page } = internals(context)
   const { whole, byRow } = unitsOf(display, frame.label, context.settings.numberAll)
   reportLostTags(display, [whole, ...byRow], context)
-  const [box, ...anchors] = targetsOf(page, whole, h(frame.tag, { class: 'math' })) as [Element, ...Element[]]
-  const rowTargets = byRow.map((unit) => targetsOf(page, unit, h('span')))
+  const [box, ...anchors] = targetsOf(page, whole, h(frame.tag, { class: 'math' }), frame.parent) as [
+    Element,
+    ...Element[],
+  ]
+  const rowTargets = byRow.map((unit) => targetsOf(page, unit, h('span'), frame.parent))
   // The number beside a display is text, so a tag that needs typesetting goes to the renderer.
   const isTagInTex = whole.tag !== undefined && isTex(whole.tag.tex)
+  const preamble = preambleOf(
+    writeTex(display, [], frame.wraps) + [whole, ...byRow].map(({ tag }) => ` ${tag?.tex ?? ''}`).join(''),
+    context,
+  )
 
   const math = pending((finished) => {
     const tags = byRow.map((unit, row) => tagCommand(unit, rowTargets[row]?.[0], finished, context))
     const ownTag = isTagInTex ? tagCommand(whole, box, finished, context) : ''
     const tex = resolveReferences(endComment(writeTex(display, tags, frame.wraps), ownTag), finished, context)
-    return render(tex, true, frame.tag, context)
+    return render(tex, true, frame.tag, context, preamble)
   })
   const number = pending((finished) => (whole.tag?.isBare ? whole.tag.tex : finished.numberOf(box)))
   const eqno = whole.isNumbered && !isTagInTex && h('span', { class: 'eqno' }, number)
@@ -123,12 +133,13 @@ function wrap(rows: Row[], wraps: Frame['wraps']): string {
 }
 
 /** The space of a final `\ ` is part of that command. */
-function trimTex(tex: string): string {
+export function trimTex(tex: string): string {
   const trimmed = tex.trim()
   return /(?<!\\)\\$/.test(trimmed.slice(-2)) ? `${trimmed} ` : trimmed
 }
 
-function join(rows: Row[], tags: string[] = []): string {
+/** Rows as TeX again, each with its tag. */
+export function join(rows: Row[], tags: string[] = []): string {
   return rows.map((row, index) => row.tex + (tags[index] ?? '') + row.end).join('')
 }
 

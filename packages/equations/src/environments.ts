@@ -16,3 +16,6 @@ export const ENVIRONMENTS: ReadonlyMap<string, Environment> = new Map([
   ['flalign', { rendered: 'align*', numbersRows: true }],
   ['eqnarray', { rendered: 'align*', numbersRows: true }],
 ])
+
+/** The environment whose displays share one number, each with a letter after it. */
+export const SUBEQUATIONS = 'subequations'

@@ -1,8 +1,10 @@
-import { type Directive, defineDirective, defineRole, label, option, pending, type Role } from '#core'
-import { displayElement, endComment, type Frame } from './display.js'
+import { type Directive, defineDirective, defineRole, h, label, option, pending, type Role } from '#core'
+import { endComment } from './display.js'
 import { loneReference } from './eq.js'
+import { preambleOf } from './macros.js'
 import { parseTex } from './parse.js'
 import { render } from './render.js'
+import { displayElements } from './subequations.js'
 import { resolveReferences } from './tex-references.js'
 
 /** Display math. `$$` and amsmath's environments are this too. */
@@ -19,7 +21,9 @@ export const mathDirective: Directive = defineDirective({
   // Braces and pipes are TeX's.
   substitute: false,
   run({ args, body, options, spelling }, context) {
-    const written = [...args, body].join('\n\n').trim()
+    // The argument of `$$` or an environment is the Markdown after it.
+    const [lead = '', tail] = spelling === 'tex' ? ['', args[0]] : args
+    const written = `${lead}\n\n${body}`.trim()
     if (!written) context.fail('invalid-argument', '"math" needs some TeX.')
     const tex = options.substitutions ? context.substitute(written) : written
     const [own, name] = [options.label, options.name].map((each) => each && context.substitute(each))
@@ -27,12 +31,9 @@ export const mathDirective: Directive = defineDirective({
     const wraps = isAsWritten ? 'never' : spelling === 'tex' ? 'tabs' : 'rows'
     const whole = parseTex(tex)
     const displays = isAsWritten || whole[0]?.environment ? whole : parseTex(stack(tex))
-    const elements = displays.map((display, index) => {
-      const frame: Frame = { tag: 'div', wraps, label: index === 0 ? (own ?? name) : undefined }
-      return displayElement(display, frame, context)
-    })
+    const elements = displayElements(displays, { tag: 'div', wraps, label: own ?? name }, context)
     // As in Sphinx, `name` is an ordinary label as well.
-    return [name && label({ name }), elements]
+    return [name && label({ name }), elements, tail && h('p', {}, context.parseInline(tail))]
   },
 })
 
@@ -54,12 +55,16 @@ export const mathRole: Role = defineRole({
   options: { display: option.flag, substitutions: option.flag },
   run({ text, options }, context) {
     const tex = options.substitutions ? context.substitute(text) : text
-    if (options.display)
-      return parseTex(tex).map((display) => displayElement(display, { tag: 'span', wraps: 'tabs' }, context))
-    if (!tex.includes('ref')) return render(tex, false, 'span', context)
+    if (options.display) return displayElements(parseTex(tex), { tag: 'span', wraps: 'tabs' }, context)
+    const preamble = preambleOf(tex, context)
+    // A pending node also keeps the preamble out of a heading's id.
+    if (!preamble && !tex.includes('ref')) return render(tex, false, 'span', context)
     return (
       loneReference(tex, context) ||
-      pending((finished) => render(resolveReferences(tex, finished, context), false, 'span', context), tex)
+      pending(
+        (finished) => render(resolveReferences(tex, finished, context), false, 'span', context, preamble),
+        tex,
+      )
     )
   },
 })

@@ -1,5 +1,5 @@
 import { InlineText } from '#core'
-import { ENVIRONMENTS, type Environment } from './environments.js'
+import { ENVIRONMENTS, type Environment, SUBEQUATIONS } from './environments.js'
 
 /** A row of a display, without the commands that number it. */
 export interface Row {
@@ -23,6 +23,8 @@ export interface Display {
   environment?: Environment & { name: string; isStarred: boolean }
   rows: Row[]
   after: Row[]
+  /** The `subequations` that holds it. Its displays share this object. */
+  group?: { labels: string[] } | undefined
 }
 
 const TOKEN =
@@ -43,6 +45,10 @@ export function parseTex(tex: string): Display[] {
     rows = [row]
     return rows
   }
+  const startDisplay = (group: Display['group']) => {
+    display = { before: startRows(), rows: [], after: [], group }
+    displays.push(display)
+  }
   let depth = 0
   let from = 0
   for (let token = text.match(TOKEN, 0); token; token = text.match(TOKEN, from)) {
@@ -53,15 +59,14 @@ export function parseTex(tex: string): Display[] {
     const plainName = name.replace(/\*$/, '')
     const environment = depth === 0 ? ENVIRONMENTS.get(plainName) : undefined
 
-    if (environment && edge === 'begin' && !isInside) {
-      if (display.environment) {
-        display = { before: [], rows: [], after: [] }
-        displays.push(display)
-      }
+    if (name === SUBEQUATIONS && depth === 0 && !isInside)
+      startDisplay(edge === 'begin' ? { labels: [] } : undefined)
+    else if (environment && edge === 'begin' && !isInside) {
+      if (display.environment) startDisplay(display.group)
       display.environment = { ...environment, name: plainName, isStarred: name !== plainName }
       display.rows = startRows()
     } else if (environment && edge === 'end' && isInside) display.after = startRows()
-    else if (label !== undefined) row.labels.push(label.trim())
+    else if (label !== undefined) ((!isInside && display.group) || row).labels.push(label.trim())
     else if (piece === '\\nonumber' || piece === '\\notag') row.optsOut = true
     else if (tagStart !== undefined) {
       const close = tagStart === '{' ? closingBrace(text, from) : from
@@ -86,7 +91,18 @@ export function parseTex(tex: string): Display[] {
     }
   }
   row.tex += tex.slice(from)
-  return displays
+  return displays.length > 1 ? displays.filter(hasContent) : displays
+}
+
+function hasContent({ before, environment, group }: Display): boolean {
+  return Boolean(
+    environment || group || before.some((row) => row.labels.length > 0 || withoutComments(row.tex)),
+  )
+}
+
+/** TeX without its comments and the white space around it. */
+export function withoutComments(tex: string): string {
+  return tex.replace(/(\\[\s\S])|%.*/g, '$1').trim()
 }
 
 /** The index after the brace that closes the group whose content starts at `from`, or -1. */

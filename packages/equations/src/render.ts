@@ -1,21 +1,29 @@
 import { h, internals, type Output, type RunContext, reasonOf } from '#core'
 
-/** KaTeX has no `multline`, and `gathered` is the nearest that it has. */
-function withoutMultline(tex: string): string {
-  return tex.replace(/\\(begin|end)\{multline\*\}/g, '\\$1{gathered}')
+/** KaTeX has neither `multline` nor `\mbox`. `gathered` and `\text` are the nearest that it has. */
+function forKatex(tex: string): string {
+  return tex
+    .replace(/\\(begin|end)\{multline\*\}/g, '\\$1{gathered}')
+    .replace(/\\\\|\\mbox(?![A-Za-z])/g, (command) => (command === '\\mbox' ? '\\text' : command))
 }
 
-/** TeX as the site's renderer or the host's math plugin shows it, or else marked for a later renderer. */
-export function render(tex: string, displayMode: boolean, tag: 'div' | 'span', context: RunContext): Output {
+/** TeX as the site's renderer or the host's math plugin shows it, or else marked for a later renderer. `preamble` has the macros that it needs. */
+export function render(
+  tex: string,
+  displayMode: boolean,
+  tag: 'div' | 'span',
+  context: RunContext,
+  preamble = '',
+): Output {
   const { renderMath } = context.settings
-  const portable = withoutMultline(tex)
+  const portable = forKatex(preamble + tex)
   if (!renderMath) {
     const hosted = internals(context).page.host.math?.(portable, displayMode)
     if (hosted) return h(tag, { class: 'math-rendered' }, hosted)
     return h(tag, { class: displayMode ? 'math-display' : 'math-inline' }, portable)
   }
   let reason = ''
-  for (const attempt of new Set([tex, portable])) {
+  for (const attempt of new Set([preamble + tex, portable])) {
     try {
       const value = renderMath(attempt, { displayMode, throwOnError: true })
       if (typeof value !== 'string') throw new TypeError('renderMath must return a string')

@@ -18,6 +18,12 @@ export interface Unit {
   tag?: { tex: string; isBare: boolean } | undefined
 }
 
+/** A `subequations`: the target that has its number, and how many letters it has given out. */
+export interface Parent {
+  spec: TargetSpec
+  count: number
+}
+
 const SYMBOLS: Record<string, string> = {
   ast: '∗',
   star: '⋆',
@@ -32,11 +38,18 @@ const state = () => ({
   labelsById: new Map<string, string>(),
   /** The targets that take no number from the count, with the target or the tag whose number they have. */
   uncounted: new Map<TargetSpec, TargetSpec | string | undefined>(),
+  /** What those in a `subequations` have after its number. */
+  letters: new Map<TargetSpec, string>(),
 })
 
 /** Makes `element` the target of a unit, and returns it with an empty anchor for each further label. */
-export function targetsOf(page: Page, { labels, isNumbered, tag }: Unit, element: Element): Element[] {
-  const { uncounted } = page.state(state)
+export function targetsOf(
+  page: Page,
+  { labels, isNumbered, tag }: Unit,
+  element: Element,
+  parent?: Parent,
+): Element[] {
+  const { uncounted, letters } = page.state(state)
   const make = (holder: Element, name: string | undefined, isCounted: boolean) =>
     target(holder, {
       name,
@@ -47,11 +60,21 @@ export function targetsOf(page: Page, { labels, isNumbered, tag }: Unit, element
   const [first, ...others] = new Set(labels.filter(Boolean))
   if (first === undefined && !isNumbered) return [element]
   const isCounted = isNumbered && !tag
-  const main = make(element, first, isCounted)
-  if (!isCounted) uncounted.set(main.target as TargetSpec, tag?.tex)
+  const main = make(element, first, isCounted && !parent)
+  const spec = main.target as TargetSpec
+  if (!isCounted) uncounted.set(spec, tag?.tex)
+  else if (parent) {
+    uncounted.set(spec, parent.spec)
+    letters.set(spec, letterOf(parent.count++))
+  }
   const anchors = others.map((name) => make(h('span'), name, false))
   for (const anchor of anchors) uncounted.set(anchor.target as TargetSpec, main.target)
   return [main, ...anchors]
+}
+
+/** `a` to `z`, and then `aa`. */
+function letterOf(index: number): string {
+  return (index < 26 ? '' : letterOf(Math.floor(index / 26) - 1)) + (10 + (index % 26)).toString(36)
 }
 
 /** Sphinx's id. Where it gives two labels the same, as for any two in Chinese, the second keeps its letters. */
@@ -63,13 +86,15 @@ function idOf(page: Page, label: string): string {
   return labelsById.get(id) === name ? id : `equation-${name.replaceAll(' ', '-')}`
 }
 
-/** Gives tags and further labels their numbers, once the others are counted. */
+/** Gives tags, subequations and further labels their numbers, once the others are counted. */
 export function completeNumbers(page: Page): void {
   const subjectOf = page.state(subjects)
-  for (const [spec, from] of page.state(state).uncounted) {
+  const { uncounted, letters } = page.state(state)
+  for (const [spec, from] of uncounted) {
     const subject = subjectOf.get(spec)
     if (!subject) continue
     subject.number = typeof from === 'string' ? tagText(page, from) : from && subjectOf.get(from)?.number
+    if (subject.number !== undefined) subject.number += letters.get(spec) ?? ''
   }
 }
 

@@ -99,8 +99,8 @@ export interface PageOptions {
   equationFormat?: string
   /** Number what has a caption. An object gives formats, such as `{ figure: 'Abb. {number}' }`. @default false */
   numberFigures?: boolean | Partial<Record<Exclude<Sequence, 'equation'>, string>>
-  /** Read `$x$` as inline math. @default false */
-  dollars?: boolean
+  /** Read `$x$` as inline math. `'loose'` is MyST's rule, which reads `$ x $` too. @default false */
+  dollars?: boolean | 'loose'
   /** Turns TeX into HTML. KaTeX's and Temml's `renderToString` fit. */
   renderMath?: (tex: string, options: { displayMode: boolean; throwOnError: true }) => string
   /** Returns a file's text, or throws. Turns `include` on. */

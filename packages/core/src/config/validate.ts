@@ -85,7 +85,7 @@ const PAGE_OPTIONS: Record<keyof PageOptions, Check> = {
   numberWithin: falseOr(level),
   equationFormat: format,
   numberFigures: objectOr({ figure: format, table: format, code: format, section: format }, boolean),
-  dollars: boolean,
+  dollars: oneOf(true, false, 'loose'),
   renderMath: callable,
   readFile: callable,
   allowRaw: boolean,

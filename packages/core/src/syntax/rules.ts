@@ -52,6 +52,10 @@ export interface BlockMatch {
 export interface BlockScanner {
   /** Judges the next line. A scanner of a single line has no `next`. */
   next?(line: string): 'inside' | 'closes' | 'outside'
+  /** Whether a line that lacks the markers or indent of the quote or list item around the block goes to `next` too. */
+  takesLazy?(line: string): boolean
+  /** Whether the first line belongs to the paragraph above it, of which this gets the end. For tentative scanners. */
+  belongsTo?(paragraph: string): boolean
   /** Whether `finish` may still turn the block down. */
   tentative?: boolean
   /** Gets the first line and all that were inside or closed. */

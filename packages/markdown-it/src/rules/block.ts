@@ -5,6 +5,8 @@ import { type Run, runOf } from '../run.js'
 import { DIRECTIVE_CLOSE, DIRECTIVE_OPEN } from '../tokens.js'
 
 const COLON = 0x3a
+/** How many characters of a paragraph a scanner sees, so that a long one is not read again at each line. */
+const LOOK_BACK = 2000
 
 /** Reads our blocks that start with a colon. */
 export function colonRule(state: StateBlock, start: number, end: number, silent: boolean): boolean {
@@ -40,11 +42,20 @@ function readBlock(state: StateBlock, start: number, end: number, silent: boolea
 
   const lines = [head]
   const scanner = run.sheet.scans.bound(opened)
-  const closed = scan(state, start, end, scanner, lines)
+  const closed = scan(state, start, end, scanner, lines, opened.takesLazy)
   const match = scanner.finish(lines, closed)
-  if (!match) return false
+  if (!match || (silent && opened.belongsTo?.(paragraphAbove(state, start)))) return false
   if (!silent) pushDirective(run, state, start, match, lines)
   return true
+}
+
+/** The end of the paragraph that a line would interrupt. `state.line` is still where that or its quote starts. */
+function paragraphAbove(state: StateBlock, line: number): string {
+  const end = state.bMarks[line] as number
+  let first = line
+  while (first > state.line && !state.isEmpty(first - 1) && end - (state.bMarks[first] as number) < LOOK_BACK)
+    first--
+  return state.src.slice(Math.max(state.bMarks[first] as number, end - LOOK_BACK), end)
 }
 
 /** Adds the block's further lines to `lines`, and says whether the last one closes it. */
@@ -54,14 +65,15 @@ function scan(
   end: number,
   scanner: BlockScanner,
   lines: string[],
+  takesLazy: BlockScanner['takesLazy'],
 ): boolean {
   if (!scanner.next) return false
   const indent = state.sCount[start] as number
   // A list item asks about a line that is indented less than its own, to see whether it ends there.
   const floor = Math.min(state.blkIndent, indent)
   for (let line = start + 1; line < end; line++) {
-    if (!state.isEmpty(line) && (state.sCount[line] as number) < floor) break
     const text = state.getLines(line, line + 1, indent, false)
+    if (!state.isEmpty(line) && (state.sCount[line] as number) < floor && !takesLazy?.(text)) break
     const verdict = scanner.next(text)
     if (verdict === 'outside') break
     lines.push(text)

@@ -16,6 +16,8 @@ import { lineAt, linesBelow } from './source-lines.js'
 import { chunkChain, consumeData, consumeInLine, consumeLineEnding, isLineEnding, partial } from './tokens.js'
 
 const WHOLE_LINE = Number.POSITIVE_INFINITY
+/** How many characters of a paragraph a scanner sees, so that a long one is not read again at each line. */
+const LOOK_BACK = 2000
 
 /** The lines that a scanner has taken. */
 interface Scan {
@@ -37,6 +39,7 @@ export function blockConstruct(rule: BlockRule, reading: Reading): Construct {
       const scanner = open()
       if (!scanner || (scanner.tentative && !willMatch(reading, open() as BlockScanner, head, start)))
         return nok
+      if (this.interrupt && scanner.belongsTo?.(paragraphAbove(this, reading.text))) return nok
       if (this.interrupt)
         return effects.check(
           partial((inner, done) => consumeData(inner, 1, () => done)),
@@ -53,7 +56,7 @@ export function blockConstruct(rule: BlockRule, reading: Reading): Construct {
         return consumeBlock(effects, kept, scan.cuts, ok)(code)
       }
       const ahead = rule.indented ? linesBelow(reading.text, start) : undefined
-      return scanner.next ? effects.check(scanLines(scanner, scan, ahead), consume) : consume
+      return scanner.next ? effects.check(scanLines(reading.text, scanner, scan, ahead), consume) : consume
     },
     // At once, so that the link definitions in a body are known before any text is read.
     resolve(events, { parser }) {
@@ -69,11 +72,21 @@ export function blockConstruct(rule: BlockRule, reading: Reading): Construct {
   }
 }
 
+/** The end of the paragraph that the present line would interrupt. */
+function paragraphAbove(context: TokenizeContext, text: string): string {
+  const { offset } = context.now()
+  const limit = Math.max(0, offset - LOOK_BACK)
+  const first = context.events.findLast(
+    ([, { type, start }]) => type === 'content' || start.offset < limit,
+  )?.[1]
+  return text.slice(Math.max(limit, first?.start.offset ?? offset), offset)
+}
+
 function willMatch({ text, scans }: Reading, opened: BlockScanner, head: string, start: Point): boolean {
   const scanner = scans.bound(opened)
   const lines = [head]
   let verdict: string | undefined
-  for (const line of linesBelow(text, start)) {
+  for (const line of linesBelow(text, start, opened.takesLazy)) {
     verdict = scanner.next?.(line) ?? 'outside'
     if (verdict !== 'outside') lines.push(line)
     if (verdict !== 'inside') break
@@ -82,12 +95,19 @@ function willMatch({ text, scans }: Reading, opened: BlockScanner, head: string,
 }
 
 function scanLines(
+  text: string,
   scanner: BlockScanner,
   scan: Scan,
   ahead: Iterator<string, undefined> | undefined,
 ): Construct {
-  return partial(function (effects, ok) {
+  return partial(function (effects, done) {
     const prefix = this.events.at(-1)?.[1]
+    // micromark keeps a quote or list item open over a lazy line only while a token spans that line.
+    effects.enter('markmoorDirective')
+    const ok: State = (code) => {
+      effects.exit('markmoorDirective')
+      return done(code)
+    }
     const indent = prefix?.type === 'linePrefix' ? this.sliceSerialize(prefix, true).length : 0
     const afterLine: State = (code) => {
       const next = ahead && (ahead.next().value ?? '.')
@@ -97,7 +117,9 @@ function scanLines(
         : consumeLineEnding(effects, lineStart)(code)
     }
     const lineStart: State = (code) => {
-      if (code === null || this.parser.lazy[this.now().line]) return ok(code)
+      const isLazy = this.parser.lazy[this.now().line]
+      if (code === null || (isLazy && !scanner.takesLazy?.(lineAt(text, this.now().offset)[0])))
+        return ok(code)
       return consumeInLine(
         effects,
         WHOLE_LINE,

@@ -13,11 +13,13 @@ export function lineAt(text: string, offset: number): [line: string, next: numbe
 /**
  * The lines below a block's first, without its quote markers and indent. micromark hands a construct each
  * line only after it has settled that line's lists and quotes, which is too late for a block that ends
- * without a closing line. So such a block looks ahead in the source.
+ * without a closing line. So such a block looks ahead in the source. A line that lacks a marker ends the quote,
+ * unless `takesLazy` wants it.
  */
 export function* linesBelow(
   text: string,
   start: { offset: number; column: number },
+  takesLazy?: (line: string) => boolean,
 ): Generator<string, undefined> {
   const prefix = text.slice(start.offset - start.column + 1, start.offset)
   const quotes = prefix.split('>').length - 1
@@ -26,6 +28,7 @@ export function* linesBelow(
     ;[line, offset] = lineAt(text, offset)
     for (let depth = 0; depth < quotes; depth++) {
       const marker = QUOTE_MARKER.exec(line)
+      if (!marker && takesLazy?.(line)) break
       if (!marker) return
       line = line.slice(marker[0].length)
     }
