@@ -1,25 +1,37 @@
 #!/usr/bin/env python3
 """Regenerates packages/slug/fixtures/ids.json by running the real tools.
 
-Needs pandoc, and Python with docutils, Markdown 3.6 or later, and markdown2. The JavaScript tools need no
-fixtures, since the tests run them.
+Needs pandoc, Hugo, Ruby with kramdown, and Python with docutils, Markdown 3.6 or later, pymdown-extensions and
+markdown2. The JavaScript tools need no fixtures, since the tests run them.
 """
 
 import json
 import re
 import subprocess
 import sys
+import tempfile
 import unicodedata
 from pathlib import Path
 
 import docutils
 import markdown
 import markdown2
+import pymdownx
 from docutils import nodes
 from docutils.core import publish_doctree
 from markdown.extensions import toc
+from pymdownx import slugs
 
 FIXTURES = Path(__file__).resolve().parent.parent / "packages/slug/fixtures"
+PYMDOWNX_SLUGIFY = slugs.slugify(case="lower")
+
+
+def run(*command, stdin=None):
+    return subprocess.run(command, input=stdin, capture_output=True, encoding="utf-8", check=True).stdout
+
+
+def heading_ids(html):
+    return re.findall(r'<h1 id="(.*?)"', html)
 
 
 def python_markdown(headings, slugify, separator="-"):
@@ -45,14 +57,43 @@ def markdown2_ids(headings, prefix=None):
 
 
 def pandoc(source):
-    command = ["pandoc", "--from", "markdown-smart", "--to", "json"]
-    output = subprocess.run(command, input=source, capture_output=True, encoding="utf-8", check=True).stdout
+    output = run("pandoc", "--from", "markdown-smart", "--to", "json", stdin=source)
     return [block["c"][1][0] for block in json.loads(output)["blocks"] if block["t"] == "Header"]
 
 
 def pandoc_ids(headings):
     as_entities = ("".join(f"&#{ord(character)};" for character in heading) for heading in headings)
     return pandoc("".join(f"# {heading}\n\n" for heading in as_entities))
+
+
+def as_markdown(headings):
+    """A page for the tools that make ids from the Markdown itself."""
+    return "".join(f"# {heading}\n\n" for heading in headings)
+
+
+def kramdown(source):
+    script = "print Kramdown::Document.new(STDIN.read).to_html"
+    return heading_ids(run("ruby", "-Eutf-8", "-rkramdown", "-e", script, stdin=source))
+
+
+def kramdown_ids(headings):
+    ids = kramdown(as_markdown(headings))
+    # kramdown can give one id twice, which a slugger never does: no answer for such a page.
+    return ids if len(set(ids)) == len(ids) else None
+
+
+def hugo(source):
+    files = {
+        "config.toml": 'disableKinds = ["taxonomy", "term"]',
+        "layouts/index.html": "{{ .Content }}",
+        "content/_index.md": f"---\ntitle: Page\n---\n{source}",
+    }
+    with tempfile.TemporaryDirectory() as site:
+        for name, text in files.items():
+            Path(site, name).parent.mkdir(exist_ok=True)
+            Path(site, name).write_text(text, "utf-8")
+        run("hugo", "--quiet", "--source", site)
+        return heading_ids(Path(site, "public/index.html").read_text("utf-8"))
 
 
 # The options of createSlugger, and the tool that they must agree with.
@@ -71,6 +112,10 @@ TOOLS = [
     ({"style": "markdown2"}, markdown2_ids),
     ({"style": "markdown2", "prefix": "doc-"}, lambda page: markdown2_ids(page, "doc")),
     ({"style": "pandoc"}, pandoc_ids),
+    ({"style": "pymdownx"}, lambda page: python_markdown(page, PYMDOWNX_SLUGIFY)),
+    ({"style": {"name": "pymdownx", "separator": "_"}}, lambda page: python_markdown(page, PYMDOWNX_SLUGIFY, "_")),
+    ({"style": "kramdown"}, kramdown_ids),
+    ({"style": "hugo"}, lambda page: hugo(as_markdown(page))),
 ]
 
 
@@ -78,13 +123,16 @@ def ids_of_markup(heading):
     """What the tools that read Markdown make of a heading with markup in it."""
     source = f"# {heading}\n\n[^note]: A note.\n\n[^7]: Another.\n"
 
-    def heading_id(html):
-        return re.search(r'<h1 id="(.*?)"', html)[1]
+    def toc_id(slugify):
+        return heading_ids(markdown.markdown(source, extensions=[toc.TocExtension(slugify=slugify), "footnotes"]))[0]
 
     return {
-        "python-markdown": heading_id(markdown.markdown(source, extensions=["toc", "footnotes"])),
-        "markdown2": heading_id(markdown2.markdown(source, extras=["header-ids", "footnotes"])),
+        "python-markdown": toc_id(toc.slugify),
+        "markdown2": heading_ids(markdown2.markdown(source, extras=["header-ids", "footnotes"]))[0],
         "pandoc": pandoc(source)[0],
+        "pymdownx": toc_id(PYMDOWNX_SLUGIFY),
+        "kramdown": kramdown(source)[0],
+        "hugo": hugo(source)[0],
     }
 
 
@@ -100,8 +148,11 @@ def main():
         "Python": sys.version.split()[0],
         "Markdown": markdown.__version__,
         "markdown2": markdown2.__version__,
+        "pymdown-extensions": pymdownx.__version__,
         "docutils": docutils.__version__,
-        "pandoc": subprocess.check_output(["pandoc", "--version"], encoding="utf-8").split()[1],
+        "pandoc": run("pandoc", "--version").split()[1],
+        "kramdown": run("ruby", "-rkramdown", "-e", "print Kramdown::VERSION"),
+        "Hugo": re.search(r"v([\d.]+)", run("hugo", "version"))[1],
     }
     pages = [
         {"page": name, "options": options, "ids": ids}

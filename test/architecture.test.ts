@@ -66,7 +66,7 @@ function exportsOf(name) {
 // A name may be added to these lists. None may ever be taken out.
 test.each(
   Object.entries({
-    slug: 'CustomStyle Slugger SluggerOptions Style StyleName createSlugger styleNames',
+    slug: 'CustomStyle Heading HeadingAttribute HeadingPart HeadingReader Slugger SluggerOptions Style StyleName createSlugger styleNames',
     core: `Anchor Attributes Block BlockOrigin BodyKind Config Content Context DeclareContext Destination
       Directive DirectiveHead DirectiveInput DirectiveSpec Element FinishedPage Heading IdSyntax
       IndexedPage Limits Message Node OptionType OptionTypes OptionValues Options Origin Output

@@ -1,6 +1,5 @@
-import type { Page, Section } from '#core'
+import { headingText, type Page, planIds, type Section } from '#core'
 import { createSlugger } from '#slug'
-import { textFor } from './generate.js'
 
 /** Gives headings the ids that other styles would have given them too, so that old links keep working. */
 export function addAliases(page: Page, sections: readonly Section[]): void {
@@ -8,8 +7,10 @@ export function addAliases(page: Page, sections: readonly Section[]): void {
   for (const style of settings.aliases) {
     const slugger = createSlugger({ style, prefix: ids.slugger.prefix })
     for (const section of page.sections) if (section.hasCustomId && section.id) slugger.reserve(section.id)
+    const plan = slugger.reader.unnamed && planIds(page, slugger.style)
     for (const section of sections) {
-      const id = slugger.slug(textFor(section, slugger))
+      const id =
+        plan?.headings.get(section.mark) ?? slugger.slug(headingText(page, section.mark, slugger.reader))
       const owner = ids.records.get(id)
       if (id === slugger.prefix || id === '' || owner?.subject === section) continue
       if (!owner && ids.slugger.reserve(id)) section.addId(ids.add(id, 'alias', section, section.mark.place))

@@ -1,11 +1,4 @@
-import type { Page, Section } from '#core'
-import type { Slugger } from '#slug'
-import { headingText } from './heading-text.js'
-
-/** The text from which a slugger's own tool would make a heading's id. */
-export function textFor({ mark }: Section, { style }: Slugger): string {
-  return headingText({ parts: mark.plainTitle.parts(), source: mark.markdown }, style)
-}
+import { headingText, type Page, type Section } from '#core'
 
 /** Gives each heading its generated id, unless it has a custom one. Returns the headings that were given one. */
 export function generateIds(page: Page): Section[] {
@@ -17,8 +10,15 @@ export function generateIds(page: Page): Section[] {
   const add = (section: Section, id: string) =>
     section.addId(ids.add(id, 'heading', section, section.mark.place))
   const withEmptySlug: Section[] = []
+  // Planned ids come first, so that no other heading takes one.
+  const planned = settings.namespaceBelow === false ? ids.plan?.headings : undefined
+  for (const section of planned ? sections : []) {
+    const id = planned?.get(section.mark)
+    if (id !== undefined) add(section, slugger.unique(id))
+  }
   for (const section of sections) {
-    const text = textFor(section, slugger)
+    if (planned?.has(section.mark)) continue
+    const text = headingText(page, section.mark, page.syntax.headingReader)
     const parentId = namespaceOf(section, settings.namespaceBelow)
     // A label that spells the generated id is that id, and no repeat of it.
     if (section.ids.length > 0 && parentId === undefined && hasId(section, slugger.peek(text))) continue

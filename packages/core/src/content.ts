@@ -1,3 +1,5 @@
+import type { HeadingPart } from '#slug'
+
 /** Markdown that the host has parsed. Place it among your elements, copy it, or take its text. */
 export interface Content {
   readonly type: 'content'
@@ -23,13 +25,7 @@ export interface Block {
 }
 
 /** A piece of inline content, by what the id styles treat differently. */
-export interface TextPart {
-  kind: 'text' | 'code' | 'math' | 'image' | 'html' | 'emoji' | 'footnote' | 'break'
-  /** The text; for an image its alt text, for an emoji its shortcode, for a footnote its label. */
-  value: string
-  /** The character that an emoji shows. */
-  shown?: string
-}
+export type TextPart = HeadingPart
 
 /** What an adapter implements to hand its tokens or nodes to the features. */
 export abstract class HostContent implements Content {

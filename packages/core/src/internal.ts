@@ -28,6 +28,7 @@ export { expandDirective, expandLoneRole, expandRole, passHeading } from './page
 export { anchorRecords, finish, resultsOver } from './page/finish.js'
 export type { DirectiveUse, Draft, Host } from './page/host.js'
 export { HtmlEditor } from './page/html-editor.js'
+export { headingText, planIds } from './page/id-plan.js'
 export { expectBody } from './page/inputs.js'
 export * from './page/landmarks.js'
 export { destinationOf, findDestination, outsideNames, siteView } from './page/lookup.js'

@@ -54,6 +54,7 @@ class Walk {
       const child = children[index] as Token
       const { type } = child
       if (type === 'text') continue
+      if (type === 'footnote_ref') this.found.push({ kind: 'footnote' })
       if (type === 'link_open' || type === 'link_close') this.isInLink = child.nesting > 0
       if (child.nesting >= 0) this.token(children, index, markOf(child), holder)
     }

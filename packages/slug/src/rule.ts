@@ -1,7 +1,8 @@
+import type { HeadingReader } from './reader.js'
 import type { Registry } from './registry.js'
 
-/** What a style must say: how text becomes a slug, and how a slug that cannot be used is numbered. */
-export interface Rule {
+/** What a style must say: how it reads a heading, how that text becomes a slug, and how a repeat is numbered. */
+export interface Rule extends HeadingReader {
   slug(text: string): string
   /** A free id that starts with `head`. */
   number(head: string, slug: string, registry: Registry): string
@@ -11,6 +12,13 @@ export interface Rule {
   label?(name: string): string
   /** An id that the tool fails to remember, and so gives again. */
   forgets?: string
+}
+
+/** A style whose rule depends on its tool's settings, or on the prefix. */
+export interface Tunable<Knobs> {
+  /** The settings, with their defaults. */
+  knobs: Required<Knobs>
+  rule(knobs: Required<Knobs>, prefix: string): Rule
 }
 
 /** The commonest candidates: `a-1`, `a-2`. */

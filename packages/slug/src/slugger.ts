@@ -21,7 +21,7 @@ function freeId(rule: Rule, registry: Registry, head: string, text: string): str
  * slugger.slug('Salt & pepper') // 'salt-pepper'
  * slugger.slug('Salt & pepper') // 'salt-pepper_1'
  */
-export function createSlugger(options: SluggerOptions = {}): Slugger {
+export function createSlugger(options: SluggerOptions = {}): Required<Slugger> {
   if (!isRecord(options as unknown)) throw wrongType('The options', 'an object of style and prefix', options)
   checkKeys(options, OPTIONS, 'createSlugger')
   const { style = 'github', prefix = '' } = options
@@ -31,6 +31,7 @@ export function createSlugger(options: SluggerOptions = {}): Slugger {
   return {
     style: name,
     prefix,
+    reader: rule,
     slug(text, parentId) {
       const head = parentId === undefined ? prefix : `${checkString(parentId, "The parent's id")}.`
       const id = freeId(rule, registry, head, text)

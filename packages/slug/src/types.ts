@@ -1,21 +1,14 @@
-/** A built-in style, named after the tool whose ids it gives. */
-export type StyleName =
-  | 'github'
-  | 'github-slugger'
-  | 'python-markdown'
-  | 'python-markdown-unicode'
-  | 'docutils'
-  | 'sphinx'
-  | 'markdown2'
-  | 'pandoc'
-  | 'vitepress'
-  | 'markdown-it-anchor'
-  | 'foswiki'
-  | 'pod6'
-  | 'hash'
+import type { HeadingReader } from './reader.js'
+import type { Tunable } from './rule.js'
+import type { styles } from './styles.js'
 
-/** A style of one's own. The slugger adds the prefix and keeps the ids unique. */
-export interface CustomStyle {
+/** A built-in style, named after the tool whose ids it gives. */
+export type StyleName = keyof typeof styles
+
+type KnobsOf<Name extends StyleName> = (typeof styles)[Name] extends Tunable<infer Knobs> ? Knobs : unknown
+
+/** A style of one's own. The slugger adds the prefix and keeps the ids unique. Without `read` it reads as `github`. */
+export interface CustomStyle extends Partial<Pick<HeadingReader, 'read' | 'attributes'>> {
   /** The id for a heading's text. */
   slug(text: string): string
   /** The `n`th candidate, from 1, for an id that is taken. Default: `id-n`. */
@@ -24,29 +17,7 @@ export interface CustomStyle {
 
 /** A style's name, its name with the knobs that its tool has, or a style of one's own. */
 export type Style =
-  | StyleName
-  | {
-      name: 'github' | 'github-slugger'
-      /** Leaves capitals as they are. Default: `false`. */
-      keepCase?: boolean
-    }
-  | {
-      name: 'python-markdown' | 'python-markdown-unicode'
-      /** What stands between words. Default: `'-'`. */
-      separator?: string
-    }
-  | {
-      name: 'pod6'
-      /** What stands before the colon. Default: `''`. */
-      namespace?: string
-    }
-  | {
-      name: Exclude<
-        StyleName,
-        'github' | 'github-slugger' | 'python-markdown' | 'python-markdown-unicode' | 'pod6'
-      >
-    }
-  | CustomStyle
+  StyleName | { [Name in StyleName]: { name: Name } & KnobsOf<Name> }[StyleName] | CustomStyle
 
 /** The options of `createSlugger`. */
 export interface SluggerOptions {
@@ -65,6 +36,8 @@ export interface Slugger {
   readonly style: StyleName | undefined
   /** What stands in front of every generated id. */
   readonly prefix: string
+  /** How the style reads headings, which the plugins ask. Every slugger from `createSlugger` has it. */
+  readonly reader?: HeadingReader
   /**
    * A unique id for a heading's text. It is `''` where the style's tool gives `''`. With `parentId`, that id
    * and a dot stand in front, in place of the prefix.

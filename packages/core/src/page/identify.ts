@@ -1,6 +1,7 @@
 import type { TargetSpec } from '../nodes.js'
 import { TOC_LABEL } from '../syntax/heading-suffix.js'
 import { normalizeName } from '../text/escape.js'
+import { planIds } from './id-plan.js'
 import type { IdRecord, Subject } from './ids.js'
 import type { BlockMark, HeadingMark, Spot } from './landmarks.js'
 import { numberTarget } from './numbers.js'
@@ -9,10 +10,13 @@ import { emptyAnchor, Section } from './sections.js'
 import type { Place } from './sources.js'
 
 const HARMLESS_ATTRIBUTES = new Set(['lang', 'dir', 'title'])
+const ATTRIBUTE_NAME = /^[A-Za-z][\w:.-]*$/
 
 /** The identify pass: reserves the ids that authors chose, has the others generated, then numbers things. */
 export function identify(page: Page): void {
   const { ids, landmarks, syntax } = page
+  if (syntax.headingReader.unnamed && syntax.features.some(({ ownsHeadings }) => ownsHeadings))
+    ids.plan = planIds(page, ids.slugger.style)
   // The ids of other plugins are out of our hands, so ours give way to them.
   for (const mark of landmarks) {
     if (mark.kind !== 'block' || mark.id === undefined) continue
@@ -57,7 +61,8 @@ function applyLabels(page: Page, section: Section): void {
   for (const { name, place } of names) {
     if (name === undefined) continue
     const same = section.ids.find((record) => record.id === ids.idOfLabel(name))
-    if (same) nameRecord(page, name, same)
+    // In a plan, the second of two labels that spell one id has a number.
+    if (same && !(ids.plan && same.label)) nameRecord(page, name, same)
     else section.addId(claimLabel(page, name, section, place), mark.id === undefined)
   }
 }
@@ -68,16 +73,26 @@ function applySuffix(page: Page, section: Section): void {
   for (const [name, value] of mark.suffix?.pairs ?? []) {
     if (name === TOC_LABEL) section.tocLabel = page.host.decodeEntities(value)
     else if (name === 'class') mark.addClasses(value.split(/\s+/).filter(Boolean))
-    else if (HARMLESS_ATTRIBUTES.has(name) || (page.settings.allowRaw && name !== 'id')) mark.set(name, value)
     else {
-      const advice = name === 'id' ? `Write it as #${value}.` : 'It needs the allowRaw option.'
-      page.messages.add(
-        mark.place,
-        'invalid-option',
-        `A heading cannot have the attribute "${name}". ${advice}`,
-      )
+      const advice = adviceAgainst(name, value, page.settings.allowRaw)
+      if (advice)
+        page.messages.add(
+          mark.place,
+          'invalid-option',
+          `A heading cannot have the attribute "${name}". ${advice}`,
+        )
+      else mark.set(name, value)
     }
   }
+}
+
+/** Why a heading cannot have an attribute, if it cannot. */
+function adviceAgainst(name: string, value: string, allowRaw: boolean): string | undefined {
+  if (name === 'id') return `Write it as #${value}.`
+  if (!ATTRIBUTE_NAME.test(name)) return 'If the braces are words, put a backslash before them.'
+  // A flag such as `data-search-exclude` has no value in which to carry a script.
+  const isFlag = name.startsWith('data-') && (value === '' || value === name)
+  return allowRaw || isFlag || HARMLESS_ATTRIBUTES.has(name) ? undefined : 'It needs the allowRaw option.'
 }
 
 function identifyBlock(page: Page, mark: BlockMark): void {
@@ -111,7 +126,7 @@ function claimTarget(page: Page, spec: TargetSpec, subject: Subject, place: Plac
 
 function claimLabel(page: Page, name: string, subject: Subject, place: Place): IdRecord {
   const { ids } = page
-  const wanted = ids.idOfLabel(name)
+  const wanted = ids.plan?.labels.get(name)?.shift() ?? ids.idOfLabel(name)
   // Where a style leaves nothing of the name, it counts as it does for a heading.
   const record = wanted
     ? ids.claim(wanted, 'target', subject, place)

@@ -4,6 +4,7 @@ import type { Output, Sequence } from '../nodes.js'
 import type { Anchor } from '../results.js'
 import { normalizeName } from '../text/escape.js'
 import { decodePercents, encodeBeyondAscii } from '../text/urls.js'
+import type { IdPlan } from './id-plan.js'
 import type { Messages } from './messages.js'
 import type { Place } from './sources.js'
 
@@ -32,6 +33,8 @@ export class Ids {
   readonly records: Map<string, IdRecord> = new Map()
   readonly names: Map<string, IdRecord> = new Map()
   readonly equationNames: Map<string, IdRecord> = new Map()
+  /** The ids that the style's tool would give, where they depend on the order of the page. */
+  plan: IdPlan | undefined
 
   constructor(
     settings: Settings,

@@ -7,7 +7,7 @@ import type { Place } from './sources.js'
  * What the later passes need of the expanded page. The adapter lists these in page order, and
  * each is a handle through which the core changes the host's tokens or nodes.
  */
-export type Landmark = HeadingMark | BlockMark | LinkMark | HtmlMark | PendingMark
+export type Landmark = HeadingMark | BlockMark | LinkMark | HtmlMark | PendingMark | FootnoteMark
 
 /** A label, where it stands. It leaves nothing in the page unless it is replaced. */
 export interface LabelMark {
@@ -75,6 +75,11 @@ export interface HtmlMark {
   readonly kind: 'html'
   readonly place: Place
   html: string
+}
+
+/** A reference to a footnote, which uses up an id under some styles. */
+export interface FootnoteMark {
+  readonly kind: 'footnote'
 }
 
 /** A pending node, where it stands. */

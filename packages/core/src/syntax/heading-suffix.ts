@@ -1,3 +1,4 @@
+import type { HeadingReader } from '#slug'
 import type { IdSyntax } from '../config/options.js'
 import { type AttributeList, readAttributes } from './attributes.js'
 
@@ -19,8 +20,12 @@ const SINGLE_ID_FORMS: [syntax: IdSyntax, open: string, pattern: RegExp][] = [
   ['parens', '(#', /^\(#([^\s()]+)\)$/],
 ]
 
-/** Reads the suffix that ends a heading's Markdown. */
-export function readHeadingSuffix(heading: string, syntaxes: readonly IdSyntax[]): HeadingSuffix | undefined {
+/** Reads the suffix that ends a heading's Markdown. With a style's `reader`, also the braces that its tool reads. */
+export function readHeadingSuffix(
+  heading: string,
+  syntaxes: readonly IdSyntax[],
+  reader?: HeadingReader,
+): HeadingSuffix | undefined {
   const last = heading.at(-1)
   if (last !== '}' && last !== '>' && last !== ')') return undefined
   for (const [syntax, open, pattern] of SINGLE_ID_FORMS) {
@@ -32,7 +37,29 @@ export function readHeadingSuffix(heading: string, syntaxes: readonly IdSyntax[]
     const id = pattern.exec(source)?.[1]
     if (id) return { id, classes: [], pairs: [], source }
   }
-  return last === '}' && syntaxes.includes('braces') ? readBraces(heading) : undefined
+  if (last !== '}' || !syntaxes.includes('braces')) return undefined
+  const suffix = readBraces(heading)
+  return !suffix || suffix.pairs.some(([name]) => name === 'id')
+    ? (readStyleBraces(heading, reader) ?? suffix)
+    : suffix
+}
+
+/** The braces that are attributes to a style's own tool, and words elsewhere. */
+function readStyleBraces(heading: string, reader?: HeadingReader): HeadingSuffix | undefined {
+  const start = heading.lastIndexOf('{')
+  const inside = heading.slice(start + 1, -1)
+  const before = heading.charAt(start - 1)
+  // Such braces are escaped, or belong to the markup before them.
+  if (start < 0 || /[}\n]/.test(inside) || /[\\\]${`*]/.test(before)) return undefined
+  const attributes = reader?.attributes?.(inside, before === ' ')
+  if (!attributes) return undefined
+  const suffix: HeadingSuffix = { classes: [], pairs: [], source: heading.slice(start) }
+  for (const [name, value] of attributes) {
+    if (name === 'class') suffix.classes.push(...(value.match(/\S+/g) ?? []))
+    else if (name !== 'id') suffix.pairs.push([name, value])
+    else if (value) suffix.id = value
+  }
+  return suffix
 }
 
 function readBraces(heading: string): HeadingSuffix | undefined {

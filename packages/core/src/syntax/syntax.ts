@@ -1,3 +1,4 @@
+import { createSlugger, type HeadingReader } from '#slug'
 import type { IdSyntax, Spelling } from '../config/options.js'
 import type { Settings } from '../config/settings.js'
 import type { Directive } from '../define/directive.js'
@@ -35,6 +36,8 @@ export class Syntax {
   readonly inlineStarts: ReadonlySet<number>
   /** The ways in which a heading's own id is read. */
   readonly idSyntax: readonly IdSyntax[]
+  /** How the style reads headings. */
+  readonly headingReader: HeadingReader
   /** Added to the level of every heading. */
   readonly headingOffset: number
   private readonly inlineRulesByStart = new Map<number, InlineRule[]>()
@@ -75,6 +78,8 @@ export class Syntax {
     }
     const ownsHeadings = features.some((feature) => feature.ownsHeadings)
     this.idSyntax = ownsHeadings ? settings.idSyntax : []
+    const { slugger, style } = settings
+    this.headingReader = slugger?.reader ?? createSlugger({ style: slugger ? slugger.style : style }).reader
     this.headingOffset = ownsHeadings ? settings.headingOffset : 0
   }
 

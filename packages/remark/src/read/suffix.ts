@@ -48,5 +48,5 @@ function readSuffix(heading: string, { syntax, hasEscapedIds }: Reading): Headin
   const suffix = at >= 0 ? readHeadingSuffix(heading.slice(at + 1), syntax.idSyntax) : undefined
   return suffix?.source.length === heading.length - at - 1
     ? { ...suffix, source: heading.slice(at) }
-    : readHeadingSuffix(heading, syntax.idSyntax)
+    : readHeadingSuffix(heading, syntax.idSyntax, syntax.headingReader)
 }

@@ -32,6 +32,7 @@ export function landmarksOf(run: Run, root: TreeNode, sheet: Sheet): Landmark[] 
       if (Definitions.holds(node)) continue
       const footnote = node.type === 'footnoteReference' && run.definitions.find(`^${node.identifier}`)
       if (footnote) footnotes.add(footnote)
+      if (node.type === 'footnoteReference') found.push({ kind: 'footnote' })
       if (mark?.pending) {
         release()
         found.push({

@@ -1,4 +1,5 @@
-import { hyphenated, type Rule } from '../rule.js'
+import { byParts, words } from '../reader.js'
+import { hyphenated, type Rule, type Tunable } from '../rule.js'
 import { collapseSpaces, toAscii } from './python.js'
 
 // Letters that have no decomposition, and that docutils spells in ASCII.
@@ -16,15 +17,25 @@ function hyphenate(name: string): string {
 /** An id must start with a letter, unless a prefix starts it. */
 const startingWithLetter = (name: string): string => hyphenate(name).replace(/^[\d-]+/, '')
 
-function docutilsRule(prefix: string, number: Rule['number']): Rule {
-  const slug = prefix ? hyphenate : startingWithLetter
-  return { slug, label: slug, number, numbersEmpty: () => true }
-}
+// Only a footnote that its author numbered has text by the time that ids are made.
+const read = byParts({ ...words, footnote: ({ value }) => (/^\d+$/.test(value) ? value : '') })
+
+const docutilsStyle = (numbering: Pick<Rule, 'number' | 'unnamed'>): Tunable<unknown> => ({
+  knobs: {},
+  rule(_, prefix) {
+    const slug = prefix ? hyphenate : startingWithLetter
+    return { ...numbering, read, slug, label: slug, numbersEmpty: () => true }
+  },
+})
 
 /** docutils with its own default `auto_id_prefix`: `a-1` for a repeat, `section-1` for nothing. */
-export const docutils = (prefix: string): Rule =>
-  docutilsRule(prefix, (head, slug, registry) => registry.count(head, slug || 'section', hyphenated))
+export const docutils: Tunable<unknown> = docutilsStyle({
+  number: (head, slug, registry) => registry.count(head, slug || 'section', hyphenated),
+  unnamed: (kind) => `${kind}-`,
+})
 
 /** docutils as Sphinx sets it up: `id1` for a repeat and for nothing. */
-export const sphinx = (prefix: string): Rule =>
-  docutilsRule(prefix, (head, _slug, registry) => registry.count(head, 'id', (stem, n) => stem + n))
+export const sphinx: Tunable<unknown> = docutilsStyle({
+  number: (head, _slug, registry) => registry.count(head, 'id', (stem, n) => stem + n),
+  unnamed: () => 'id',
+})

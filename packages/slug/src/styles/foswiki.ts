@@ -1,3 +1,4 @@
+import { readWords } from '../reader.js'
 import type { Rule } from '../rule.js'
 
 const LONGEST_REPEAT = 32
@@ -16,6 +17,7 @@ function nextRepeat(repeat: string): string {
 
 /** Foswiki's anchor names. */
 export const foswiki: Rule = {
+  read: readWords,
   slug(text) {
     const name = text
       .replace(/[\u0100-\uffff]/g, '')

@@ -1,4 +1,5 @@
-import { numberWithHyphen, type Rule } from '../rule.js'
+import { asIs, byParts, words } from '../reader.js'
+import { numberWithHyphen, type Rule, type Tunable } from '../rule.js'
 import { unicode13WordRuns } from './unicode-13.js'
 
 const HYPHEN = 0x2d
@@ -35,12 +36,29 @@ function slugByTable(text: string, table: Uint8Array): string | undefined {
   return String.fromCharCode(...codes).slice(0, length)
 }
 
-function githubRule(keepCase: boolean, lower: (text: string) => string, dropped: () => RegExp): Rule {
-  const table = keepCase ? sameCaseTable : lowerCaseTable
+/** The setting that GitHub's styles have. */
+export interface CaseKnob {
+  /** Leaves capitals as they are. Default: `false`. */
+  keepCase?: boolean
+}
+
+function githubStyle(
+  read: Rule['read'],
+  lower: (text: string) => string,
+  dropped: () => RegExp,
+): Tunable<CaseKnob> {
   return {
-    slug: (text) =>
-      slugByTable(text, table) ?? (keepCase ? text : lower(text)).replace(dropped(), '').replaceAll(' ', '-'),
-    number: numberWithHyphen,
+    knobs: { keepCase: false },
+    rule({ keepCase }) {
+      const table = keepCase ? sameCaseTable : lowerCaseTable
+      return {
+        read,
+        slug: (text) =>
+          slugByTable(text, table) ??
+          (keepCase ? text : lower(text)).replace(dropped(), '').replaceAll(' ', '-'),
+        number: numberWithHyphen,
+      }
+    },
   }
 }
 
@@ -59,13 +77,18 @@ function outsideUnicode13(): RegExp {
 /** Lower-cases each code point by itself. Sigma is the one letter for which that makes a difference. */
 export const lowerEach = (text: string): string => text.replaceAll('Σ', 'σ').toLowerCase()
 
+// GitHub and rehype-slug take a footnote's number, which is not known yet. The label often is that number.
+const wordsAndFootnotes = { ...words, footnote: asIs }
+
+/** How github.com reads a heading. */
+export const readAsGithub: Rule['read'] = byParts(wordsAndFootnotes)
+
 /** github.com's rule. */
-export const github = (keepCase: boolean): Rule => githubRule(keepCase, lowerEach, () => droppedByGithub)
+export const github: Tunable<CaseKnob> = githubStyle(readAsGithub, lowerEach, () => droppedByGithub)
 
 /** github-slugger's rule: a final sigma, no joiners, and no letter newer than Unicode 13. */
-export const githubSlugger = (keepCase: boolean): Rule =>
-  githubRule(
-    keepCase,
-    (text) => text.toLowerCase(),
-    () => (droppedBySlugger ??= outsideUnicode13()),
-  )
+export const githubSlugger: Tunable<CaseKnob> = githubStyle(
+  byParts({ ...wordsAndFootnotes, emoji: ({ shown }) => shown ?? '' }),
+  (text) => text.toLowerCase(),
+  () => (droppedBySlugger ??= outsideUnicode13()),
+)

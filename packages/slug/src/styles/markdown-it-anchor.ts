@@ -1,7 +1,9 @@
+import { asIs, byParts } from '../reader.js'
 import { numberWithHyphen, type Rule } from '../rule.js'
 
 /** markdown-it-anchor's default. Half a surrogate pair, on which that throws, counts as U+FFFD. */
 export const markdownItAnchor: Rule = {
+  read: byParts({ text: asIs, code: asIs }),
   slug: (text) =>
     encodeURIComponent(
       text

@@ -1,4 +1,5 @@
-import { numberByCountingUp, type Rule } from '../rule.js'
+import { readWords } from '../reader.js'
+import { numberByCountingUp, type Rule, type Tunable } from '../rule.js'
 
 const number = numberByCountingUp('_i')
 
@@ -10,8 +11,8 @@ function replaceClosed(text: string, closer: string, pattern: RegExp, replacemen
   return text.slice(0, end).replace(pattern, replacement) + text.slice(end)
 }
 
-/** Perl6::Pod::Parser::AddIds. */
-export const pod6 = (namespace: string): Rule => ({
+const pod6Rule = (namespace: string): Rule => ({
+  read: readWords,
   slug(text) {
     const joined = `${namespace.trim()}:${text.trim()}`
     const unwrapped = replaceClosed(joined, ']]>', /<!\[CDATA\[(.+?)\]\]>/gs, '$1')
@@ -23,3 +24,9 @@ export const pod6 = (namespace: string): Rule => ({
   },
   number,
 })
+
+/** Perl6::Pod::Parser::AddIds. */
+export const pod6: Tunable<{
+  /** What stands before the colon. Default: `''`. */
+  namespace?: string
+}> = { knobs: { namespace: '' }, rule: ({ namespace }) => pod6Rule(namespace) }

@@ -7,6 +7,10 @@ const SPACE = '\\p{White_Space}\\x1c-\\x1f'
 // Python's `\w` is every letter and number and `_`, but no mark.
 const notWordSpaceOrHyphen = new RegExp(`[^\\p{L}\\p{N}_${SPACE}-]`, 'gu')
 const spaces = new RegExp(`[${SPACE}]+`, 'gu')
+const outerSpaces = new RegExp(`^[${SPACE}]+|(?<![${SPACE}])[${SPACE}]+$`, 'gu')
+
+/** Python's `strip()`. */
+export const trimSpaces = (text: string): string => text.replace(outerSpaces, '')
 
 /** Turns each run of Python's white space into one space. */
 export const collapseSpaces = (text: string): string => text.replace(spaces, ' ')

@@ -8,9 +8,8 @@ import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import { unified } from 'unified'
 import { describe, expect, test } from 'vitest'
-import { createSlugger } from '#slug'
-import fixtures from '../../slug/fixtures/ids.json'
-import { headingText } from './heading-text.js'
+import fixtures from '../fixtures/ids.json'
+import { createSlugger } from './index.js'
 
 const md = new MarkdownIt({ html: true }).use(emoji).use(footnote).use(anchor)
 const parse = (source) => md.parse(`# ${source}\n\n[^note]: A note.\n\n[^7]: Another.`, {})
@@ -24,8 +23,10 @@ function partsOf(source) {
   })
 }
 
-const idOf = (style, parts, source = '') =>
-  createSlugger({ style }).slug(headingText({ parts, source }, style))
+function idOf(style, parts, source = '') {
+  const slugger = createSlugger({ style })
+  return slugger.slug(slugger.reader.read({ parts, source, decode: md.utils.unescapeAll }))
+}
 
 describe.each(fixtures.markup)('$heading', ({ heading, ids }) => {
   const ours = (style) => idOf(style, partsOf(heading), heading)
@@ -46,8 +47,7 @@ describe.each(fixtures.markup)('$heading', ({ heading, ids }) => {
 })
 
 test("a style of one's own reads as github", () => {
-  const heading = { parts: partsOf(':tada: Go ![ci](b.svg)'), source: '' }
-  expect(headingText(heading, undefined)).toBe(':tada: Go ')
+  expect(idOf({ slug: (text) => text }, partsOf(':tada: Go ![ci](b.svg)'))).toBe(':tada: Go ')
 })
 
 test.each([
@@ -60,7 +60,7 @@ test.each([
   ['sphinx', 'footnote', 'note', 'ab'],
   ['sphinx', 'break', '', 'a-b'],
   ['pandoc', 'math', 'x^2', 'ax2b'],
-  ['vitepress', 'image', 'logo', 'alogob'],
+  ['vitepress', 'image', 'logo', 'ab'],
   ['vitepress', 'emoji', 'tada', 'ab'],
   ['vitepress', 'code', ' :tada: ', 'a-tada-b'],
   ['vitepress', 'text', ' :tada::+1: :100: ', 'a-b'],
