@@ -36,8 +36,10 @@ export abstract class HostContent implements Content {
   abstract withoutStart(length: number): Content
   /** The content as a flat list of parts. */
   abstract parts(): TextPart[]
-  /** The HTML of `asTitle()`. */
+  /** The HTML of `asTitle()`. It runs no code of the site's. */
   abstract titleHtml(): string
+  /** For a host whose renderer the site can change: keeps the title as it is now, to be rendered when asked. */
+  deferTitleHtml?(): () => string
   /** Whether wrapping this in a link would nest links. */
   abstract hasLink(): boolean
 

@@ -11,6 +11,7 @@ import {
 } from '#core'
 import { BlockTokens } from './content/blocks.js'
 import { markOf, withMark } from './marks.js'
+import { isOn } from './ruler.js'
 import { stopsOf } from './rules/text.js'
 import { overwrite, type Run } from './run.js'
 import type { Sheet } from './sheet.js'
@@ -18,6 +19,9 @@ import { InlineSpot } from './spot.js'
 import { closeOf, DIRECTIVE_OPEN } from './tokens.js'
 import { reportFenceLater, reportParagraph } from './unknown.js'
 import { createToken, writeBlocks } from './write.js'
+
+/** The core rules of markdown-it-attrs and @mdit/plugin-attrs. */
+const ATTRIBUTE_RULES = ['curly_attributes', 'attrs']
 
 /** The define and expand passes, in place of markdown-it's `inline` rule, which they call for each text. */
 export function expandPage(run: Run, state: StateCore, parseInlines: (state: StateCore) => void): void {
@@ -41,9 +45,9 @@ function lendLinkDefinitions({ page, md, env }: Run): string[] {
   return page.targets.asLinkDefinitions().flatMap(([name, url]) => {
     const key = md.utils.normalizeReference(name)
     env.references ??= {}
-    if (env.references[key]) return []
-    env.references[key] = { href: md.normalizeLink(url), title: '' }
-    return [key]
+    // In Eleventy, `references` may be an author's own data, and of any type.
+    if (typeof env.references !== 'object' || env.references[key]) return []
+    return Reflect.set(env.references, key, { href: md.normalizeLink(url), title: '' }) ? [key] : []
   })
 }
 
@@ -67,8 +71,8 @@ export function expandBlocks(run: Run, sheet: Sheet, tokens: Token[]): Token[] {
       index = end
       continue
     }
-    if (map) line = map[0]
-    if (map && !isPage) withMark(token, { place: sheet.placeOf(token) })
+    if (map) line = isPage ? map[0] : sheet.lineOf(token)
+    if (map && !isPage) sheet.remap(withMark(token, { place: sheet.placeOf(token) }), run.directiveLines)
     if (type === 'inline') {
       const spot = new InlineSpot(sheet, token, line)
       expandInline(run, spot)
@@ -92,8 +96,11 @@ function runDirective(run: Run, sheet: Sheet, open: Token, body: Token[]): Token
   const use = markOf(open)?.use ?? adoptMath(sheet, open)
   const footnotes: Token[] = []
   const expandBody = () => new BlockTokens(run, withoutFootnotes(expandBlocks(run, sheet, body), footnotes))
+  const outerLines = run.directiveLines
+  if (sheet.source === run.page.source) run.directiveLines = open.map
   const written = writeBlocks(run, expandDirective(run.page, use, expandBody), use.place)
-  if (written[0]) written[0].map ??= open.map
+  if (written[0]) written[0].map ??= run.directiveLines
+  run.directiveLines = outerLines
   return written.concat(footnotes)
 }
 
@@ -131,7 +138,9 @@ function readHeading(run: Run, sheet: Sheet, open: Token, inline: Token | undefi
   withMark(open, { place: sheet.placeOf(open), suffix })
 }
 
-/** A site with markdown-it-attrs has its own rules for attributes that we would refuse. */
+/** A site with a plugin for attributes has its own rules for attributes that we would refuse. */
 function belongsToAttrs({ md }: Run, { pairs }: HeadingSuffix): boolean {
-  return pairs.some(([name]) => name !== TOC_LABEL) && md.core.ruler.__find__('curly_attributes') >= 0
+  return (
+    pairs.some(([name]) => name !== TOC_LABEL) && ATTRIBUTE_RULES.some((name) => isOn(md.core.ruler, name))
+  )
 }

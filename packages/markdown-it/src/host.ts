@@ -1,9 +1,10 @@
-import type { Token } from 'markdown-it'
+import type { StateCore } from 'markdown-it'
 import { type Content, type Draft, type Host, type HostContent, rebaseUrl, type Source } from '#core'
 import { BlockTokens } from './content/blocks.js'
 import { InlineTokens } from './content/inline.js'
 import { frontMatterOf } from './env.js'
 import { expandBlocks, expandInline } from './expand.js'
+import { parseFurtherText } from './further-text.js'
 import type { Run } from './run.js'
 import { Sheet } from './sheet.js'
 import { InlineSpot } from './spot.js'
@@ -11,7 +12,14 @@ import { createToken } from './write.js'
 
 /** What the core asks of markdown-it. */
 export class TokenHost implements Host {
-  constructor(private readonly run: Run) {}
+  /** The files that have been read, each as the `includes` that its texts share. */
+  private readonly files = new Set<Source['includes']>()
+
+  /** `startRule` is the core rule that has started the run. Those before it work on a file's source. */
+  constructor(
+    private readonly run: Run,
+    private readonly startRule: (state: StateCore) => void,
+  ) {}
 
   readBlocks(markdown: string, source: Source): Draft {
     const { run } = this
@@ -19,16 +27,16 @@ export class TokenHost implements Host {
     const text = normalize(markdown)
     const [outer, sheet] = [run.sheet, new Sheet(text, source)]
     const definedBefore = new Set(source.linkFolder ? Object.keys(env.references ?? {}) : [])
-    const parsed: Token[] = []
+    // A directive makes its Markdown of a file that the rules for source have seen already.
+    const isNewFile = source.includes.length > 1 && !this.files.has(source.includes)
+    this.files.add(source.includes)
     run.sheet = sheet
-    md.block.parse(text.endsWith('\n') ? text : `${text}\n`, md, env, parsed)
+    const tokens = parseFurtherText(run, text, isNewFile ? undefined : this.startRule)
     run.sheet = outer
     for (const [name, definition] of source.linkFolder ? Object.entries(env.references ?? {}) : []) {
       if (!definedBefore.has(name))
         definition.href = md.normalizeLink(rebaseUrl(definition.href, source.linkFolder))
     }
-    // markdown-it 15 has taken these out of the page's own tokens by now.
-    const tokens = parsed.filter(({ type }) => type !== 'reference_definition')
     const top = tokens.reduce(
       (least, { type, tag }) => (type === 'heading_open' ? Math.min(least, Number(tag[1])) : least),
       7,

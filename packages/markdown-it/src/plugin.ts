@@ -1,9 +1,12 @@
-import type { MarkdownIt, Ruler, StateCore } from 'markdown-it'
+import type { MarkdownIt, StateCore } from 'markdown-it'
 import { Engine, type Feature, finish, type Options, resultsOver } from '#core'
+import { isNested, watchCalls } from './calls.js'
 import { pathOf } from './env.js'
 import { expandPage } from './expand.js'
+import { endFurtherText, isFurtherText } from './further-text.js'
 import { TokenHost } from './host.js'
 import { landmarksOf } from './landmarks.js'
+import { wrapRule } from './ruler.js'
 import { colonRule, otherBlockRule } from './rules/block.js'
 import { inlineRule, placeLinks } from './rules/inline.js'
 import { stopAtMarkup } from './rules/text.js'
@@ -29,7 +32,9 @@ export function createPlugin(features: readonly Feature[]): Plugin {
   }
 }
 
-function install({ core, block, inline }: MarkdownIt, engine: Engine): void {
+function install(md: MarkdownIt, engine: Engine): void {
+  const { core, block, inline } = md
+  watchCalls(md)
   const alt = ['paragraph', 'reference', 'blockquote', 'list']
   block.ruler.before('fence', 'markmoor_block', otherBlockRule, { alt })
   // markdown-it-container goes before `fence`, and its containers stay its own.
@@ -37,22 +42,26 @@ function install({ core, block, inline }: MarkdownIt, engine: Engine): void {
   inline.ruler.before('escape', 'markmoor_inline', inlineRule)
   inline.ruler2.before('balance_pairs', 'markmoor_place_links', placeLinks)
 
-  core.ruler.before('block', 'markmoor_start', (state) => start(state, engine))
+  core.ruler.before('block', 'markmoor_start', function start(state) {
+    if (isFurtherText(state)) return
+    const path = pathOf(state.env)
+    new Run(
+      state,
+      engine.syntaxFor(path, state.env.markmoor),
+      path,
+      (run) => new TokenHost(run, start),
+    ).enter()
+  })
   wrapRule(core.ruler, 'inline', (parseInlines) => (state) => {
     const run = runOf(state.env)
+    if (isFurtherText(state)) endFurtherText(state)
     // `md.configure` turns off every rule that its preset does not name, ours among them.
-    if (run) expandPage(run, state, parseInlines)
+    else if (run) expandPage(run, state, parseInlines)
     else parseInlines(state)
   })
   // By now other plugins have set their ids and emoji, and smart punctuation is yet to come.
   core.ruler.before('replacements', 'markmoor_finish', withRun(finishPage))
   core.ruler.before('text_join', 'markmoor_results', withRun(giveResults))
-}
-
-function start(state: StateCore, engine: Engine): void {
-  state.env ??= {}
-  const path = pathOf(state.env)
-  new Run(state, engine.syntaxFor(path, state.env.markmoor), path, (run) => new TokenHost(run)).enter()
 }
 
 function finishPage(run: Run, state: StateCore): void {
@@ -65,8 +74,9 @@ function giveResults(run: Run, { env, inlineMode }: StateCore): void {
   run.leave()
   run.restoreContents?.()
   for (const report of run.lateReports) report()
-  // Plugins render titles inline with the page's env, and must not wipe the page's results.
-  if (!inlineMode || !env.markmoor) env.markmoor = resultsOver(env.markmoor, run.page)
+  // Plugins render titles and other text with the page's env, and must not wipe the page's results.
+  const isPage = !inlineMode && !isNested(env)
+  if (isPage || !env.markmoor) Reflect.set(env, 'markmoor', resultsOver(env.markmoor, run.page))
 }
 
 function withRun(step: (run: Run, state: StateCore) => void): (state: StateCore) => void {
@@ -74,19 +84,4 @@ function withRun(step: (run: Run, state: StateCore) => void): (state: StateCore)
     const run = runOf(state.env)
     if (run) step(run, state)
   }
-}
-
-/** Replaces a rule by one that calls it. A ruler hands out its rules by position, not by name. */
-function wrapRule<Args extends unknown[], Result>(
-  ruler: Ruler<Args, Result>,
-  name: string,
-  wrap: (original: (...args: Args) => Result) => (...args: Args) => Result,
-): void {
-  const enabledCount = ruler.getRules('').length
-  ruler.enable(name)
-  const before = ruler.getRules('')
-  const probe = () => undefined as Result
-  ruler.at(name, probe)
-  ruler.at(name, wrap(before[ruler.getRules('').indexOf(probe)] as (...args: Args) => Result))
-  if (before.length > enabledCount) ruler.disable(name)
 }

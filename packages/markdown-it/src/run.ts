@@ -26,6 +26,8 @@ export class Run {
   spot: InlineSpot | undefined
   /** Finds the characters with which our markup can start, and at which the text rule would not stop. */
   stops: RegExp | null = null
+  /** The lines of the page's directive that is running. Tokens from another text get them as their `map`. */
+  directiveLines: Token['map'] = null
   /** Messages that wait until other plugins have had their turn with the markup. */
   readonly lateReports: (() => void)[] = []
   /** The `inline` tokens in which a role has run. */

@@ -11,6 +11,7 @@ export class Sheet {
   /** How many directives hold the block that is being read. */
   depth = 0
   private readonly lines: LineIndex
+  private readonly firstLines = new Map<Token, number>()
 
   constructor(
     text: string,
@@ -22,6 +23,17 @@ export class Sheet {
   /** Where a block token starts. */
   placeOf(token: Token): Place {
     return new BlockPlace(this, token)
+  }
+
+  /** The line of this text, from 0, on which a block token starts. */
+  lineOf(token: Token): number {
+    return this.firstLines.get(token) ?? token.map?.[0] ?? 0
+  }
+
+  /** Gives a token other lines for the host to see, and keeps its place in this text. */
+  remap(token: Token, map: Token['map']): void {
+    this.firstLines.set(token, this.lineOf(token))
+    token.map = map && [...map]
   }
 
   /** Where the text of a line starts, past its quote and list markers. `line` counts from 0. */
@@ -54,6 +66,6 @@ class BlockPlace implements Place {
   }
 
   point(): Point {
-    return this.sheet.pointOfLine(this.token.map?.[0] ?? 0)
+    return this.sheet.pointOfLine(this.sheet.lineOf(this.token))
   }
 }

@@ -6,6 +6,7 @@ import { type Listed, pageOutline } from './contents.js'
 import { identify } from './identify.js'
 import type { IdRecord } from './ids.js'
 import type { Landmark } from './landmarks.js'
+import { withLazy } from './lazy.js'
 import type { Page } from './page.js'
 import { resolve } from './resolve.js'
 import { Section } from './sections.js'
@@ -50,17 +51,20 @@ export function anchorRecords(page: Page): IdRecord[] {
 function tocEntry({ section, id, children }: Listed): TocEntry {
   const { level, tocLabel, title } = section
   const lead = section.lead ? textOf(section.lead) : ''
-  return {
-    id,
-    level,
-    text: lead + (tocLabel ?? title.text()),
-    html: lead ? escapeHtml(lead) + titleHtml(section) : titleHtml(section),
-    children: children.map(tocEntry),
-  }
+  const text = lead + (tocLabel ?? title.text())
+  if (tocLabel !== undefined)
+    return { id, level, text, html: escapeHtml(text), children: children.map(tocEntry) }
+  const render = title.deferTitleHtml?.()
+  const entry = { id, level, text }
+  const withHtml = render
+    ? withLazy(entry, 'html', afterLead(lead, render))
+    : { ...entry, html: escapeHtml(lead) + title.titleHtml().trim() }
+  return Object.assign(withHtml, { children: children.map(tocEntry) })
 }
 
-function titleHtml({ tocLabel, title }: Section): string {
-  return tocLabel === undefined ? title.titleHtml().trim() : escapeHtml(tocLabel)
+/** Is apart from `tocEntry`, so that the results do not keep the page's sections in memory. */
+function afterLead(lead: string, render: () => string): () => string {
+  return () => escapeHtml(lead) + render().trim()
 }
 
 function anchorOf({ id, kind, subject, label, custom }: IdRecord): Anchor {

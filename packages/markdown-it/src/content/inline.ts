@@ -3,6 +3,7 @@ import { type Block, type Content, isAnchorTag, type TextPart, withoutHtmlIds } 
 import { markOf, withMark } from '../marks.js'
 import type { Run } from '../run.js'
 import { copyToken, isText, removeAttribute } from '../tokens.js'
+import { renderStockTitle, renderTitle } from './title-html.js'
 import { Tokens } from './tokens.js'
 
 /** The children of an `inline` token. `source` is their Markdown, where that is known. */
@@ -64,11 +65,13 @@ export class InlineTokens extends Tokens {
   }
 
   titleHtml(): string {
+    return renderStockTitle(this.run.md, this.titleTokens(), this.run.env)
+  }
+
+  override deferTitleHtml(): () => string {
     const { md, env } = this.run
-    if (this.tokens.every(isPlain)) return md.renderer.renderInline(this.tokens, md.options, env)
-    const tokens = this.asTitle().take()
-    for (const token of tokens) if (isText(token)) token.type = 'text'
-    return md.renderer.renderInline(tokens, md.options, env)
+    const tokens = this.titleTokens()
+    return () => renderTitle(md, tokens, env)
   }
 
   hasLink(): boolean {
@@ -78,6 +81,14 @@ export class InlineTokens extends Tokens {
         ({ type, content }) =>
           type === 'link_open' || type === 'footnote_ref' || (type === 'html_inline' && isAnchorTag(content)),
       )
+  }
+
+  /** Copies, since later rules join the heading's own tokens and add permalinks to them. */
+  private titleTokens(): Token[] {
+    if (this.tokens.every(isPlain)) return this.tokens.map(copyToken)
+    const tokens = this.asTitle().take()
+    for (const token of tokens) if (isText(token)) token.type = 'text'
+    return tokens
   }
 
   private partOf(token: Token): TextPart | undefined {
@@ -101,7 +112,7 @@ export class InlineTokens extends Tokens {
   }
 }
 
-/** Most titles are nothing but such tokens, and need neither a copy nor a closer look. */
+/** Most titles are nothing but such tokens, and need no closer look. */
 function isPlain({ type, attrs }: Token): boolean {
   return type === 'text' || (type === 'code_inline' && attrs === null)
 }

@@ -12,14 +12,17 @@ export function skim(md: MarkdownIt): void {
   md.normalizeLink = (url) => (/^https?:\/\//.test(url) ? url : normalizeLink(url))
 
   md.core.ruler.before('inline', 'skim', ({ tokens, env }) => {
-    const syntax = runOf(env)?.page.syntax
+    const run = runOf(env)
+    // An included file may stand in a directive's body.
+    if (!run || run.sheet.source !== run.page.source) return
+    const { syntax } = run.page
     // Headings are titles, and a directive may make one of any text in its body.
     let depth = 0
     for (const token of tokens) {
       const { type } = token
       if (type === DIRECTIVE_OPEN || type === 'heading_open') depth++
       else if (type === DIRECTIVE_CLOSE || type === 'heading_close') depth--
-      else if (type === 'inline' && depth === 0 && syntax && !matters(token, syntax)) token.content = ''
+      else if (type === 'inline' && depth === 0 && !matters(token, syntax)) token.content = ''
     }
   })
 }
