@@ -2,7 +2,7 @@ import type { VFile } from 'vfile'
 import type { Message, Results } from '#core'
 
 const SOURCE = 'markmoor'
-const UNKNOWN_NAME = /^Unknown (?:role|directive) "([a-z\d]+)/i
+const UNKNOWN_NAME = /^(?:.*?:\d+:\d+: )?Unknown (?:role|directive) "([a-z\d]+)/i
 const NAME_IN_MARKUP = /(?:[:{]|\.\.) *([a-z\d]+)/gi
 
 interface AnyNode {
@@ -15,7 +15,12 @@ interface AnyNode {
 
 /** Gives a message to the file as well. None is fatal, since a fault in a page never stops it. */
 export function addToFile(file: VFile, { code, message, line, column, file: path }: Message): void {
-  const added = file.message(message, { place: { line, column }, ruleId: code, source: SOURCE })
+  const origin = { ruleId: code, source: SOURCE }
+  // A reporter lists each message under the page, and would show a place in an included file as one of the page.
+  const added =
+    path === undefined || path === file.path
+      ? file.message(message, { ...origin, place: { line, column } })
+      : Object.assign(file.message(`${path}:${line}:${column}: ${message}`, origin), { line, column })
   if (path !== undefined) added.file = path
 }
 

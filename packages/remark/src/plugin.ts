@@ -5,8 +5,10 @@ import type { VFile } from 'vfile'
 import { Engine, type Feature, type Options, type PageOptions, type Results, type Syntax } from '#core'
 import { isDocusaurus } from './docusaurus.js'
 import { dropHandledMessages } from './messages.js'
+import { syntaxOf } from './paths.js'
 import { extensionsOf, withOurSyntax } from './read/extensions.js'
 import { Reading } from './read/reading.js'
+import { stringifyGuard } from './stringify-guard.js'
 import { transform } from './transform.js'
 import type { Parsers } from './tree/run.js'
 
@@ -38,7 +40,7 @@ export function createPlugin(features: readonly Feature[], parsers: Parsers = {}
     if (pipeline.hasTransformer) return undefined
     pipeline.hasTransformer = true
     return (tree, file) =>
-      transform(tree, file, syntaxOf(pipeline, file), extensionsOf(this), pipeline.parsers)
+      transform(tree, file, syntaxOf(pipeline.engine, file), extensionsOf(this), pipeline.parsers)
   }
 }
 
@@ -68,22 +70,16 @@ function attachLast(this: Processor): (tree: { type: string }, file: VFile) => u
   if (parser) {
     // A micromark extension is not told the file, on whose path the syntax in force depends.
     this.parser = (text, file) => {
-      const reading = new Reading(text, syntaxOf(pipeline, file))
+      const reading = new Reading(text, syntaxOf(pipeline.engine, file))
       reading.takesUnknownRoles = !pipeline.hasTransformer
       reading.hasEscapedIds = isDocusaurus(file)
       return withOurSyntax(this, reading, () => parser.call(this, text, file))
     }
   }
-  if (pipeline.toMarkdown) {
-    const data: { toMarkdownExtensions?: unknown[] } & object = this.data()
-    data.toMarkdownExtensions = [
-      ...(data.toMarkdownExtensions ?? []),
-      pipeline.toMarkdown(pipeline.engine.syntaxFor(undefined)),
-    ]
-  }
+  const data: { toMarkdownExtensions?: unknown[] } & object = this.data()
+  const writers = [...(data.toMarkdownExtensions ?? [])]
+  if (pipeline.toMarkdown) writers.push(pipeline.toMarkdown(pipeline.engine.syntaxFor(undefined)))
+  if (pipeline.hasTransformer) writers.push(stringifyGuard(pipeline.toMarkdown !== undefined))
+  data.toMarkdownExtensions = writers
   return dropHandledMessages
-}
-
-function syntaxOf({ engine }: Pipeline, file: VFile): Syntax {
-  return engine.syntaxFor(file.path, file.data.markmoor)
 }

@@ -1,7 +1,8 @@
 import type { Heading } from 'mdast'
 import { directiveToMarkdown } from 'mdast-util-directive'
-import { defaultHandlers, type Handle, type Options, type Unsafe } from 'mdast-util-to-markdown'
-import { escapeRegExp, type Syntax, writeDirective } from '#core'
+import { defaultHandlers, type Handle, type Options } from 'mdast-util-to-markdown'
+import { type Syntax, writeDirective } from '#core'
+import { lookalikes } from './lookalikes.js'
 import { bodyOf, type TreeNode } from './nodes.js'
 
 type Flow = Parameters<Parameters<Handle>[2]['containerFlow']>[0]
@@ -27,32 +28,4 @@ const heading: Handle = (node: Heading, parent, state, info) => {
   const value = `${node.children.length > 0 ? ' ' : ''}${suffix?.source}`
   const children = suffix ? [...node.children, { type: 'html' as const, value }] : node.children
   return defaultHandlers.heading({ ...node, children }, parent, state, info)
-}
-
-/** Text that would be read as our markup. Its author has escaped it, and so must the writer. */
-function lookalikes({ directives, settings }: Syntax): Unsafe[] {
-  const name = `(?:${[...directives.keys()].map(escapeRegExp).join('|')})(?![\\w-])`
-  const [open, close] = settings.substitutionDelimiters
-  const inText: Unsafe[] = [
-    { character: ':', before: ':[\\w+.-]+', after: '`' },
-    { character: '}', before: '\\{[\\w+.:-]+', after: '`' },
-    { character: '|', before: '(?:^|[^\\w|])', after: '\\w(?:[\\w .-]*\\w)?\\|(?!\\w)' },
-    { character: open.charAt(0), after: `${escapeRegExp(open.slice(1))} *[\\w.-]+ *${escapeRegExp(close)}` },
-    { character: '_', before: '`' },
-    { character: '\\', after: '(?:(?:eq)?ref|begin)\\{' },
-    { character: '$', after: settings.dollars ? undefined : '\\$' },
-  ]
-  return [
-    ...inText.map(
-      (pattern): Unsafe => ({
-        ...pattern,
-        inConstruct: 'phrasing',
-        notInConstruct: ['image', 'imageReference', 'destinationRaw', 'destinationLiteral', 'autolink'],
-      }),
-    ),
-    { character: '{', after: '[:# .][^{}]*\\}\\s*$', inConstruct: 'headingAtx' },
-    { character: ':', atBreak: true, after: `:+ *\\{?${name}` },
-    { character: '.', atBreak: true, after: `\\. +(?:${name}::|\\|)` },
-    { character: '(', atBreak: true, after: '[^()]+\\)=' },
-  ]
 }

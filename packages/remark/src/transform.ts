@@ -4,7 +4,9 @@ import { define, finish, resultsOver, type Syntax } from '#core'
 import { awaitsDocusaurus, fitDocusaurus } from './docusaurus.js'
 import { addToFile } from './messages.js'
 import type { TreeNode } from './nodes.js'
+import { asGiven, pathOf } from './paths.js'
 import type { Extensions } from './read/extensions.js'
+import { transformed } from './stringify-guard.js'
 import { expandNodes } from './tree/expand.js'
 import { frontMatterOf } from './tree/front-matter.js'
 import { TreeHost } from './tree/host.js'
@@ -24,9 +26,10 @@ export function transform(
 ): undefined {
   const root = tree as TreeNode
   const frontMatter = () => frontMatterOf(root, file, parsers)
-  const run = new Run(syntax, file.path, parsers, (each) => new TreeHost(each, others, frontMatter))
+  const run = new Run(syntax, pathOf(file), parsers, (each) => new TreeHost(each, others, frontMatter))
   const { page } = run
-  const sheet = new Sheet(root, page.source, String(file))
+  const source = String(file)
+  const sheet = new Sheet(root, page.source, source)
 
   define(page, survey(run, sheet))
   for (const [name, url] of page.targets.asLinkDefinitions()) run.definitions.addTarget(name, url)
@@ -35,7 +38,11 @@ export function transform(
   const results = resultsOver(file.data.markmoor, page)
   if (run.hasWritten) tidy(run, root)
   if (awaitsDocusaurus(root, file)) fitDocusaurus(run, root)
+  transformed.set(root, { syntax, source, isChanged: run.hasWritten || run.hasEdited })
 
   file.data.markmoor = results
-  for (const message of results.messages) addToFile(file, message)
+  for (const message of results.messages) {
+    message.file &&= asGiven(file, message.file)
+    addToFile(file, message)
+  }
 }

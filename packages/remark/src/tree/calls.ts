@@ -10,7 +10,7 @@ export function directiveCallOf(node: TreeNode, sheet: Sheet, syntax: Syntax): D
   const directive = syntax.directive(name)
   const own = node.data?.markmoor?.directive
   if (!directive || own) return directive && own
-  const source = sheet.sourceOf(node) ?? ''
+  const source = sheet.sourceOf([node]) ?? ''
   if (type === 'math') {
     const text = node.value?.replace(/\r\n?/g, '\n') ?? ''
     return { name, spelling: 'tex', argument: '', options: [], text, textLine: 1, source }
@@ -40,7 +40,7 @@ export function roleCallOf(node: TreeNode, sheet: Sheet, syntax: Syntax): RoleCa
   if (type !== 'textDirective' && type !== 'inlineMath') return undefined
   const own = node.data?.markmoor?.role
   if (own) return own
-  const source = sheet.sourceOf(node) ?? ''
+  const source = sheet.sourceOf([node]) ?? ''
   if (type === 'inlineMath')
     return { name: 'math', spelling: 'tex', text: node.value ?? '', options: [], source }
   // remark-directive makes a node of any word after a colon, as in `build:code`.
@@ -68,5 +68,5 @@ function markdownOf(nodes: TreeNode[] | undefined, sheet: Sheet): string {
       words += value
     })
   }
-  return sheet.sourceOf(nodes?.[0], nodes?.at(-1)) ?? words
+  return sheet.sourceOf(nodes ?? []) ?? words
 }

@@ -119,7 +119,7 @@ function expandWithin(run: Run, sheet: Sheet, node: TreeNode): void {
   if (!children) return
   const late =
     run.definitions.mayBeLate && HOLDS_TEXT.test(type) && children.some((child) => hasLateLabel(run, child))
-  const markdown = late ? sheet.sourceOf(children[0], children.at(-1)) : undefined
+  const markdown = late ? sheet.sourceOf(children) : undefined
   const step = Number(type === 'link' || type === 'linkReference')
   run.linkDepth += step
   node.children = markdown
@@ -130,7 +130,8 @@ function expandWithin(run: Run, sheet: Sheet, node: TreeNode): void {
 
 function reportParagraph({ page }: Run, sheet: Sheet, paragraph: TreeNode): void {
   if (!paragraph.children?.some(({ type, value }) => type === 'text' && value?.includes(':'))) return
-  reportStrayDirectives(page, sheet.sourceOf(paragraph) ?? '', (line) =>
+  if (!sheet.textAt([paragraph])?.includes('::')) return
+  reportStrayDirectives(page, sheet.sourceOf([paragraph]) ?? '', (line) =>
     linesBelow(sheet.placeOf(paragraph), line),
   )
 }

@@ -76,6 +76,7 @@ export class NodeHeading extends NodeSpot implements HeadingMark {
   }
 
   setLevel(level: number): void {
+    this.run.hasEdited = true
     this.node.depth = level
   }
 
@@ -116,6 +117,7 @@ export class NodeLink implements LinkMark {
 
   set url(url: string | undefined) {
     const { node, kind } = this
+    this.run.hasEdited ||= url !== this.url
     if (url !== undefined) {
       Object.assign(node, { type: kind, url, title: node.title ?? this.definition?.title })
       return
@@ -143,6 +145,7 @@ export class NodeHtml implements HtmlMark {
   readonly kind = 'html' as const
 
   constructor(
+    private readonly run: Run,
     private readonly node: TreeNode,
     readonly place: Place,
   ) {}
@@ -152,6 +155,7 @@ export class NodeHtml implements HtmlMark {
   }
 
   set html(html: string) {
+    this.run.hasEdited ||= html !== this.html
     this.node.value = html
   }
 }

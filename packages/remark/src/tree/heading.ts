@@ -1,18 +1,37 @@
 import { excerptSource, passHeading } from '#core'
 import { type TreeNode, visit } from '../nodes.js'
+import { takeSuffix } from './late-suffix.js'
 import type { Run } from './run.js'
 import type { Sheet } from './sheet.js'
+import { lettersOf, textIn } from './words.js'
 
 /** Notes what a heading's id will be made from, before its roles run. */
 export function readHeading(run: Run, sheet: Sheet, heading: TreeNode): void {
   const { page } = run
   const place = sheet.placeOf(heading)
-  const markdown = sheet.titleOf(heading)
+  const markdown = readTitle(run, sheet, heading)
   const parseAgain = (text: string) =>
     page.messages.mute(() => page.host.parseInline(text, excerptSource(place, 0)))
   const plainTitle = markdown && hasGainedCharacters(heading, markdown) ? parseAgain(markdown) : undefined
   run.mark(heading, { place, markdown, plainTitle })
   passHeading(page, heading.depth ?? 1, sheet.source)
+}
+
+/** A title's Markdown, if the source still has the heading's words. Reads the suffix where our parser has not. */
+function readTitle(run: Run, sheet: Sheet, heading: TreeNode): string | undefined {
+  const written = sheet.titleAt(heading)
+  const isExact = written !== undefined && hasSameWords(run, written, heading.children ?? [])
+  const isRead = heading.data?.markmoor !== undefined || (isExact && sheet.reading !== undefined)
+  const suffix = isRead ? undefined : takeSuffix(heading, run.page.syntax, written ?? '', isExact)
+  if (!isExact) return undefined
+  return suffix ? sheet.titleAt(heading) : written
+}
+
+function hasSameWords({ host }: Run, markdown: string, nodes: readonly TreeNode[]): boolean {
+  const withUrls = textIn(nodes, true)
+  // Few titles have to be parsed again to tell.
+  if (withUrls === markdown || lettersOf(withUrls) === lettersOf(markdown)) return true
+  return lettersOf(textIn(nodes)) === lettersOf(textIn(host.readInline(markdown)))
 }
 
 /** Whether an earlier plugin has put smart punctuation or emoji in a heading. */

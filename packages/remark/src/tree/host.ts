@@ -61,6 +61,11 @@ export class TreeHost implements Host {
     return value.includes('&') ? decodeString(value.replaceAll('\\', '\\\\')) : value
   }
 
+  /** The nodes of some Markdown within a line, in which nothing has run. */
+  readInline(markdown: string): TreeNode[] {
+    return this.inlineTree(new Reading(markdown, this.run.page.syntax)).children ?? []
+  }
+
   private inlineTree(reading: Reading): TreeNode {
     try {
       return parseInline(reading, this.others, this.run.definitions.labels)

@@ -73,7 +73,7 @@ export function landmarksOf(run: Run, root: TreeNode, sheet: Sheet): Landmark[] 
         (TAKES_ID.test(type) && !(type === 'paragraph' && parent.type === 'listItem'))
       found.push(new NodeBlock(run, node, place(), [...labels], takesId))
     }
-    if (type === 'html') found.push(new NodeHtml(node, place()))
+    if (type === 'html') found.push(new NodeHtml(run, node, place()))
     else if (LINK_OR_IMAGE.test(type)) found.push(new NodeLink(run, node, place()))
   }
 

@@ -19,6 +19,11 @@ export interface Parsers {
   parseYaml?(text: string): unknown
 }
 
+/** A host that can also parse Markdown within a line and run none of it. */
+export interface InlineHost extends Host {
+  readInline(markdown: string): TreeNode[]
+}
+
 /** What we know of a node. */
 export interface Mark {
   readonly place: Place
@@ -42,11 +47,14 @@ export interface Mark {
 /** The state of one run of the transformer. */
 export class Run {
   readonly page: Page
+  readonly host: InlineHost
   readonly marks: Map<TreeNode, Mark> = new Map()
   readonly uses: Map<TreeNode, DirectiveUse> = new Map()
   readonly definitions: Definitions = new Definitions()
   /** Whether the tree has nodes of ours. */
   hasWritten = false
+  /** Whether an address, a heading's level or raw HTML is no longer as its author wrote it. */
+  hasEdited = false
   /** How many links hold the node that is being expanded. */
   linkDepth = 0
 
@@ -54,9 +62,10 @@ export class Run {
     syntax: Syntax,
     path: string | undefined,
     readonly parsers: Parsers,
-    createHost: (run: Run) => Host,
+    createHost: (run: Run) => InlineHost,
   ) {
-    this.page = new Page(syntax, createHost(this), path)
+    this.host = createHost(this)
+    this.page = new Page(syntax, this.host, path)
   }
 
   /** Marks a node, and returns it. */

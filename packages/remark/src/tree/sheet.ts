@@ -1,6 +1,7 @@
 import type { Place, Source } from '#core'
 import type { TreeNode, TreePoint } from '../nodes.js'
 import { type Reading, readings } from '../read/reading.js'
+import { hasWordsOf } from './words.js'
 
 const TOP: TreePoint = { line: 1, column: 1 }
 
@@ -29,18 +30,25 @@ export class Sheet {
     return { source: this.source, point: () => ({ line, column }) }
   }
 
-  /** The Markdown from one node to another, without the quote markers and indents of its further lines. */
-  sourceOf(first: TreeNode | undefined, last: TreeNode | undefined = first): string | undefined {
-    const [start, end] = [first?.position?.start.offset, last?.position?.end.offset]
+  /** The text at the positions of some nodes, without the quote markers and indents of its further lines. */
+  textAt(nodes: readonly TreeNode[]): string | undefined {
+    const [start, end] = [nodes[0]?.position?.start.offset, nodes.at(-1)?.position?.end.offset]
     if (start === undefined || end === undefined || end > this.text.length) return undefined
     return this.text.slice(start, end).replace(/(?:\r\n?|\n)[ \t>]*/g, '\n')
   }
 
-  /** The Markdown of a heading's title. */
-  titleOf(heading: TreeNode): string | undefined {
-    const source = this.sourceOf(heading)
+  /** The Markdown of some nodes, unless they have words that the text at their positions lacks. */
+  sourceOf(nodes: readonly TreeNode[]): string | undefined {
+    const text = this.textAt(nodes)
+    return text !== undefined && hasWordsOf(text, nodes) ? text : undefined
+  }
+
+  /** The title that is written at a heading's position. */
+  titleAt(heading: TreeNode): string | undefined {
+    const source = this.textAt([heading])
     if (source === undefined) return undefined
     const underline = source.lastIndexOf('\n')
+    if (underline < 0 && !source.startsWith('#')) return undefined
     const title = (underline < 0 ? withoutHashes(source) : source.slice(0, underline)).trim()
     const suffix = heading.data?.markmoor?.suffix?.source
     return suffix && title.endsWith(suffix) ? title.slice(0, -suffix.length).trimEnd() : title

@@ -1,0 +1,38 @@
+import type { VFile } from 'vfile'
+import { type Engine, relativePath, Syntax } from '#core'
+
+/** The page's path, by which its files are read. It is in full if the file has a working directory of its own. */
+export function pathOf(file: VFile): string | undefined {
+  return file.path && hasOwnCwd(file) ? inFull(file, file.path) : file.path
+}
+
+/** A path in the form of the file's own: from its working directory, unless that path is in full. */
+export function asGiven(file: VFile, path: string): string {
+  if (path === pathOf(file)) return file.path
+  return isInFull(file.path ?? '') ? path : (relativePath(file.cwd, path) ?? path)
+}
+
+/** How a file is read. A `root` that is relative or absent counts from the file's working directory. */
+export function syntaxOf(engine: Engine, file: VFile): Syntax {
+  const { root = '' } = engine.syntaxFor(undefined).settings
+  if (isInFull(root)) return engine.syntaxFor(pathOf(file), file.data.markmoor)
+  const fromCwd = file.path && relativePath(file.cwd, file.path)
+  const path = fromCwd && !fromCwd.startsWith('../') ? fromCwd : file.path
+  const syntax = engine.syntaxFor(path, file.data.markmoor)
+  return hasOwnCwd(file)
+    ? new Syntax(syntax.features, { ...syntax.settings, root: inFull(file, root) })
+    : syntax
+}
+
+/** A new file has the working directory of the process, or `/` in a browser. */
+function hasOwnCwd(file: VFile): boolean {
+  return file.cwd !== new (file.constructor as typeof VFile)().cwd
+}
+
+function isInFull(path: string): boolean {
+  return relativePath('/', path) !== undefined
+}
+
+function inFull(file: VFile, path: string): string {
+  return isInFull(path) ? path : `${file.cwd.replace(/[\\/]$/, '')}/${path}`
+}
