@@ -132,7 +132,8 @@ export function expandInline(run: Run, spot: InlineSpot): void {
 
 function readHeading(run: Run, sheet: Sheet, open: Token, inline: Token | undefined): void {
   passHeading(run.page, Number(open.tag[1]), sheet.source)
-  const suffix = inline && readHeadingSuffix(inline.content, run.page.syntax.idSyntax)
+  const suffix =
+    inline && readHeadingSuffix(inline.content, run.page.syntax.idSyntax, run.page.syntax.headingReader)
   if (!suffix || belongsToAttrs(run, suffix)) return
   inline.content = inline.content.slice(0, -suffix.source.length).trimEnd()
   withMark(open, { place: sheet.placeOf(open), suffix })

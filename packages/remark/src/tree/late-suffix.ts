@@ -7,14 +7,14 @@ import type { TreeNode } from '../nodes.js'
  */
 export function takeSuffix(
   heading: TreeNode,
-  { idSyntax }: Syntax,
+  { idSyntax, headingReader }: Syntax,
   written: string,
   isExact: boolean,
 ): HeadingSuffix | undefined {
   const { children = [] } = heading
   const last = children.at(-1)
   if (last?.type !== 'text' && last?.type !== 'html') return undefined
-  const suffix = readHeadingSuffix(isExact ? written : (last.value ?? '').trimEnd(), idSyntax)
+  const suffix = readHeadingSuffix(isExact ? written : (last.value ?? '').trimEnd(), idSyntax, headingReader)
   if (!suffix || written.endsWith(`\\${suffix.source}`)) return undefined
 
   // The parser may have split the suffix, as it does at the emphasis in `{#__init__}`.
