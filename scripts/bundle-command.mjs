@@ -13,6 +13,22 @@ const rootImports = {
   setup: ({ onResolve }) => onResolve({ filter: /^#/ }, ({ path }) => ({ path: join(root, imports[path]) })),
 }
 
+// Most runs need none of these, and loading them takes as long as checking a small site.
+const LAZY_FUNCTIONS = { yaml: 'parse', 'smol-toml': 'parse', ignore: 'default' }
+const lazyLibraries = {
+  name: 'lazy-libraries',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^\w/ }, ({ path }) =>
+      path in LAZY_FUNCTIONS ? { path, namespace: 'lazy' } : undefined,
+    )
+    onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
+      contents: `import { createRequire } from 'node:module'
+        const call = (...args) => createRequire(import.meta.url)('${path}').${LAZY_FUNCTIONS[path]}(...args)
+        export { call as ${LAZY_FUNCTIONS[path]} }`,
+    }))
+  },
+}
+
 const { outputFiles } = await build({
   absWorkingDir: root,
   entryPoints: ['packages/cli/dist/bin.js'],
@@ -22,7 +38,7 @@ const { outputFiles } = await build({
   bundle: true,
   format: 'esm',
   platform: 'node',
-  plugins: [rootImports],
+  plugins: [rootImports, lazyLibraries],
   write: false,
 })
 const [{ path, text }] = outputFiles

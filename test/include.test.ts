@@ -73,7 +73,8 @@ describe.each(Object.entries(hosts))('include in %s', (_, setUp) => {
     ['\uFEFF---\r\ntitle: T\r\n---\r\nText', ['Text']],
     ['+++\ntitle = "T"\n+++\nText', ['Text']],
     ['---\n---\nText', ['Text']],
-    ['---\n\nNote: one\n\n---\nText', ['Note: one', 'Text']],
+    ['---\n\nNote: one\n\n---\nText', ['Text']],
+    ['---json\n{}\n---\nText', ['Text']],
     ['---\nNote: never closed', ['Note: never closed']],
   ])('front matter, and nothing else, is left out of %j', (part, paragraphs) => {
     expect(pick(withPart('::include[p.md]', part).html, 'p, h2')).toEqual(paragraphs)

@@ -1,5 +1,6 @@
 import * as fs from 'node:fs'
 import { expect, test, vi } from 'vitest'
+import { fileReader, Project, pinPages, writeChanges } from '#site'
 import { config, folderOf } from '../support/folder.js'
 import { run } from '../support/project.js'
 
@@ -21,6 +22,11 @@ test.each([
   ['a.md', '# A\u00a0\n# B', '# A\u00a0 {#a}\n# B {#b}'],
   ['a.md', '---\n# note\nb: c\n...\n# A', '---\n# note\nb: c\n...\n# A {#a}'],
   ['a.mdx', '# A\n', '# A {/* #a */}\n'],
+  ['a.mdx', '# A \\{#x}\n# B', '# A \\{#x}\n# B \\{#b}'],
+  ['a.mdx', '# A \\{#x\\}\r\n# B', '# A \\{#x\\}\r\n# B \\{#b\\}'],
+  ['a.mdx', '# A {#x}\n# B', '# A {#x}\n# B {#b}'],
+  ['a.md', '#\n## { .big }\n# <!-- x -->\n# 🎉\n# A', '#\n## { .big }\n# <!-- x -->\n# 🎉\n# A {#a}'],
+  ['a.md', '# `{{ a }}`', '# `{{ a }}` {#-a-}'],
 ])('%s of %j', async (name, before, after) => {
   const { markmoor, text } = folderOf({ [name]: before })
   const ids = async () => JSON.parse((await markmoor('index .')).out).pages[name].anchors.map(({ id }) => id)
@@ -40,7 +46,7 @@ test('takes the style and the spelling from flags, and leaves the prefix out', a
 test('without --write changes nothing, and prints a diff that git applies', async () => {
   const page = `\uFEFF# A\r\n${'text\r\n'.repeat(9)}# B`
   const { markmoor, text, write, cwd } = folderOf({ 'a b.md': page })
-  const { out, err } = await markmoor('pin .')
+  const { out, err } = await markmoor('pin . --style github')
   expect([text('a b.md'), err]).toEqual([page, 'Would pin 2 ids in 1 page. Add --write to do it.\n'])
   write({ 'pin.diff': out })
   await run(cwd, ['git', 'apply', 'pin.diff'])
@@ -93,4 +99,44 @@ test('pinning one folder minds the pages outside it', async () => {
   const { markmoor, text } = folderOf({ 'parts/p.md': '# A', 'a.md': '# A\n\n::include[parts/p.md]' })
   const { status } = await markmoor('pin parts --write')
   expect([status, text('parts/p.md')]).toEqual([1, '# A'])
+})
+
+test.each([
+  ['github', 'a.md', '# About {{ site.name }}', 'as a template'],
+  ['github', 'a.md', '# A \\{#x}', 'as attributes'],
+  ['github', 'a.mdx', '# The {name} way', 'as an expression'],
+  ['github', 'a.md', '# `__init__`', 'as emphasis'],
+  ['github', 'a.md', '\n---\n\ntitle: A\n---', 'may be front matter'],
+  ['github', 'a.md', '---\ntitle: A\n----\n', 'may be front matter'],
+  ['github', 'a.md', '--8<-- "part.md"\n\n# A', 'that line 1 pulls in'],
+  ['github-slugger', 'a.md', '# build:dev script', 'as a directive'],
+  ['github-slugger', 'a.md', '# A ![new](new.svg)', 'as words of the title'],
+  ['python-markdown', 'a.md', '# :material-tea: Tea\n\n# Tea', 'with the same words'],
+  ['python-markdown', 'a.md', 'One\ntwo\n---', 'may not take this for a heading'],
+])('in the style %s, %s with %j is not certain', async (style, name, page, reason) => {
+  const { markmoor, text } = folderOf({ [name]: page })
+  const { status, err } = await markmoor(`pin . --write --style ${style}`)
+  expect([status, text(name)]).toEqual([1, page])
+  expect(err).toContain(reason)
+})
+
+test.each([
+  [{}, '', true],
+  [{ overrides: [{ files: 'b.md', style: 'github' }] }, '', true],
+  [{ overrides: [{ files: 'a.md', style: 'github' }] }, '', false],
+  [{ style: 'github' }, '', false],
+  [{}, '--style github', false],
+])('with %j and %j, that the style is a default is said: %s', async (options, flag, isSaid) => {
+  const { err } = await folderOf({ 'a.md': '# A', ...config(options) }).markmoor(`pin . ${flag}`)
+  expect(err.includes('No style was chosen, so the ids are in the style "github".')).toBe(isSaid)
+})
+
+test('reads its result again, and writes none in which an id has changed', async () => {
+  const page = '# A\n\n::include[b.md]'
+  const { cwd, path, write, text } = folderOf({ 'a.md': page, 'b.md': '# B' })
+  const project = new Project({ root: cwd, readFile: fileReader(cwd) })
+  const { revisions } = pinPages(project, [path('a.md')])
+  write({ 'b.md': '# C' })
+  expect(writeChanges({ revisions })).toMatchObject([{ code: 'not-pinned' }])
+  expect(text('a.md')).toBe(page)
 })

@@ -8,6 +8,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 process.exitCode = await main(process.argv.slice(2), {
   cwd: process.cwd(),
+  workspace: process.env.GITHUB_WORKSPACE || undefined,
   out: (text) => process.stdout.write(text),
   err: (text) => process.stderr.write(text),
   readInput: async () => (await import('node:stream/consumers')).buffer(process.stdin),

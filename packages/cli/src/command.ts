@@ -4,6 +4,8 @@ import type { Progress } from '#site'
 /** All that the program knows of the process that it runs in. */
 export interface Terminal {
   cwd: string
+  /** `GITHUB_WORKSPACE`, from which the paths of workflow annotations count. */
+  workspace?: string | undefined
   out(text: string): void
   err(text: string): void
   readInput(): Promise<Buffer>

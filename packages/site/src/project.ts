@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { type Config, Engine, type Settings, type SiteIndex } from '#core'
-import { isFolder } from './files/paths.js'
+import { type Config, Engine, globMatcher, type Settings, type SiteIndex } from '#core'
+import { isFolder, pathFrom } from './files/paths.js'
 import { type Found, findPages } from './files/walk.js'
 import { InputError } from './input-error.js'
 import { Parser } from './pages/parser.js'
@@ -70,6 +70,16 @@ export class Project {
   /** The options in force for a page. */
   settingsOf(file: string): Settings {
     return this.engine.syntaxFor(file).settings
+  }
+
+  /** Whether the config names the style of a page's ids. */
+  choosesStyle(file: string): boolean {
+    const { style, overrides = [] } = this.config
+    const path = pathFrom(this.root, file)
+    return (
+      style !== undefined ||
+      overrides.some((each) => each.style !== undefined && globMatcher(each.files)(path))
+    )
   }
 
   private walk(folder: string): Found {

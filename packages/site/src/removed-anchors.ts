@@ -23,8 +23,8 @@ export function removedAnchors(project: Project, paths: readonly string[], earli
   const isGiven = (file: string) => ancestors(file).some((path) => given.has(path))
   const entries = Object.entries(earlier.pages).filter(([path]) => isGiven(join(folder, path)))
   const files = new Set(project.find(paths).files)
-  const isServed = (path: string, { isReadable, yaml }: Scan, url: string) =>
-    !isReadable || urlOf(project.config.pageUrl, path, yaml) === url
+  const isServed = (path: string, { isReadable, frontMatter }: Scan, url: string) =>
+    !isReadable || urlOf(project.config.pageUrl, path, frontMatter) === url
   let byUrl: Map<string, string> | undefined
 
   return entries.flatMap(([path, { url, anchors }]) => {

@@ -64,10 +64,11 @@ export class Site {
 
   /** The site's index. `ownUrl` stands in for the `pageUrl` option. */
   index(ownUrl?: (path: string) => string): SiteIndex {
-    const entries = this.scans.map(({ file, yaml, anchors }): [string, IndexedPage] => {
+    const entries = this.scans.map(({ file, frontMatter, anchors }): [string, IndexedPage] => {
       const path = this.pathOf(file)
-      const url = ownUrl?.(path) ?? urlOf(this.project.config.pageUrl, path, yaml)
-      const title = frontMatterText(yaml, 'title') ?? anchors.find(({ kind }) => kind === 'heading')?.text
+      const url = ownUrl?.(path) ?? urlOf(this.project.config.pageUrl, path, frontMatter)
+      const title =
+        frontMatterText(frontMatter, 'title') ?? anchors.find(({ kind }) => kind === 'heading')?.text
       return [path, { url, title: title ?? '', anchors }]
     })
     return { version: 1, folder: basename(this.folder), pages: Object.fromEntries(entries) }

@@ -1,6 +1,7 @@
+import { existsSync, realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { checkPages, readIndex } from '#site'
-import { type Command, counted } from '../command.js'
+import { type Command, counted, type Terminal } from '../command.js'
 import { FORMATS, report } from '../report.js'
 import { setUp } from '../setup.js'
 
@@ -30,11 +31,18 @@ export const check: Command = {
     const messages = checkPages(project, paths, { since, home }).filter(({ code }) => !ignored.has(code))
 
     const format = call.value('format')
-    terminal.out(report(messages, terminal.cwd, format))
+    const base = format === 'github' ? workspaceOf(terminal) : terminal.cwd
+    terminal.out(report(messages, base, format))
     if (format !== 'json')
       terminal.err(
         `Checked ${counted(project.find(paths).files.length, 'page')}: ${counted(messages.length, 'finding')}.\n`,
       )
     return messages.length === 0
   },
+}
+
+/** The folder from which GitHub counts paths. Like the working directory, it has its symbolic links resolved. */
+function workspaceOf({ cwd, workspace = cwd }: Terminal): string {
+  const folder = resolve(cwd, workspace)
+  return existsSync(folder) ? realpathSync(folder) : folder
 }

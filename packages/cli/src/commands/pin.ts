@@ -1,7 +1,7 @@
 import type { IdSyntax } from '#core'
-import { InputError, isFolder, isPage, type PinnedPage, pathFrom, pinPages, writePinned } from '#site'
+import { InputError, isFolder, isPage, type Project, pinPages } from '#site'
+import { showOrWrite } from '../apply.js'
 import { type Command, counted } from '../command.js'
-import { unifiedDiff } from '../diff.js'
 import { report } from '../report.js'
 import { setUp } from '../setup.js'
 
@@ -32,23 +32,32 @@ export const pin: Command = {
         `Ids written as ${syntax} would not be read. Add "${syntax}" to the idSyntax option.`,
       )
 
-    const { pages, messages } = pinPages(project, paths, syntax)
-    const done = pages.filter((page) => {
-      const failure = call.has('write') ? writePinned(page) : undefined
-      if (failure) messages.push(failure)
-      if (!call.has('write')) terminal.out(diffOf(page, terminal.cwd))
-      return !failure
-    })
-    const changes = done.flatMap(({ before, after }) => before.filter((line, index) => line !== after[index]))
-    const amount = `${counted(changes.length, 'id')} in ${counted(done.length, 'page')}`
+    const { revisions, messages } = pinPages(project, paths, syntax)
+    // No page's ids depend on another's, so one that fails need not stop the rest.
+    const done = project
+      .each('Verifying', revisions, (revision) => {
+        const faults = showOrWrite(call, { revisions: [revision] })
+        messages.push(...faults)
+        return faults.length === 0 ? [revision] : []
+      })
+      .flat()
+    const amount = `${counted(done.flatMap(({ edits }) => edits).length, 'id')} in ${counted(done.length, 'page')}`
     const summary = call.has('write') ? `Pinned ${amount}.` : `Would pin ${amount}. Add --write to do it.`
-    terminal.err(`${report(messages, terminal.cwd)}${done.length > 0 ? summary : 'No file changes.'}\n`)
+    const note = styleNote(
+      project,
+      done.map(({ file }) => file),
+    )
+    terminal.err(
+      `${report(messages, terminal.cwd)}${note}${done.length > 0 ? summary : 'No file changes.'}\n`,
+    )
     return messages.length === 0
   },
 }
 
-/** With the byte-order mark, the diff applies to the file as it is. */
-function diffOf({ file, original, before, after }: PinnedPage, cwd: string): string {
-  const marked = (lines: string[]) => lines.with(0, original.mark + lines[0])
-  return unifiedDiff(pathFrom(cwd, file), marked(before), marked(after))
+/** Pinning the ids of the wrong style would move a site's anchors, so a default is never used silently. */
+function styleNote(project: Project, files: readonly string[]): string {
+  const file = files.find((each) => !project.choosesStyle(each))
+  if (file === undefined) return ''
+  const { style } = project.settingsOf(file)
+  return `No style was chosen, so the ids are in the style "${style}". If your site has another, name it with --style.\n`
 }

@@ -1,7 +1,23 @@
-/** How many lines of YAML or TOML a file starts with. A rule with prose below it is not front matter. */
+/** `---`, which may name a language as in `---json`; TOML's `+++`; or the brace of Hugo's bare JSON. */
+const OPENER = /^\uFEFF?(?:(---)[ \t]*([a-z]*)|(\+\+\+|\{))[ \t]*[\r\n]/i
+
+/** How many lines of front matter a file starts with. Any closed fence on the first line counts, whatever it holds. */
 export function frontMatterLength(source: string): number {
-  const fence = /^(---|\+\+\+)[ \t]*\n(?=\1|[#[]|["']?[\w$][^\n:=]*[:=])/.exec(source)?.[1]
+  const [, dashes, language, other] = OPENER.exec(source) ?? []
+  const fence = dashes ?? other
   if (!fence) return 0
-  const closers = fence === '---' ? [fence, '...'] : [fence]
-  return source.split('\n').findIndex((line, index) => index > 0 && closers.includes(line.trimEnd())) + 1
+  const closers = fence === '{' ? ['}'] : dashes && !language ? [fence, '...'] : [fence]
+  const lines = source.split(/\r\n?|\n/)
+  const length = lines.findIndex((line, index) => index > 0 && closers.includes(line.trimEnd())) + 1
+  // In MDX a brace opens an expression.
+  return fence === '{' && !isJson(lines.slice(0, length).join('\n').trim()) ? 0 : length
+}
+
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text)
+    return true
+  } catch {
+    return false
+  }
 }

@@ -1,14 +1,10 @@
-const ABSOLUTE = /^(?:[a-z]:)?[\\/]/i
+/** Where an absolute path starts: at a share such as `//server/share/`, at a drive, or at `/`. */
+const ROOT = /^(?:\/\/[^/]+\/[^/]+(?:\/|$)|(?:[a-z]:)?\/)/i
 
 /** A path with `/` between names, and without `.` and needless `..`. */
 export function normalizePath(path: string): string {
-  const start = ABSOLUTE.exec(path)?.[0].replace('\\', '/') ?? ''
-  const names: string[] = []
-  for (const name of path.slice(start.length).split(/[\\/]/)) {
-    if (name === '..' && names.length > 0 && names.at(-1) !== '..') names.pop()
-    else if (name !== '' && name !== '.') names.push(name)
-  }
-  return start + names.join('/')
+  const { root, names } = splitPath(path)
+  return root + names.join('/')
 }
 
 /** The folder of a file, with its final `/`, or `''`. */
@@ -16,11 +12,24 @@ export function folderOf(file: string | undefined): string {
   return file ? file.slice(0, Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1) : ''
 }
 
-/** The path that leads from `folder` to `path`. There is none when only one of them is absolute. */
+/** The path that leads from `folder` to `path`. There is none between two roots, or when only one has a root. */
 export function relativePath(folder: string, path: string): string | undefined {
-  if (ABSOLUTE.test(folder) !== ABSOLUTE.test(path)) return undefined
-  const [from = [], to = []] = [folder, path].map((one) => normalizePath(one).split('/').filter(Boolean))
+  const [from, to] = [splitPath(folder), splitPath(path)]
+  // Windows' tools disagree on the case of a drive's letter and of a server's name.
+  if (from.root.toLowerCase() !== to.root.toLowerCase()) return undefined
   let shared = 0
-  while (shared < from.length && from[shared] === to[shared]) shared++
-  return [...from.slice(shared).fill('..'), ...to.slice(shared)].join('/')
+  while (shared < from.names.length && from.names[shared] === to.names[shared]) shared++
+  return [...from.names.slice(shared).fill('..'), ...to.names.slice(shared)].join('/')
+}
+
+function splitPath(path: string): { root: string; names: string[] } {
+  // `\\?\C:\` and `\\?\UNC\server\` are Windows' long spellings of `C:\` and `\\server\`.
+  const plain = path.replaceAll('\\', '/').replace(/^\/\/\?\/(UNC\/)?/i, (_, share) => (share ? '//' : ''))
+  const root = ROOT.exec(plain)?.[0] ?? ''
+  const names: string[] = []
+  for (const name of plain.slice(root.length).split('/')) {
+    if (name === '..' && (root !== '' || (names.length > 0 && names.at(-1) !== '..'))) names.pop()
+    else if (name !== '' && name !== '.') names.push(name)
+  }
+  return { root: root.replace(/[^/]$/, '$&/'), names }
 }

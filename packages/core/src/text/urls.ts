@@ -47,10 +47,13 @@ export function fragmentOf(id: string): string {
   return `#${id.replaceAll('%', '%25')}`
 }
 
-/** The top of the page, a text fragment, an app's route, or an id that a footnote plugin writes later. */
-const NEEDS_NO_ID = /^(?:$|top$|:~:|[/!]|(?:user-content-)?fn(?:ref)?[-:\d])/i
+/** The top of the page, a text fragment, or an app's route. */
+const NEEDS_NO_ID = /^(?:$|top$|:~:|[/!])/i
+
+/** The ids that footnote plugins write later: `fn1`, `fnref-1-2`, `fn:name` and `user-content-fn-name`. */
+const FOOTNOTE_ID = /^(?:fn(?:ref)?-?\d+(?:[-:]\d+)?$|fn(?:ref\d*)?:|user-content-fn(?:ref)?-)/
 
 /** The part of a fragment that must be an id of its page, if any must. */
 export function idPartOf(fragment: string): string | undefined {
-  return NEEDS_NO_ID.test(fragment) ? undefined : fragment.split(':~:', 1)[0]
+  return NEEDS_NO_ID.test(fragment) || FOOTNOTE_ID.test(fragment) ? undefined : fragment.split(':~:', 1)[0]
 }

@@ -11,7 +11,7 @@ export interface Decoded {
   mark: string
 }
 
-/** Bytes that are not text in an encoding that can be told for sure. */
+/** A fault at a point of a file: bytes in no encoding that can be told for sure, or broken JSON. */
 export class UnreadableText extends Error {
   constructor(
     message: string,

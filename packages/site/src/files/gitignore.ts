@@ -1,6 +1,5 @@
-import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import type { Ignore } from 'ignore'
+import ignore, { type Ignore } from 'ignore'
 import { ancestors, isInside, pathFrom, repositoryOf } from './paths.js'
 import { readText } from './read.js'
 
@@ -18,17 +17,36 @@ export function rulesIn(folder: string, name = '.gitignore'): IgnoreRules[] {
   } catch {
     return []
   }
-  // An import would have Node parse this CommonJS module twice, on every start.
-  const ignore: typeof import('ignore') = createRequire(import.meta.url)('ignore')
-  return [{ folder, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(text) }]
+  return [{ folder, patterns: noPatterns().add(text) }]
+}
+
+const noPatterns = () => ignore({ ignorecase: false, allowRelativePaths: true })
+
+/**
+ * The rules for what is in a folder that git enters. A nearer file may have taken the folder back in,
+ * and the farther one that names it must then not ignore all that it holds.
+ */
+export function rulesWithin(all: readonly IgnoreRules[], folder: string): IgnoreRules[] {
+  return all.map((rules) => {
+    if (!isIgnored([rules], folder, true)) return rules
+    const name = pathFrom(rules.folder, folder).replace(/[\\*[\]]/g, '\\$&')
+    return { ...rules, patterns: noPatterns().add(rules.patterns).add(`!/${name}/`) }
+  })
 }
 
 /** The rules that reach a folder from above, the nearest first. A folder that is asked for is never ignored. */
 export function rulesAbove(folder: string, root: string): IgnoreRules[] {
   const top = repositoryOf(folder) ?? root
   const above = ancestors(folder).filter((each) => each !== folder && isInside(top, each))
-  const all = [...above.flatMap((each) => rulesIn(each)), ...rulesIn(top, '.git/info/exclude')]
-  return all.filter((rules) => !isIgnored([rules], folder, true))
+  const enter = (all: IgnoreRules[], each: string) =>
+    isIgnored(all, each, true)
+      ? all.filter((rules) => !isIgnored([rules], each, true))
+      : rulesWithin(all, each)
+  const outer = above.reduceRight(
+    (all, each) => [...rulesIn(each), ...enter(all, each)],
+    rulesIn(top, '.git/info/exclude'),
+  )
+  return enter(outer, folder)
 }
 
 /** Whether git ignores a path. The nearest file that has a say decides. */

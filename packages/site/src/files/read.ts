@@ -3,6 +3,7 @@ import { getSystemErrorMap } from 'node:util'
 import { type Message, reasonOf } from '#core'
 import { InputError } from '../input-error.js'
 import { type Decoded, decode, UnreadableText } from './decode.js'
+import { parseJson } from './json.js'
 
 /** Reads a text file, however it was saved. */
 export function readText(path: string): Decoded {
@@ -14,9 +15,10 @@ export function readText(path: string): Decoded {
 /** Reads a JSON file that the user has named. */
 export function readJson(path: string): unknown {
   try {
-    return JSON.parse(decode(readFileSync(path)).text)
+    return parseJson(decode(readFileSync(path)).text)
   } catch (error) {
-    throw new InputError(`Cannot read ${path}: ${reasonOfFailure(error)}`, { cause: error })
+    const point = error instanceof UnreadableText ? `:${error.point.line}:${error.point.column}` : ''
+    throw new InputError(`Cannot read ${path}${point}: ${reasonOfFailure(error)}`, { cause: error })
   }
 }
 

@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { globMatcher, type Message } from '#core'
-import { type IgnoreRules, isIgnored, rulesAbove, rulesIn } from './gitignore.js'
+import { type IgnoreRules, isIgnored, rulesAbove, rulesIn, rulesWithin } from './gitignore.js'
 import { isPage, pathFrom } from './paths.js'
 import { failureOf } from './read.js'
 
@@ -36,7 +36,7 @@ export function findPages(top: string, root: string, exclude: readonly string[])
       if (isFolder ? SKIPPED.has(entry.name) : !isPage(entry.name) || entry.name.startsWith('._')) continue
       const path = join(folder, entry.name)
       if (isIgnored(rules, path, isFolder) || isExcluded(pathFrom(root, path))) continue
-      if (isFolder) visit(path, rules)
+      if (isFolder) visit(path, rulesWithin(rules, path))
       else found.files.push(path)
     }
   }

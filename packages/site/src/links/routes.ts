@@ -13,7 +13,7 @@ export class Routes {
   constructor(private readonly site: Site) {
     this.base = folderOf(this.routeOf('index.md'))
     for (const scan of site.scans) {
-      const route = this.routeOf(site.pathOf(scan.file), scan.yaml)
+      const route = this.routeOf(site.pathOf(scan.file), scan.frontMatter)
       this.routes.set(scan.file, route)
       this.pages.set(keyOf(route), scan.file)
     }
@@ -35,8 +35,8 @@ export class Routes {
   }
 
   /** A URL's path, decoded and without its first slash. */
-  private routeOf(path: string, yaml?: string): string {
-    const url = urlOf(this.site.project.config.pageUrl ?? DEFAULT_PAGE_URL, path, yaml)
+  private routeOf(path: string, frontMatter?: string): string {
+    const url = urlOf(this.site.project.config.pageUrl ?? DEFAULT_PAGE_URL, path, frontMatter)
     return decodePercents(url.replace(/^(?:[a-z][a-z\d+.-]*:\/\/[^/]*)?\/?/i, ''))
   }
 }

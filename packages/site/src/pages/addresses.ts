@@ -12,7 +12,7 @@ export interface Address {
 type AddressVisitor = (address: Address, page: Page) => string | undefined
 
 const URL_ATTRIBUTES = new Set(['href', 'src', 'poster', 'srcset'])
-const SHOWS_PAGES = new Set(['iframe', 'embed'])
+const SHOWS_PAGES = new Set(['iframe', 'embed', 'object'])
 
 /** In a `srcset`, an address is followed by a size or a comma. */
 const CANDIDATE = /(?<=^|,\s{0,80})[^\s,]\S*?(?=,?(?:\s|$))/g
@@ -51,8 +51,9 @@ function visitHtml(page: Page, mark: HtmlMark, visit: AddressVisitor): void {
   const editor = new HtmlEditor(mark)
   for (const tag of htmlTags(editor.html)) {
     for (const [name, { value, start }] of tag.attributes) {
+      const isAddress = URL_ATTRIBUTES.has(name) || (name === 'data' && tag.name === 'object')
       // In JSX, braces hold an expression.
-      if (!URL_ATTRIBUTES.has(name) || editor.html[start] === '{') continue
+      if (!isAddress || editor.html[start] === '{') continue
       const written = page.host.decodeEntities(value).trim()
       const isEmbedded = name !== 'href' && !SHOWS_PAGES.has(tag.name)
       const rewrite = (url: string) => visit({ url, place: editor.placeOf(tag), isEmbedded }, page) ?? url

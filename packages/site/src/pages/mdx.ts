@@ -1,4 +1,4 @@
-import type { MarkdownIt, StateBlock } from 'markdown-it'
+import type { MarkdownIt, StateBlock, StateCore } from 'markdown-it'
 import { lineOf, readIndented } from './indented.js'
 
 /** Brings markdown-it near to MDX: no indented code, Markdown right inside tags, and code that shows nothing. */
@@ -7,6 +7,17 @@ export function mdx(md: MarkdownIt): void {
   md.block.ruler.before('table', 'mdx_code', skipCode)
   md.block.ruler.before('table', 'mdx_tag', readLoneTag)
   md.block.ruler.before('table', 'mdx_indented', readIndented)
+  md.core.ruler.after('block', 'mdx_escaped_ids', unescapeIds)
+}
+
+/** `\{#id}` or `\{#id\}` at the end of a heading, which is how an id gets past MDX to Docusaurus. */
+export const ESCAPED_ID: RegExp = /(?<!\\)\\\{#((?:[^\s{}\\]|\\_)+)\\?\}$/
+
+function unescapeIds({ tokens }: StateCore): void {
+  for (const [index, token] of tokens.entries()) {
+    if (tokens[index - 1]?.type !== 'heading_open') continue
+    token.content = token.content.replace(ESCAPED_ID, (_, id: string) => `{#${id.replaceAll('\\', '')}}`)
+  }
 }
 
 /** A tag on a line of its own is a block, and what follows it starts another. */

@@ -6,20 +6,20 @@ import { frontMatterText, parseFrontMatter } from './front-matter.js'
 /** What `pageUrl` is unless the site sets it. */
 export const DEFAULT_PAGE_URL = '{path}.html'
 
-/** The URL of the page that has `path` within its site, and `yaml` as its front matter. */
-export function urlOf(pageUrl: Config['pageUrl'], path: string, yaml = ''): string {
+/** The URL of the page that has `path` within its site, and this front matter. */
+export function urlOf(pageUrl: Config['pageUrl'], path: string, frontMatter = ''): string {
   // Hosts that serve a page as `page.html` give front matter no say.
   if (pageUrl === undefined) return fromTemplate(DEFAULT_PAGE_URL, path)
   if (typeof pageUrl === 'function') {
-    const url: unknown = pageUrl(path, parseFrontMatter(yaml))
+    const url: unknown = pageUrl(path, parseFrontMatter(frontMatter))
     if (typeof url !== 'string')
       throw new InputError(`pageUrl must return a string, but for ${path} it gave ${url}.`)
     return url
   }
-  const permalink = frontMatterText(yaml, 'permalink')
+  const permalink = frontMatterText(frontMatter, 'permalink')
   if (permalink !== undefined)
     return folderOf(fromTemplate(pageUrl, 'index.md')) + permalink.replace(/^\//, '')
-  const name = frontMatterText(yaml, 'slug') ?? frontMatterText(yaml, 'id')
+  const name = frontMatterText(frontMatter, 'slug') ?? frontMatterText(frontMatter, 'id')
   if (name === undefined) return fromTemplate(pageUrl, path)
   const moved = name.startsWith('/') ? name.slice(1) : folderOf(path) + name
   return fromTemplate(pageUrl, `${moved.replace(/(^|\/)$/, '$1index')}.md`)

@@ -1,9 +1,10 @@
 import MarkdownIt, { type MarkdownIt as Instance } from 'markdown-it'
 import footnote from 'markdown-it-footnote'
-import type { Config, Results } from '#core'
+import type { Config, Message, Results } from '#core'
 import { allFeatures, createPlugin } from '#markdown-it'
 import { isMdx } from '../files/paths.js'
 import { type Visitor, visiting } from './addresses.js'
+import { falseHeadings } from './false-headings.js'
 import { parseFrontMatter, splitFrontMatter } from './front-matter.js'
 import { attributeIds, hasHostInclude, indentedBodies } from './host-markup.js'
 import { mdx } from './mdx.js'
@@ -13,9 +14,11 @@ import { skim } from './skim.js'
 export interface Parsed {
   results: Results
   /** Its front matter, unparsed. */
-  yaml: string
+  frontMatter: string
   /** Whether the host would add to it, so that its ids are not all known. */
   isPartial: boolean
+  /** A message for each line that looks like a heading and is none. */
+  falseHeadings: Message[]
   render(): string
 }
 
@@ -37,15 +40,19 @@ export class Parser {
   }
 
   private parseWith(md: Instance, text: string, path: string | undefined, visitor: Visitor): Parsed {
-    const { body, yaml } = splitFrontMatter(text)
-    const frontmatter = yaml.includes('substitutions') ? parseFrontMatter(yaml) : undefined
-    const env: { path: string | undefined; frontmatter: unknown; markmoor?: Results } = { path, frontmatter }
+    const { body, frontMatter } = splitFrontMatter(text)
+    const data = frontMatter.includes('substitutions') ? parseFrontMatter(frontMatter) : undefined
+    const env: { path: string | undefined; frontmatter: unknown; markmoor?: Results } = {
+      path,
+      frontmatter: data,
+    }
     this.visitor = visitor
     const tokens = md.parse(body, env)
     return {
       results: env.markmoor as Results,
-      yaml,
+      frontMatter,
       isPartial: hasHostInclude(tokens),
+      falseHeadings: falseHeadings(body, tokens, path),
       render: () => md.renderer.render(tokens, md.options, env),
     }
   }

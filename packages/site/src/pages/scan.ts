@@ -41,7 +41,7 @@ export interface Scan {
   /** Whether the host would add to it, so that its ids are not all known. */
   isPartial: boolean
   /** The front matter, unparsed. */
-  yaml: string
+  frontMatter: string
   anchors: Anchor[]
   /** Where each of `anchors` is written. */
   anchorPositions: Position[]
@@ -71,11 +71,16 @@ export function scanPage(parser: Parser, file: string): Scan {
     maybeLabels: [],
   }
   try {
-    const { results, yaml, isPartial } = parser.skim(readText(file).text, file, collector(found, file))
-    const { anchors, messages } = results
+    const { results, frontMatter, isPartial, falseHeadings } = parser.skim(
+      readText(file).text,
+      file,
+      collector(found, file),
+    )
+    const { anchors } = results
+    const messages = [...results.messages, ...falseHeadings]
     return {
       ...found,
-      ...detached({ yaml, anchors, messages }),
+      ...detached({ frontMatter, anchors, messages }),
       file,
       isReadable: true,
       isPartial,
@@ -88,7 +93,7 @@ export function scanPage(parser: Parser, file: string): Scan {
       file,
       isReadable: false,
       isPartial: false,
-      yaml: '',
+      frontMatter: '',
       anchors: [],
       messages,
     }

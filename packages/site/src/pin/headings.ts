@@ -10,6 +10,8 @@ export interface LooseHeading {
   /** With it. */
   fullId: string
   markdown: string
+  /** The title as plain text. */
+  words: string
   /** The braces that it ends in already, with classes or attributes. */
   suffix: string | undefined
   /** Whether it has ids from the `aliases` option, which a heading with its own id does not get. */
@@ -22,14 +24,18 @@ export interface Headings {
   /** The ids that its headings have written in them, as written. */
   written: string[]
   idSyntax: readonly IdSyntax[]
-  /** Every id and what it stands for, to compare before and after. */
+  /** Whether the host adds to the page what cannot be read here. */
+  isPartial: boolean
+  /** The front matter, every id and what it stands for, and the headings' words, to compare before and after. */
   fingerprint: string
 }
 
 /** Parses a page for its headings. */
 export function headingsOf(parser: Parser, text: string, file: string): Headings {
-  let found: Omit<Headings, 'fingerprint'> = { loose: [], written: [], idSyntax: [] }
+  let found: Omit<Headings, 'fingerprint' | 'isPartial'> = { loose: [], written: [], idSyntax: [] }
+  let titles: string[] = []
   const visit = (page: Page) => {
+    titles = page.sections.map(({ level, id, title }) => `${level} ${id} ${title.text().trim()}`)
     found = {
       loose: page.sections.flatMap((section) => looseHeading(page, section, file) ?? []),
       written: page.sections.flatMap(({ mark: { suffix } }) =>
@@ -38,9 +44,9 @@ export function headingsOf(parser: Parser, text: string, file: string): Headings
       idSyntax: page.settings.idSyntax,
     }
   }
-  const { results } = parser.skim(text, file, { page: visit })
+  const { results, frontMatter, isPartial } = parser.skim(text, file, { page: visit })
   const ids = results.anchors.map(({ id, kind, text }) => `${id} ${kind} ${text?.trim()}`)
-  return { ...found, fingerprint: ids.sort().join('\n') }
+  return { ...found, isPartial, fingerprint: JSON.stringify([frontMatter, ids.sort(), titles]) }
 }
 
 function looseHeading(
@@ -56,6 +62,7 @@ function looseHeading(
     id: bare && page.ids.prefixed(bare) === generated.id ? bare : generated.id,
     fullId: generated.id,
     markdown: mark.markdown,
+    words: mark.plainTitle.text(),
     suffix: mark.suffix?.source,
     hasAliases: aliases.length > 0,
   }

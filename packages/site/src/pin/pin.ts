@@ -1,22 +1,16 @@
+import { realpathSync } from 'node:fs'
 import { type IdSyntax, type Message, normalizeName } from '#core'
-import { type Decoded, encode } from '../files/decode.js'
+import { type Edit, lineStarts, type Revision } from '../edits/changes.js'
+import type { Decoded } from '../files/decode.js'
 import { failureOf, readText } from '../files/read.js'
-import { replaceFile } from '../files/replace.js'
 import { tidy } from '../messages.js'
 import { messageAt, type Position } from '../pages/scan.js'
 import type { Project } from '../project.js'
 import { Site } from '../site.js'
-import { type Headings, headingsOf } from './headings.js'
+import { Doubts } from './doubts.js'
+import { type Headings, headingsOf, type LooseHeading } from './headings.js'
 import { idsInUse, includersOf } from './neighbours.js'
-import { formsFor, writeId } from './write-id.js'
-
-/** A page with ids written into it. Both lists have the same lines, each with its own ending. */
-export interface PinnedPage {
-  file: string
-  original: Decoded
-  before: string[]
-  after: string[]
-}
+import { formsFor, idEdit } from './write-id.js'
 
 interface Read {
   file: string
@@ -24,14 +18,18 @@ interface Read {
   headings: Headings
 }
 
-const keyOf = ({ file, line }: Position) => `${file}:${line}`
+/** A heading's edit, or the reason why it gets none. */
+type Outcome = Edit | string
 
-/** Works out how each page reads with its headings' present ids written in. Changes no file. */
+const keyOf = ({ file, line }: Position) => `${file}:${line}`
+const refusal = (at: Position, reason: string) => messageAt(at, 'not-pinned', reason, 'warning')
+
+/** Works out the edits that write each heading's present id, one edit for each. Changes no file. */
 export function pinPages(
   project: Project,
   paths: readonly string[],
   syntax?: IdSyntax,
-): { pages: PinnedPage[]; messages: Message[] } {
+): { revisions: Revision[]; messages: Message[] } {
   const { files, failures } = project.find(paths)
   const messages = [...failures]
   const read = (file: string): Read[] => {
@@ -48,43 +46,65 @@ export function pinPages(
   const site = new Site(project, project.root, files)
   const unsettled = unsettledHeadings([...all, ...includersOf(site).flatMap(read)])
   const inUse = idsInUse(site)
-  const refuse = (at: Position, reason: string) =>
-    void messages.push(messageAt(at, 'not-pinned', reason, 'warning'))
+  const objection = ({ at, id, fullId, hasAliases }: LooseHeading) => {
+    if (unsettled.has(keyOf(at))) return 'This heading has another id where its file is included.'
+    if (inUse.has(normalizeName(fullId)))
+      return `References find "${id}" on another page, and would not know which is meant.`
+    return hasAliases ? 'With its id written in, this heading would lose its aliases.' : undefined
+  }
 
-  const pages = project.each('Pinning', all, ({ file, original, headings }): PinnedPage[] => {
-    const before = original.text.split(/(?<=\n|\r(?!\n))/)
-    const after = [...before]
-    const forms = formsFor(file, headings, syntax)
-    for (const heading of headings.loose.filter(({ at }) => at.file === file)) {
-      const { at, id } = heading
-      if (unsettled.has(keyOf(at))) refuse(at, 'This heading has another id where its file is included.')
-      else if (inUse.has(normalizeName(heading.fullId)))
-        refuse(at, `References find "${id}" on another page, and would not know which is meant.`)
-      else if (heading.hasAliases) refuse(at, 'With its id written in, this heading would lose its aliases.')
-      else if (!writeId(after, heading, forms))
-        refuse(at, `The id "${id}" cannot be written here in a form that idSyntax allows.`)
+  // Symbolic links may give one file several names.
+  const distinct = new Map(all.map((page) => [realpathSync(page.file), page]))
+  const revisions = [...distinct.values()].flatMap((page) => {
+    const edits: Edit[] = []
+    for (const [{ at }, outcome] of outcomesOf(project, page, objection, syntax)) {
+      if (typeof outcome === 'string') messages.push(refusal(at, outcome))
+      else edits.push(outcome)
     }
-    const text = after.join('')
-    if (text === original.text) return []
-    if (headingsOf(project.parser, text, file).fingerprint === headings.fingerprint)
-      return [{ file, original, before, after }]
-    refuse(
-      { file, line: 1, column: 1 },
-      'Writing the ids into this page would change some of them, so it is left as it is.',
-    )
-    return []
+    return edits.length > 0 ? revisionOf(project, page, edits) : []
   })
-  return { pages: pages.flat(), messages: tidy(messages) }
+  return { revisions, messages: tidy(messages) }
 }
 
-/** Saves a page in the encoding that it had. Returns a message if that fails. */
-export function writePinned({ file, original, after }: PinnedPage): Message | undefined {
-  try {
-    replaceFile(file, encode({ ...original, text: after.join('') }))
-    return undefined
-  } catch (error) {
-    return failureOf('write', file, error)
-  }
+function outcomesOf(
+  project: Project,
+  { file, original: { text }, headings }: Read,
+  objection: (heading: LooseHeading) => string | undefined,
+  syntax: IdSyntax | undefined,
+): [LooseHeading, Outcome][] {
+  const doubts = new Doubts(file, text, headings, project.settingsOf(file).style)
+  const forms = formsFor(file, text, headings, syntax)
+  const starts = lineStarts(text)
+  const outcomeOf = (heading: LooseHeading): Outcome =>
+    objection(heading) ??
+    doubts.about(heading) ??
+    (heading.suffix || forms[0]?.syntax === 'braces' ? doubts.aboutBraces(heading) : undefined) ??
+    idEdit(text, starts, heading, forms) ??
+    `The id "${heading.id}" cannot be written here in a form that idSyntax allows.`
+  const outcomes = headings.loose
+    .filter(({ at, words }) => at.file === file && /[\p{L}\p{N}]/u.test(words))
+    .map((heading): [LooseHeading, Outcome] => [heading, outcomeOf(heading)])
+
+  // Generators differ on whether a written id counts as a repeat, so repeats are pinned all or not at all.
+  const left = new Set(
+    outcomes.flatMap(([heading, outcome]) => (typeof outcome === 'string' ? doubts.repeatKeys(heading) : [])),
+  )
+  return outcomes.map(([heading, outcome]) => [
+    heading,
+    typeof outcome !== 'string' && doubts.repeatKeys(heading).some((key) => left.has(key))
+      ? 'A heading with the same words is not pinned, and pinning this one could change its id.'
+      : outcome,
+  ])
+}
+
+function revisionOf(project: Project, { file, original, headings }: Read, edits: Edit[]): Revision {
+  const reason =
+    'Writing the ids would change the ids, words or front matter of this page, so it is left as it is.'
+  const review = (text: string) =>
+    headingsOf(project.parser, text, file).fingerprint === headings.fingerprint
+      ? undefined
+      : refusal({ file, line: 1, column: 1 }, reason)
+  return { file, original, edits, review }
 }
 
 /** The headings of included files that have one id here and another there. */

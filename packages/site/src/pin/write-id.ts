@@ -1,5 +1,7 @@
 import { type IdSyntax, readHeadingSuffix } from '#core'
+import type { Edit } from '../edits/changes.js'
 import { isMdx } from '../files/paths.js'
+import { ESCAPED_ID } from '../pages/mdx.js'
 import type { Headings, LooseHeading } from './headings.js'
 
 /** One way to write an id after a title. */
@@ -16,30 +18,51 @@ const MDX_COMMENT: Form = { syntax: 'comment', open: ' {/* #', close: ' */}' }
 const HTML_COMMENT: Form = { syntax: 'comment', open: '<!-- #', close: ' -->' }
 
 /** The forms that a file can take, the best first: the one asked for, then the one that it uses already. */
-export function formsFor(file: string, { written, idSyntax }: Headings, wanted?: IdSyntax): Form[] {
-  const forms = isMdx(file) ? [MDX_COMMENT, BRACES, PARENS] : [BRACES, HTML_COMMENT, MDX_COMMENT, PARENS]
-  const isUsed = ({ open }: Form) => written[0]?.startsWith(open.trim().slice(0, 2)) ?? false
-  const rank = (form: Form) => (form.syntax === wanted ? 2 : 0) + Number(!isMdx(file) && isUsed(form))
+export function formsFor(
+  file: string,
+  text: string,
+  { written, idSyntax }: Headings,
+  wanted?: IdSyntax,
+): Form[] {
+  const escaped = isMdx(file)
+    ? text.split(/[\r\n]/).find((line) => ESCAPED_ID.test(line.trimEnd()))
+    : undefined
+  const braces = escaped
+    ? { ...BRACES, open: ' \\{#', close: /\\\}\s*$/.test(escaped) ? '\\}' : '}' }
+    : BRACES
+  const forms = isMdx(file) ? [MDX_COMMENT, braces, PARENS] : [BRACES, HTML_COMMENT, MDX_COMMENT, PARENS]
+  const isUsed = ({ open }: Form) =>
+    written[0]?.startsWith(open.replace('\\', '').trim().slice(0, 2)) ?? false
+  const rank = (form: Form) => (form.syntax === wanted ? 2 : 0) + Number(isUsed(form))
   return forms.filter(({ syntax }) => idSyntax.includes(syntax)).sort((a, b) => rank(b) - rank(a))
 }
 
-/** Writes a heading's id into `lines`, which keep their endings. Returns whether it could. */
-export function writeId(lines: string[], heading: LooseHeading, forms: readonly Form[]): boolean {
-  const { id, markdown, suffix, at } = heading
+/** The edit that writes a heading's id, if a form can hold it. `starts` has the offsets of the lines of `text`. */
+export function idEdit(
+  text: string,
+  starts: readonly number[],
+  { id, markdown, suffix, at }: LooseHeading,
+  forms: readonly Form[],
+): Edit | undefined {
   const titleLines = markdown.split('\n')
   const index = at.line - 1 + titleLines.length - 1
-  const line = lines[index] ?? ''
-  const end = endOfTitle(line, suffix ?? titleLines.at(-1)?.trim() ?? '')
-  if (end === undefined) return false
+  const lineStart = starts[index] ?? text.length
+  const length = endOfTitle(
+    text.slice(lineStart, starts[index + 1]),
+    suffix ?? titleLines.at(-1)?.trim() ?? '',
+  )
+  if (length === undefined) return undefined
 
-  const start = end - (suffix?.length ?? 0)
+  // Generators read only a heading's last braces, so the id joins those that are there.
   const candidates = suffix
     ? [suffix.replace(/^\{:?\s*/, (open) => `${open}#${id} `)]
-    : forms.map(({ open, close }) => (markdown ? open : ` ${open.trimStart()}`) + id + close)
+    : forms.map(({ open, close }) => open + id + close)
   const syntaxes = forms.map(({ syntax }) => syntax)
-  const text = candidates.find((each) => readHeadingSuffix(`title ${each}`, syntaxes)?.id === id)
-  if (text !== undefined) lines[index] = line.slice(0, start) + text + line.slice(end)
-  return text !== undefined
+  const written = candidates.find(
+    (each) => readHeadingSuffix(`title ${each.replace(/\\(?=[{}])/g, '')}`, syntaxes)?.id === id,
+  )
+  const end = lineStart + length
+  return written === undefined ? undefined : { start: end - (suffix?.length ?? 0), end, text: written }
 }
 
 /** Where `title` ends in its line: at the end, or before the closing `#` signs. */
