@@ -10,6 +10,7 @@ import {
   TOC_LABEL,
 } from '#core'
 import { BlockTokens } from './content/blocks.js'
+import { runLoneRole } from './lone-role.js'
 import { markOf, withMark } from './marks.js'
 import { isOn } from './ruler.js'
 import { stopsOf } from './rules/text.js'
@@ -62,10 +63,11 @@ export function expandBlocks(run: Run, sheet: Sheet, tokens: Token[]): Token[] {
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index] as Token
     const { type, map } = token
-    if (type === DIRECTIVE_OPEN || (type === 'math_block' && page.syntax.directive('math'))) {
+    const blocks = type === 'paragraph_open' ? runLoneRole(run, sheet, token, tokens[index + 1]) : undefined
+    if (blocks || type === DIRECTIVE_OPEN || (type === 'math_block' && page.syntax.directive('math'))) {
       expanded ??= tokens.slice(0, index)
       const end = closeOf(tokens, index)
-      const written = runDirective(run, sheet, token, tokens.slice(index + 1, end))
+      const written = blocks ?? runDirective(run, sheet, token, tokens.slice(index + 1, end))
       if (written.every(({ hidden }) => hidden)) endLine(run, expanded)
       for (const each of written) expanded.push(each)
       index = end

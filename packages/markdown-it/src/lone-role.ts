@@ -18,7 +18,10 @@ export function runLoneRole(
   const call = page.syntax.readInline(new InlineText(text), 0)
   if (call?.source !== text) return undefined
   const place = sheet.placeOf(open)
+  const outerLines = run.directiveLines
+  if (sheet.source === page.source) run.directiveLines = open.map
   const nodes = expandLoneRole(page, call, place)
+  run.directiveLines = outerLines
   const tokens = nodes && writeBlocks(run, nodes, place)
   if (tokens && open.hidden) hideParagraphs(tokens)
   return tokens
