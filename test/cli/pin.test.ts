@@ -140,3 +140,28 @@ test('reads its result again, and writes none in which an id has changed', async
   expect(writeChanges({ revisions })).toMatchObject([{ code: 'not-pinned' }])
   expect(text('a.md')).toBe(page)
 })
+
+test.each([
+  ['python-markdown', '## Two { id="2.0" }', '## Two { id="2.0" }'],
+  ['python-markdown', '## Old { data-search-exclude }', '## Old { #old data-search-exclude }'],
+  ['python-markdown', '## Old {: lang=de }', '## Old {: #old lang=de }'],
+  ['pandoc', '## Old {-}', '## Old {#old -}'],
+])('in the style %s, the braces of %j are kept', async (style, before, after) => {
+  const { markmoor, text } = folderOf({ 'a.md': before })
+  expect([(await markmoor(`pin . --write --style ${style}`)).status, text('a.md')]).toEqual([0, after])
+})
+
+const docusaurus = (version) => JSON.stringify({ dependencies: { '@docusaurus/core': version } })
+
+test.each([
+  ['mkdocs.yml', 'markdown_extensions:\n  # - attr_list\nextra_css:\n  - extra.css', 'docs/a.md', '# A'],
+  ['mkdocs.yml', 'markdown_extensions: [toc, attr_list]', 'docs/a.md', '# A {#a}'],
+  ['mkdocs.yml', 'markdown_extensions:\n  - pymdownx.extra', 'docs/a.md', '# A {#a}'],
+  ['mkdocs.yml', 'docs_dir: manual', 'docs/a.md', '# A {#a}'],
+  ['website/package.json', docusaurus('^3.6.3'), 'docs/a.mdx', '# A {#a}'],
+  ['package.json', docusaurus('3.10.0'), 'docs/a.mdx', '# A {/* #a */}'],
+])('beside a %s with %j, %s becomes %j', async (name, settings, page, after) => {
+  const { markmoor, text } = folderOf({ [name]: settings, [page]: '# A' })
+  await markmoor('pin docs --write')
+  expect(text(page)).toBe(after)
+})

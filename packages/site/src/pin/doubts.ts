@@ -2,6 +2,7 @@
 import { frontMatterLength, type Settings } from '#core'
 import { linesOf } from '../edits/changes.js'
 import { isMdx } from '../files/paths.js'
+import { lacksAttrList } from './generators.js'
 import type { Headings, LooseHeading } from './headings.js'
 
 /** Markup in a title that some generators act on. */
@@ -46,6 +47,7 @@ const EMPHASIS = /(?<![\p{L}\p{N}_])_+[^_].*_(?![\p{L}\p{N}])/u
 export class Doubts {
   private readonly lines: string[]
   private readonly markup: Markup[]
+  private readonly showsBraces: boolean
   /** The last line of what may be meant as front matter, or 0. */
   private readonly headEnd: number
   /** The first line that pulls in a file which we do not read, or 0. */
@@ -58,6 +60,7 @@ export class Doubts {
     private readonly style: Settings['style'],
   ) {
     this.lines = linesOf(text)
+    this.showsBraces = lacksAttrList(file)
     this.markup = MARKUP.filter(({ matters }) => matters({ file, style }))
     this.headEnd = frontMatterLength(text) > 0 ? 0 : endOfFaultyFrontMatter(this.lines)
     this.firstSnippet = isPartial ? this.lines.findIndex((line) => SNIPPET.test(line)) + 1 : 0
@@ -81,6 +84,8 @@ export class Doubts {
 
   /** Why a generator may not find an id in braces, if it may not. */
   aboutBraces({ id }: LooseHeading): string | undefined {
+    if (this.showsBraces)
+      return 'MkDocs would show the id as words. Add attr_list to its markdown_extensions.'
     return EMPHASIS.test(id) ? `In braces, the site's generator may read "${id}" as emphasis.` : undefined
   }
 

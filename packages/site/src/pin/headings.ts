@@ -1,4 +1,5 @@
 import type { IdSyntax, Page, Section } from '#core'
+import type { HeadingReader } from '#slug'
 import type { Parser } from '../pages/parser.js'
 import { type Position, positionOf } from '../pages/scan.js'
 
@@ -24,6 +25,8 @@ export interface Headings {
   /** The ids that its headings have written in them, as written. */
   written: string[]
   idSyntax: readonly IdSyntax[]
+  /** How the style's own tool reads braces. */
+  reader?: HeadingReader
   /** Whether the host adds to the page what cannot be read here. */
   isPartial: boolean
   /** The front matter, every id and what it stands for, and the headings' words, to compare before and after. */
@@ -42,6 +45,7 @@ export function headingsOf(parser: Parser, text: string, file: string): Headings
         suffix?.id === undefined ? [] : suffix.source,
       ),
       idSyntax: page.settings.idSyntax,
+      reader: page.syntax.headingReader,
     }
   }
   const { results, frontMatter, isPartial } = parser.skim(text, file, { page: visit })

@@ -79,7 +79,7 @@ function outcomesOf(
     objection(heading) ??
     doubts.about(heading) ??
     (heading.suffix || forms[0]?.syntax === 'braces' ? doubts.aboutBraces(heading) : undefined) ??
-    idEdit(text, starts, heading, forms) ??
+    idEdit(text, starts, heading, forms, headings.reader) ??
     `The id "${heading.id}" cannot be written here in a form that idSyntax allows.`
   const outcomes = headings.loose
     .filter(({ at, words }) => at.file === file && /[\p{L}\p{N}]/u.test(words))

@@ -1,7 +1,9 @@
 import { type IdSyntax, readHeadingSuffix } from '#core'
+import type { HeadingReader } from '#slug'
 import type { Edit } from '../edits/changes.js'
 import { isMdx } from '../files/paths.js'
 import { ESCAPED_ID } from '../pages/mdx.js'
+import { hasOldDocusaurus } from './generators.js'
 import type { Headings, LooseHeading } from './headings.js'
 
 /** One way to write an id after a title. */
@@ -24,17 +26,18 @@ export function formsFor(
   { written, idSyntax }: Headings,
   wanted?: IdSyntax,
 ): Form[] {
-  const escaped = isMdx(file)
-    ? text.split(/[\r\n]/).find((line) => ESCAPED_ID.test(line.trimEnd()))
-    : undefined
-  const braces = escaped
-    ? { ...BRACES, open: ' \\{#', close: /\\\}\s*$/.test(escaped) ? '\\}' : '}' }
-    : BRACES
-  const forms = isMdx(file) ? [MDX_COMMENT, braces, PARENS] : [BRACES, HTML_COMMENT, MDX_COMMENT, PARENS]
+  const forms = isMdx(file) ? mdxForms(file, text) : [BRACES, HTML_COMMENT, MDX_COMMENT, PARENS]
   const isUsed = ({ open }: Form) =>
     written[0]?.startsWith(open.replace('\\', '').trim().slice(0, 2)) ?? false
   const rank = (form: Form) => (form.syntax === wanted ? 2 : 0) + Number(isUsed(form))
   return forms.filter(({ syntax }) => idSyntax.includes(syntax)).sort((a, b) => rank(b) - rank(a))
+}
+
+function mdxForms(file: string, text: string): Form[] {
+  const model = text.split(/[\r\n]/).find((line) => ESCAPED_ID.test(line.trimEnd()))
+  const escaped: Form = { syntax: 'braces', open: ' \\{#', close: /\\\}\s*$/.test(model ?? '') ? '\\}' : '}' }
+  const braces = model ? escaped : BRACES
+  return hasOldDocusaurus(file) ? [braces, MDX_COMMENT, PARENS] : [MDX_COMMENT, braces, PARENS]
 }
 
 /** The edit that writes a heading's id, if a form can hold it. `starts` has the offsets of the lines of `text`. */
@@ -43,6 +46,7 @@ export function idEdit(
   starts: readonly number[],
   { id, markdown, suffix, at }: LooseHeading,
   forms: readonly Form[],
+  reader: HeadingReader | undefined,
 ): Edit | undefined {
   const titleLines = markdown.split('\n')
   const index = at.line - 1 + titleLines.length - 1
@@ -59,7 +63,7 @@ export function idEdit(
     : forms.map(({ open, close }) => open + id + close)
   const syntaxes = forms.map(({ syntax }) => syntax)
   const written = candidates.find(
-    (each) => readHeadingSuffix(`title ${each.replace(/\\(?=[{}])/g, '')}`, syntaxes)?.id === id,
+    (each) => readHeadingSuffix(`title ${each.replace(/\\(?=[{}])/g, '')}`, syntaxes, reader)?.id === id,
   )
   const end = lineStart + length
   return written === undefined ? undefined : { start: end - (suffix?.length ?? 0), end, text: written }
