@@ -162,6 +162,14 @@ $$\global\let\old\one \gdef\one{r}$$
     expect(pick(render(String.raw`$$\one$$`), 'mi')).toEqual([])
   })
 
+  test('so do \\newcommand, and a local definition in a formula that has nothing else', () => {
+    const page = String.raw`
+:math[\newcommand{\one}[1]{p #1}] :math[\def\two{q}] :math[\def\two{r} \two]
+
+:math[\one \two] :math[\newcommand\one{s} \one]`
+    expect(pick(render(page), 'mi')).toEqual(['r', 'p', 'q', 's'])
+  })
+
   test('\\mbox is text', () => {
     const html = render(String.raw`$$a \mbox{if}$$`)
     expect([pick(html, 'mtext'), pick(html, '.math-error')]).toEqual([['if'], []])
