@@ -72,7 +72,7 @@ function attachLast(this: Processor): (tree: { type: string }, file: VFile) => u
     this.parser = (text, file) => {
       const reading = new Reading(text, syntaxOf(pipeline.engine, file))
       reading.takesUnknownRoles = !pipeline.hasTransformer
-      reading.hasEscapedIds = isDocusaurus(file)
+      reading.hasEscapedIds = isDocusaurus(file) || file.extname?.toLowerCase() === '.mdx'
       return withOurSyntax(this, reading, () => parser.call(this, text, file))
     }
   }

@@ -21,7 +21,7 @@ export class Reading {
   depth = 0
   /** Whether roles may yet be declared, so that an unknown name must be kept for the transformer to judge. */
   takesUnknownRoles = false
-  /** Whether the host has put a backslash before each `{#` in a heading, to keep it from MDX. */
+  /** Whether `\{#id}` is an id: the author or Docusaurus has put the backslash there to keep it from MDX. */
   hasEscapedIds = false
 
   /** `knows` is the page's own judgement, for a text that is parsed after the define pass. */

@@ -45,8 +45,9 @@ export function suffixConstruct(reading: Reading): Construct {
 
 function readSuffix(heading: string, { syntax, hasEscapedIds }: Reading): HeadingSuffix | undefined {
   const at = hasEscapedIds ? heading.lastIndexOf('\\{#') : -1
-  const suffix = at >= 0 ? readHeadingSuffix(heading.slice(at + 1), syntax.idSyntax) : undefined
-  return suffix?.source.length === heading.length - at - 1
+  const braces = heading.slice(at + 1).replace(/\\\}$/, '}')
+  const suffix = at >= 0 ? readHeadingSuffix(braces, syntax.idSyntax) : undefined
+  return suffix?.source === braces
     ? { ...suffix, source: heading.slice(at) }
     : readHeadingSuffix(heading, syntax.idSyntax, syntax.headingReader)
 }
