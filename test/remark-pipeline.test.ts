@@ -99,6 +99,12 @@ describe('with remark-stringify', () => {
   })
 })
 
+test('an override may name a path in full', () => {
+  const processor = toHtml([markmoor, { overrides: [{ files: '**/site/*.md', prefix: 's-' }] }])
+  const file = processor.processSync({ cwd: '/site', path: '/site/a.md', value: '# A' })
+  expect(pick(String(file), 'h1 @id')).toEqual(['s-a'])
+})
+
 describe('file.cwd', () => {
   const readFile = serve({ '/site/docs/b.md': '[b](c.md) [d](#e)', '/site/top.md': 'Top' })
   const overrides = [{ files: 'docs/**', prefix: 'd-' }]

@@ -14,10 +14,12 @@ export function asGiven(file: VFile, path: string): string {
 
 /** How a file is read. A `root` that is relative or absent counts from the file's working directory. */
 export function syntaxOf(engine: Engine, file: VFile): Syntax {
-  const { root = '' } = engine.syntaxFor(undefined).settings
+  const general = engine.syntaxFor(undefined)
+  const { root = '' } = general.settings
   if (isInFull(root)) return engine.syntaxFor(pathOf(file), file.data.markmoor)
-  const fromCwd = file.path && relativePath(file.cwd, file.path)
-  const path = fromCwd && !fromCwd.startsWith('../') ? fromCwd : file.path
+  // A pattern may be written for the path in full.
+  const fitsAsGiven = !file.path || engine.syntaxFor(file.path) !== general
+  const path = fitsAsGiven ? file.path : (relativePath(file.cwd, file.path) ?? file.path)
   const syntax = engine.syntaxFor(path, file.data.markmoor)
   return hasOwnCwd(file)
     ? new Syntax(syntax.features, { ...syntax.settings, root: inFull(file, root) })
