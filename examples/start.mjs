@@ -1,12 +1,14 @@
-// Renders a page through markdown-it and remark, and shows its ids under three styles side by side.
+// Renders a page through markdown-it and remark, shows its ids under three styles, and writes it as HTML.
 import { existsSync, realpathSync } from 'node:fs'
 import { dirname, relative, resolve, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { fromHtml } from 'hast-util-from-html'
 import { selectAll } from 'hast-util-select'
 import { toString as textOf } from 'hast-util-to-string'
+import katex from 'katex'
 import { fileReader } from 'markmoor/site'
 import { hosts } from './render.js'
+import { writePage } from './write-page.js'
 
 const STYLES = ['github', 'python-markdown', 'docutils']
 const USAGE = 'Usage: npm start [-- FILE.md]'
@@ -93,3 +95,9 @@ for (const [title, list] of Object.entries({ Ids: listIds, Messages: listMessage
   if (texts[0] === texts[1]) console.log(`\n${title}, the same in ${names.join(' and ')}:\n\n${texts[0]}`)
   else for (const [index, name] of names.entries()) console.log(`\n${title} in ${name}:\n\n${texts[index]}`)
 }
+
+// MathML needs no fonts or stylesheet of KaTeX's.
+const renderMath = (tex, options) =>
+  katex.renderToString(tex, { ...options, output: 'mathml', strict: false })
+const { html } = hosts['markdown-it'](source, { readFile, renderMath }, { path, html: true })
+console.log(`\nThe page, with the ids of ${STYLES[0]}: ${writePage(html, path)}`)

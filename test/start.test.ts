@@ -1,7 +1,8 @@
-import { mkdtempSync, rmSync } from 'node:fs'
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, expect, test } from 'vitest'
+import { pick } from './support/hosts.js'
 import { root, run, writeFiles } from './support/project.js'
 
 const folder = mkdtempSync(join(tmpdir(), 'markmoor-start-'))
@@ -15,7 +16,19 @@ test('shows the showcase, on which the hosts agree', async () => {
   expect(stdout).toMatch(
     /Ids, the same in markdown-it and remark:\n\nheading +github +python-markdown +docutils\n/,
   )
-  expect(stdout).toMatch(/Messages, the same in markdown-it and remark:\n\nNone\.\n$/)
+  expect(stdout).toMatch(/Messages, the same in markdown-it and remark:\n\nNone\.\n/)
+  expect(stdout).toMatch(/^### 2\.1 Größe +21-größe +21-groe +grosze$/m)
+  expect(stdout).toMatch(/^### Wind & tide +wind--tide-1 +wind-tide_1 +wind-tide-1$/m)
+})
+
+test('writes a page that finds its stylesheet and pictures', async () => {
+  const { stdout } = await start()
+  const html = readFileSync(new URL(/file:\S+/.exec(stdout)[0]), 'utf8')
+  const needed = [...pick(html, 'link @href'), ...pick(html, 'img @src')]
+  expect(needed).toEqual([expect.stringMatching(/style\.css$/), expect.stringMatching(/showcase\.svg$/)])
+  expect(needed.filter((url) => !existsSync(new URL(url)))).toEqual([])
+  expect(pick(html, 'a[href="#ids"]')).toContain('its id')
+  expect(pick(html, 'math')).not.toEqual([])
 })
 
 test('shows the ids and messages of a file, from where npm was called', async () => {
