@@ -69,6 +69,7 @@ test.each([
   const project = folder(name)
   const compilerOptions = {
     strict: true,
+    noUncheckedSideEffectImports: true,
     noUncheckedIndexedAccess: true,
     module: 'nodenext',
     target: 'es2023',
@@ -78,6 +79,7 @@ test.each([
     'package.json': JSON.stringify({ type: 'module', private: true }),
     'tsconfig.json': JSON.stringify({ compilerOptions }),
     'consumer.ts': rename(read('test/fixtures/consumer.ts')),
+    'stylesheet.ts': rename("import 'markmoor/style.css'"),
   })
   await npmInstall(project, [...(await specs()), ...hosts])
   await run(project, [join(root, 'node_modules/.bin/tsc')])
@@ -126,7 +128,7 @@ describe.each(['markmoor', ...packageNames.map((name) => `markmoor-${name}`)])('
 
   // The command has nothing to import.
   test.skipIf(name === 'markmoor-cli')('passes arethetypeswrong', async () => {
-    const flags = ['--profile', 'esm-only', '--no-definitely-typed', '--exclude-entrypoints', 'style.css']
+    const flags = ['--profile', 'esm-only', '--no-definitely-typed']
     const file = name === 'markmoor' ? umbrella : await withSiblings(tarball())
     const { stdout } = await run(root, [join(root, 'node_modules/.bin/attw'), file, ...flags])
     expect(stdout).toContain('🟢')
