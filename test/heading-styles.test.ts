@@ -21,6 +21,7 @@ describe.each(Object.keys(hosts))('%s', (host) => {
       ['pymdownx', 'Mast {lang=de}', 'mast', 'Mast'],
       ['pandoc', 'Mast {#x -}', 'x', 'Mast'],
       ['pandoc', 'Mast{id=x}', 'x', 'Mast'],
+      ['pandoc', '[Mast](/a){id=x}', 'mastidx', 'Mast{id=x}'],
       ['pandoc', 'Mast {word}', 'mast-word', 'Mast {word}'],
       ['hugo', 'Mast {id="x", lang="de"}', 'x', 'Mast'],
       ['hugo', 'Mast {-}', 'mast--', 'Mast {-}'],

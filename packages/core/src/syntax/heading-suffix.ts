@@ -50,7 +50,7 @@ function readStyleBraces(heading: string, reader?: HeadingReader): HeadingSuffix
   const inside = heading.slice(start + 1, -1)
   const before = heading.charAt(start - 1)
   // Such braces are escaped, or belong to the markup before them.
-  if (start < 0 || /[}\n]/.test(inside) || /[\\\]${`*]/.test(before)) return undefined
+  if (start < 0 || /[}\n]/.test(inside) || /[\\\])${`*]/.test(before)) return undefined
   const attributes = reader?.attributes?.(inside, before === ' ')
   if (!attributes) return undefined
   const suffix: HeadingSuffix = { classes: [], pairs: [], source: heading.slice(start) }
