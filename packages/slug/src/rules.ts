@@ -48,10 +48,16 @@ function customRule(settings: Record<string, unknown>): Rule {
   }
 }
 
+/** A rule has no state, so the sluggers that name a style and set nothing share one. */
+const plainRules = new Map<StyleName, Rule>()
+
 /** Checks the `style` option and finds its rule. */
 export function resolveStyle(style: unknown, prefix: string): { name: StyleName | undefined; rule: Rule } {
   const settings = isRecord(style) ? style : { name: style }
   if ('slug' in settings || 'dedupe' in settings) return { name: undefined, rule: customRule(settings) }
   const name = checkName(settings.name)
-  return { name, rule: builtInRule(name, settings, prefix) }
+  if (style !== name || prefix) return { name, rule: builtInRule(name, settings, prefix) }
+  const rule = plainRules.get(name) ?? builtInRule(name, settings, prefix)
+  plainRules.set(name, rule)
+  return { name, rule }
 }
