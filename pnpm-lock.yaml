@@ -243,6 +243,18 @@ importers:
 
   packages/markdown-it:
     dependencies:
+      '@markmoor/core':
+        specifier: workspace:^
+        version: link:../core
+      '@markmoor/preset':
+        specifier: workspace:^
+        version: link:../preset
+      markdown-it:
+        specifier: ^14.1.0 || ^15.0.0
+        version: 15.0.3
+
+  packages/preset:
+    dependencies:
       '@markmoor/anchors':
         specifier: workspace:^
         version: link:../anchors
@@ -264,9 +276,6 @@ importers:
       '@markmoor/substitutions':
         specifier: workspace:^
         version: link:../substitutions
-      markdown-it:
-        specifier: ^14.1.0 || ^15.0.0
-        version: 15.0.3
 
   packages/references:
     dependencies:
@@ -276,27 +285,12 @@ importers:
 
   packages/remark:
     dependencies:
-      '@markmoor/anchors':
-        specifier: workspace:^
-        version: link:../anchors
       '@markmoor/core':
         specifier: workspace:^
         version: link:../core
-      '@markmoor/directives':
+      '@markmoor/preset':
         specifier: workspace:^
-        version: link:../directives
-      '@markmoor/equations':
-        specifier: workspace:^
-        version: link:../equations
-      '@markmoor/references':
-        specifier: workspace:^
-        version: link:../references
-      '@markmoor/roles':
-        specifier: workspace:^
-        version: link:../roles
-      '@markmoor/substitutions':
-        specifier: workspace:^
-        version: link:../substitutions
+        version: link:../preset
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
@@ -357,6 +351,9 @@ importers:
       '@markmoor/markdown-it':
         specifier: workspace:^
         version: link:../markdown-it
+      '@markmoor/preset':
+        specifier: workspace:^
+        version: link:../preset
       '@markmoor/slug':
         specifier: workspace:^
         version: link:../slug

@@ -11,21 +11,30 @@ const MAY_IMPORT = {
   slug: [],
   core: ['slug'],
   ...Object.fromEntries(FEATURES.map((name) => [name, ['core', 'slug']])),
-  ...Object.fromEntries(ADAPTERS.map((name) => [name, ['core', ...FEATURES]])),
-  site: ['core', 'slug', 'markdown-it'],
+  preset: ['core', 'core/public', ...FEATURES],
+  ...Object.fromEntries(ADAPTERS.map((name) => [name, ['core', 'preset']])),
+  site: ['core', 'slug', 'preset', 'markdown-it'],
   cli: ['core', 'slug', 'site'],
 }
 
-function importsOf(name) {
+function sourcesOf(name) {
   const folder = `packages/${name}/src`
   return readdirSync(join(root, folder), { recursive: true })
     .filter((file) => /(?<!\.test)\.ts$/.test(file))
-    .flatMap((file) =>
-      [...read(`${folder}/${file}`).matchAll(/(?:\bfrom |^import |\bimport\(|\brequire\()'([^']+)'/gm)].map(
-        ([, from]) => (from.startsWith('.') ? join(folder, file, '..', from) : from),
-      ),
-    )
-    .filter((from) => !from.startsWith(`${folder}/`) && !from.endsWith('package.json'))
+    .map((file) => `${folder}/${file}`)
+}
+
+/** What a file imports, with a relative path counted from the repository's top. */
+function specifiersIn(file) {
+  return [...read(file).matchAll(/(?:\bfrom |^import |\bimport\(|\brequire\()'([^']+)'/gm)].map(([, from]) =>
+    from.startsWith('.') ? join(file, '..', from) : from,
+  )
+}
+
+function importsOf(name) {
+  return sourcesOf(name)
+    .flatMap(specifiersIn)
+    .filter((from) => !from.startsWith(`packages/${name}/src/`) && !from.endsWith('package.json'))
 }
 
 describe.each(packageNames)('%s', (name) => {
@@ -48,16 +57,42 @@ describe.each(ADAPTERS)('a browser bundle from markmoor/%s', (adapter) => {
   test.each([...FEATURES, 'default'])('of %s has no other feature, and no KaTeX', (name) => {
     const { files } = bundle(name, `markmoor/${adapter}`)
     const features = FEATURES.filter((feature) =>
-      files.some((file) => file.startsWith(`packages/${feature}/`)),
+      // Each plugin takes the options of the others, and so has their defaults.
+      files.some((file) => file.startsWith(`packages/${feature}/`) && !file.endsWith('/options.js')),
     )
     expect(features).toEqual(name === 'default' ? FEATURES : [name])
     expect(files.filter((file) => /katex|packages\/(?:site|cli)\//.test(file))).toEqual([])
   })
 })
 
-/** The names that an entry point exports, types among them. */
+describe('the core', () => {
+  const files = sourcesOf('core')
+
+  test('has no circle of imports, not even of types', () => {
+    const done = new Set()
+    const circles = []
+    const follow = (file, way) => {
+      if (way.includes(file)) circles.push([...way.slice(way.indexOf(file)), file].join(' → '))
+      else if (!done.has(file)) {
+        for (const from of specifiersIn(file))
+          if (from.startsWith('packages/')) follow(from.replace(/\.js$/, '.ts'), [...way, file])
+        done.add(file)
+      }
+    }
+    for (const file of files) follow(file, [])
+    expect(done.size).toBe(files.length)
+    expect(circles).toEqual([])
+  })
+
+  test('has no word of a feature or a generator', () => {
+    const foreign = /equation|\bmenu|dollar|docusaurus|vitepress|mkdocs\b|starlight|astro\b|eleventy/i
+    expect(files.filter((file) => foreign.test(read(file)))).toEqual([])
+  })
+})
+
+/** The names that an entry point exports, types among them. `markmoor` has those of `core` and of `preset`. */
 function exportsOf(name) {
-  const lists = read(`packages/${name}/src/index.ts`).matchAll(/^export (?:type )?\{([^}]*)\}|^export (.*)/gm)
+  const lists = read(`packages/${name}/src/index.ts`).replace("export * from '#core/public'", '').matchAll(/^export (?:type )?\{([^}]*)\}|^export (.*)/gm)
   return [...lists].flatMap(
     ([, list, other]) => other ?? list.split(',').flatMap((item) => item.match(/\w+(?=\s*$)/) ?? []),
   )
@@ -67,13 +102,14 @@ function exportsOf(name) {
 test.each(
   Object.entries({
     slug: 'CustomStyle Heading HeadingAttribute HeadingPart HeadingReader Slugger SluggerOptions Style StyleName createSlugger styleNames',
-    core: `Anchor Attributes Block BlockOrigin BodyKind Config Content Context DeclareContext Destination
-      Directive DirectiveHead DirectiveInput DirectiveSpec Element FinishedPage Heading IdSyntax
+    core: `Anchor Attributes Block BlockOrigin BodyKind Check Config Content Context DeclareContext Destination
+      Directive DirectiveHead DirectiveInput DirectiveSpec Element Feature FeatureParts FeatureSpec FinishedPage Heading IdSyntax
       IndexedPage Limits Message Node OptionType OptionTypes OptionValues Options Origin Output
-      Override PageOptions Permalink PermalinkPlacement Results Role RoleInput RoleSpec RunContext
-      Sequence Settings Severity SimpleRole SiteIndex Spelling SubstitutionValue TargetSpec TocEntry
-      TocOptions codeBlock defineConfig defineDirective defineRole h label option pending rawHtml
+      Override PageOptions PatternRule Results Role RoleInput RoleSpec RunContext
+      Sequence SequenceSpec Settings Severity SimpleRole SiteIndex Spelling TargetSpec TocEntry
+      TocOptions check codeBlock defineConfig defineDirective defineFeature defineRole h label option pending rawHtml
       splitTitle target`,
+    preset: 'Permalink PermalinkPlacement SubstitutionValue',
     'markdown-it': 'Plugin anchors default directives equations references roles substitutions',
     remark:
       'Plugin anchors default directives equations references roles sanitizeSchema substitutions syntax',

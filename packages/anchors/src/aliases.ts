@@ -10,13 +10,15 @@ export function addAliases(page: Page, sections: readonly Section[]): void {
     const plan = slugger.reader.unnamed && planIds(page, slugger.style)
     for (const section of sections) {
       const id =
-        plan?.headings.get(section.mark) ?? slugger.slug(headingText(page, section.mark, slugger.reader))
+        plan?.headings.get(section.heading) ??
+        slugger.slug(headingText(page, section.heading, slugger.reader))
       const owner = ids.records.get(id)
       if (id === slugger.prefix || id === '' || owner?.subject === section) continue
-      if (!owner && ids.slugger.reserve(id)) section.addId(ids.add(id, 'alias', section, section.mark.place))
+      if (!owner && ids.slugger.reserve(id))
+        section.addId(ids.add(id, 'alias', section, section.heading.place))
       else {
         const message = `Old links to "#${id}" meant this heading, but that id now belongs to something else.`
-        page.messages.add(section.mark.place, 'alias-conflict', message, 'warning')
+        page.messages.add(section.heading.place, 'alias-conflict', message, 'warning')
       }
     }
   }

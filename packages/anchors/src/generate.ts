@@ -8,17 +8,17 @@ export function generateIds(page: Page): Section[] {
     ({ hasCustomId, level }) => !hasCustomId && settings.levels.includes(level),
   )
   const add = (section: Section, id: string) =>
-    section.addId(ids.add(id, 'heading', section, section.mark.place))
+    section.addId(ids.add(id, 'heading', section, section.heading.place))
   const withEmptySlug: Section[] = []
   // Planned ids come first, so that no other heading takes one.
   const planned = settings.namespaceBelow === false ? ids.plan?.headings : undefined
   for (const section of planned ? sections : []) {
-    const id = planned?.get(section.mark)
+    const id = planned?.get(section.heading)
     if (id !== undefined) add(section, slugger.unique(id))
   }
   for (const section of sections) {
-    if (planned?.has(section.mark)) continue
-    const text = headingText(page, section.mark, page.syntax.headingReader)
+    if (planned?.has(section.heading)) continue
+    const text = headingText(page, section.heading, page.syntax.headingReader)
     const parentId = namespaceOf(section, settings.namespaceBelow)
     // A label that spells the generated id is that id, and no repeat of it.
     if (section.ids.length > 0 && parentId === undefined && hasId(section, slugger.peek(text))) continue

@@ -1,7 +1,7 @@
 import {
   type Block,
   escapeHtml,
-  type HeadingMark,
+  type HeadingLandmark,
   HostContent,
   type HtmlEditor,
   type HtmlTag,
@@ -13,7 +13,7 @@ import {
 } from '#core'
 
 /** A heading in raw HTML, as a landmark. */
-export function htmlHeading(page: Page, editor: HtmlEditor, open: HtmlTag, close: HtmlTag): HeadingMark {
+export function htmlHeading(page: Page, editor: HtmlEditor, open: HtmlTag, close: HtmlTag): HeadingLandmark {
   const { host } = page
   const html = editor.html.slice(open.end, close.start)
   const title = new HtmlTitle(page, html)

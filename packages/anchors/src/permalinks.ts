@@ -1,4 +1,5 @@
-import { fillTemplate, fragmentOf, h, type Output, type Page, type Permalink, type Section } from '#core'
+import { fillTemplate, fragmentOf, h, type Output, type Page, type Section } from '#core'
+import type { Permalink } from './options.js'
 
 const DEFAULTS: Required<Permalink> = {
   placement: 'after',
@@ -39,6 +40,6 @@ function withPermalink(section: Section, href: string, shown: Output, look: Requ
   )
   if (look.placement === 'before') return [link, ' ', shown]
   if (look.placement !== 'beside') return [shown, ' ', link]
-  section.mark.wrap(h('div', { class: 'header-wrapper' }, link))
+  section.heading.wrap(h('div', { class: 'header-wrapper' }, link))
   return shown
 }

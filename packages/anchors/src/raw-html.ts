@@ -1,10 +1,10 @@
 import {
   HtmlEditor,
-  type HtmlMark,
+  type HtmlLandmark,
   type HtmlTag,
   htmlTags,
   type Landmark,
-  type LinkMark,
+  type LinkLandmark,
   type Page,
   type Place,
 } from '#core'
@@ -16,9 +16,12 @@ const rawHtml = () => ({ editors: [] as HtmlEditor[], ids: [] as [id: string, pl
 
 /** Adds the in-page links of raw HTML to the landmarks and, on request, its headings. */
 export function gatherRawHtml(page: Page, landmarks: Landmark[]): Landmark[] {
-  const matters = (mark: Landmark): mark is HtmlMark => mark.kind === 'html' && MATTERS.test(mark.html)
+  const matters = (landmark: Landmark): landmark is HtmlLandmark =>
+    landmark.kind === 'html' && MATTERS.test(landmark.html)
   if (!landmarks.some(matters)) return landmarks
-  return landmarks.flatMap((mark) => (matters(mark) ? [mark, ...landmarksIn(page, mark)] : mark))
+  return landmarks.flatMap((landmark) =>
+    matters(landmark) ? [landmark, ...landmarksIn(page, landmark)] : landmark,
+  )
 }
 
 /** Makes the ids of raw HTML link targets. This follows the generated ids, so that it moves none. */
@@ -32,9 +35,9 @@ export function writeRawHtml(page: Page): void {
   for (const editor of page.state(rawHtml).editors) editor.write()
 }
 
-function landmarksIn(page: Page, mark: HtmlMark): Landmark[] {
+function landmarksIn(page: Page, landmark: HtmlLandmark): Landmark[] {
   const { editors, ids } = page.state(rawHtml)
-  const editor = new HtmlEditor(mark)
+  const editor = new HtmlEditor(landmark)
   editors.push(editor)
   const found: Landmark[] = []
   let heading: HtmlTag | undefined
@@ -50,7 +53,7 @@ function landmarksIn(page: Page, mark: HtmlMark): Landmark[] {
   return found
 }
 
-function htmlLink(editor: HtmlEditor, tag: HtmlTag, href: string): LinkMark {
+function htmlLink(editor: HtmlEditor, tag: HtmlTag, href: string): LinkLandmark {
   let url: string | undefined = href
   return {
     kind: 'link',

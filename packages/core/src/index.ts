@@ -1,36 +1,48 @@
+export type { BlockOrigin, Context, Origin, RunContext } from './define/contexts.js'
+export type { DeclareContext } from './define/declare-context.js'
+export {
+  type BodyKind,
+  type Directive,
+  type DirectiveHead,
+  type DirectiveInput,
+  type DirectiveSpec,
+  defineDirective,
+} from './define/directive.js'
+export {
+  defineFeature,
+  type Feature,
+  type FeatureParts,
+  type FeatureSpec,
+  type PatternRule,
+  type SequenceSpec,
+} from './define/feature.js'
+export { type OptionType, type OptionTypes, type OptionValues, option } from './define/option.js'
+export { defineRole, type Role, type RoleInput, type RoleSpec, type SimpleRole } from './define/role.js'
+export { splitTitle } from './define/title-and-target.js'
+export { type Attributes, codeBlock, h, label, pending, rawHtml, target } from './nodes/build.js'
+export type { Block, Content } from './nodes/content.js'
 export type {
-  Config,
-  IdSyntax,
-  Limits,
-  Options,
-  Override,
-  PageOptions,
-  Permalink,
-  PermalinkPlacement,
-  Spelling,
-  SubstitutionValue,
-  TocOptions,
-} from './config/options.js'
-export { defineConfig } from './config/options.js'
-export type { Settings } from './config/settings.js'
-export type { Block, Content } from './content.js'
-export type {
-  BlockOrigin,
-  Context,
-  DeclareContext,
   Destination,
+  Element,
   FinishedPage,
   Heading,
-  Origin,
-  RunContext,
-} from './define/contexts.js'
-export type { BodyKind, Directive, DirectiveHead, DirectiveInput, DirectiveSpec } from './define/directive.js'
-export { defineDirective } from './define/directive.js'
-export type { OptionType, OptionTypes, OptionValues } from './define/option.js'
-export { option } from './define/option.js'
-export type { Role, RoleInput, RoleSpec, SimpleRole } from './define/role.js'
-export { defineRole } from './define/role.js'
-export type { Attributes, Element, Node, Output, Sequence, TargetSpec } from './nodes.js'
-export { codeBlock, h, label, pending, rawHtml, target } from './nodes.js'
+  Node,
+  Output,
+  Sequence,
+  TargetSpec,
+} from './nodes/nodes.js'
+export { check } from './options/check.js'
+export type { Check } from './options/checks.js'
+export {
+  type Config,
+  defineConfig,
+  type Limits,
+  type Options,
+  type Override,
+  type PageOptions,
+  type Settings,
+  type Spelling,
+  type TocOptions,
+} from './options/options.js'
 export type { Anchor, IndexedPage, Message, Results, Severity, SiteIndex, TocEntry } from './results.js'
-export { splitTitle } from './syntax/title-and-target.js'
+export type { IdSyntax } from './syntax/heading-suffix.js'

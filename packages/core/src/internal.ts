@@ -1,57 +1,94 @@
 // What Markmoor's own packages share. None of this is a promise to users: that is index.ts.
-export { isRecord } from './config/checks.js'
-export { Engine } from './config/engine.js'
-export { globMatcher } from './config/glob.js'
-export { validateConfig } from './config/validate.js'
-export { HostContent, type TextPart } from './content.js'
-export { type ImageOptionTypes, image, imageOptions } from './define/image.js'
-export type { ConditionalRole, Feature } from './feature.js'
+
+export { removeEscapes, splitAngleBrackets } from './define/title-and-target.js'
+export { Engine } from './engine.js'
 export * from './index.js'
-export type { Label, Pending, RawHtml } from './nodes.js'
+export { destinationOf, findDestination, outsideNames, siteView } from './lookup/names.js'
+export { formatNumber, subjects } from './lookup/numbers.js'
+export { reportUnknownReference, reportUnnumbered, titleOf } from './lookup/reference.js'
+export { SiteView } from './lookup/site-view.js'
+export { pageBudget } from './markup/budget.js'
+export { aNumberFormat } from './markup/checks.js'
+export { inclusions, placeOf } from './markup/context.js'
+export { type ImageOptionTypes, image, imageOptions } from './markup/image.js'
+export { expectBody } from './markup/inputs.js'
+export { labelParts } from './markup/labels.js'
+export { completeAddresses } from './markup/output-addresses.js'
+export { type ConditionalRole, knowsRole, trimsOf } from './markup/page-roles.js'
+export { expandLoneRole, expandRole } from './markup/run-role.js'
+export { markupRunner } from './markup/runner.js'
+export { targetDirective } from './markup/target-directive.js'
 export {
-  asTitle,
-  flatten,
-  holdsBlocks,
-  isBlock,
-  isElement,
-  isVoid,
-  rawTextOf,
-  textOf,
-  withoutLinks,
-} from './nodes.js'
-export { completeAddress, completeAddresses } from './page/addresses.js'
-export { Fault } from './page/budget.js'
+  reportStrayDirectives,
+  reportUnknownFence,
+  reportUnknownRole,
+  unknownNames,
+} from './markup/unknown.js'
+export { flatten } from './nodes/build.js'
+export { HostContent, type TextPart } from './nodes/content.js'
+export { holdsBlocks, isBlock, isElement, isVoid, rawTextOf, textOf } from './nodes/inspect.js'
+export type { Label, Pending, RawHtml } from './nodes/nodes.js'
+export { asTitle, withoutLinks } from './nodes/titles.js'
+export {
+  aBoolean,
+  aFunction,
+  aString,
+  checkThat,
+  falseOr,
+  isRecord,
+  listOf,
+  oneOf,
+  recordOf,
+  shape,
+  wholeNumber,
+} from './options/checks.js'
+export { aLevel, aStyle, oneOrMoreStrings } from './options/core-checks.js'
+export type { Filled } from './options/options.js'
+export { completeAddress } from './page/addresses.js'
 export { contentsList, navigationName, pageOutline, topSections } from './page/contents.js'
-export { inclusions, internals } from './page/context.js'
-export { define } from './page/define.js'
-export { expandDirective, expandLoneRole, expandRole, passHeading } from './page/expand.js'
-export { anchorRecords, finish, resultsOver } from './page/finish.js'
+export { Fault } from './page/fault.js'
 export type { DirectiveUse, Draft, Host } from './page/host.js'
 export { HtmlEditor } from './page/html-editor.js'
-export { headingText, planIds } from './page/id-plan.js'
-export { expectBody } from './page/inputs.js'
-export * from './page/landmarks.js'
-export { destinationOf, findDestination, outsideNames, siteView } from './page/lookup.js'
-export { formatNumber, subjects } from './page/numbers.js'
-export { Page } from './page/page.js'
-export { reportUnknownReference, reportUnnumbered, titleOf } from './page/reference.js'
+export {
+  type BlockLandmark,
+  type HeadingLandmark,
+  type HtmlLandmark,
+  type LabelLandmark,
+  type Landmark,
+  type LandmarkElement,
+  type LinkLandmark,
+  looseLabels,
+} from './page/landmarks.js'
+export { type Marker, Page, type PluginParts, type Setup } from './page/page.js'
 export { Section } from './page/sections.js'
-export type { SiteView } from './page/site.js'
 export { excerptSource, linesBelow, locate, type Place, type Point, type Source } from './page/sources.js'
-export { targetDirective } from './page/target-directive.js'
-export { readLead } from './page/targets.js'
-export { reportStrayDirectives, reportUnknownFence, reportUnknownRole } from './page/unknown.js'
-export { tooDeep, writeDirective } from './syntax/body.js'
+export { type Lead, pageTargets, readLead } from './page/targets.js'
+export { define } from './passes/define.js'
+export { expandDirective, passHeading } from './passes/expand.js'
+export { finish } from './passes/finish.js'
+export { headingText, planIds } from './passes/id-plan.js'
+export { anchorRecords, resultsOver } from './passes/results.js'
 export { type HeadingSuffix, readHeadingSuffix, SUFFIX_STARTS, TOC_LABEL } from './syntax/heading-suffix.js'
 export { InlineText } from './syntax/inline-text.js'
 export { indentLength, indentOf, isBlank } from './syntax/lines.js'
-export { indentedBlock, splitRstDirective } from './syntax/rst-directive.js'
-export * from './syntax/rules.js'
+export {
+  type BlockMatch,
+  type BlockRule,
+  type BlockScanner,
+  bodiless,
+  type DirectiveCall,
+  type InlineRule,
+  type RoleCall,
+  singleLine,
+  type WrittenOption,
+} from './syntax/rules.js'
 export { ScanBudget } from './syntax/scan-budget.js'
+export { tooDeep, writeDirective } from './syntax/spellings/body.js'
+export { indentedBlock, splitRstDirective } from './syntax/spellings/rst-directive.js'
 export { inlineStartCodes, Syntax } from './syntax/syntax.js'
-export { removeEscapes, splitAngleBrackets } from './syntax/title-and-target.js'
-export * from './text/escape.js'
+export { escapeHtml, escapeRegExp, fillTemplate, normalizeName, reasonOf } from './text/escape.js'
 export { frontMatterLength } from './text/front-matter.js'
+export { globMatcher } from './text/glob.js'
 export { type HtmlTag, htmlTags, isAnchorTag, withoutHtmlIds } from './text/html-tags.js'
 export { IdHints } from './text/id-hints.js'
 export { LineIndex } from './text/line-index.js'

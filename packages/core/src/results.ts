@@ -1,4 +1,4 @@
-import type { Sequence } from './nodes.js'
+import type { Sequence } from './nodes/nodes.js'
 
 /** How bad a fault is: an `error` shows in the page, a `warning` may be meant. */
 export type Severity = 'error' | 'warning'

@@ -1,4 +1,4 @@
-import { type Directive, defineDirective, h, internals, navigationName, option, pending } from '#core'
+import { type Directive, defineDirective, h, navigationName, option, pending } from '#core'
 
 /** A table of the page's contents or, with `local`, of the section in which it stands. */
 export const contents: Directive = defineDirective({
@@ -14,7 +14,7 @@ export const contents: Directive = defineDirective({
     const usual = settings.titles.contents ?? 'Contents'
     const own = argument === undefined ? undefined : parseInline(argument)
     const title = own ?? (!local && usual)
-    const name = navigationName(internals(context).page, own?.text() || usual)
+    const name = navigationName(context, own?.text() || usual)
     return h(
       'nav',
       { class: ['contents', local && 'local'], 'aria-label': name },

@@ -1,4 +1,4 @@
-import { type Element, type FinishedPage, h, internals, pending, type RunContext } from '#core'
+import { type Element, type FinishedPage, h, pending, type RunContext } from '#core'
 import { preambleOf } from './macros.js'
 import type { Display, Row } from './parse.js'
 import { render } from './render.js'
@@ -19,14 +19,13 @@ export interface Frame {
 
 /** A display with its anchors and numbers. */
 export function displayElement(display: Display, frame: Frame, context: RunContext): Element {
-  const { page } = internals(context)
   const { whole, byRow } = unitsOf(display, frame.label, context.settings.numberAll)
   reportLostTags(display, [whole, ...byRow], context)
-  const [box, ...anchors] = targetsOf(page, whole, h(frame.tag, { class: 'math' }), frame.parent) as [
+  const [box, ...anchors] = targetsOf(context, whole, h(frame.tag, { class: 'math' }), frame.parent) as [
     Element,
     ...Element[],
   ]
-  const rowTargets = byRow.map((unit) => targetsOf(page, unit, h('span'), frame.parent))
+  const rowTargets = byRow.map((unit) => targetsOf(context, unit, h('span'), frame.parent))
   // The number beside a display is text, so a tag that needs typesetting goes to the renderer.
   const isTagInTex = whole.tag !== undefined && isTex(whole.tag.tex)
   const preamble = preambleOf(

@@ -1,14 +1,11 @@
 import {
-  type Destination,
   defineRole,
   h,
-  internals,
   type Output,
   pending,
   type Role,
   type RunContext,
   reportUnknownReference,
-  siteView,
   splitTitle,
   textOf,
 } from '#core'
@@ -38,8 +35,9 @@ function link(
     (finished) => {
       const named = finished.find(label, 'equation')
       const found =
-        needsEquation && named?.sequence !== 'equation' ? equationElsewhere(label, context) : named
-      if (found) return h('a', { href: found.href }, title ?? numberOf(found, label, isFormatted, context))
+        needsEquation && named?.sequence !== 'equation' ? finished.findAmong('equation', label) : named
+      if (found)
+        return h('a', { href: found.href }, title ?? numberOf(found, label, isFormatted, finished, context))
       if (named)
         context.report('unknown-reference', `"${label}" names no equation. The ref role links to it.`)
       else reportUnknownReference(context, finished, label)
@@ -47,12 +45,6 @@ function link(
     },
     textOf(title ?? label),
   )
-}
-
-/** Another page's equation, which something else of its name on this page would hide. */
-function equationElsewhere(label: string, context: RunContext): Destination | undefined {
-  const found = internals(context).page.state(siteView)?.findLabel(label, 'equation', false)
-  return found?.sequence === 'equation' ? found : undefined
 }
 
 /** A link, if some TeX is one `\ref` or `\eqref` and nothing else. */

@@ -1,4 +1,4 @@
-import { internals, type RunContext } from '#core'
+import { pageBudget, type RunContext } from '#core'
 import { GROUP } from './delimiters.js'
 import { withoutComments } from './parse.js'
 
@@ -38,11 +38,10 @@ const state = () => ({ macros: new Map<string, Macro>(), count: 0 })
  * So a renderer needs no memory, may be called in any order, and takes nothing to the next page.
  */
 export function preambleOf(tex: string, context: RunContext): string {
-  const { page } = internals(context)
-  const known = page.state(state)
+  const known = context.state(state)
   const needs = (text: string) => {
     const needed = known.count > 0 ? neededBy(text, known.macros) : []
-    for (const { source } of needed) page.budget.spend(source.length + MACRO_COST)
+    for (const { source } of needed) context.state(pageBudget).spend(source.length + MACRO_COST)
     return needed
   }
   const needed = needs(tex)

@@ -1,4 +1,10 @@
-import { h, internals, type Output, type RunContext, reasonOf } from '#core'
+import { h, type Output, type Page, type RunContext, reasonOf } from '#core'
+
+/** Hands TeX to a math plugin that the pipeline already has, if it has one. */
+const hostTypesetter =
+  ({ host }: Page) =>
+  (tex: string, displayMode: boolean) =>
+    host.math?.(tex, displayMode)
 
 /** KaTeX has neither `multline` nor `\mbox`. `gathered` and `\text` are the nearest that it has. */
 function forKatex(tex: string): string {
@@ -18,7 +24,7 @@ export function render(
   const { renderMath } = context.settings
   const portable = forKatex(preamble + tex)
   if (!renderMath) {
-    const hosted = internals(context).page.host.math?.(portable, displayMode)
+    const hosted = context.state(hostTypesetter)(portable, displayMode)
     if (hosted) return h(tag, { class: 'math-rendered' }, hosted)
     return h(tag, { class: displayMode ? 'math-display' : 'math-inline' }, portable)
   }

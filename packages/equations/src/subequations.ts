@@ -1,4 +1,4 @@
-import { type Element, h, internals, type Output, type RunContext, type TargetSpec } from '#core'
+import { type Element, h, type Output, type RunContext, type TargetSpec } from '#core'
 import { displayElement, type Frame, join } from './display.js'
 import { type Display, type Row, withoutComments } from './parse.js'
 import { targetsOf } from './targets.js'
@@ -27,7 +27,7 @@ function subequations(
   context: RunContext,
 ): Element {
   const unit = { labels: [label ?? '', ...labels], isNumbered: true }
-  const [box, ...anchors] = targetsOf(internals(context).page, unit, h(frame.tag)) as [Element, ...Element[]]
+  const [box, ...anchors] = targetsOf(context, unit, h(frame.tag)) as [Element, ...Element[]]
   const parent = { spec: box.target as TargetSpec, count: 0 }
   // As in LaTeX, what stands between the environments is text.
   const prose = (rows: Row[]) => {

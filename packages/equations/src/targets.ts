@@ -1,4 +1,5 @@
 import {
+  type Context,
   type Element,
   formatNumber,
   h,
@@ -44,16 +45,16 @@ const state = () => ({
 
 /** Makes `element` the target of a unit, and returns it with an empty anchor for each further label. */
 export function targetsOf(
-  page: Page,
+  context: Context,
   { labels, isNumbered, tag }: Unit,
   element: Element,
   parent?: Parent,
 ): Element[] {
-  const { uncounted, letters } = page.state(state)
+  const { uncounted, letters } = context.state(state)
   const make = (holder: Element, name: string | undefined, isCounted: boolean) =>
     target(holder, {
       name,
-      id: name && idOf(page, name),
+      id: name && idOf(context, name),
       sequence: 'equation',
       number: isCounted ? undefined : '',
     })
@@ -78,8 +79,8 @@ function letterOf(index: number): string {
 }
 
 /** Sphinx's id. Where it gives two labels the same, as for any two in Chinese, the second keeps its letters. */
-function idOf(page: Page, label: string): string {
-  const { makeId, labelsById } = page.state(state)
+function idOf(context: Context, label: string): string {
+  const { makeId, labelsById } = context.state(state)
   const id = makeId(`equation-${label}`)
   const name = normalizeName(label)
   if (!labelsById.has(id)) labelsById.set(id, name)
@@ -104,8 +105,8 @@ const LONGEST_TAG = 200
 /** A tag as a link can show it. */
 function tagText(page: Page, tex: string): string {
   const resolved = replaceReferences(tex, (label, isFormatted) => {
-    const subject = page.ids.equationNames.get(normalizeName(label))?.subject
-    return (subject && (isFormatted ? formatNumber(page.settings, subject) : subject.number)) || label
+    const subject = page.ids.namedApart(normalizeName(label), 'equation')?.subject
+    return (subject && (isFormatted ? formatNumber(page, subject) : subject.number)) || label
   })
   const text = resolved.replace(/\\(?:text|math)[a-z]*|\\([A-Za-z]+|[\s\S])|[${}]/g, (_, name = '') =>
     Object.hasOwn(SYMBOLS, name) ? SYMBOLS[name] : name,

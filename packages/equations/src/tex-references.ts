@@ -1,14 +1,11 @@
 import {
   type Destination,
   type FinishedPage,
-  formatNumber,
-  internals,
   type Output,
   type RunContext,
   reportUnknownReference,
   reportUnnumbered,
   textOf,
-  titleOf,
 } from '#core'
 
 /** The source of an expression for `\ref{…}` and `\eqref{…}`. It captures the `eq` and the label. */
@@ -43,11 +40,16 @@ export function numberOf(
   found: Destination,
   label: string,
   isFormatted: boolean,
+  finished: FinishedPage,
   context: RunContext,
 ): Output {
-  if (found.number !== undefined) return isFormatted ? formatNumber(context.settings, found) : found.number
-  reportUnnumbered(context, label, found)
-  return titleOf(internals(context).page, found) || label
+  if (found.number !== undefined) return isFormatted ? finished.numberOf(found) : found.number
+  const advice =
+    found.sequence === 'equation'
+      ? 'Starred environments, \\nonumber and \\notag leave it out.'
+      : 'An equation is numbered by its own label: $$…$$ (name).'
+  reportUnnumbered(context, label, advice)
+  return finished.titleOf(found) || label
 }
 
 /** TeX with numbers in place of its references. */
@@ -55,6 +57,6 @@ export function resolveReferences(tex: string, finished: FinishedPage, context: 
   return replaceReferences(tex, (label, isFormatted) => {
     const found = finished.find(label, 'equation')
     if (!found) reportUnknownReference(context, finished, label)
-    return `\\text{${escapeTex(found ? textOf(numberOf(found, label, isFormatted, context)) : label)}}`
+    return `\\text{${escapeTex(found ? textOf(numberOf(found, label, isFormatted, finished, context)) : label)}}`
   })
 }

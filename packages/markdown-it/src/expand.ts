@@ -5,6 +5,7 @@ import {
   define,
   expandDirective,
   type HeadingSuffix,
+  pageTargets,
   passHeading,
   readHeadingSuffix,
   TOC_LABEL,
@@ -43,13 +44,16 @@ export function expandPage(run: Run, state: StateCore, parseInlines: (state: Sta
 
 /** Lets Markdown's links use the page's targets. Returns the keys that it has added. */
 function lendLinkDefinitions({ page, md, env }: Run): string[] {
-  return page.targets.asLinkDefinitions().flatMap(([name, url]) => {
-    const key = md.utils.normalizeReference(name)
-    env.references ??= {}
-    // In Eleventy, `references` may be an author's own data, and of any type.
-    if (typeof env.references !== 'object' || env.references[key]) return []
-    return Reflect.set(env.references, key, { href: md.normalizeLink(url), title: '' }) ? [key] : []
-  })
+  return page
+    .state(pageTargets)
+    .asLinkDefinitions()
+    .flatMap(([name, url]) => {
+      const key = md.utils.normalizeReference(name)
+      env.references ??= {}
+      // In Eleventy, `references` may be an author's own data, and of any type.
+      if (typeof env.references !== 'object' || env.references[key]) return []
+      return Reflect.set(env.references, key, { href: md.normalizeLink(url), title: '' }) ? [key] : []
+    })
 }
 
 /** Parses the texts and runs the directives among some block tokens, in order. With no directive, it copies nothing. */

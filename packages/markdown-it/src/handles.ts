@@ -1,16 +1,16 @@
 import type { Token } from 'markdown-it'
 import type {
-  BlockMark,
+  BlockLandmark,
   Element,
-  HeadingMark,
+  HeadingLandmark,
   HeadingSuffix,
   HostContent,
-  HtmlMark,
-  LabelMark,
-  LinkMark,
+  HtmlLandmark,
+  LabelLandmark,
+  LandmarkElement,
+  LinkLandmark,
   Node,
   Place,
-  Spot,
 } from '#core'
 import { InlineTokens } from './content/inline.js'
 import { markOf } from './marks.js'
@@ -19,14 +19,14 @@ import { attributeOf, removeAttribute } from './tokens.js'
 import { normalizeAddress, writeBlocks, writeInline } from './write.js'
 
 /** What the handles of headings and other blocks share. */
-class TokenSpot implements Spot {
+class TokenSpot implements LandmarkElement {
   readonly element: Element | undefined
   readonly id: string | undefined
 
   constructor(
     protected readonly token: Token,
     readonly place: Place,
-    readonly labels: readonly LabelMark[],
+    readonly labels: readonly LabelLandmark[],
   ) {
     this.element = markOf(token)?.element
     this.id = attributeOf(token, 'id')
@@ -42,13 +42,13 @@ class TokenSpot implements Spot {
 }
 
 /** The handle of a block or an element. */
-export class TokenBlock extends TokenSpot implements BlockMark {
+export class TokenBlock extends TokenSpot implements BlockLandmark {
   readonly kind = 'block' as const
 
   constructor(
     token: Token,
     place: Place,
-    labels: readonly LabelMark[],
+    labels: readonly LabelLandmark[],
     readonly takesId: boolean,
   ) {
     super(token, place, labels)
@@ -56,7 +56,7 @@ export class TokenBlock extends TokenSpot implements BlockMark {
 }
 
 /** The handle of a heading's three tokens. */
-export class TokenHeading extends TokenSpot implements HeadingMark {
+export class TokenHeading extends TokenSpot implements HeadingLandmark {
   readonly kind = 'heading' as const
   readonly level: number
   readonly title: HostContent
@@ -68,7 +68,7 @@ export class TokenHeading extends TokenSpot implements HeadingMark {
     private readonly run: Run,
     private readonly tokens: [open: Token, inline: Token, close: Token],
     place: Place,
-    labels: readonly LabelMark[],
+    labels: readonly LabelLandmark[],
   ) {
     super(tokens[0], place, labels)
     const [open, { children, content }] = tokens
@@ -96,7 +96,7 @@ export class TokenHeading extends TokenSpot implements HeadingMark {
 }
 
 /** The handle of a link or an image. */
-export class TokenLink implements LinkMark {
+export class TokenLink implements LinkLandmark {
   readonly kind: 'link' | 'image'
   readonly isOurs: boolean
   readonly isEmpty: boolean
@@ -134,7 +134,7 @@ export class TokenLink implements LinkMark {
 }
 
 /** The handle of raw HTML. */
-export class TokenHtml implements HtmlMark {
+export class TokenHtml implements HtmlLandmark {
   readonly kind = 'html' as const
 
   constructor(

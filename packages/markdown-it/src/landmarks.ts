@@ -1,12 +1,12 @@
 import type { Token } from 'markdown-it'
-import { type LabelMark, type Landmark, looseLabels, type Pending, type Place } from '#core'
+import { type LabelLandmark, type Landmark, looseLabels, type Pending, type Place } from '#core'
 import { TokenBlock, TokenHeading, TokenHtml, TokenLink } from './handles.js'
 import { type Mark, markOf } from './marks.js'
 import type { Run } from './run.js'
 import { attributeOf } from './tokens.js'
 import { writeBlocks, writeInline } from './write.js'
 
-const NO_LABELS: readonly LabelMark[] = []
+const NO_LABELS: readonly LabelLandmark[] = []
 
 /** Lists the landmarks of a page's tokens. */
 export function landmarksOf(run: Run, tokens: readonly Token[]): Landmark[] {
@@ -17,7 +17,7 @@ export function landmarksOf(run: Run, tokens: readonly Token[]): Landmark[] {
 
 class Walk {
   readonly found: Landmark[] = []
-  private labels: LabelMark[] = []
+  private labels: LabelLandmark[] = []
   private isInHeading = false
   private isInLink = false
 
@@ -107,13 +107,13 @@ class Walk {
     })
   }
 
-  private label(token: Token, label: LabelMark['label'], place: Place): void {
+  private label(token: Token, label: LabelLandmark['label'], place: Place): void {
     const { run } = this
     run.replace(token, [])
     this.labels.push({ label, place, replace: (nodes) => run.replace(token, writeBlocks(run, nodes, place)) })
   }
 
-  private takeLabels(): readonly LabelMark[] {
+  private takeLabels(): readonly LabelLandmark[] {
     const { labels } = this
     if (labels.length === 0) return NO_LABELS
     this.labels = []

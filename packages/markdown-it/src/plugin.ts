@@ -1,5 +1,6 @@
 import type { MarkdownIt, StateCore } from 'markdown-it'
-import { Engine, type Feature, finish, type Options, resultsOver } from '#core'
+import { type Engine, finish, type Options, resultsOver } from '#core'
+import { type Attach, createEngine } from '#preset'
 import { isNested, watchCalls } from './calls.js'
 import { pathOf } from './env.js'
 import { expandPage } from './expand.js'
@@ -20,13 +21,13 @@ const engines = new WeakMap<object, Engine>()
 const stopping = new WeakSet<object>()
 
 /** Makes a plugin of some features. All such plugins on one parser share their rules and options. */
-export function createPlugin(features: readonly Feature[]): Plugin {
+export function createPlugin(attach: Attach): Plugin {
   return (md, options) => {
-    const engine = engines.get(md) ?? new Engine()
-    engine.add(features, options)
+    const engine = engines.get(md) ?? createEngine()
+    attach(engine, options)
     if (!engines.has(md)) install(md as MarkdownIt, engine)
     engines.set(md, engine)
-    if (stopping.has(md) || !features.some((feature) => feature.inlineRules)) return
+    if (stopping.has(md) || !engine.setupFor(undefined).runner) return
     wrapRule((md as MarkdownIt).inline.ruler, 'text', stopAtMarkup)
     stopping.add(md)
   }
@@ -47,7 +48,7 @@ function install(md: MarkdownIt, engine: Engine): void {
     const path = pathOf(state.env)
     new Run(
       state,
-      engine.syntaxFor(path, state.env.markmoor),
+      engine.setupFor(path, state.env.markmoor),
       path,
       (run) => new TokenHost(run, start),
     ).enter()

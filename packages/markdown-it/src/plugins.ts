@@ -1,39 +1,31 @@
-import { anchors as anchorsFeature } from '#anchors'
-import type { Feature } from '#core'
-import { directives as directivesFeature } from '#directives'
-import { equations as equationsFeature } from '#equations'
-import { references as referencesFeature } from '#references'
-import { roles as rolesFeature } from '#roles'
-import { substitutions as substitutionsFeature } from '#substitutions'
+import {
+  attachAll,
+  attachAnchors,
+  attachDirectives,
+  attachEquations,
+  attachReferences,
+  attachRoles,
+  attachSubstitutions,
+} from '#preset'
 import { createPlugin, type Plugin } from './plugin.js'
 
-/** The features of the preset. */
-export const allFeatures: readonly Feature[] = [
-  anchorsFeature,
-  rolesFeature,
-  directivesFeature,
-  substitutionsFeature,
-  referencesFeature,
-  equationsFeature,
-]
-
 /** All six plugins in one: `md.use(markmoor, options)`. The results are in `env.markmoor`. */
-export const markmoor: Plugin = /* @__PURE__ */ createPlugin(allFeatures)
+export const markmoor: Plugin = /* @__PURE__ */ createPlugin(attachAll)
 
 /** Heading ids, labels, permalinks, the table of contents, and the check of in-page links. */
-export const anchors: Plugin = /* @__PURE__ */ createPlugin([anchorsFeature])
+export const anchors: Plugin = /* @__PURE__ */ createPlugin(attachAnchors)
 
 /** The built-in roles, and those of the `roles` option. */
-export const roles: Plugin = /* @__PURE__ */ createPlugin([rolesFeature])
+export const roles: Plugin = /* @__PURE__ */ createPlugin(attachRoles)
 
 /** The built-in directives, `include` among them, and those of the `directives` option. */
-export const directives: Plugin = /* @__PURE__ */ createPlugin([directivesFeature])
+export const directives: Plugin = /* @__PURE__ */ createPlugin(attachDirectives)
 
 /** Substitutions from the options, the front matter and the page. */
-export const substitutions: Plugin = /* @__PURE__ */ createPlugin([substitutionsFeature])
+export const substitutions: Plugin = /* @__PURE__ */ createPlugin(attachSubstitutions)
 
 /** Cross-references, named links and section numbers. */
-export const references: Plugin = /* @__PURE__ */ createPlugin([referencesFeature])
+export const references: Plugin = /* @__PURE__ */ createPlugin(attachReferences)
 
 /** Math, with numbered equations. */
-export const equations: Plugin = /* @__PURE__ */ createPlugin([equationsFeature])
+export const equations: Plugin = /* @__PURE__ */ createPlugin(attachEquations)

@@ -1,5 +1,5 @@
 import type { Env, MarkdownIt, StateCore, Token } from 'markdown-it'
-import { type Host, Page, type Syntax } from '#core'
+import { type Host, Page, type Setup } from '#core'
 import { Sheet } from './sheet.js'
 import type { InlineSpot } from './spot.js'
 import { setLevels } from './tokens.js'
@@ -40,11 +40,11 @@ export class Run {
   private readonly replacements = new Map<Token, Token[]>()
   private outer: Run | undefined
 
-  constructor(state: StateCore, syntax: Syntax, path: string | undefined, createHost: (run: Run) => Host) {
+  constructor(state: StateCore, setup: Setup, path: string | undefined, createHost: (run: Run) => Host) {
     this.md = state.md
     this.env = state.env
     this.Token = state.Token
-    this.page = new Page(syntax, createHost(this), path)
+    this.page = new Page(setup, createHost(this), path)
     this.sheet = new Sheet(state.src, this.page.source)
   }
 

@@ -1,12 +1,11 @@
 import {
+  type Context,
   defineRole,
   didYouMean,
   h,
   type IndexedPage,
-  internals,
-  type Page,
-  type Place,
   pending,
+  placeOf,
   type Role,
   type SiteView,
   siteView,
@@ -25,15 +24,15 @@ export function pageAt(site: SiteView, path: string): FoundPage {
 }
 
 /** The page that a name means where it is written. Reports a name that means none. */
-export function findPage(page: Page, name: string, place: Place): FoundPage | undefined {
-  const site = page.state(siteView)
-  const folder = place.source.linkFolder
+export function findPage(context: Context, name: string, line?: number): FoundPage | undefined {
+  const site = context.state(siteView)
+  const folder = placeOf(context).source.linkFolder
   const path = site?.findPage(name, folder)
   if (site && path !== undefined) return pageAt(site, path)
   const message = site
     ? `The site has no page "${name}".${didYouMean(site.suggestPage(name, folder))}`
     : `The page "${name}" cannot be found without the site option.`
-  page.messages.add(place, 'unknown-reference', message, 'warning')
+  context.report('unknown-reference', message, { line })
   return undefined
 }
 
@@ -43,13 +42,12 @@ export const docRole: Role = defineRole({
   aliases: ['std:doc'],
   run(input, context) {
     if (input.text.startsWith('!')) return input.text.slice(1)
-    const { page, place } = internals(context)
     const { title, target } = splitTitle(input, context)
     const name = context.substitute(target)
     // Pending, so that a heading's id is the same with the index as it was when the index was made.
     return pending(
       () => {
-        const found = findPage(page, name, place)
+        const found = findPage(context, name)
         return found ? h('a', { href: found.href() }, title ?? (found.title || name)) : (title ?? name)
       },
       textOf(title ?? name),

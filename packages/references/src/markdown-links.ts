@@ -6,7 +6,7 @@ import {
   findDestination,
   flatten,
   isRelativeUrl,
-  type LinkMark,
+  type LinkLandmark,
   normalizeName,
   type Page,
   type SiteView,
@@ -15,7 +15,7 @@ import {
 } from '#core'
 
 /** Gives `[](#label)` and `[](page.md)` their text, and leads `[text](#label)` to a label on another page. */
-export function resolveLink(page: Page, link: LinkMark): void {
+export function resolveLink(page: Page, link: LinkLandmark): void {
   const { url } = link
   if (!url || link.isOurs) return
   if (!link.isEmpty) {
@@ -46,7 +46,7 @@ function byPrefixedLabel(page: Page, url: string): Destination | undefined {
   if (!/^[\w-]+:[^/]*$/.test(url) || !page.syntax.reads('myst')) return undefined
   const name = decodePercents(url)
   const key = normalizeName(name)
-  const record = page.ids.labelled(key) ?? page.ids.equationNames.get(key)
+  const record = page.ids.labelled(key) ?? page.ids.namedApart(key)
   return record ? destinationOf(record) : page.state(siteView)?.findLabel(name, undefined, false)
 }
 
@@ -83,6 +83,6 @@ function byPath(page: Page, url: string): Destination | undefined {
     return { href: url, title: anchor.text, number: anchor.number, sequence: anchor.sequence }
   }
   const key = normalizeName(name)
-  const record = page.ids.names.get(key) ?? page.ids.equationNames.get(key)
+  const record = page.ids.names.get(key) ?? page.ids.namedApart(key)
   return record ? destinationOf(record) : site?.findLabel(name)
 }

@@ -1,21 +1,18 @@
 import {
-  completeAddress,
   defineRole,
-  type FinishedPage,
   h,
   type InlineRule,
-  internals,
-  normalizeName,
+  type Lead,
   option,
-  type Page,
-  type Place,
   pending,
+  placeOf,
   type Role,
   readLead,
   removeEscapes,
   reportUnknownReference,
   splitAngleBrackets,
 } from '#core'
+import { embeddedTargets } from './embedded-targets.js'
 
 /** The role behind `name`_ and `text <address>`_. */
 export const NAMED_LINK = 'named link'
@@ -44,26 +41,19 @@ export const namedLinkRule: InlineRule = {
   },
 }
 
-type Lead = ReturnType<typeof readLead>
-
-/** As in docutils, `text <address>`_ also makes its text a name for the address. */
-const embeddedTargets = () => new Map<string, { lead: Lead; place: Place }>()
-
 /** reStructuredText's link. One whose name leads nowhere stays the code span that Markdown sees. */
 export const namedLinkRole: Role = defineRole({
   content: 'verbatim',
   options: { anonymous: option.flag },
   run({ text, options }, context) {
-    const { page, place } = internals(context)
     const { words, lead } = split(text)
-    const embedded = page.state(embeddedTargets)
-    const key = normalizeName(words)
-    if (lead && !options.anonymous && !embedded.has(key)) embedded.set(key, { lead, place })
+    const embedded = context.state(embeddedTargets)
+    if (lead && !options.anonymous) embedded.add(words, lead, placeOf(context))
     const shown = context.substitute(words)
     if (lead && 'url' in lead) return h('a', { href: lead.url }, shown)
     const name = lead?.name ?? words
     return pending((finished) => {
-      const href = addressOf(page, finished, name)
+      const href = embedded.addressOf(name, finished)
       if (href !== undefined) return h('a', { href }, shown)
       reportUnknownReference(context, finished, name)
       return [h('code', {}, text), options.anonymous ? '__' : '_']
@@ -77,14 +67,4 @@ function split(text: string): { words: string; lead?: Lead } {
   if (!embedded || (title && !/\s/.test(text.charAt(title.length)))) return { words: removeEscapes(text) }
   const lead = readLead(target)
   return { words: removeEscapes(title) || ('name' in lead ? lead.name : target), lead }
-}
-
-function addressOf(page: Page, finished: FinishedPage, name: string): string | undefined {
-  const end = page.targets.follow(name)
-  const key = end && 'name' in end ? normalizeName(end.name) : undefined
-  const embedded =
-    key === undefined || page.ids.labelled(key) ? undefined : page.state(embeddedTargets).get(key)
-  if (!embedded) return finished.find(name)?.href
-  const { lead, place } = embedded
-  return 'url' in lead ? completeAddress(page, lead.url, place) : finished.find(lead.name)?.href
 }

@@ -1,10 +1,8 @@
 import {
   type Destination,
   defineRole,
-  findDestination,
-  formatNumber,
+  type FinishedPage,
   h,
-  internals,
   type Output,
   pending,
   type Role,
@@ -13,13 +11,21 @@ import {
   reportUnnumbered,
   splitTitle,
   textOf,
-  titleOf,
 } from '#core'
 
 const PLACEHOLDER = /(\{number\}|\{name\}|%s)/
 
+const HOW_TO_NUMBER =
+  'Captions are numbered by the numberFigures option, headings by the sectnum directive, and an equation by its own label, unless it is starred or has \\nonumber.'
+
 /** The text of a link, given the text that the author wrote for it, if any. */
-type Wording = (found: Destination, own: Output, name: string, context: RunContext) => Output
+type Wording = (
+  found: Destination,
+  own: Output,
+  name: string,
+  finished: FinishedPage,
+  context: RunContext,
+) => Output
 
 function referenceRole(alias: string, wording: Wording): Role {
   return defineRole({
@@ -32,8 +38,9 @@ function referenceRole(alias: string, wording: Wording): Role {
       const name = context.substitute(target)
       return pending(
         (finished) => {
-          const found = findDestination(internals(context).page, name, 'label')
-          if (found) return h('a', { href: found.href }, wording(found, title, name, context) || name)
+          const found = finished.find(name, 'label')
+          if (found)
+            return h('a', { href: found.href }, wording(found, title, name, finished, context) || name)
           reportUnknownReference(context, finished, name)
           return title ?? name
         },
@@ -46,19 +53,19 @@ function referenceRole(alias: string, wording: Wording): Role {
 /** A link to a label, with its title, caption or number as the text. */
 export const refRole: Role = referenceRole(
   'std:ref',
-  (found, own, _name, context) => own ?? titleOf(internals(context).page, found),
+  (found, own, _name, finished) => own ?? finished.titleOf(found),
 )
 
 /** A link to a label, with its number as the text. An own text may hold `{number}`, `%s` and `{name}`. */
-export const numrefRole: Role = referenceRole('std:numref', (found, own, name, context) => {
-  const title = () => titleOf(internals(context).page, found) || name
+export const numrefRole: Role = referenceRole('std:numref', (found, own, name, finished, context) => {
+  const title = () => finished.titleOf(found) || name
   const pieces = textOf(own).split(PLACEHOLDER)
   const wantsNumber = !own || pieces.includes('{number}') || pieces.includes('%s')
   if (wantsNumber && found.number === undefined) {
-    reportUnnumbered(context, name, found)
+    reportUnnumbered(context, name, HOW_TO_NUMBER)
     if (!own) return title()
   }
-  if (pieces.length === 1) return own ?? formatNumber(context.settings, found)
+  if (pieces.length === 1) return own ?? finished.numberOf(found)
   return pieces.map((piece, index) => {
     if (index % 2 === 0) return piece
     return piece === '{name}' ? title() : (found.number ?? '?')

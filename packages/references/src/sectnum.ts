@@ -1,13 +1,4 @@
-import {
-  type Directive,
-  defineDirective,
-  h,
-  internals,
-  option,
-  type Page,
-  type Section,
-  topSections,
-} from '#core'
+import { type Directive, defineDirective, h, option, type Page, type Section, topSections } from '#core'
 
 interface Scheme {
   depth?: number
@@ -28,7 +19,7 @@ export const sectnum: Directive = defineDirective({
     suffix: option.string,
   },
   run({ options }, context) {
-    internals(context).page.state(request).scheme = options
+    context.state(request).scheme = options
     return undefined
   },
 })
@@ -49,6 +40,6 @@ export function numberSections(page: Page): void {
   }
   const top = topSections(page)
   // As in docutils, a lone heading above all others is the page's title, and no section.
-  const title = top.length === 1 && top[0]?.mark.level === 1 ? top[0] : undefined
+  const title = top.length === 1 && top[0]?.heading.level === 1 ? top[0] : undefined
   number(title?.children ?? top, [])
 }

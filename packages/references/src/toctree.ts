@@ -1,17 +1,16 @@
 import {
   type Anchor,
+  type Context,
   type Directive,
   defineDirective,
   type Element,
   globMatcher,
   h,
-  internals,
-  linesBelow,
   navigationName,
   option,
-  type Page,
-  type Place,
+  pageBudget,
   pending,
+  placeOf,
   siteView,
   splitAngleBrackets,
 } from '#core'
@@ -38,19 +37,17 @@ export const toctree: Directive = defineDirective({
     numbered: option.string,
   },
   run({ body, bodyLine, options }, context) {
-    const { page, place } = internals(context)
     const lines = context.substitute(body).split('\n')
-    const firstLine = bodyLine - context.line
     const depth = options.titlesonly ? 1 : Math.max(0, options.maxdepth ?? 0) || Number.POSITIVE_INFINITY
     const listed = new Set<string | undefined>()
     const entries = lines.flatMap((line, index) => {
       const text = line.trim()
-      const at = linesBelow(place, firstLine + index)
+      const at = bodyLine + index
       const isPattern = options.glob && /[*?]/.test(text) && !/[<:]/.test(text)
       const found = isPattern
-        ? matching(page, text, at).filter(({ href }) => !listed.has(href))
+        ? matching(context, text, at).filter(({ href }) => !listed.has(href))
         : text
-          ? [entryOf(page, text, at)]
+          ? [entryOf(context, text, at)]
           : []
       for (const { href } of found) listed.add(href)
       return found
@@ -59,33 +56,32 @@ export const toctree: Directive = defineDirective({
     const { caption } = options
     return h(
       'nav',
-      { class: 'toctree-wrapper', 'aria-label': caption && navigationName(page, caption) },
+      { class: 'toctree-wrapper', 'aria-label': caption && navigationName(context, caption) },
       caption && h('p', { class: 'caption' }, caption),
       // The index's addresses are complete, and those of a pending node are left as they are.
-      pending(() => list(page, options.reversed ? entries.toReversed() : entries, depth)),
+      pending(() => list(context, options.reversed ? entries.toReversed() : entries, depth)),
     )
   },
 })
 
-function entryOf(page: Page, line: string, place: Place): Entry {
+function entryOf(context: Context, line: string, at: number): Entry {
   const { title, target } = splitAngleBrackets(line)
   if (/^(?:[a-z][a-z\d+.-]*:\/\/|mailto:)/i.test(target))
     return { text: title || target, href: target, children: [] }
   const isSelf = target === 'self'
-  const found = findPage(page, isSelf ? `/${page.state(siteView)?.path ?? target}` : target, place)
+  const found = findPage(context, isSelf ? `/${context.state(siteView)?.path ?? target}` : target, at)
   const children = found && !isSelf ? headingsOf(found) : []
   return { text: title || found?.title || target, href: found?.href(), children }
 }
 
-function matching(page: Page, pattern: string, place: Place): Entry[] {
-  const site = page.state(siteView)
-  if (!site) return [entryOf(page, pattern, place)]
+function matching(context: Context, pattern: string, at: number): Entry[] {
+  const site = context.state(siteView)
+  if (!site) return [entryOf(context, pattern, at)]
   // With an extension, a pattern fits files alone, and not all that is in a folder.
-  const stem = site.resolve(pattern, place.source.linkFolder).replace(/\.(?:mdx?|markdown)$/, '')
+  const stem = site.resolve(pattern, placeOf(context).source.linkFolder).replace(/\.(?:mdx?|markdown)$/, '')
   const fits = globMatcher(`${stem}.{md,mdx,markdown}`)
   const paths = Object.keys(site.index.pages).filter((path) => path !== site.path && fits(path))
-  if (paths.length === 0)
-    page.messages.add(place, 'unknown-reference', `No page fits "${pattern}".`, 'warning')
+  if (paths.length === 0) context.report('unknown-reference', `No page fits "${pattern}".`, { line: at })
   return paths.sort().map((path) => {
     const found = pageAt(site, path)
     return { text: found.title || path, href: found.href(), children: headingsOf(found) }
@@ -110,11 +106,11 @@ function headingsOf({ anchors, title, href }: FoundPage): Entry[] {
   return top
 }
 
-function list(page: Page, entries: readonly Entry[], depth: number): Element | undefined {
+function list(context: Context, entries: readonly Entry[], depth: number): Element | undefined {
   if (entries.length === 0 || depth === 0) return undefined
   const items = entries.map(({ text, href, children }) => {
-    page.budget.spend(text.length)
-    return h('li', {}, href === undefined ? text : h('a', { href }, text), list(page, children, depth - 1))
+    context.state(pageBudget).spend(text.length)
+    return h('li', {}, href === undefined ? text : h('a', { href }, text), list(context, children, depth - 1))
   })
   return h('ul', {}, items)
 }

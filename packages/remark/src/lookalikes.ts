@@ -3,7 +3,7 @@ import { escapeRegExp, type Syntax } from '#core'
 
 /** Text that would be read as our markup. Its author has escaped it, and so must the writer. */
 export function lookalikes({ directives, settings }: Syntax): Unsafe[] {
-  const name = `(?:${[...directives.keys()].map(escapeRegExp).join('|')})(?![\\w-])`
+  const name = `(?:${['target', ...directives.keys()].map(escapeRegExp).join('|')})(?![\\w-])`
   const [open, close] = settings.substitutionDelimiters
   const inText: Unsafe[] = [
     { character: ':', before: ':[\\w+.-]+', after: '`' },

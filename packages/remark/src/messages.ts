@@ -1,9 +1,11 @@
 import type { VFile } from 'vfile'
-import type { Message, Results } from '#core'
+import { type Message, type Results, unknownNames } from '#core'
 
 const SOURCE = 'markmoor'
-const UNKNOWN_NAME = /^(?:.*?:\d+:\d+: )?Unknown (?:role|directive) "([a-z\d]+)/i
 const NAME_IN_MARKUP = /(?:[:{]|\.\.) *([a-z\d]+)/gi
+
+/** For each message of a file that is ours, the one in the results. */
+const originals = new WeakMap<object, Message>()
 
 interface AnyNode {
   type: string
@@ -14,7 +16,8 @@ interface AnyNode {
 }
 
 /** Gives a message to the file as well. None is fatal, since a fault in a page never stops it. */
-export function addToFile(file: VFile, { code, message, line, column, file: path }: Message): void {
+export function addToFile(file: VFile, ours: Message): void {
+  const { code, message, line, column, file: path } = ours
   const origin = { ruleId: code, source: SOURCE }
   // A reporter lists each message under the page, and would show a place in an included file as one of the page.
   const added =
@@ -22,20 +25,21 @@ export function addToFile(file: VFile, { code, message, line, column, file: path
       ? file.message(message, { ...origin, place: { line, column } })
       : Object.assign(file.message(`${path}:${line}:${column}: ${message}`, origin), { line, column })
   if (path !== undefined) added.file = path
+  originals.set(added, ours)
 }
 
 /** At the pipeline's end, takes back what was said of unknown markup that a later plugin has handled. */
 export function dropHandledMessages(tree: AnyNode, file: VFile): undefined {
   const results = file.data.markmoor as Partial<Results> | undefined
   // MDX ends with a program, in which the markup cannot be looked for.
-  if (tree.type !== 'root' || !results?.messages?.some(({ message }) => UNKNOWN_NAME.test(message))) return
+  if (tree.type !== 'root' || !results?.messages?.some((message) => unknownNames.has(message))) return
   const left = namesIn(tree)
-  const stands = ({ message }: { message: string }) => {
-    const name = UNKNOWN_NAME.exec(message)?.[1]
+  const stands = (message: Message | undefined) => {
+    const name = message && unknownNames.get(message)?.match(/^[a-z\d]+/i)?.[0]
     return name === undefined || left.has(name)
   }
   results.messages = results.messages.filter(stands)
-  file.messages = file.messages.filter((message) => message.source !== SOURCE || stands(message))
+  file.messages = file.messages.filter((message) => stands(originals.get(message)))
 }
 
 function namesIn(tree: AnyNode): Set<string | undefined> {

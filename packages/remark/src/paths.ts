@@ -1,5 +1,5 @@
 import type { VFile } from 'vfile'
-import { type Engine, relativePath, Syntax } from '#core'
+import { type Engine, relativePath, type Setup } from '#core'
 
 /** The page's path, by which its files are read. It is in full if the file has a working directory of its own. */
 export function pathOf(file: VFile): string | undefined {
@@ -13,17 +13,14 @@ export function asGiven(file: VFile, path: string): string {
 }
 
 /** How a file is read. A `root` that is relative or absent counts from the file's working directory. */
-export function syntaxOf(engine: Engine, file: VFile): Syntax {
-  const general = engine.syntaxFor(undefined)
-  const { root = '' } = general.settings
-  if (isInFull(root)) return engine.syntaxFor(pathOf(file), file.data.markmoor)
+export function setupOf(engine: Engine, file: VFile): Setup {
+  const general = engine.setupFor(undefined)
+  const { root = '' } = general.syntax.settings
+  if (isInFull(root)) return engine.setupFor(pathOf(file), file.data.markmoor)
   // A pattern may be written for the path in full.
-  const fitsAsGiven = !file.path || engine.syntaxFor(file.path) !== general
+  const fitsAsGiven = !file.path || engine.setupFor(file.path) !== general
   const path = fitsAsGiven ? file.path : (relativePath(file.cwd, file.path) ?? file.path)
-  const syntax = engine.syntaxFor(path, file.data.markmoor)
-  return hasOwnCwd(file)
-    ? new Syntax(syntax.features, { ...syntax.settings, root: inFull(file, root) })
-    : syntax
+  return engine.setupFor(path, file.data.markmoor, hasOwnCwd(file) ? inFull(file, root) : undefined)
 }
 
 /** A new file has the working directory of the process, or `/` in a browser. */

@@ -2,10 +2,11 @@ import type { Root } from 'mdast'
 import type { Options as ToMarkdownExtension } from 'mdast-util-to-markdown'
 import type { Processor, Plugin as UnifiedPlugin } from 'unified'
 import type { VFile } from 'vfile'
-import { Engine, type Feature, type Options, type PageOptions, type Results, type Syntax } from '#core'
+import type { Engine, Options, PageOptions, Results, Syntax } from '#core'
+import { type Attach, createEngine } from '#preset'
 import { isDocusaurus } from './docusaurus.js'
 import { dropHandledMessages } from './messages.js'
-import { syntaxOf } from './paths.js'
+import { setupOf } from './paths.js'
 import { extensionsOf, withOurSyntax } from './read/extensions.js'
 import { Reading } from './read/reading.js'
 import { stringifyGuard } from './stringify-guard.js'
@@ -33,31 +34,27 @@ interface Pipeline {
 const pipelines = new WeakMap<object, Pipeline>()
 
 /** Makes a plugin of some features. The first such plugin of a processor does the work of all. */
-export function createPlugin(features: readonly Feature[], parsers: Parsers = {}): Plugin {
+export function createPlugin(attach: Attach, parsers: Parsers = {}): Plugin {
   return function (options) {
-    const pipeline = join(this, features, options)
+    const pipeline = join(this, attach, options)
     Object.assign(pipeline.parsers, parsers)
     if (pipeline.hasTransformer) return undefined
     pipeline.hasTransformer = true
     return (tree, file) =>
-      transform(tree, file, syntaxOf(pipeline.engine, file), extensionsOf(this), pipeline.parsers)
+      transform(tree, file, setupOf(pipeline.engine, file), extensionsOf(this), pipeline.parsers)
   }
 }
 
 /** Makes a plugin that reads and writes the markup of some features. */
-export function createSyntaxPlugin(features: readonly Feature[], toMarkdown: Pipeline['toMarkdown']): Plugin {
+export function createSyntaxPlugin(attach: Attach, toMarkdown: Pipeline['toMarkdown']): Plugin {
   return function (options) {
-    join(this, features, options).toMarkdown = toMarkdown
+    join(this, attach, options).toMarkdown = toMarkdown
   }
 }
 
-function join(
-  processor: Processor,
-  features: readonly Feature[],
-  options: Options | null | undefined,
-): Pipeline {
-  const pipeline = pipelines.get(processor) ?? { engine: new Engine(), parsers: {}, hasTransformer: false }
-  pipeline.engine.add(features, options ?? undefined)
+function join(processor: Processor, attach: Attach, options: Options | null | undefined): Pipeline {
+  const pipeline = pipelines.get(processor) ?? { engine: createEngine(), parsers: {}, hasTransformer: false }
+  attach(pipeline.engine, options ?? undefined)
   pipelines.set(processor, pipeline)
   processor.use(attachLast)
   return pipeline
@@ -70,7 +67,7 @@ function attachLast(this: Processor): (tree: { type: string }, file: VFile) => u
   if (parser) {
     // A micromark extension is not told the file, on whose path the syntax in force depends.
     this.parser = (text, file) => {
-      const reading = new Reading(text, syntaxOf(pipeline.engine, file))
+      const reading = new Reading(text, setupOf(pipeline.engine, file).syntax)
       reading.takesUnknownRoles = !pipeline.hasTransformer
       reading.hasEscapedIds = isDocusaurus(file) || file.extname?.toLowerCase() === '.mdx'
       return withOurSyntax(this, reading, () => parser.call(this, text, file))
@@ -78,7 +75,7 @@ function attachLast(this: Processor): (tree: { type: string }, file: VFile) => u
   }
   const data: { toMarkdownExtensions?: unknown[] } & object = this.data()
   const writers = [...(data.toMarkdownExtensions ?? [])]
-  if (pipeline.toMarkdown) writers.push(pipeline.toMarkdown(pipeline.engine.syntaxFor(undefined)))
+  if (pipeline.toMarkdown) writers.push(pipeline.toMarkdown(pipeline.engine.setupFor(undefined).syntax))
   if (pipeline.hasTransformer) writers.push(stringifyGuard(pipeline.toMarkdown !== undefined))
   data.toMarkdownExtensions = writers
   return dropHandledMessages

@@ -1,6 +1,6 @@
 import type { Root } from 'mdast'
 import type { VFile } from 'vfile'
-import { define, finish, resultsOver, type Syntax } from '#core'
+import { define, finish, pageTargets, resultsOver, type Setup } from '#core'
 import { awaitsDocusaurus, fitDocusaurus } from './docusaurus.js'
 import { addToFile } from './messages.js'
 import type { TreeNode } from './nodes.js'
@@ -20,25 +20,25 @@ import { tidy } from './tree/tidy.js'
 export function transform(
   tree: Root,
   file: VFile,
-  syntax: Syntax,
+  setup: Setup,
   others: Extensions,
   parsers: Parsers,
 ): undefined {
   const root = tree as TreeNode
   const frontMatter = () => frontMatterOf(root, file, parsers)
-  const run = new Run(syntax, pathOf(file), parsers, (each) => new TreeHost(each, others, frontMatter))
+  const run = new Run(setup, pathOf(file), parsers, (each) => new TreeHost(each, others, frontMatter))
   const { page } = run
   const source = String(file)
   const sheet = new Sheet(root, page.source, source)
 
   define(page, survey(run, sheet))
-  for (const [name, url] of page.targets.asLinkDefinitions()) run.definitions.addTarget(name, url)
+  for (const [name, url] of page.state(pageTargets).asLinkDefinitions()) run.definitions.addTarget(name, url)
   root.children = expandNodes(run, sheet, root.children ?? []).concat(run.definitions.moved)
   finish(page, landmarksOf(run, root, sheet))
   const results = resultsOver(file.data.markmoor, page)
   if (run.hasWritten) tidy(run, root)
   if (awaitsDocusaurus(root, file)) fitDocusaurus(run, root)
-  transformed.set(root, { syntax, source, isChanged: run.hasWritten || run.hasEdited })
+  transformed.set(root, { syntax: page.syntax, source, isChanged: run.hasWritten || run.hasEdited })
 
   file.data.markmoor = results
   for (const message of results.messages) {

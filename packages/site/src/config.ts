@@ -1,11 +1,15 @@
 import { existsSync, statSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { type Config, isRecord, reasonOf, validateConfig } from '#core'
+import { type Config, isRecord, reasonOf } from '#core'
+import { validateConfig } from '#preset'
 import { fileReader } from './files/file-reader.js'
 import { absolutePath, ancestors, isFolder, isInside, repositoryOf } from './files/paths.js'
 import { readJson } from './files/read.js'
 import { InputError } from './input-error.js'
+
+// With this, the types of our functions have the options of all plugins.
+export type {} from '#preset'
 
 const NAMES = ['markmoor.config.js', 'markmoor.config.mjs', 'markmoor.config.json']
 

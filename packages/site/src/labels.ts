@@ -16,8 +16,8 @@ export function duplicateLabels(site: Site): Message[] {
     for (const [index, { label, sequence }] of anchors.entries()) {
       const at = anchorPositions[index]
       if (!label || !at) continue
-      // As in Sphinx, the names of equations are apart from the others.
-      const key = `${sequence === 'equation'} ${label}`
+      // The names of some kinds of target, such as equations, are apart from the others.
+      const key = `${site.project.hasOwnNames(file, sequence) && sequence} ${label}`
       const first = firsts.get(key)
       if (!first) firsts.set(key, { page: file, at })
       // A file that is included is a page too, and its labels are still written once.

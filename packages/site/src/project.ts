@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { type Config, Engine, globMatcher, type Settings, type SiteIndex } from '#core'
+import { type Config, globMatcher, type Sequence, type Settings, type SiteIndex } from '#core'
+import { attachAll, createEngine } from '#preset'
 import { isFolder, pathFrom } from './files/paths.js'
 import { type Found, findPages } from './files/walk.js'
 import { InputError } from './input-error.js'
@@ -17,7 +18,7 @@ export class Project {
   /** The folders of the `linkRoot` option, in full. */
   readonly linkRoots: readonly string[]
   readonly parser: Parser
-  private readonly engine = new Engine()
+  private readonly engine = createEngine()
   private readonly scans = new Map<string, Scan>()
   private readonly walks = new Map<string, Found>()
 
@@ -26,11 +27,11 @@ export class Project {
     private readonly progress?: Progress,
   ) {
     // This throws on a fault in the options, before any is used.
-    this.engine.add([], config)
+    attachAll(this.engine, config)
     const { site: _, ...options } = config
     this.root = resolve(config.root ?? '')
     this.config = { ...options, root: this.root }
-    this.engine.add([], this.config)
+    attachAll(this.engine, this.config)
     this.linkRoots = [config.linkRoot ?? []].flat().map((folder) => resolve(this.root, folder))
     this.parser = new Parser(this.config)
   }
@@ -67,9 +68,14 @@ export class Project {
     return new Parser({ ...options, ...this.config, site })
   }
 
+  /** Whether the names of a kind of target are apart from labels. */
+  hasOwnNames(file: string, sequence: Sequence | undefined): boolean {
+    return this.engine.setupFor(file).syntax.hasOwnNames(sequence)
+  }
+
   /** The options in force for a page. */
   settingsOf(file: string): Settings {
-    return this.engine.syntaxFor(file).settings
+    return this.engine.setupFor(file).syntax.settings
   }
 
   /** Whether the config names the style of a page's ids. */

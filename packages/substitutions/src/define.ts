@@ -1,16 +1,16 @@
 import {
-  completeAddresses,
   type DeclareContext,
   type Directive,
   defineDirective,
   type ImageOptionTypes,
   image,
   imageOptions,
-  internals,
   locate,
   type OptionType,
   type OptionValues,
   option,
+  pageBudget,
+  placeOf,
   type RunContext,
   rawHtml,
 } from '#core'
@@ -45,7 +45,7 @@ export const defineSubstitution: Directive = defineDirective({
   // A value gets its substitutions when it is used, by which time all are defined.
   substitute: false,
   declare({ args: [name], options, spelling }, context) {
-    const { page, place } = internals(context)
+    const place = placeOf(context)
     const { trim = false, ltrim = trim, rtrim = trim } = options
     // In reStructuredText, the lines of a replacement are one paragraph.
     const isBlocks = spelling !== 'rst' && options.value?.trim().includes('\n') === true
@@ -61,13 +61,13 @@ export const defineSubstitution: Directive = defineDirective({
         `"${name}" cannot take the option "name", since it may be used many times.`,
       )
     }
-    const earlier = page.state(values).definition(name)?.place
+    const earlier = context.state(values).definition(name)?.place
     // A page outranks what it includes, so that it can change one of a shared file's values.
     if (earlier && earlier.source.includes.length < place.source.includes.length) return
     if (earlier && earlier.source.file === context.file && locate(earlier).line < context.line) {
       context.report('duplicate-substitution', `"${name}" is defined twice. The last is used.`)
     }
-    page.state(values).define(name, value)
+    context.state(values).define(name, value)
   },
   run: () => undefined,
 })
@@ -93,13 +93,12 @@ function imageValue(
   given: OptionValues<Types>,
   context: DeclareContext,
 ): Value {
-  const { page, place } = internals(context)
   return {
     show() {
       const alt = context.substitute(given.alt ?? name)
-      page.budget.spend(address.length + alt.length + (given.target?.length ?? 0))
+      context.state(pageBudget).spend(address.length + alt.length + (given.target?.length ?? 0))
       const element = image(address, { ...given, alt }, context as DeclareContext & RunContext)
-      return completeAddresses(page, [element], place)
+      return context.state(values).asDefinedAt(element, placeOf(context))
     },
   }
 }
@@ -110,7 +109,7 @@ function rawValue(html: string, formats: string, context: DeclareContext): Value
   }
   return {
     show() {
-      internals(context).page.budget.spend(html.length)
+      context.state(pageBudget).spend(html.length)
       return /(?:^|\s)html(?:\s|$)/i.test(formats) ? rawHtml(html) : ''
     },
   }

@@ -1,4 +1,12 @@
-import { didYouMean, InlineText, type Page, type Place, type Settings, type Spelling } from '#core'
+import {
+  didYouMean,
+  InlineText,
+  type Page,
+  type Place,
+  pageBudget,
+  type Settings,
+  type Spelling,
+} from '#core'
 import { bracesPattern, PIPED_NAME } from './patterns.js'
 import { USE_COST, values } from './values.js'
 
@@ -66,9 +74,9 @@ function expand(page: Page, name: string, spelling: Spelling, place: Place, isMa
   }
   const text = value?.text
   if (!value || text === undefined) return undefined
-  page.budget.spend(text.length + USE_COST)
+  page.state(pageBudget).spend(text.length + USE_COST)
   if (value.show) return text
-  return page.budget.nested(() =>
-    table.expand(name, value, () => substituteText(page, text, place, isMarkdown)),
-  )
+  return page
+    .state(pageBudget)
+    .nested(() => table.expand(name, value, () => substituteText(page, text, place, isMarkdown)))
 }

@@ -1,12 +1,5 @@
 // Markdown ends an address at a space, so to the host `[text]({{ name }})` is no link.
-import {
-  type ConditionalRole,
-  escapeRegExp,
-  type InlineRule,
-  internals,
-  type Page,
-  type Settings,
-} from '#core'
+import { type ConditionalRole, escapeRegExp, type InlineRule, type Page, type Settings } from '#core'
 import { bracesPattern, spacedBracesPattern } from './patterns.js'
 import { values } from './values.js'
 
@@ -50,7 +43,7 @@ export const spacedLinkRole: ConditionalRole = {
   explain: () => undefined,
   run({ text, options }, context) {
     const [open, close] = context.settings.substitutionDelimiters
-    const tail = text.replace(internals(context).page.state(braces), (_, name) => open + name + close)
+    const tail = text.replace(context.state(braces), (_, name) => open + name + close)
     return context.parseInline(`${options.brackets}${tail}`)
   },
 }

@@ -1,4 +1,14 @@
-import { Fault, isRecord, type Output, type Page, type Place, Suggester } from '#core'
+import {
+  completeAddresses,
+  type Element,
+  Fault,
+  isRecord,
+  locate,
+  type Output,
+  type Page,
+  type Place,
+  Suggester,
+} from '#core'
 
 /** What a name stands for. */
 export interface Value {
@@ -31,7 +41,7 @@ export class Values {
   private readonly tables: Table[]
   private readonly byLowerCase = new Map<string, string>()
 
-  constructor(page: Page) {
+  constructor(private readonly page: Page) {
     const matter = page.host.frontMatter()
     const own = [member(matter, 'substitutions'), member(member(matter, 'myst'), 'substitutions')]
     this.tables = [...own, page.settings.substitutions].filter(isRecord)
@@ -82,6 +92,19 @@ export class Values {
     } finally {
       expanding.delete(value)
     }
+  }
+
+  /** Parses a value's Markdown. Paths count from the file that defines it. Faults are there, or else at its first use. */
+  parse({ text = '', place }: Value, use: Place): Output {
+    const { page } = this
+    const blamed = place ?? use
+    const source = { ...(place ?? page).source, file: blamed.source.file, locate: () => locate(blamed) }
+    return text && page.host.parseInline(text, source)
+  }
+
+  /** An element whose addresses count from the file that defines it, wherever it is used. */
+  asDefinedAt(element: Element, place: Place): Output {
+    return completeAddresses(this.page, [element], place)
   }
 
   private findGiven(name: string): Value | undefined {

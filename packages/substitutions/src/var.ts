@@ -3,12 +3,10 @@ import {
   type ConditionalRole,
   didYouMean,
   h,
-  internals,
-  locate,
   type Output,
-  type Page,
-  type Place,
+  pageBudget,
   pending,
+  placeOf,
   type RoleInput,
   type RunContext,
   reportUnknownReference,
@@ -57,26 +55,19 @@ export const linkedVarRole: ConditionalRole = {
 }
 
 function expand({ text: name, spelling }: RoleInput, context: RunContext): Output {
-  const { page, place } = internals(context)
-  const { budget } = page
-  const value = page.state(values).find(name, spelling) as Value
-  const known = page.state(expansions).get(value)
+  const budget = context.state(pageBudget)
+  const table = context.state(values)
+  const value = table.find(name, spelling) as Value
+  const known = context.state(expansions).get(value)
   budget.spend(USE_COST + (known?.cost ?? 0))
   if (known) return budget.nested(() => known.output, known.height)
 
   const before = budget.spent
   const [output, height] = budget.measureNesting(() =>
-    page.state(values).expand(name, value, () => value.show?.() ?? parse(page, value, place)),
+    table.expand(name, value, () => value.show?.() ?? table.parse(value, placeOf(context))),
   )
   // This also throws if a value within has met the limit, so that half an expansion is not shown.
   budget.spend(value.text?.length ?? 0)
-  page.state(expansions).set(value, { output, cost: budget.spent - before, height })
+  context.state(expansions).set(value, { output, cost: budget.spent - before, height })
   return output
-}
-
-/** Paths count from the file that defines the value. Faults are at its definition, or else at its first use. */
-function parse(page: Page, { text = '', place }: Value, use: Place): Output {
-  const blamed = place ?? use
-  const source = { ...(place ?? page).source, file: blamed.source.file, locate: () => locate(blamed) }
-  return text && page.host.parseInline(text, source)
 }

@@ -1,19 +1,28 @@
+import type { Content } from '../nodes/content.js'
+import type { Output } from '../nodes/nodes.js'
 import {
-  boolean,
+  aBoolean,
+  aFunction,
+  aString,
   type Check,
-  callable,
-  integer,
   listOf,
   oneOf,
   recordOf,
   shape,
-  text,
-} from '../config/checks.js'
-import type { Spelling } from '../config/options.js'
-import type { Content } from '../content.js'
-import type { Output } from '../nodes.js'
-import type { DeclareContext, RunContext } from './contexts.js'
+  wholeNumber,
+} from '../options/checks.js'
+import type { Filled, Spelling } from '../options/options.js'
+import type { RunContext } from './contexts.js'
+import type { DeclareContext } from './declare-context.js'
 import type { OptionTypes, OptionValues } from './option.js'
+
+declare module '../options/options.js' {
+  interface PageOptions {
+    /** The site's own directives, by name. `false` removes a built-in one. */
+    directives?: Readonly<Record<string, Directive | false>>
+  }
+  interface Settings extends Filled<Pick<PageOptions, 'directives'>> {}
+}
 
 /** Whether a directive has a body, and how it is read. */
 export type BodyKind = 'markdown' | 'verbatim' | 'none'
@@ -27,8 +36,8 @@ type Arguments<Count extends number, Known extends string[] = []> = Known['lengt
 export interface DirectiveHead<Types extends OptionTypes = OptionTypes, Count extends number = number> {
   /** The name that the page used, which may be an alias. */
   name: string
-  /** `tex` for `$$` and amsmath environments, and `marker` for `[[toc]]`. */
-  spelling: Spelling | 'tex' | 'marker'
+  /** One of the three spellings, or the name that a feature gives to markup of its own. */
+  spelling: Spelling | (string & {})
   /** The arguments as written, with substitutions applied. */
   args: Arguments<Count>
   /** For a `titled` directive in the `directive` spelling, the text after its name. */
@@ -85,14 +94,14 @@ export type Directive = DirectiveSpec<OptionTypes, BodyKind, unknown>
 /** Throws unless a value is a valid directive. */
 export const checkDirective: Check = /* @__PURE__ */ shape(
   {
-    arguments: shape({ required: integer(0), optional: integer(0), spaces: boolean }),
-    titled: boolean,
+    arguments: shape({ required: wholeNumber(0), optional: wholeNumber(0), spaces: aBoolean }),
+    titled: aBoolean,
     body: oneOf('markdown', 'verbatim', 'none'),
-    options: recordOf(callable),
-    aliases: listOf(text),
-    substitute: boolean,
-    declare: callable,
-    run: callable,
+    options: recordOf(aFunction),
+    aliases: listOf(aString),
+    substitute: aBoolean,
+    declare: aFunction,
+    run: aFunction,
   },
   ['run'],
 )

@@ -1,26 +1,35 @@
+import { h } from '../nodes/build.js'
+import type { Output } from '../nodes/nodes.js'
 import {
+  aFunction,
+  aString,
   type Check,
-  callable,
-  check,
+  checkThat,
   isRecord,
   listOf,
   oneOf,
   recordOf,
   shape,
-  text,
-} from '../config/checks.js'
-import type { Spelling } from '../config/options.js'
-import { h, type Output } from '../nodes.js'
-import { splitTitle } from '../syntax/title-and-target.js'
+} from '../options/checks.js'
+import type { Filled, Spelling } from '../options/options.js'
 import type { RunContext } from './contexts.js'
 import type { OptionTypes, OptionValues } from './option.js'
+import { splitTitle } from './title-and-target.js'
+
+declare module '../options/options.js' {
+  interface PageOptions {
+    /** The site's own roles, by name. `false` removes a built-in one. */
+    roles?: Readonly<Record<string, Role | SimpleRole | false>>
+  }
+  interface Settings extends Filled<Pick<PageOptions, 'roles'>> {}
+}
 
 /** What a role's `run` gets. */
 export interface RoleInput<Types extends OptionTypes = OptionTypes> {
   /** The name that the page used, which may be an alias. */
   name: string
-  /** `tex` for `$x$`, `\ref` and `\eqref`. */
-  spelling: Spelling | 'tex'
+  /** One of the three spellings, or the name that a feature gives to markup of its own. */
+  spelling: Spelling | (string & {})
   /** What stands between the brackets or backticks. */
   text: string
   /** The same, ready to place: parsed where brackets hold Markdown, and text otherwise. */
@@ -56,27 +65,28 @@ export interface SimpleRole {
   text?: string
 }
 
-const checkSpec = shape(
+/** Throws unless a value is a valid role with code. */
+export const checkRoleSpec: Check = shape(
   {
     content: oneOf('markdown', 'verbatim'),
-    options: recordOf(callable),
-    defaults: recordOf(text),
-    aliases: listOf(text),
-    run: callable,
+    options: recordOf(aFunction),
+    defaults: recordOf(aString),
+    aliases: listOf(aString),
+    run: aFunction,
   },
   ['run'],
 )
 
 const checkSimple = shape({
-  tag: check("an element's name", (value) => /^[a-z][a-z\d-]*$/.test(String(value))),
-  class: text,
-  link: check('an address with %s in it', (value) => typeof value === 'string' && value.includes('%s')),
-  text,
+  tag: checkThat("an element's name", (value) => /^[a-z][a-z\d-]*$/.test(String(value))),
+  class: aString,
+  link: checkThat('an address with %s in it', (value) => typeof value === 'string' && value.includes('%s')),
+  text: aString,
 })
 
 /** Throws unless a value is a valid role, with code or without. */
 export const checkRole: Check = (value, name) =>
-  (isRecord(value) && 'run' in value ? checkSpec : checkSimple)(value, name)
+  (isRecord(value) && 'run' in value ? checkRoleSpec : checkSimple)(value, name)
 
 /** Defines a role for both hosts and all three spellings. The options' types reach `run`. */
 export function defineRole<Types extends OptionTypes = Record<never, never>>(

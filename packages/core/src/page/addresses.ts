@@ -1,11 +1,7 @@
-import { type Element, isElement, type Node } from '../nodes.js'
-import { isRelativeUrl, isSafeUrl, rebaseUrl } from '../text/urls.js'
-import { Fault } from './budget.js'
-import type { LinkMark } from './landmarks.js'
+import { isSafeUrl, rebaseUrl } from '../text/urls.js'
+import { Fault } from './fault.js'
 import type { Page } from './page.js'
 import type { Place } from './sources.js'
-
-const completed = () => new WeakSet<Element>()
 
 /** An address with substitutions applied and, in an included file, counted from the page. */
 export function completeAddress(page: Page, url: string, place: Place): string | undefined {
@@ -19,47 +15,8 @@ export function safeAddress(page: Page, url: string, place: Place): string | und
   return undefined
 }
 
-/** A copy of a role's or directive's output in which each `href` and `src` has been through `complete`. */
-export function completeAddresses(
-  page: Page,
-  nodes: readonly Node[],
-  place: Place,
-  complete: typeof completeAddress = completeAddress,
-): Node[] {
-  const done = page.state(completed)
-  const visit = (node: Node): Node => {
-    if (!isElement(node) || done.has(node)) return node
-    const children = node.children.map(visit)
-    const name = 'href' in node.attributes ? 'href' : 'src'
-    if (!(name in node.attributes) && children.every((child, index) => child === node.children[index]))
-      return node
-    const { [name]: url, ...others } = node.attributes
-    const address = url === undefined ? undefined : complete(page, url, place)
-    const element = {
-      ...node,
-      children,
-      attributes: address === undefined ? others : { [name]: address, ...others },
-    }
-    done.add(element)
-    return element
-  }
-  return nodes.map(visit)
-}
-
-/** Completes the address of a link that the author wrote in Markdown. One that needs nothing stays the host's. */
-export function completeLink(page: Page, link: LinkMark): void {
-  const { url } = link
-  if (url === undefined || link.isOurs) return
-  const substituted = substituteInAddress(page, url, link.place)
-  const { linkFolder } = link.place.source
-  const needsRebase = linkFolder !== '' && isRelativeUrl(substituted) && !link.isDefined()
-  const address = needsRebase ? rebaseUrl(substituted, linkFolder) : substituted
-  // remark lets any address through. The page's own are the host's affair, but we had this text parsed.
-  const isRefused = link.place.source !== page.source && !isSafeUrl(url)
-  if (address !== url || isRefused) link.url = safeAddress(page, address, link.place)
-}
-
-function substituteInAddress(page: Page, url: string, place: Place): string {
+/** An address with substitutions applied. */
+export function substituteInAddress(page: Page, url: string, place: Place): string {
   // markdown-it has percent-encoded the delimiters by now. A literal `%25` must survive the decoding.
   const decoded = url.includes('%') ? tryDecode(url.replaceAll('%25', '%2525')) : url
   try {

@@ -1,4 +1,5 @@
-import { type Element, h } from '../nodes.js'
+import { h } from '../nodes/build.js'
+import type { Element } from '../nodes/nodes.js'
 import { fragmentOf } from '../text/urls.js'
 import type { Page } from './page.js'
 import type { Section } from './sections.js'
@@ -49,7 +50,7 @@ export function contentsList(entries: readonly Listed[]): Element | undefined {
 const navigationNames = () => ({ taken: new Set<string>(), counts: new Map<string, number>() })
 
 /** A name for a `nav` that no other on the page has, so that a screen reader can tell them apart. */
-export function navigationName(page: Page, wanted: string): string {
+export function navigationName(page: { state<State>(create: () => State): State }, wanted: string): string {
   const { taken, counts } = page.state(navigationNames)
   let [name, count] = [wanted, counts.get(wanted) ?? 1]
   while (taken.has(name.toLowerCase())) name = `${wanted} ${++count}`

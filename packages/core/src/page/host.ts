@@ -1,4 +1,4 @@
-import type { Content, HostContent } from '../content.js'
+import type { Content, HostContent } from '../nodes/content.js'
 import type { DirectiveCall } from '../syntax/rules.js'
 import type { Place, Source } from './sources.js'
 

@@ -1,7 +1,7 @@
 import { escapeHtml } from '../text/escape.js'
 import type { HtmlTag } from '../text/html-tags.js'
 import { LineIndex } from '../text/line-index.js'
-import type { HtmlMark } from './landmarks.js'
+import type { HtmlLandmark } from './landmarks.js'
 import type { Place } from './sources.js'
 
 /** Changes to one piece of raw HTML. They are made all at once, so that the tags' offsets stay true. */
@@ -10,14 +10,14 @@ export class HtmlEditor {
   private readonly edits = new Map<number, { end: number; text: string }>()
   private readonly lines: LineIndex
 
-  constructor(private readonly mark: HtmlMark) {
-    this.html = mark.html
+  constructor(private readonly landmark: HtmlLandmark) {
+    this.html = landmark.html
     this.lines = new LineIndex(this.html)
   }
 
   /** Where a tag stands in the page. */
   placeOf(tag: HtmlTag): Place {
-    const { place } = this.mark
+    const { place } = this.landmark
     return {
       source: place.source,
       point: () => {
@@ -56,6 +56,6 @@ export class HtmlEditor {
       written += this.html.slice(from, start) + text
       from = end
     }
-    this.mark.html = written + this.html.slice(from)
+    this.landmark.html = written + this.html.slice(from)
   }
 }

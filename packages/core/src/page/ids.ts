@@ -1,10 +1,10 @@
 import { createSlugger, type Slugger } from '#slug'
-import type { Settings } from '../config/settings.js'
-import type { Output, Sequence } from '../nodes.js'
+import type { Output, Sequence } from '../nodes/nodes.js'
+import type { Settings } from '../options/options.js'
 import type { Anchor } from '../results.js'
 import { normalizeName } from '../text/escape.js'
 import { decodePercents, encodeBeyondAscii } from '../text/urls.js'
-import type { IdPlan } from './id-plan.js'
+import type { HeadingLandmark } from './landmarks.js'
 import type { Messages } from './messages.js'
 import type { Place } from './sources.js'
 
@@ -27,12 +27,20 @@ export interface IdRecord {
   custom?: true
 }
 
+/** The ids of a page's headings and labels, under a style whose tool hands them out in page order. */
+export interface IdPlan {
+  readonly headings: Map<HeadingLandmark, string>
+  /** The id for each use of a label's name. */
+  readonly labels: Map<string, string[]>
+}
+
 /** The registry that keeps a page's ids unique, and knows what each name and id stands for. */
 export class Ids {
   readonly slugger: Slugger
   readonly records: Map<string, IdRecord> = new Map()
   readonly names: Map<string, IdRecord> = new Map()
-  readonly equationNames: Map<string, IdRecord> = new Map()
+  /** For each kind of target whose names are apart from labels, those names. */
+  readonly ownNames: Map<Sequence, Map<string, IdRecord>> = new Map()
   /** The ids that the style's tool would give, where they depend on the order of the page. */
   plan: IdPlan | undefined
 
@@ -72,9 +80,10 @@ export class Ids {
     return this.add(id, kind, subject, place)
   }
 
-  /** Lets references find an id by a name. The first to take a name keeps it. */
-  name(name: string, record: IdRecord, isEquation = false): void {
-    const names = isEquation ? this.equationNames : this.names
+  /** Lets references find an id by a name, perhaps only `among` a kind of target. The first to take a name keeps it. */
+  name(name: string, record: IdRecord, among?: Sequence): void {
+    const names = among === undefined ? this.names : (this.ownNames.get(among) ?? new Map())
+    if (among !== undefined) this.ownNames.set(among, names)
     const key = normalizeName(name)
     if (!names.has(key)) names.set(key, record)
   }
@@ -83,6 +92,13 @@ export class Ids {
   labelled(key: string): IdRecord | undefined {
     const record = this.names.get(key)
     return record?.label === undefined ? undefined : record
+  }
+
+  /** What a name stands for among the targets with names of their own, or among one kind of them. */
+  namedApart(key: string, among?: Sequence): IdRecord | undefined {
+    for (const [sequence, names] of this.ownNames)
+      if ((among ?? sequence) === sequence && names.has(key)) return names.get(key)
+    return undefined
   }
 
   /** Whether a link to this id arrives: it is on the page, or reserved, or in another snippet. */
@@ -99,6 +115,6 @@ export class Ids {
     for (const id of [prefix + decoded, decoded, prefix + encoded, encoded, prefix + fragment, fragment])
       if (id && this.has(id)) return id
     const key = normalizeName(decoded)
-    return (this.names.get(key) ?? this.equationNames.get(key))?.id
+    return (this.names.get(key) ?? this.namedApart(key))?.id
   }
 }

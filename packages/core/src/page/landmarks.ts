@@ -1,5 +1,5 @@
-import type { HostContent } from '../content.js'
-import type { Element, Label, Node, Pending } from '../nodes.js'
+import type { HostContent } from '../nodes/content.js'
+import type { Element, Label, Node, Pending } from '../nodes/nodes.js'
 import type { HeadingSuffix } from '../syntax/heading-suffix.js'
 import type { Place } from './sources.js'
 
@@ -7,22 +7,23 @@ import type { Place } from './sources.js'
  * What the later passes need of the expanded page. The adapter lists these in page order, and
  * each is a handle through which the core changes the host's tokens or nodes.
  */
-export type Landmark = HeadingMark | BlockMark | LinkMark | HtmlMark | PendingMark | FootnoteMark
+export type Landmark =
+  HeadingLandmark | BlockLandmark | LinkLandmark | HtmlLandmark | PendingLandmark | FootnoteLandmark
 
 /** A label, where it stands. It leaves nothing in the page unless it is replaced. */
-export interface LabelMark {
+export interface LabelLandmark {
   readonly label: Label
   readonly place: Place
   replace(nodes: Node[]): void
 }
 
 /** What headings and other blocks share. */
-export interface Spot {
+export interface LandmarkElement {
   readonly place: Place
   /** The element that it was written from, if it is ours. */
   readonly element: Element | undefined
   /** The labels right before it. */
-  readonly labels: readonly LabelMark[]
+  readonly labels: readonly LabelLandmark[]
   /** The id that it has already. */
   readonly id: string | undefined
   set(name: string, value: string): void
@@ -30,7 +31,7 @@ export interface Spot {
 }
 
 /** A heading. */
-export interface HeadingMark extends Spot {
+export interface HeadingLandmark extends LandmarkElement {
   readonly kind: 'heading'
   readonly level: number
   readonly title: HostContent
@@ -48,14 +49,14 @@ export interface HeadingMark extends Spot {
 }
 
 /** Anything else that has an id, is a target, or follows a label. Labels before nothing get one too. */
-export interface BlockMark extends Spot {
+export interface BlockLandmark extends LandmarkElement {
   readonly kind: 'block'
   /** Whether an id that is set on it will reach the HTML. */
   readonly takesId: boolean
 }
 
 /** A link or an image. */
-export interface LinkMark {
+export interface LinkLandmark {
   readonly kind: 'link' | 'image'
   readonly place: Place
   /** Whether a role or directive wrote it, in which case its address is complete already. */
@@ -71,19 +72,19 @@ export interface LinkMark {
 }
 
 /** Raw HTML. */
-export interface HtmlMark {
+export interface HtmlLandmark {
   readonly kind: 'html'
   readonly place: Place
   html: string
 }
 
 /** A reference to a footnote, which uses up an id under some styles. */
-export interface FootnoteMark {
+export interface FootnoteLandmark {
   readonly kind: 'footnote'
 }
 
 /** A pending node, where it stands. */
-export interface PendingMark {
+export interface PendingLandmark {
   readonly kind: 'pending'
   readonly place: Place
   readonly pending: Pending
@@ -94,7 +95,7 @@ export interface PendingMark {
 }
 
 /** The landmark of labels that have no block after them. */
-export function looseLabels(labels: readonly LabelMark[], place: Place): BlockMark {
+export function looseLabels(labels: readonly LabelLandmark[], place: Place): BlockLandmark {
   return {
     kind: 'block',
     place,

@@ -6,14 +6,15 @@ export class Messages {
   private readonly byKey = new Map<string, Message>()
   private muted = 0
 
-  /** Adds a message, unless it is there already, as when a file is included twice. */
-  add(place: Place, code: string, message: string, severity: Severity = 'error'): void {
-    if (this.muted > 0) return
+  /** Adds a message, unless it is there already, as when a file is included twice. Returns it. */
+  add(place: Place, code: string, message: string, severity: Severity = 'error'): Message | undefined {
+    if (this.muted > 0) return undefined
     const { file } = place.source
     const { line, column } = locate(place)
     // Whatever follows from a limit says nothing new.
     const key = code === 'limit-exceeded' ? code : `${file}:${line}:${column} ${message}`
     if (!this.byKey.has(key)) this.byKey.set(key, { code, severity, message, file, line, column })
+    return this.byKey.get(key)
   }
 
   /** Runs `work` and drops its messages, for text that is parsed a second time. */

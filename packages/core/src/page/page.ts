@@ -1,28 +1,81 @@
-import type { Settings } from '../config/settings.js'
-import type { Role } from '../define/role.js'
-import type { ConditionalRole } from '../feature.js'
-import type { RoleCall } from '../syntax/rules.js'
-import type { Syntax } from '../syntax/syntax.js'
-import { Budget } from './budget.js'
-import type { Host } from './host.js'
-import { Ids } from './ids.js'
-import type { Landmark } from './landmarks.js'
+import type { Content } from '../nodes/content.js'
+import type { Node, Output, TargetSpec } from '../nodes/nodes.js'
+import type { Checks } from '../options/checks.js'
+import type { PageOptions, Settings } from '../options/options.js'
+import type { Grammar, Syntax } from '../syntax/syntax.js'
+import type { DirectiveUse, Host } from './host.js'
+import { Ids, type Subject } from './ids.js'
+import type { Landmark, LinkLandmark, PendingLandmark } from './landmarks.js'
 import { Messages } from './messages.js'
 import type { Section } from './sections.js'
 import { type Place, pageSource, type Source } from './sources.js'
-import { Targets } from './targets.js'
+
+/** A feature's own steps in the passes. Each has its own moment, so the order of features never matters. */
+export interface PassHooks {
+  /** Its markers, by name. */
+  markers?: Readonly<Record<string, Marker>>
+  /** Applies substitutions to plain text. */
+  substitute?(page: Page, text: string, place: Place, keepCodeSpans: boolean): string
+  /** Adds landmarks that the host does not see. */
+  gather?(page: Page, landmarks: Landmark[]): Landmark[]
+  /** Generates ids, once the custom ones are reserved. */
+  identify?(page: Page): void
+  /** Numbers things, once all have their ids. */
+  number?(page: Page): void
+  /** Completes a link, before the links are checked. */
+  resolveLink?(page: Page, link: LinkLandmark): void
+  /** Sees each address that a pending node gives, since those are no landmarks. It may return another. */
+  filledAddress?(page: Page, url: string, place: Place): string | undefined
+  /** Runs once every link, pending node and heading is written. */
+  finish?(page: Page): void
+}
+
+/** What the features of our own plugins can add, beyond what `defineFeature` promises to users. */
+export interface PluginParts extends Omit<Grammar, 'markers'>, PassHooks {}
+
+/** Block markup with no options and no body, such as a label. It works with no `MarkupRunner` in the bundle. */
+export interface Marker {
+  declare?(page: Page, use: DirectiveUse): void
+  expand(page: Page, use: DirectiveUse): Output
+}
+
+/** What roles and directives take. The passes reach it only through this, so that ids alone do not bundle it. */
+export interface MarkupRunner {
+  /** The checks of the options that only roles and directives need. */
+  readonly checks: Checks
+  /** Throws on a slip in a name that some options give. */
+  checkNames(parts: readonly PluginParts[], layers: readonly [Settings, ...PageOptions[]]): void
+  /** Adds the spellings, the `features` option and the site's own definitions to the plugins' parts. */
+  complete(parts: readonly PluginParts[], settings: Settings): PluginParts[]
+  /** Lets a directive declare what the whole page can use. */
+  declare(page: Page, use: DirectiveUse): void
+  /** Runs a directive. `expandBody` runs the markup in a body that the host has parsed. */
+  expand(page: Page, use: DirectiveUse, expandBody: () => Content): Node[]
+  /** Gives a target the next number of its kind. */
+  number(page: Page, spec: TargetSpec): Subject
+  /** Applies substitutions to the address of a link or image, and makes one in an included file count from the page. */
+  completeLink(page: Page, link: LinkLandmark): void
+  /** What stands in the place of a pending node. */
+  fill(page: Page, landmark: PendingLandmark, section: Section | undefined): Node[]
+}
+
+/** How pages with the same settings are read and run. */
+export interface Setup {
+  readonly syntax: Syntax
+  readonly hooks: readonly PassHooks[]
+  readonly runner: MarkupRunner | undefined
+}
 
 /** All that is known of the page being rendered. The passes fill it in. */
-export class Page {
+export class Page implements Setup {
+  readonly syntax: Syntax
+  readonly hooks: readonly PassHooks[]
+  readonly runner: MarkupRunner | undefined
   readonly settings: Settings
   readonly source: Source
   readonly messages: Messages = new Messages()
   readonly dependencies: Set<string> = new Set()
-  readonly budget: Budget
   readonly ids: Ids
-  readonly targets: Targets
-  /** The roles that the page declares. */
-  readonly roles: Map<string, Role> = new Map()
   /** Every heading, in page order. */
   readonly sections: Section[] = []
   landmarks: Landmark[] = []
@@ -31,46 +84,29 @@ export class Page {
   private states: Map<unknown, unknown> | undefined
 
   constructor(
-    readonly syntax: Syntax,
+    { syntax, hooks, runner }: Setup,
     readonly host: Host,
     readonly path: string | undefined,
   ) {
+    this.syntax = syntax
+    this.hooks = hooks
+    this.runner = runner
     this.settings = syntax.settings
     this.source = pageSource(path)
-    this.budget = new Budget(this.settings.limits)
     this.ids = new Ids(this.settings, this.messages)
-    this.targets = new Targets(this)
   }
 
-  /** A feature's own state for this page. `create` is its key, and is called the first time. */
+  /** Some state for this page. `create` is its key, and is called the first time. */
   state<State>(create: (page: Page) => State): State {
     this.states ??= new Map()
     if (!this.states.has(create)) this.states.set(create, create(this))
     return this.states.get(create) as State
   }
 
-  /** A role of the page or of the site. */
-  role(name: string): Role | ConditionalRole | undefined {
-    return this.roles.get(name.toLowerCase()) ?? this.syntax.role(name)
-  }
-
-  /** Whether inline markup is ours. If not, it must stay what the host makes of it. */
-  knows(call: RoleCall): boolean {
-    const role = this.role(call.name)
-    return role !== undefined && !call.cellOnly && (!('knows' in role) || role.knows(call, this))
-  }
-
-  /** On which sides the white space beside some markup of ours vanishes. */
-  trims(call: RoleCall): { before: boolean; after: boolean } | undefined {
-    const role = this.role(call.name)
-    return role && 'knows' in role ? role.trims?.(call, this) : undefined
-  }
-
-  /** Applies substitutions to plain text, when that feature is on. */
+  /** Applies substitutions to plain text, when a feature has them. */
   substitute(text: string, place: Place, keepCodeSpans = false): string {
     let result = text
-    for (const feature of this.syntax.features)
-      result = feature.substitute?.(this, result, place, keepCodeSpans) ?? result
+    for (const hooks of this.hooks) result = hooks.substitute?.(this, result, place, keepCodeSpans) ?? result
     return result
   }
 }

@@ -1,8 +1,8 @@
-import type { HostContent } from '../content.js'
-import type { Heading } from '../define/contexts.js'
-import { flatten, h, type Node, type Output, type Sequence } from '../nodes.js'
+import { flatten, h } from '../nodes/build.js'
+import type { HostContent } from '../nodes/content.js'
+import type { Heading, Node, Output, Sequence } from '../nodes/nodes.js'
 import type { IdRecord, Subject } from './ids.js'
-import type { HeadingMark } from './landmarks.js'
+import type { HeadingLandmark } from './landmarks.js'
 
 /** A heading, with its place in the page's outline and its ids. */
 export class Section implements Heading, Subject {
@@ -25,11 +25,11 @@ export class Section implements Heading, Subject {
   decorate: ((shown: Output) => Output) | undefined
 
   constructor(
-    readonly mark: HeadingMark,
+    readonly heading: HeadingLandmark,
     readonly level: number,
     previous: Section | undefined,
   ) {
-    this.title = mark.title
+    this.title = heading.title
     let sibling: Section | undefined
     let parent = previous
     for (; parent && parent.level >= level; parent = parent.parent) sibling = parent
@@ -59,13 +59,13 @@ export class Section implements Heading, Subject {
 
   /** Writes the level, the ids and what the heading shows into the host's heading. */
   write(): void {
-    const { mark, id } = this
-    if (this.level !== mark.level) mark.setLevel(this.level)
-    if (id !== undefined) mark.set('id', id)
+    const { heading, id } = this
+    if (this.level !== heading.level) heading.setLevel(this.level)
+    if (id !== undefined) heading.set('id', id)
     if (this.ids.length < 2 && !this.lead && !this.decorate) return
     const shown = [this.lead, this.title]
     const anchors = this.ids.slice(1).map((record) => emptyAnchor(record.id))
-    mark.setTitle(flatten([anchors, this.decorate?.(shown) ?? shown]))
+    heading.setTitle(flatten([anchors, this.decorate?.(shown) ?? shown]))
   }
 }
 

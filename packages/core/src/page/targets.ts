@@ -23,6 +23,9 @@ interface Declared {
   place: Place
 }
 
+/** The targets that a page declares. Pass it to `state`. */
+export const pageTargets = (page: Page): Targets => new Targets(page)
+
 /** The labels and the external and indirect targets that a page declares. */
 export class Targets {
   readonly declared: Map<string, Declared> = new Map()

@@ -1,7 +1,7 @@
-import type { DirectiveHead } from '../define/directive.js'
-import type { RoleInput } from '../define/role.js'
+import type { Directive, DirectiveHead } from '../define/directive.js'
+import type { Role, RoleInput } from '../define/role.js'
+import type { Settings, Spelling } from '../options/options.js'
 import type { InlineText } from './inline-text.js'
-import type { Syntax } from './syntax.js'
 
 /** An option as written. `line` counts from the markup's first line, which is 0. */
 export interface WrittenOption {
@@ -62,6 +62,19 @@ export interface BlockScanner {
   finish(lines: string[], closed: boolean): BlockMatch | undefined
 }
 
+/** The names and settings in force, as a rule sees them. */
+export interface Vocabulary {
+  readonly settings: Settings
+  /** Whether a spelling is on. */
+  reads(spelling: Spelling): boolean
+  /** A role of the site. As in docutils, case does not matter. */
+  role(name: string): Role | undefined
+  /** A directive of the site. As in docutils, case does not matter. */
+  directive(name: string): Directive | undefined
+  /** Whether a name is that of a directive or a marker. */
+  hasBlock(name: string): boolean
+}
+
 /** A kind of block markup. */
 export interface BlockRule {
   /** The characters that it can start with. */
@@ -72,7 +85,7 @@ export interface BlockRule {
   indented?: boolean
   /** Whether it may not interrupt a paragraph. */
   standsAlone?: boolean
-  open(line: string, syntax: Syntax): BlockScanner | undefined
+  open(line: string, syntax: Vocabulary): BlockScanner | undefined
 }
 
 /** A role as written, whatever its spelling. Plain data, so that a syntax tree can hold it. */
@@ -98,7 +111,7 @@ export interface InlineRule {
   starts: string
   /** Fits every text that has this markup, so that other texts need not try the rule. */
   hint: RegExp
-  read(text: InlineText, start: number, syntax: Syntax): RoleCall | undefined
+  read(text: InlineText, start: number, syntax: Vocabulary): RoleCall | undefined
 }
 
 /** The scanner of a directive that takes one line and has no body. */

@@ -1,32 +1,32 @@
 import { createSlugger, type HeadingReader } from '#slug'
-import type { IdSyntax, Spelling } from '../config/options.js'
-import type { Settings } from '../config/settings.js'
 import type { Directive } from '../define/directive.js'
-import { defineRole, type Role } from '../define/role.js'
-import type { ConditionalRole, Feature } from '../feature.js'
-import { colonDirective } from './colon-directive.js'
+import type { FeatureParts, SequenceSpec } from '../define/feature.js'
+import type { Role } from '../define/role.js'
+import type { Sequence } from '../nodes/nodes.js'
+import type { Settings, Spelling } from '../options/options.js'
+import type { IdSyntax } from './heading-suffix.js'
 import type { InlineText } from './inline-text.js'
-import { mystLabel, rstTarget } from './labels.js'
-import { mystDirective } from './myst-directive.js'
-import { bracketRole, mystRole, rstRole } from './roles.js'
-import { rstDirective } from './rst-directive.js'
-import type { BlockRule, BlockScanner, InlineRule, RoleCall } from './rules.js'
-
-const BLOCK_RULES: Record<Spelling, BlockRule[]> = {
-  directive: [colonDirective],
-  rst: [rstDirective, rstTarget],
-  myst: [mystDirective, mystLabel],
-}
-const INLINE_RULES: Record<Spelling, InlineRule> = { directive: bracketRole, rst: rstRole, myst: mystRole }
+import type { BlockRule, BlockScanner, InlineRule, RoleCall, Vocabulary } from './rules.js'
 
 const NO_RULES: readonly InlineRule[] = []
 
 /** The escaped space of reStructuredText, which vanishes beside inline markup. */
 const JOINER = '\\ '
 
+/** What one feature adds to the syntax. */
+export interface Grammar extends Pick<FeatureParts, 'roles' | 'directives' | 'sequences'> {
+  markers?: Readonly<Record<string, object>>
+  blockRules?: readonly BlockRule[]
+  inlineRules?: readonly InlineRule[]
+  /** The kind of markup whose unknown names are reported while this feature is on. */
+  reportsUnknown?: 'roles' | 'directives'
+  /** For the feature that gives headings their ids: how their own are written, and what is added to their levels. */
+  headings?: { idSyntax: readonly IdSyntax[]; headingOffset: number }
+}
+
 /** The names and rules in force for some settings. Pages with the same settings share one. */
-export class Syntax {
-  readonly roles: ReadonlyMap<string, Role | ConditionalRole>
+export class Syntax implements Vocabulary {
+  readonly roles: ReadonlyMap<string, Role>
   readonly directives: ReadonlyMap<string, Directive>
   readonly blockRules: readonly BlockRule[]
   readonly inlineRules: readonly InlineRule[]
@@ -34,6 +34,9 @@ export class Syntax {
   readonly blockStarts: ReadonlySet<number>
   /** The code units at which `readInline` can find something. */
   readonly inlineStarts: ReadonlySet<number>
+  readonly sequences: ReadonlyMap<string, SequenceSpec>
+  /** Whether a feature gives headings their ids. */
+  readonly ownsHeadings: boolean
   /** The ways in which a heading's own id is read. */
   readonly idSyntax: readonly IdSyntax[]
   /** How the style reads headings. */
@@ -43,30 +46,20 @@ export class Syntax {
   private readonly inlineRulesByStart = new Map<number, InlineRule[]>()
 
   constructor(
-    readonly features: readonly Feature[],
+    private readonly grammars: readonly Grammar[],
     readonly settings: Settings,
   ) {
-    const siteRoles = Object.entries(this.reportsUnknown('roles') ? settings.roles : removals(settings.roles))
-    const siteDirectives = this.reportsUnknown('directives')
-      ? settings.directives
-      : removals(settings.directives)
-    this.roles = byName([
-      ...features.flatMap((feature) => Object.entries(feature.roles ?? {})),
-      ...siteRoles.map(([name, role]) => [name, role && defineRole(role)] as const),
-    ])
-    this.directives = byName([
-      ...features.flatMap((feature) => Object.entries(feature.directives ?? {})),
-      ...Object.entries(siteDirectives),
-    ])
-    const spellings = [...new Set(settings.syntax)]
-    this.blockRules = [
-      ...spellings.flatMap((spelling) => BLOCK_RULES[spelling]),
-      ...features.flatMap((feature) => feature.blockRules?.(settings) ?? []),
-    ]
-    this.inlineRules = [
-      ...(this.roles.size > 0 ? spellings.map((spelling) => INLINE_RULES[spelling]) : []),
-      ...features.flatMap((feature) => feature.inlineRules?.(settings) ?? []),
-    ]
+    this.roles = byName(
+      grammars.flatMap(({ roles = {} }) => Object.entries(roles)),
+      settings.roles,
+    )
+    this.directives = byName(
+      grammars.flatMap(({ directives = {} }) => Object.entries(directives)),
+      settings.directives,
+    )
+    this.sequences = new Map(grammars.flatMap(({ sequences = {} }) => Object.entries(sequences)))
+    this.blockRules = [...new Set(grammars.flatMap(({ blockRules = [] }) => blockRules))]
+    this.inlineRules = grammars.flatMap(({ inlineRules = [] }) => inlineRules)
     this.blockStarts = startCodes(this.blockRules)
     this.inlineStarts = inlineStartCodes(this.inlineRules)
     for (const code of this.inlineStarts) {
@@ -76,11 +69,12 @@ export class Syntax {
         this.inlineRules.filter(({ starts }) => starts.includes(start)),
       )
     }
-    const ownsHeadings = features.some((feature) => feature.ownsHeadings)
-    this.idSyntax = ownsHeadings ? settings.idSyntax : []
+    const headings = grammars.find((each) => each.headings)?.headings
+    this.ownsHeadings = headings !== undefined
+    this.idSyntax = headings?.idSyntax ?? []
     const { slugger, style } = settings
     this.headingReader = slugger?.reader ?? createSlugger({ style: slugger ? slugger.style : style }).reader
-    this.headingOffset = ownsHeadings ? settings.headingOffset : 0
+    this.headingOffset = headings?.headingOffset ?? 0
   }
 
   /** Whether a spelling is on. */
@@ -89,18 +83,29 @@ export class Syntax {
   }
 
   /** Whether the plugin that owns a kind of markup is on. */
-  reportsUnknown(kind: Feature['reportsUnknown']): boolean {
-    return this.features.some((feature) => feature.reportsUnknown === kind)
+  reportsUnknown(kind: Grammar['reportsUnknown']): boolean {
+    return this.grammars.some((each) => each.reportsUnknown === kind)
   }
 
   /** A role of the site. As in docutils, case does not matter. */
-  role(name: string): Role | ConditionalRole | undefined {
+  role(name: string): Role | undefined {
     return this.roles.get(name.toLowerCase())
   }
 
   /** A directive of the site. As in docutils, case does not matter. */
   directive(name: string): Directive | undefined {
     return this.directives.get(name.toLowerCase())
+  }
+
+  /** Whether a name is that of a directive or a marker. */
+  hasBlock(name: string): boolean {
+    const isMarker = () => this.grammars.some(({ markers }) => markers?.[name])
+    return this.directives.has(name.toLowerCase()) || (this.settings.directives[name] !== false && isMarker())
+  }
+
+  /** Whether the names of a kind of target are apart from labels. */
+  hasOwnNames(sequence: Sequence | undefined): boolean {
+    return this.sequences.get(sequence ?? '')?.ownNames === true
   }
 
   /** Starts to read a block at `line`, which has no indent. */
@@ -144,21 +149,15 @@ export function inlineStartCodes(rules: readonly InlineRule[]): Set<number> {
   return startCodes(rules.length > 0 ? [...rules, { starts: JOINER.charAt(0) }] : [])
 }
 
-function removals(table: Readonly<Record<string, unknown>>): Record<string, false> {
-  return Object.fromEntries(
-    Object.keys(table).flatMap((name) => (table[name] === false ? [[name, false]] : [])),
-  )
-}
-
+/** Definitions under their names and aliases. The last of a name wins, and the site removes one with `false`. */
 function byName<Definition extends { aliases?: readonly string[] }>(
-  entries: (readonly [string, Definition | false])[],
+  entries: readonly [string, Definition][],
+  ofSite: object,
 ): Map<string, Definition> {
   const definitions = new Map<string, Definition>()
-  for (const [name, definition] of entries) {
-    if (!definition) definitions.delete(name.toLowerCase())
-    else
-      for (const each of [name, ...(definition.aliases ?? [])])
-        definitions.set(each.toLowerCase(), definition)
-  }
+  for (const [name, definition] of entries)
+    for (const each of [name, ...(definition.aliases ?? [])]) definitions.set(each.toLowerCase(), definition)
+  for (const [name, definition] of Object.entries(ofSite))
+    if (definition === false) definitions.delete(name.toLowerCase())
   return definitions
 }

@@ -1,5 +1,5 @@
 import type { StateInline } from 'markdown-it'
-import { expandRole, type RoleCall, textOf, withoutLinks } from '#core'
+import { expandRole, knowsRole, type RoleCall, textOf, trimsOf, withoutLinks } from '#core'
 import { markOf, withMark } from '../marks.js'
 import { type Run, runOf } from '../run.js'
 import type { Reading } from '../spot.js'
@@ -23,11 +23,11 @@ export function inlineRule(state: StateInline, silent: boolean): boolean {
   const reading = spot.readingOf(state)
   const call = page.syntax.readInline(reading.text, pos)
   if (!call || pos + call.source.length > state.posMax) return false
-  if (!page.knows(call)) {
+  if (!knowsRole(page, call)) {
     if (!silent) reportRoleLater(run, spot, call, reading.placeAt(pos))
     return false
   }
-  const trims = silent ? undefined : page.trims(call)
+  const trims = silent ? undefined : trimsOf(page, call)
   if (trims?.before) trimBefore(state)
   if (!silent) pushRole(run, state, reading, call)
   state.pos = pos + call.source.length

@@ -12,7 +12,7 @@ import {
   tooDeep,
 } from '#core'
 import type { Reading } from './reading.js'
-import { lineAt, linesBelow } from './source-lines.js'
+import { lineAt, sourceLinesBelow } from './source-lines.js'
 import { chunkChain, consumeData, consumeInLine, consumeLineEnding, isLineEnding, partial } from './tokens.js'
 
 const WHOLE_LINE = Number.POSITIVE_INFINITY
@@ -55,7 +55,7 @@ export function blockConstruct(rule: BlockRule, reading: Reading): Construct {
         noteDefinitions(this, reading, kept)
         return consumeBlock(effects, kept, scan.cuts, ok)(code)
       }
-      const ahead = rule.indented ? linesBelow(reading.text, start) : undefined
+      const ahead = rule.indented ? sourceLinesBelow(reading.text, start) : undefined
       return scanner.next ? effects.check(scanLines(reading.text, scanner, scan, ahead), consume) : consume
     },
     // At once, so that the link definitions in a body are known before any text is read.
@@ -86,7 +86,7 @@ function willMatch({ text, scans }: Reading, opened: BlockScanner, head: string,
   const scanner = scans.bound(opened)
   const lines = [head]
   let verdict: string | undefined
-  for (const line of linesBelow(text, start, opened.takesLazy)) {
+  for (const line of sourceLinesBelow(text, start, opened.takesLazy)) {
     verdict = scanner.next?.(line) ?? 'outside'
     if (verdict !== 'outside') lines.push(line)
     if (verdict !== 'inside') break
@@ -142,7 +142,8 @@ function scanLines(
 
 function noteDefinitions({ parser }: TokenizeContext, reading: Reading, { call }: BlockMatch): void {
   const directive = reading.syntax.directive(call.name)
-  if (directive === targetDirective) parser.defined.push(normalizeIdentifier(call.argument))
+  if (directive ? directive === targetDirective : call.name === 'target')
+    parser.defined.push(normalizeIdentifier(call.argument))
   else if (directive?.declare) reading.takesUnknownRoles = true
 }
 

@@ -16,7 +16,7 @@ export function lineAt(text: string, offset: number): [line: string, next: numbe
  * without a closing line. So such a block looks ahead in the source. A line that lacks a marker ends the quote,
  * unless `takesLazy` wants it.
  */
-export function* linesBelow(
+export function* sourceLinesBelow(
   text: string,
   start: { offset: number; column: number },
   takesLazy?: (line: string) => boolean,

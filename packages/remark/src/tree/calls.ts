@@ -9,7 +9,8 @@ export function directiveCallOf(node: TreeNode, sheet: Sheet, syntax: Syntax): D
   const name = node.name ?? type
   const directive = syntax.directive(name)
   const own = node.data?.markmoor?.directive
-  if (!directive || own) return directive && own
+  if (own) return syntax.hasBlock(name) ? own : undefined
+  if (!directive) return undefined
   const source = sheet.sourceOf([node]) ?? ''
   if (type === 'math') {
     const text = node.value?.replace(/\r\n?/g, '\n') ?? ''

@@ -4,10 +4,12 @@ import {
   expandDirective,
   expandLoneRole,
   expandRole,
+  knowsRole,
   linesBelow,
   type RoleCall,
   reportStrayDirectives,
   reportUnknownFence,
+  trimsOf,
   withoutLinks,
 } from '#core'
 import { bodyOf, type TreeNode } from '../nodes.js'
@@ -32,8 +34,8 @@ export function expandNodes(run: Run, sheet: Sheet, nodes: TreeNode[]): TreeNode
     const blocks = node.type === 'paragraph' ? runLoneRole(run, sheet, node) : undefined
     if (use) for (const each of runDirective(run, sheet, node, use)) expanded.push(each)
     else if (blocks) for (const each of blocks) expanded.push(each)
-    else if (call && page.knows(call)) {
-      const trims = page.trims(call)
+    else if (call && knowsRole(page, call)) {
+      const trims = trimsOf(page, call)
       const [before, after] = [expanded.at(-1), nodes[index + 1]]
       if (trims?.before && nodes[index - 1]?.type === 'text' && before) before.value = before.value?.trimEnd()
       if (trims?.after && after?.type === 'text') after.value = after.value?.trimStart()

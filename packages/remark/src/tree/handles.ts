@@ -1,15 +1,15 @@
 import type {
-  BlockMark,
+  BlockLandmark,
   Element,
-  HeadingMark,
+  HeadingLandmark,
   HeadingSuffix,
   HostContent,
-  HtmlMark,
-  LabelMark,
-  LinkMark,
+  HtmlLandmark,
+  LabelLandmark,
+  LandmarkElement,
+  LinkLandmark,
   Node,
   Place,
-  Spot,
 } from '#core'
 import { ELEMENT, FRAGMENT, type TreeNode } from '../nodes.js'
 import { Nodes } from './content.js'
@@ -18,7 +18,7 @@ import type { Run } from './run.js'
 import { writeNodes } from './write.js'
 
 /** What the handles of headings and other blocks share. */
-class NodeSpot implements Spot {
+class NodeSpot implements LandmarkElement {
   readonly element: Element | undefined
   readonly id: string | undefined
 
@@ -26,7 +26,7 @@ class NodeSpot implements Spot {
     protected readonly run: Run,
     protected node: TreeNode,
     readonly place: Place,
-    readonly labels: readonly LabelMark[],
+    readonly labels: readonly LabelLandmark[],
   ) {
     this.element = run.marks.get(node)?.element
     this.id = idOf(node)
@@ -42,14 +42,14 @@ class NodeSpot implements Spot {
 }
 
 /** The handle of a block or an element. */
-export class NodeBlock extends NodeSpot implements BlockMark {
+export class NodeBlock extends NodeSpot implements BlockLandmark {
   readonly kind = 'block' as const
 
   constructor(
     run: Run,
     node: TreeNode,
     place: Place,
-    labels: readonly LabelMark[],
+    labels: readonly LabelLandmark[],
     readonly takesId: boolean,
   ) {
     super(run, node, place, labels)
@@ -57,7 +57,7 @@ export class NodeBlock extends NodeSpot implements BlockMark {
 }
 
 /** The handle of a heading. */
-export class NodeHeading extends NodeSpot implements HeadingMark {
+export class NodeHeading extends NodeSpot implements HeadingLandmark {
   readonly kind = 'heading' as const
   readonly level: number
   readonly title: HostContent
@@ -65,7 +65,7 @@ export class NodeHeading extends NodeSpot implements HeadingMark {
   readonly markdown: string
   readonly suffix: HeadingSuffix | undefined
 
-  constructor(run: Run, node: TreeNode, place: Place, labels: readonly LabelMark[]) {
+  constructor(run: Run, node: TreeNode, place: Place, labels: readonly LabelLandmark[]) {
     super(run, node, place, labels)
     const { markdown, plainTitle } = run.marks.get(node) ?? {}
     this.level = node.depth ?? 1
@@ -94,7 +94,7 @@ export class NodeHeading extends NodeSpot implements HeadingMark {
 }
 
 /** The handle of a link or an image. */
-export class NodeLink implements LinkMark {
+export class NodeLink implements LinkLandmark {
   readonly kind: 'link' | 'image'
   readonly isOurs: boolean
   readonly isEmpty: boolean
@@ -141,7 +141,7 @@ export class NodeLink implements LinkMark {
 }
 
 /** The handle of raw HTML. */
-export class NodeHtml implements HtmlMark {
+export class NodeHtml implements HtmlLandmark {
   readonly kind = 'html' as const
 
   constructor(

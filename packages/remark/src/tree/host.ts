@@ -1,5 +1,5 @@
 import { decodeString } from 'micromark-util-decode-string'
-import type { Draft, Host, HostContent, Source } from '#core'
+import { type Draft, type Host, type HostContent, knowsRole, type Source } from '#core'
 import { type TreeNode, text, visit } from '../nodes.js'
 import type { Extensions } from '../read/extensions.js'
 import { parseBlocks, parseInline } from '../read/parse.js'
@@ -43,7 +43,7 @@ export class TreeHost implements Host {
     const { run } = this
     const { page } = run
     if (PLAIN_WORDS.test(markdown)) return this.plainText(markdown)
-    const reading = new Reading(markdown, page.syntax, (call) => page.knows(call))
+    const reading = new Reading(markdown, page.syntax, (call) => knowsRole(page, call))
     const sheet = new Sheet(this.inlineTree(reading), source)
     survey(run, sheet)
     return new Nodes(run, expandNodes(run, sheet, sheet.root.children ?? []), true)

@@ -1,4 +1,4 @@
-import { type LabelMark, type Landmark, looseLabels, type Node, type Place } from '#core'
+import { type LabelLandmark, type Landmark, looseLabels, type Node, type Place } from '#core'
 import type { TreeNode } from '../nodes.js'
 import { Definitions } from './definitions.js'
 import { NodeBlock, NodeHeading, NodeHtml, NodeLink } from './handles.js'
@@ -18,7 +18,7 @@ export function landmarksOf(run: Run, root: TreeNode, sheet: Sheet): Landmark[] 
 
   function walk(parent: TreeNode, children: TreeNode[], around: TreeNode): void {
     ancestors.push(parent.type)
-    let labels: LabelMark[] = []
+    let labels: LabelLandmark[] = []
     const release = () => labels[0] && found.push(looseLabels(labels, labels[0].place))
     for (const node of children) {
       if (node.type === 'text' && labels.length === 0) continue
@@ -58,7 +58,7 @@ export function landmarksOf(run: Run, root: TreeNode, sheet: Sheet): Landmark[] 
     node: TreeNode,
     parent: TreeNode,
     mark: Mark | undefined,
-    labels: LabelMark[],
+    labels: LabelLandmark[],
     place: () => Place,
   ): void {
     const { type } = node

@@ -8,7 +8,7 @@ import {
   Page,
   type Pending,
   type Place,
-  type Syntax,
+  type Setup,
 } from '#core'
 import type { TreeNode } from '../nodes.js'
 import { Definitions } from './definitions.js'
@@ -59,13 +59,13 @@ export class Run {
   linkDepth = 0
 
   constructor(
-    syntax: Syntax,
+    setup: Setup,
     path: string | undefined,
     readonly parsers: Parsers,
     createHost: (run: Run) => InlineHost,
   ) {
     this.host = createHost(this)
-    this.page = new Page(syntax, this.host, path)
+    this.page = new Page(setup, this.host, path)
   }
 
   /** Marks a node, and returns it. */

@@ -1,4 +1,13 @@
-import { type Feature, HtmlEditor, type HtmlMark, htmlTags, type Page, type Place } from '#core'
+import {
+  defineFeature,
+  type Feature,
+  HtmlEditor,
+  type HtmlLandmark,
+  htmlTags,
+  type Page,
+  type Place,
+  type PluginParts,
+} from '#core'
 
 /** The address of a link or an image. */
 export interface Address {
@@ -27,7 +36,7 @@ export interface Visitor {
 
 /** The feature that shows each page to the visitor of the moment. */
 export function visiting(current: () => Visitor): Feature {
-  return {
+  const parts: PluginParts = {
     filledAddress: (page, url, place) => current().address?.({ url, place, isEmbedded: false }, page),
     finish(page) {
       const visitor = current()
@@ -35,6 +44,7 @@ export function visiting(current: () => Visitor): Feature {
       visitor.page?.(page)
     },
   }
+  return defineFeature({ name: 'visiting', setup: () => parts })()
 }
 
 function visitAddresses(page: Page, visit: AddressVisitor): void {
@@ -47,7 +57,7 @@ function visitAddresses(page: Page, visit: AddressVisitor): void {
   }
 }
 
-function visitHtml(page: Page, mark: HtmlMark, visit: AddressVisitor): void {
+function visitHtml(page: Page, mark: HtmlLandmark, visit: AddressVisitor): void {
   const editor = new HtmlEditor(mark)
   for (const tag of htmlTags(editor.html)) {
     for (const [name, { value, start }] of tag.attributes) {

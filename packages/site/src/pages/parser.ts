@@ -1,7 +1,8 @@
 import MarkdownIt, { type MarkdownIt as Instance } from 'markdown-it'
 import footnote from 'markdown-it-footnote'
 import type { Config, Message, Results } from '#core'
-import { allFeatures, createPlugin } from '#markdown-it'
+import { createPlugin } from '#markdown-it'
+import { attachAll } from '#preset'
 import { isMdx } from '../files/paths.js'
 import { type Visitor, visiting } from './addresses.js'
 import { falseHeadings } from './false-headings.js'
@@ -61,7 +62,10 @@ export class Parser {
     const key = `${isMdx(path)} ${skims}`
     let md = this.instances.get(key)
     if (!md) {
-      const plugin = createPlugin([...allFeatures, visiting(() => this.visitor)])
+      const plugin = createPlugin((engine, options) => {
+        attachAll(engine, options)
+        engine.add([visiting(() => this.visitor)])
+      })
       md = new MarkdownIt({ html: true }).use(footnote).use(plugin, this.config).use(attributeIds)
       if (isMdx(path)) md.use(mdx)
       if (skims) md.use(skim).use(indentedBodies)

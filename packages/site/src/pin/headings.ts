@@ -41,7 +41,7 @@ export function headingsOf(parser: Parser, text: string, file: string): Headings
     titles = page.sections.map(({ level, id, title }) => `${level} ${id} ${title.text().trim()}`)
     found = {
       loose: page.sections.flatMap((section) => looseHeading(page, section, file) ?? []),
-      written: page.sections.flatMap(({ mark: { suffix } }) =>
+      written: page.sections.flatMap(({ heading: { suffix } }) =>
         suffix?.id === undefined ? [] : suffix.source,
       ),
       idSyntax: page.settings.idSyntax,
@@ -55,19 +55,19 @@ export function headingsOf(parser: Parser, text: string, file: string): Headings
 
 function looseHeading(
   page: Page,
-  { mark, ids, hasCustomId }: Section,
+  { heading, ids, hasCustomId }: Section,
   file: string,
 ): LooseHeading | undefined {
   const [generated, ...aliases] = ids.filter(({ label }) => label === undefined)
-  if (hasCustomId || !generated || mark.element || mark.isRawHtml) return undefined
+  if (hasCustomId || !generated || heading.element || heading.isRawHtml) return undefined
   const bare = generated.id.slice(page.ids.slugger.prefix.length)
   return {
-    at: positionOf(mark.place, file),
+    at: positionOf(heading.place, file),
     id: bare && page.ids.prefixed(bare) === generated.id ? bare : generated.id,
     fullId: generated.id,
-    markdown: mark.markdown,
-    words: mark.plainTitle.text(),
-    suffix: mark.suffix?.source,
+    markdown: heading.markdown,
+    words: heading.plainTitle.text(),
+    suffix: heading.suffix?.source,
     hasAliases: aliases.length > 0,
   }
 }

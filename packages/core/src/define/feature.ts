@@ -1,0 +1,96 @@
+import type { Output } from '../nodes/nodes.js'
+import {
+  aFunction,
+  anObject,
+  anything,
+  aString,
+  type Check,
+  checksOf,
+  checkThat,
+  isRecord,
+  listOf,
+  recordOf,
+  shape,
+} from '../options/checks.js'
+import { overDefaults } from '../options/defaults.js'
+import type { Filled, Settings } from '../options/options.js'
+import type { RunContext } from './contexts.js'
+import type { Directive } from './directive.js'
+import type { Role } from './role.js'
+
+declare module '../options/options.js' {
+  interface PageOptions {
+    /** Further features, made with `defineFeature`. @default [] */
+    features?: readonly Feature[]
+  }
+  interface Settings extends Filled<Pick<PageOptions, 'features'>> {}
+}
+
+/** A kind of target, such as figures or theorems. */
+export interface SequenceSpec {
+  /** How its numbers are shown, such as `Theorem {number}`. */
+  format?: string
+  /** Whether its targets are given numbers. @default true, if it has a format */
+  counted?: boolean
+  /** Whether its names are apart from labels, so that one of each may be spelled alike. @default false */
+  ownNames?: boolean
+}
+
+/** Markup of a feature's own that a regular expression finds. */
+export interface PatternRule {
+  /** The characters with which it can start. None may be a letter, a digit or white space. */
+  starts: string
+  /** Fits the markup from its first character. */
+  pattern: RegExp
+  /** Gets what the pattern and each of its groups have matched, and returns what the markup shows. */
+  run(match: readonly [string, ...string[]], context: RunContext): Output
+}
+
+/** What a feature adds to a page. */
+export interface FeatureParts {
+  roles?: Readonly<Record<string, Role>>
+  directives?: Readonly<Record<string, Directive>>
+  /** Its kinds of target, by the name that `target()` takes as `sequence`. */
+  sequences?: Readonly<Record<string, SequenceSpec>>
+  /** Markup that takes a whole line. */
+  lineRules?: readonly PatternRule[]
+  /** Markup within a line. */
+  markRules?: readonly PatternRule[]
+}
+
+/** A feature's declaration. */
+export interface FeatureSpec<OwnOptions extends object> {
+  /** Names it in messages. Of two features with one name, the later is used. */
+  name: string
+  /** Its options, each with its default. Their types reach `setup` and the feature's users. */
+  defaults?: OwnOptions
+  /** A check for each option that needs more than to have the type of its default. */
+  checks?: { readonly [Name in keyof OwnOptions]?: Check }
+  /** Returns what the feature adds. Many pages share the result, so keep their state in `context.state`. */
+  setup(options: Readonly<OwnOptions>, settings: Settings): FeatureParts
+}
+
+/** A feature with its options, ready for the `features` option. */
+export interface Feature extends Readonly<FeatureSpec<object>> {
+  readonly options: object
+}
+
+/** Defines a feature for both hosts. The result takes the feature's options, and throws on a wrong one. */
+export function defineFeature<OwnOptions extends object = Record<never, never>>(
+  spec: FeatureSpec<OwnOptions>,
+): (options?: Partial<OwnOptions>) => Feature {
+  const fields = { name: aString, defaults: anObject, checks: recordOf(aFunction), setup: aFunction }
+  shape(fields, ['name', 'setup'])(spec, 'the feature')
+  const { name, defaults = {} } = spec
+  const checks = { ...checksOf(defaults, sameTypeAs), ...spec.checks }
+  return (options = {}) => {
+    shape(checks)(options, name)
+    return { ...spec, checks, options: overDefaults(defaults, [options]) } as Feature
+  }
+}
+
+function sameTypeAs(usual: unknown): Check {
+  if (Array.isArray(usual)) return listOf(anything)
+  if (isRecord(usual)) return anObject
+  return usual == null ? anything : checkThat(`a ${typeof usual}`, (value) => typeof value === typeof usual)
+}

@@ -1,0 +1,81 @@
+import { checkDirective } from '../define/directive.js'
+import { checkRole, checkRoleSpec } from '../define/role.js'
+import {
+  aBoolean,
+  aFunction,
+  type Check,
+  type Checks,
+  checkThat,
+  falseOr,
+  isRecord,
+  listOf,
+  recordOf,
+  reject,
+  shape,
+  wholeNumber,
+} from '../options/checks.js'
+import { aLevel } from '../options/core-checks.js'
+
+function named(item: Check): Check {
+  return (value, name) => {
+    recordOf(item)(value, name)
+    for (const key of Object.keys(value as object)) {
+      if (!/^[a-z][\w+.:-]*$/i.test(key))
+        reject(`a name in ${name}`, 'a letter, then letters, digits or -_+.:', key)
+    }
+  }
+}
+
+/** A format of numbers. */
+export const aNumberFormat: Check = checkThat('a string with {number} in it', (value) =>
+  String(value).includes('{number}'),
+)
+
+/** The checks of the options that only roles and directives need. */
+export const MARKUP_CHECKS: Checks = {
+  roles: named(falseOr(checkRole)),
+  directives: named(falseOr(checkDirective)),
+  features: listOf(
+    checkThat(
+      'a feature, made by calling what defineFeature returns',
+      (value) => isRecord(value) && 'setup' in value && 'options' in value,
+    ),
+  ),
+  numberWithin: falseOr(aLevel),
+  readFile: aFunction,
+  // Deeper nesting than this would overflow the stack of the host's parser.
+  limits: shape({
+    nesting: wholeNumber(1, 100),
+    includeDepth: wholeNumber(0, 100),
+    includes: wholeNumber(0),
+    expansion: wholeNumber(0),
+  }),
+  site(value, name) {
+    if (!isRecord(value) || !isRecord(value.pages)) reject(name, 'an index made by indexSite', value)
+    if (value.version !== 1)
+      reject(`${name}.version`, '1, the index format that this release reads', value.version)
+  },
+}
+
+const patternRules = listOf(
+  shape(
+    {
+      starts: checkThat(
+        'punctuation',
+        (value) => typeof value === 'string' && /^[^\s\p{L}\p{N}]+$/u.test(value),
+      ),
+      pattern: checkThat('a regular expression', (value) => value instanceof RegExp),
+      run: aFunction,
+    },
+    ['starts', 'pattern', 'run'],
+  ),
+)
+
+/** Throws unless a value is what a feature's `setup` may return. */
+export const checkParts: Check = shape({
+  roles: named(checkRoleSpec),
+  directives: named(checkDirective),
+  sequences: recordOf(shape({ format: aNumberFormat, counted: aBoolean, ownNames: aBoolean })),
+  lineRules: patternRules,
+  markRules: patternRules,
+})

@@ -1,0 +1,50 @@
+import type { Directive, DirectiveHead } from '../define/directive.js'
+import { Fault } from '../page/fault.js'
+import type { DirectiveUse } from '../page/host.js'
+import type { Page } from '../page/page.js'
+import { pageBudget } from './budget.js'
+import { FullContext } from './context.js'
+import { convertOptions, splitArguments } from './inputs.js'
+
+/** What the define pass leaves for a directive's `run`. */
+export type Declaration = { head: DirectiveHead; declared: unknown } | { error: unknown }
+
+const declarations = () => new Map<DirectiveUse, Declaration>()
+
+/** Lets a directive declare what the whole page can use. */
+export function declareDirective(page: Page, use: DirectiveUse): void {
+  const directive = page.syntax.directive(use.call.name)
+  if (!directive?.declare) return
+  const context = new FullContext(page, use.place, use.call.options)
+  try {
+    const head = readHead(use, directive, context)
+    const declared = page.state(pageBudget).nested(() => directive.declare?.(head, context))
+    page.state(declarations).set(use, { head, declared })
+  } catch (error) {
+    page.state(declarations).set(use, { error })
+  }
+}
+
+/** A directive's head and what it declared. Throws what stopped it from declaring. */
+export function declarationOf(
+  use: DirectiveUse,
+  directive: Directive,
+  context: FullContext,
+): { head: DirectiveHead; declared: unknown } {
+  const declaration = context.page.state(declarations).get(use)
+  if (declaration && 'error' in declaration) throw declaration.error
+  return declaration ?? { head: readHead(use, directive, context), declared: undefined }
+}
+
+function readHead({ call, place }: DirectiveUse, directive: Directive, context: FullContext): DirectiveHead {
+  if (call.fault?.code === 'limit-exceeded') throw new Fault(call.fault.code, call.fault.message)
+  const { name, spelling } = call
+  const substitute = (text: string) =>
+    directive.substitute === false ? text : context.page.substitute(text, place, true)
+  const written = call.options.map((option) => ({ ...option, value: substitute(option.value) }))
+  const options = convertOptions(name, written, directive.options, context)
+  const argument = substitute(call.argument)
+  return directive.titled
+    ? { name, spelling, args: [], title: argument, options }
+    : { name, spelling, args: splitArguments(name, argument, directive, context), title: '', options }
+}

@@ -1,0 +1,58 @@
+import type { RunContext } from '../define/contexts.js'
+import type { PatternRule } from '../define/feature.js'
+import type { OptionTypes, OptionValues } from '../define/option.js'
+import type { PluginParts } from '../page/page.js'
+import { isBlank } from '../syntax/lines.js'
+import { type BlockRule, type InlineRule, singleLine, type WrittenOption } from '../syntax/rules.js'
+import { escapeRegExp } from '../text/escape.js'
+
+// A feature's own markup becomes a call of a role or directive, so that the adapters need to know nothing of it.
+// The name of each has a space in it, which keeps a page from calling it by name.
+
+type Match = Parameters<PatternRule['run']>[0]
+
+/** The directive and the block rule behind a rule for a line. */
+export function lineRuleParts(rule: PatternRule, name: string): PluginParts {
+  const { starts, hint, here, definition } = compile(rule)
+  const open: BlockRule['open'] = (line) => {
+    here.lastIndex = 0
+    const match = here.exec(line)
+    // A pattern that left words of the line unread would lose them.
+    if (!match || !isBlank(line.slice(match[0].length))) return undefined
+    return singleLine({ name, spelling: 'pattern', options: asOptions(match) })
+  }
+  return {
+    directives: { [name]: { ...definition, substitute: false } },
+    blockRules: [{ starts, hint, open }],
+  }
+}
+
+/** The role and the inline rule behind a rule for a mark. */
+export function markRuleParts(rule: PatternRule, name: string): PluginParts {
+  const { starts, hint, here, definition } = compile(rule)
+  const read: InlineRule['read'] = (text, start) => {
+    const match = text.match(here, start)
+    const source = match?.[0]
+    return source ? { name, spelling: 'pattern', text: source, options: asOptions(match), source } : undefined
+  }
+  return { roles: { [name]: { ...definition, content: 'verbatim' } }, inlineRules: [{ starts, hint, read }] }
+}
+
+function compile(rule: PatternRule) {
+  const { starts, pattern } = rule
+  return {
+    starts,
+    hint: new RegExp(starts.split('').map(escapeRegExp).join('|')),
+    here: new RegExp(pattern.source.replace(/^\^/, ''), `${pattern.flags.replace(/[gy]/g, '')}y`),
+    definition: {
+      options: { match: JSON.parse },
+      run: ({ options }: { options: OptionValues<OptionTypes> }, context: RunContext) =>
+        rule.run(options.match as Match, context),
+    },
+  }
+}
+
+/** A call is plain text, so that a syntax tree can hold it. */
+function asOptions(match: RegExpExecArray): WrittenOption[] {
+  return [{ name: 'match', value: JSON.stringify(match.map((group = '') => group)), line: 0 }]
+}

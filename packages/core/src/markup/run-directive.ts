@@ -1,0 +1,56 @@
+import type { Directive } from '../define/directive.js'
+import { codeBlock, flatten } from '../nodes/build.js'
+import type { Content } from '../nodes/content.js'
+import { isElement } from '../nodes/inspect.js'
+import type { Node } from '../nodes/nodes.js'
+import type { DirectiveUse } from '../page/host.js'
+import type { Page } from '../page/page.js'
+import { linesBelow, locate } from '../page/sources.js'
+import { writeDirective } from '../syntax/spellings/body.js'
+import { pageBudget } from './budget.js'
+import { withCommonOptions } from './common-options.js'
+import { FullContext } from './context.js'
+import { declarationOf } from './declare.js'
+import { completeAddresses } from './output-addresses.js'
+import { reportThrown } from './report-thrown.js'
+
+/** Runs a directive. `expandBody` runs the markup in a body that the host has parsed. */
+export function runDirective(page: Page, use: DirectiveUse, expandBody: () => Content): Node[] {
+  const { call, place } = use
+  const directive = page.syntax.directive(call.name) as Directive
+  const context = new FullContext(page, place, call.options)
+  if (call.fault) page.messages.add(place, call.fault.code, call.fault.message)
+  let body: Content | undefined
+  try {
+    return page.state(pageBudget).nested(() => {
+      if (directive.body === 'markdown') body = expandBody()
+      const { head, declared } = declarationOf(use, directive, context)
+      const text = directive.body === 'verbatim' ? call.text : undefined
+      const bodyLine = text === undefined ? 0 : locate(linesBelow(place, call.textLine)).line
+      const output = directive.run(Object.assign({ declared, body: body ?? text, bodyLine }, head), context)
+      const nodes = withCommonOptions(flatten(output), head.options, directive.options, false)
+      if (context.hasReadFile) page.state(pageBudget).spend(codeLength(nodes))
+      return completeAddresses(page, nodes, place).concat(unwantedBody(use, directive, context))
+    })
+  } catch (error) {
+    reportThrown(page, place, error, `The "${call.name}" directive`)
+    if (call.fence !== undefined) body ??= expandBody()
+    return flatten([codeBlock(writeDirective(call, '')), body])
+  }
+}
+
+/** Keeps the words of a body that was given to a directive which takes none. */
+function unwantedBody({ call }: DirectiveUse, directive: Directive, context: FullContext): Node[] {
+  if ((directive.body ?? 'none') !== 'none' || !call.text) return []
+  context.report('unexpected-body', `"${call.name}" takes no body.`, { severity: 'error' })
+  return [codeBlock(call.text)]
+}
+
+function codeLength(nodes: readonly Node[]): number {
+  let length = 0
+  for (const node of nodes) {
+    if (isElement(node)) length += codeLength(node.children)
+    else if (typeof node !== 'string' && node.type === 'code') length += node.text.length
+  }
+  return length
+}

@@ -1,0 +1,25 @@
+import { numberTarget } from '../lookup/numbers.js'
+import type { MarkupRunner } from '../page/page.js'
+import { MARKUP_CHECKS } from './checks.js'
+import { declareDirective } from './declare.js'
+import { fillPending } from './fill-pending.js'
+import { refuseMisspeltNames } from './misspelt-names.js'
+import { completeLink } from './output-addresses.js'
+import { completeParts, listedParts } from './parts.js'
+import { runDirective } from './run-directive.js'
+
+/** What roles and directives take. A plugin that has any gives this to its engine. */
+export const markupRunner: MarkupRunner = {
+  checks: MARKUP_CHECKS,
+  checkNames: (parts, layers) =>
+    refuseMisspeltNames(
+      [...parts, ...layers.flatMap(({ features }) => listedParts(features, layers[0]))],
+      layers,
+    ),
+  complete: completeParts,
+  declare: declareDirective,
+  expand: runDirective,
+  number: numberTarget,
+  completeLink,
+  fill: fillPending,
+}

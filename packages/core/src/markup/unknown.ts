@@ -1,0 +1,82 @@
+import type { Spelling } from '../options/options.js'
+import type { Page } from '../page/page.js'
+import type { Place } from '../page/sources.js'
+import type { Message } from '../results.js'
+import type { RoleCall } from '../syntax/rules.js'
+import { isFolded } from '../syntax/spellings/fenced-directive.js'
+import { NAME } from '../syntax/spellings/names.js'
+import { didYouMean, Suggester } from '../text/suggest.js'
+import { declaredRoles, roleOf } from './page-roles.js'
+
+const STRAY_HEAD = new RegExp(
+  // A dotted name after colons is mkdocstrings' reference to a Python object.
+  `^[ \\t>]*(?::{3,}[ \\t]*(?:\\{(${NAME})\\}|([A-Za-z][\\w-]*)(?=[\\s[{]|$))|::([A-Za-z][\\w-]*)[[{]|\\.\\. +(${NAME})::(?=\\s|$))`,
+)
+const FENCE_INFO = new RegExp(`^\\s*\\{(${NAME})\\}(?:\\s|$)`)
+
+const typeable = (names: Iterable<string>) => [...names].filter((name) => !name.includes(' '))
+const roleNames = (page: Page) =>
+  new Suggester(typeable([...page.state(declaredRoles).keys(), ...page.syntax.roles.keys()]))
+const directiveNames = (page: Page) => new Suggester(typeable(page.syntax.directives.keys()))
+
+/** For each message about an unknown role or directive, its name. */
+export const unknownNames: WeakMap<Message, string> = new WeakMap()
+
+/** Reports inline markup that names nothing known, where that looks like a slip. */
+export function reportUnknownRole(page: Page, call: RoleCall, place: Place): void {
+  const role = roleOf(page, call.name)
+  if (role) {
+    const explanation = call.cellOnly ? undefined : role.explain?.(call, page)
+    if (explanation) page.messages.add(place, ...explanation, 'warning')
+  } else if (page.syntax.reportsUnknown('roles') && page.settings.roles[call.name] !== false) {
+    const suggestion = page.state(roleNames).nearest(call.name)
+    if (call.inWord && (!suggestion || call.name.length < 4)) return
+    reportName(page, place, 'role', call.name, suggestion)
+  }
+}
+
+/** Reports a code block whose info string names a directive that is not known. */
+export function reportUnknownFence(page: Page, info: string, place: Place): void {
+  const name = FENCE_INFO.exec(info)?.[1]
+  if (name) reportUnknownDirective(page, name, 'myst', place)
+}
+
+/** Reports the lines of a paragraph that look like a directive, and that no plugin has taken. */
+export function reportStrayDirectives(
+  page: Page,
+  paragraph: string,
+  placeOfLine: (line: number) => Place,
+): void {
+  if (!paragraph.includes('::') || !page.syntax.reportsUnknown('directives')) return
+  for (const [index, line] of paragraph.split('\n').entries()) {
+    const [, myst, fenced, leaf, rst] = STRAY_HEAD.exec(line) ?? []
+    const name = myst ?? fenced ?? leaf ?? rst
+    if (name === undefined) continue
+    const spelling = myst ? 'myst' : rst ? 'rst' : 'directive'
+    if (!page.syntax.directive(name)) reportUnknownDirective(page, name, spelling, placeOfLine(index))
+    else if (page.syntax.reads(spelling) && isFolded(line.replace(/^[ \t>]+/, ''))) {
+      const message = `The "${name}" directive is folded into one line, perhaps by a formatter. Put each fence on its own line, with a blank line between it and the body.`
+      page.messages.add(placeOfLine(index), 'unclosed-directive', message)
+    }
+  }
+}
+
+function reportUnknownDirective(page: Page, name: string, spelling: Spelling, place: Place): void {
+  const { syntax } = page
+  if (!syntax.reportsUnknown('directives') || !syntax.reads(spelling) || syntax.directive(name)) return
+  // A site removes a name to leave it to another plugin.
+  if (page.settings.directives[name] === false) return
+  reportName(page, place, 'directive', name, page.state(directiveNames).nearest(name))
+}
+
+function reportName(
+  page: Page,
+  place: Place,
+  kind: string,
+  name: string,
+  suggestion: string | undefined,
+): void {
+  const text = `Unknown ${kind} "${name}".${didYouMean(suggestion)}`
+  const message = page.messages.add(place, `unknown-${kind}`, text, 'warning')
+  if (message) unknownNames.set(message, name)
+}

@@ -1,0 +1,107 @@
+import type { Content } from './content.js'
+
+/** An HTML element. The adapters write it as the host's own heading, link, image and so on. */
+export interface Element {
+  readonly type: 'element'
+  tag: string
+  attributes: Record<string, string>
+  children: Node[]
+  /** Makes the element something that references can point to. */
+  target?: TargetSpec
+}
+
+/** How references see an element. */
+export interface TargetSpec {
+  /** The label by which references find it. */
+  name?: string | undefined
+  /** Its id, without the site's prefix. Default: made from `name`. */
+  id?: string | undefined
+  /** What a reference with no text of its own shows. */
+  title?: Output
+  /** Its kind, such as `figure`, among which it is counted. */
+  sequence?: Sequence | undefined
+  /** A number of its own, in place of the next in `sequence`. */
+  number?: string | undefined
+}
+
+/** A kind of target: a key of some feature's `sequences`. */
+export type Sequence = string
+
+/** A block of code, which goes through the host's highlighter. */
+export interface CodeBlock {
+  readonly type: 'code'
+  text: string
+  language: string
+  /** What follows the language on a fence, for the highlighter. */
+  meta: string
+}
+
+/** HTML that goes into the page as it is. */
+export interface RawHtml {
+  readonly type: 'html'
+  value: string
+  /** Made by the site's own code, so it is written even where the host drops authors' HTML. */
+  trusted: boolean
+  /** Its words, for ids and tables of contents. */
+  text?: string
+}
+
+/** Stands for output that needs the whole page to be known. */
+export interface Pending {
+  readonly type: 'pending'
+  fill: (page: FinishedPage) => Output
+  /** Stands in for the output in a heading's id. */
+  text: string
+}
+
+/** Gives the block after it a name or classes. */
+export interface Label {
+  readonly type: 'label'
+  name?: string | undefined
+  classes?: readonly string[] | undefined
+}
+
+/** A piece of a page. A string is always text, never HTML. */
+export type Node = string | Element | Content | CodeBlock | RawHtml | Pending | Label
+
+/** What a role or directive returns: nodes, nested freely. `null`, `undefined` and `false` are skipped. */
+export type Output = Node | null | undefined | false | readonly Output[]
+
+/** What a name or path leads to. */
+export interface Destination {
+  href: string
+  /** A copy of its title or caption. */
+  title?: Output
+  /** Its number, without the format around it. */
+  number?: string | undefined
+  sequence?: Sequence | undefined
+}
+
+/** A heading, as a table of contents shows it. */
+export interface Heading {
+  readonly level: number
+  readonly children: readonly Heading[]
+}
+
+/** What a pending node can ask once the whole page is known. */
+export interface FinishedPage {
+  /** The top-level headings. */
+  readonly headings: readonly Heading[]
+  /** The heading under which the node stands. */
+  readonly section: Heading | undefined
+  /** A nested list of links to some headings and those below them, down to `depth`. */
+  contents(headings: readonly Heading[], depth?: number): Element | undefined
+  /**
+   * Looks up a label, target, link definition, id or heading: on this page, then in the site's index.
+   * `prefer` looks first among a kind of target that has names of its own.
+   */
+  find(name: string, prefer?: Sequence): Destination | undefined
+  /** Looks up a target of one kind, and nothing else: on this page, then in the site's index. */
+  findAmong(sequence: Sequence, name: string): Destination | undefined
+  /** What a reference with no text of its own shows: the title or caption, or else the number. */
+  titleOf(destination: Destination): Output
+  /** A known name close to one that was not found. */
+  suggest(name: string): string | undefined
+  /** The number of a destination or of an element made by `target()`, in its format: `Fig. 2`, `(1.3)`. */
+  numberOf(numbered: Element | Destination): string | undefined
+}

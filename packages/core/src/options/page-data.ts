@@ -1,0 +1,18 @@
+import { isRecord } from './checks.js'
+
+// A page's own options and its results share one place: `env.markmoor` or `file.data.markmoor`.
+
+const RESULT_KEYS = new Set(['toc', 'anchors', 'messages', 'dependencies'])
+
+/** `toc` names a result and an option. For each such result, this has the option whose place it took. */
+export const displaced: WeakMap<object, unknown> = new WeakMap()
+
+/** What the caller left where the results go, less the results of an earlier render. */
+export function ownOptions(pageData: unknown): Record<string, unknown> | undefined {
+  if (!isRecord(pageData)) return undefined
+  const entries = Object.entries(pageData).flatMap(([key, value]) => {
+    const option = RESULT_KEYS.has(key) && Array.isArray(value) ? displaced.get(value) : value
+    return option === undefined ? [] : [[key, option]]
+  })
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined
+}

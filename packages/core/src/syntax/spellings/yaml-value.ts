@@ -1,0 +1,77 @@
+import { indentOf, isBlank } from '../lines.js'
+
+const BLOCK_HEADER = /^([|>])[+-]?([1-9])?[+-]?(?:[ \t]+#.*|[ \t]*)$/s
+const QUOTED = /^(?:"(?:[^"\\]|\\.)*"|'(?:[^']|'')*')/s
+/** Unlike YAML, this takes `#3` for text, so that a caption keeps it. */
+const COMMENT = /(?:^|[ \t])#(?!\d).*/s
+const ESCAPE = /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|U(000[\da-fA-F]{5})|\n[ \t]*|(.))|\n\s*/gs
+/** YAML's escapes, less those of control characters: `\alpha` and `\beta` are TeX. */
+const ESCAPED: Record<string, string> = {
+  n: '\n',
+  t: '\t',
+  _: '\u00a0',
+  ' ': ' ',
+  '"': '"',
+  '/': '/',
+  '\\': '\\',
+}
+
+/**
+ * The text of a YAML value, given what follows its key and the lines below. A list gives its items
+ * between spaces or commas. What is no valid YAML, such as `Note: *this*`, is taken as plain text.
+ */
+export function yamlValue(written: readonly string[]): string {
+  const start = written.findIndex((line) => withoutComment(line) !== '')
+  if (start < 0) return ''
+  const [first = '', ...rest] = written.slice(start)
+  const header = BLOCK_HEADER.exec(first.trimStart())
+  if (header) return blockScalar(rest, header[1] === '>', header[2])
+  const quoted = quotedScalar([first.trimStart(), ...rest].join('\n'))
+  if (quoted !== undefined) return quoted
+  const lines = [first, ...rest]
+    .filter((line) => !/^[ \t]*#(?!\d)|^#/.test(line) || line === first)
+    .map(withoutComment)
+  const isList = start > 0 && lines.every((line) => line === '' || line.startsWith('- '))
+  const text = (isList ? lines.map((line) => line.slice(2)) : lines).join('\n').trim().replace(/\n+/g, fold)
+  return /^\[[\w\s,-]*\]$/.test(text) ? text.slice(1, -1) : text
+}
+
+function withoutComment(line: string): string {
+  return line.replace(COMMENT, '').trim()
+}
+
+/** One line break is a space, and each further one stays. */
+function fold(gap: string): string {
+  return '\n'.repeat(gap.split('\n').length - 2) || ' '
+}
+
+function quotedScalar(text: string): string | undefined {
+  const quoted = QUOTED.exec(text)?.[0]
+  if (!quoted || text.slice(quoted.length).split('\n').some(withoutComment)) return undefined
+  const inner = quoted
+    .slice(1, -1)
+    .split('\n')
+    .map((line, index, { length }) => (index < length - 1 ? line.trimEnd() : line))
+    .join('\n')
+  if (quoted.startsWith("'")) return inner.replace(/\n\s*/g, fold).replaceAll("''", "'")
+  return inner.replace(ESCAPE, (whole, byte?: string, short?: string, long?: string, character?: string) => {
+    const code = byte ?? short ?? long
+    if (code) return String.fromCodePoint(Number.parseInt(code, 16))
+    if (character) return ESCAPED[character] ?? whole
+    return whole.startsWith('\n') ? fold(whole) : ''
+  })
+}
+
+/** The lines below `|` or `>`, without the last line break, which no option has a use for. */
+function blockScalar(below: readonly string[], folds: boolean, statedIndent: string | undefined): string {
+  const indent = Number(statedIndent ?? Math.max(1, indentOf(below.find((line) => !isBlank(line)) ?? '')))
+  const text = below
+    .filter((line) => indentOf(line) >= indent || !/^ *#/.test(line))
+    .map((line) => line.slice(Math.min(indent, line.length - line.trimStart().length)))
+    .join('\n')
+    .trimEnd()
+  // A line that is indented further keeps the breaks around it.
+  return folds
+    ? text.replace(/^(\S.*)(\n+)(?=\S)/gm, (_, line: string, gap: string) => line + fold(gap))
+    : text
+}

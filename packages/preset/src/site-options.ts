@@ -1,0 +1,34 @@
+import { aBoolean, aString, type Check, checkThat, listOf, oneOrMoreStrings } from '#core'
+
+/** The options that only a whole site needs. The plugins take them too, so that one config serves all. */
+export interface SiteOptions {
+  /**
+   * How a page's path becomes its URL: a function, or a template in which `{path}` is the path without
+   * its extension and `{route}` is that without a final `index` or `README`. @default '{path}.html'
+   */
+  pageUrl?: string | ((path: string, frontMatter: Readonly<Record<string, unknown>>) => string)
+  /** The folders, from `root`, in which links that start with `/` are looked for. The first holds the pages. */
+  linkRoot?: string | readonly string[]
+  /** Whether a link such as `guide/page.md` may also count from `linkRoot`, as in Docusaurus. @default false */
+  pageLinksFromRoot?: boolean
+  /** Patterns of addresses that `markmoor check` passes over, such as those of generated pages. */
+  ignoreLinks?: readonly string[]
+  /** Patterns, from `root`, of files that are no pages. */
+  exclude?: readonly string[]
+}
+
+declare module '#core' {
+  interface Config extends SiteOptions {}
+}
+
+/** The checks of the options that only a whole site needs. */
+export const siteChecks: Record<keyof SiteOptions, Check> = {
+  pageUrl: checkThat(
+    'a function, or a string with {path} or {route} in it',
+    (value) => typeof value === 'function' || /\{(?:path|route)\}/.test(String(value)),
+  ),
+  linkRoot: oneOrMoreStrings,
+  pageLinksFromRoot: aBoolean,
+  ignoreLinks: listOf(aString),
+  exclude: listOf(aString),
+}
