@@ -92,7 +92,9 @@ describe('the core', () => {
 
 /** The names that an entry point exports, types among them. `markmoor` has those of `core` and of `preset`. */
 function exportsOf(name) {
-  const lists = read(`packages/${name}/src/index.ts`).replace("export * from '#core/public'", '').matchAll(/^export (?:type )?\{([^}]*)\}|^export (.*)/gm)
+  const lists = read(`packages/${name}/src/index.ts`)
+    .replace("export * from '#core/public'", '')
+    .matchAll(/^export (?:type )?\{([^}]*)\}|^export (.*)/gm)
   return [...lists].flatMap(
     ([, list, other]) => other ?? list.split(',').flatMap((item) => item.match(/\w+(?=\s*$)/) ?? []),
   )
