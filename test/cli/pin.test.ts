@@ -24,6 +24,8 @@ test.each([
   ['a.mdx', '# A\n', '# A {/* #a */}\n'],
   ['a.mdx', '# A \\{#x}\n# B', '# A \\{#x}\n# B \\{#b}'],
   ['a.mdx', '# A \\{#x\\}\r\n# B', '# A \\{#x\\}\r\n# B \\{#b\\}'],
+  ['a.mdx', '# A {#x}\n> # B', '# A {#x}\n> # B \\{#b}'],
+  ['a.md', '--8<-- "a.svg"\n# B', '--8<-- "a.svg"\n# B {#b}'],
   ['a.mdx', '# A {#x}\n# B', '# A {#x}\n# B {#b}'],
   ['a.md', '#\n## { .big }\n# <!-- x -->\n# 🎉\n# A', '#\n## { .big }\n# <!-- x -->\n# 🎉\n# A {#a}'],
   ['a.md', '# `{{ a }}`', '# `{{ a }}` {#-a-}'],
@@ -109,6 +111,8 @@ test.each([
   ['github', 'a.md', '\n---\n\ntitle: A\n---', 'may be front matter'],
   ['github', 'a.md', '---\ntitle: A\n----\n', 'may be front matter'],
   ['github', 'a.md', '--8<-- "part.md"\n\n# A', 'that line 1 pulls in'],
+  ['github-slugger', 'a.md', '> # A', 'Docusaurus would fail'],
+  ['github-slugger', 'a.md', 'A\n===', 'Docusaurus would fail'],
   ['github-slugger', 'a.md', '# build:dev script', 'as a directive'],
   ['github-slugger', 'a.md', '# A ![new](new.svg)', 'as words of the title'],
   ['python-markdown', 'a.md', '# :material-tea: Tea\n\n# Tea', 'with the same words'],
@@ -145,8 +149,10 @@ test.each([
   ['python-markdown', '## Two { id="2.0" }', '## Two { id="2.0" }'],
   ['python-markdown', '## Old { data-search-exclude }', '## Old { #old data-search-exclude }'],
   ['python-markdown', '## Old {: lang=de }', '## Old {: #old lang=de }'],
+  ['python-markdown', '## 2021 in short', '## 2021 in short {id="2021-in-short"}'],
+  ['python-markdown', '## 2021 { .big }', '## 2021 { id="2021" .big }'],
   ['pandoc', '## Old {-}', '## Old {#old -}'],
-])('in the style %s, the braces of %j are kept', async (style, before, after) => {
+])('in the style %s, %j becomes %j', async (style, before, after) => {
   const { markmoor, text } = folderOf({ 'a.md': before })
   expect([(await markmoor(`pin . --write --style ${style}`)).status, text('a.md')]).toEqual([0, after])
 })
@@ -159,9 +165,12 @@ test.each([
   ['mkdocs.yml', 'markdown_extensions:\n  - pymdownx.extra', 'docs/a.md', '# A {#a}'],
   ['mkdocs.yml', 'docs_dir: manual', 'docs/a.md', '# A {#a}'],
   ['website/package.json', docusaurus('^3.6.3'), 'docs/a.mdx', '# A {#a}'],
-  ['package.json', docusaurus('3.10.0'), 'docs/a.mdx', '# A {/* #a */}'],
+  ['package.json', docusaurus('3.10.0'), 'docs/a.mdx', '## A {/* #a */}'],
+  ['package.json', docusaurus('3.10.0'), 'docs/a.mdx', '---\ntitle: T\n---\n# A {/* #a */}'],
+  ['package.json', docusaurus('3.10.0'), 'docs/a.mdx', '# A'],
+  ['package.json', docusaurus('3.10.0'), 'docs/a.md', '# É'],
 ])('beside a %s with %j, %s becomes %j', async (name, settings, page, after) => {
-  const { markmoor, text } = folderOf({ [name]: settings, [page]: '# A' })
+  const { markmoor, text } = folderOf({ [name]: settings, [page]: after.replace(/ \{.*/, '') })
   await markmoor('pin docs --write')
   expect(text(page)).toBe(after)
 })

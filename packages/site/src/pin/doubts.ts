@@ -2,7 +2,8 @@
 import { frontMatterLength, type Settings } from '#core'
 import { linesOf } from '../edits/changes.js'
 import { isMdx } from '../files/paths.js'
-import { lacksAttrList } from './generators.js'
+import { frontMatterText, splitFrontMatter } from '../pages/front-matter.js'
+import { docusaurusOf, isPython, lacksAttrList, needsEscape } from './generators.js'
 import type { Headings, LooseHeading } from './headings.js'
 
 /** Markup in a title that some generators act on. */
@@ -13,7 +14,6 @@ interface Markup {
 }
 
 const always = () => true
-const isPython = (style: Settings['style']) => ['python-markdown', 'pymdownx'].includes(String(style))
 
 const MARKUP: readonly Markup[] = [
   { pattern: /\{\{.*?\}\}|\{%.*?%\}|<%.*?%>/g, name: 'a template', matters: always },
@@ -40,6 +40,7 @@ const MARKUP: readonly Markup[] = [
 
 const CODE_SPAN = /(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)/g
 const SNIPPET = /^\s*(?:-+8<-+|<!-- *@include:)|(?<!`)\{%-? *include/
+const NO_HEADINGS = /\.(?:svg|css|js|json)\b/
 /** Generators read emphasis before they look for braces, and so never find `{#__init__}`. */
 const EMPHASIS = /(?<![\p{L}\p{N}_])_+[^_].*_(?![\p{L}\p{N}])/u
 
@@ -48,6 +49,10 @@ export class Doubts {
   private readonly lines: string[]
   private readonly markup: Markup[]
   private readonly showsBraces: boolean
+  /** Whether Docusaurus takes the page's title from its first heading. */
+  private readonly isTitleCut: boolean
+  /** Whether it is a `.md` file that Docusaurus may read as MDX. */
+  private readonly mayBeMdx: boolean
   /** The last line of what may be meant as front matter, or 0. */
   private readonly headEnd: number
   /** The first line that pulls in a file which we do not read, or 0. */
@@ -61,9 +66,15 @@ export class Doubts {
   ) {
     this.lines = linesOf(text)
     this.showsBraces = lacksAttrList(file)
+    const isDocusaurus = docusaurusOf(file) !== undefined
+    this.isTitleCut =
+      isDocusaurus && frontMatterText(splitFrontMatter(text).frontMatter, 'title') === undefined
+    this.mayBeMdx = !isMdx(file) && (style === 'github-slugger' || isDocusaurus)
     this.markup = MARKUP.filter(({ matters }) => matters({ file, style }))
     this.headEnd = frontMatterLength(text) > 0 ? 0 : endOfFaultyFrontMatter(this.lines)
-    this.firstSnippet = isPartial ? this.lines.findIndex((line) => SNIPPET.test(line)) + 1 : 0
+    this.firstSnippet = isPartial
+      ? this.lines.findIndex((line) => SNIPPET.test(line) && !NO_HEADINGS.test(line)) + 1
+      : 0
   }
 
   /** Why a heading's id is not certain, if it is not. */
@@ -83,10 +94,19 @@ export class Doubts {
   }
 
   /** Why a generator may not find an id in braces, if it may not. */
-  aboutBraces({ id }: LooseHeading): string | undefined {
+  aboutBraces({ id, at, suffix }: LooseHeading): string | undefined {
     if (this.showsBraces)
       return 'MkDocs would show the id as words. Add attr_list to its markdown_extensions.'
+    if (this.mayBeMdx && !suffix && needsEscape(this.lines[at.line - 1] ?? ''))
+      return 'Docusaurus would fail on braces in a heading whose line does not start with "#".'
     return EMPHASIS.test(id) ? `In braces, the site's generator may read "${id}" as emphasis.` : undefined
+  }
+
+  /** Why the text that writes a heading's id would show in the page's title, if it would. */
+  aboutTitle({ isTitle }: LooseHeading, written: string): string | undefined {
+    // Docusaurus cuts the title from the source, and takes off no other spelling than this.
+    if (!isTitle || !this.isTitleCut || /^ \{#[\w-]+\}$/.test(written)) return undefined
+    return 'Docusaurus would show the id in the title of the page. Give the front matter a title.'
   }
 
   /** Headings that share one of these keys may be repeats, whose ids are numbered. */

@@ -1,4 +1,4 @@
-import type { IdSyntax, Page, Section } from '#core'
+import type { IdSyntax, Page, Section, Settings } from '#core'
 import type { HeadingReader } from '#slug'
 import type { Parser } from '../pages/parser.js'
 import { type Position, positionOf } from '../pages/scan.js'
@@ -11,6 +11,8 @@ export interface LooseHeading {
   /** With it. */
   fullId: string
   markdown: string
+  /** Whether it is the first heading and of level 1, from which generators take the page's title. */
+  isTitle: boolean
   /** The title as plain text. */
   words: string
   /** The braces that it ends in already, with classes or attributes. */
@@ -25,6 +27,7 @@ export interface Headings {
   /** The ids that its headings have written in them, as written. */
   written: string[]
   idSyntax: readonly IdSyntax[]
+  style?: Settings['style']
   /** How the style's own tool reads braces. */
   reader?: HeadingReader
   /** Whether the host adds to the page what cannot be read here. */
@@ -45,6 +48,7 @@ export function headingsOf(parser: Parser, text: string, file: string): Headings
         suffix?.id === undefined ? [] : suffix.source,
       ),
       idSyntax: page.settings.idSyntax,
+      style: page.settings.style,
       reader: page.syntax.headingReader,
     }
   }
@@ -66,6 +70,7 @@ function looseHeading(
     id: bare && page.ids.prefixed(bare) === generated.id ? bare : generated.id,
     fullId: generated.id,
     markdown: heading.markdown,
+    isTitle: heading.level === 1 && heading === page.sections[0]?.heading,
     words: heading.plainTitle.text(),
     suffix: heading.suffix?.source,
     hasAliases: aliases.length > 0,

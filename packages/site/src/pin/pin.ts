@@ -75,12 +75,14 @@ function outcomesOf(
   const doubts = new Doubts(file, text, headings, project.settingsOf(file).style)
   const forms = formsFor(file, text, headings, syntax)
   const starts = lineStarts(text)
-  const outcomeOf = (heading: LooseHeading): Outcome =>
-    objection(heading) ??
-    doubts.about(heading) ??
-    (heading.suffix || forms[0]?.syntax === 'braces' ? doubts.aboutBraces(heading) : undefined) ??
-    idEdit(text, starts, heading, forms, headings.reader) ??
-    `The id "${heading.id}" cannot be written here in a form that idSyntax allows.`
+  const outcomeOf = (heading: LooseHeading): Outcome => {
+    const inBraces = heading.suffix !== undefined || forms[0]?.syntax === 'braces'
+    const reason = objection(heading) ?? doubts.about(heading) ?? (inBraces && doubts.aboutBraces(heading))
+    if (reason) return reason
+    const edit = idEdit(text, starts, heading, forms, headings)
+    if (!edit) return `The id "${heading.id}" cannot be written here in a form that idSyntax allows.`
+    return doubts.aboutTitle(heading, edit.text) ?? edit
+  }
   const outcomes = headings.loose
     .filter(({ at, words }) => at.file === file && /[\p{L}\p{N}]/u.test(words))
     .map((heading): [LooseHeading, Outcome] => [heading, outcomeOf(heading)])

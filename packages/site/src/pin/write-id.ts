@@ -1,9 +1,8 @@
 import { type IdSyntax, readHeadingSuffix } from '#core'
-import type { HeadingReader } from '#slug'
 import type { Edit } from '../edits/changes.js'
 import { isMdx } from '../files/paths.js'
 import { ESCAPED_ID } from '../pages/mdx.js'
-import { hasOldDocusaurus } from './generators.js'
+import { docusaurusOf, isPython, needsEscape } from './generators.js'
 import type { Headings, LooseHeading } from './headings.js'
 
 /** One way to write an id after a title. */
@@ -11,6 +10,8 @@ export interface Form {
   syntax: IdSyntax
   open: string
   close: string
+  /** What stands for `open` where MDX would take that for JavaScript. */
+  escapedOpen?: string
 }
 
 const BRACES: Form = { syntax: 'braces', open: ' {#', close: '}' }
@@ -36,8 +37,10 @@ export function formsFor(
 function mdxForms(file: string, text: string): Form[] {
   const model = text.split(/[\r\n]/).find((line) => ESCAPED_ID.test(line.trimEnd()))
   const escaped: Form = { syntax: 'braces', open: ' \\{#', close: /\\\}\s*$/.test(model ?? '') ? '\\}' : '}' }
-  const braces = model ? escaped : BRACES
-  return hasOldDocusaurus(file) ? [braces, MDX_COMMENT, PARENS] : [MDX_COMMENT, braces, PARENS]
+  const braces = model ? escaped : { ...BRACES, escapedOpen: escaped.open }
+  return docusaurusOf(file)?.readsComments === false
+    ? [braces, MDX_COMMENT, PARENS]
+    : [MDX_COMMENT, braces, PARENS]
 }
 
 /** The edit that writes a heading's id, if a form can hold it. `starts` has the offsets of the lines of `text`. */
@@ -46,27 +49,35 @@ export function idEdit(
   starts: readonly number[],
   { id, markdown, suffix, at }: LooseHeading,
   forms: readonly Form[],
-  reader: HeadingReader | undefined,
+  { reader, style }: Headings,
 ): Edit | undefined {
   const titleLines = markdown.split('\n')
   const index = at.line - 1 + titleLines.length - 1
   const lineStart = starts[index] ?? text.length
-  const length = endOfTitle(
-    text.slice(lineStart, starts[index + 1]),
-    suffix ?? titleLines.at(-1)?.trim() ?? '',
-  )
+  const line = text.slice(lineStart, starts[index + 1])
+  const length = endOfTitle(line, suffix ?? titleLines.at(-1)?.trim() ?? '')
   if (length === undefined) return undefined
 
   // Generators read only a heading's last braces, so the id joins those that are there.
-  const candidates = suffix
+  const spellings = suffix
     ? [suffix.replace(/^\{:?\s*/, (open) => `${open}#${id} `)]
-    : forms.map(({ open, close }) => open + id + close)
+    : forms.map(
+        ({ open, close, escapedOpen = open }) => (needsEscape(line) ? escapedOpen : open) + id + close,
+      )
+  // PyMdown's magiclink makes a link to an issue of `#2021`, before attr_list can see it.
+  const candidates =
+    isPython(style) && /^\d+\b/.test(id) ? spellings.map((each) => asPair(each, id)) : spellings
   const syntaxes = forms.map(({ syntax }) => syntax)
   const written = candidates.find(
     (each) => readHeadingSuffix(`title ${each.replace(/\\(?=[{}])/g, '')}`, syntaxes, reader)?.id === id,
   )
   const end = lineStart + length
   return written === undefined ? undefined : { start: end - (suffix?.length ?? 0), end, text: written }
+}
+
+/** Braces with `id="name"` in place of `#name`. */
+function asPair(braces: string, id: string): string {
+  return braces.replace(/(?<=^ ?\{:? *)#[^\s}]+/, () => `id="${id}"`)
 }
 
 /** Where `title` ends in its line: at the end, or before the closing `#` signs. */
