@@ -1,7 +1,7 @@
 import type { Unsafe } from 'mdast-util-to-markdown'
 import { escapeRegExp, type Syntax } from '#core'
 
-/** Text that would be read as our markup. Its author has escaped it, and so must the writer. */
+/** The patterns of text that would be read as our markup. Its author has escaped it, and so must the writer. */
 export function lookalikes({ directives, settings }: Syntax): Unsafe[] {
   const name = `(?:${['target', ...directives.keys()].map(escapeRegExp).join('|')})(?![\\w-])`
   const [open, close] = settings.substitutionDelimiters

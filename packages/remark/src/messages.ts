@@ -4,7 +4,7 @@ import { type Message, type Results, unknownNames } from '#core'
 const SOURCE = 'markmoor'
 const NAME_IN_MARKUP = /(?:[:{]|\.\.) *([a-z\d]+)/gi
 
-/** For each message of a file that is ours, the one in the results. */
+/** The message in the results from which each of our vfile messages was made. */
 const originals = new WeakMap<object, Message>()
 
 interface AnyNode {

@@ -4,11 +4,11 @@ import type { Processor, Plugin as UnifiedPlugin } from 'unified'
 import type { VFile } from 'vfile'
 import type { Engine, Options, PageOptions, Results, Syntax } from '#core'
 import { type Attach, createEngine } from '#preset'
-import { isDocusaurus } from './docusaurus.js'
+import { isDocusaurus } from './generators/docusaurus.js'
 import { dropHandledMessages } from './messages.js'
 import { setupOf } from './paths.js'
 import { extensionsOf, withOurSyntax } from './read/extensions.js'
-import { Reading } from './read/reading.js'
+import { ParseState } from './read/parse-state.js'
 import { stringifyGuard } from './stringify-guard.js'
 import { transform } from './transform.js'
 import type { Parsers } from './tree/run.js'
@@ -60,17 +60,17 @@ function join(processor: Processor, attach: Attach, options: Options | null | un
   return pipeline
 }
 
-/** Is attached after the pipeline's other plugins, so that their order does not matter. */
+/** Wraps the parser and adds our writers. This plugin is attached after all others, so their order does not matter. */
 function attachLast(this: Processor): (tree: { type: string }, file: VFile) => undefined {
   const pipeline = pipelines.get(this) as Pipeline
   const { parser } = this
   if (parser) {
     // A micromark extension is not told the file, on whose path the syntax in force depends.
     this.parser = (text, file) => {
-      const reading = new Reading(text, setupOf(pipeline.engine, file).syntax)
-      reading.takesUnknownRoles = !pipeline.hasTransformer
-      reading.hasEscapedIds = isDocusaurus(file) || file.extname?.toLowerCase() === '.mdx'
-      return withOurSyntax(this, reading, () => parser.call(this, text, file))
+      const parseState = new ParseState(text, setupOf(pipeline.engine, file).syntax)
+      parseState.takesUnknownRoles = !pipeline.hasTransformer
+      parseState.hasEscapedIds = isDocusaurus(file) || file.extname?.toLowerCase() === '.mdx'
+      return withOurSyntax(this, parseState, () => parser.call(this, text, file))
     }
   }
   const data: { toMarkdownExtensions?: unknown[] } & object = this.data()

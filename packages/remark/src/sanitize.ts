@@ -4,7 +4,7 @@ type Definition = NonNullable<Schema['attributes']>[string][number]
 
 const TAGS = 'abbr aside bdi caption col colgroup dfn figcaption figure mark nav small u'
 
-// The built-in markup's own. Any other would let a page borrow the looks of the site around it.
+// These are the classes of the built-in markup. Any other would let a page borrow the looks of the site around it.
 const CLASSES = `accelerator added admonition admonition-title align-bottom align-center align-left align-middle
   align-right align-top attention attribution caption caption-number caption-text caution changed
   code-block-caption command compound contents danger deprecated details download epigraph eqno error file

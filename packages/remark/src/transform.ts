@@ -1,7 +1,7 @@
 import type { Root } from 'mdast'
 import type { VFile } from 'vfile'
 import { define, finish, pageTargets, resultsOver, type Setup } from '#core'
-import { awaitsDocusaurus, fitDocusaurus } from './docusaurus.js'
+import { awaitsDocusaurus, fitDocusaurus } from './generators/docusaurus.js'
 import { addToFile } from './messages.js'
 import type { TreeNode } from './nodes.js'
 import { asGiven, pathOf } from './paths.js'
@@ -11,8 +11,8 @@ import { expandNodes } from './tree/expand.js'
 import { frontMatterOf } from './tree/front-matter.js'
 import { TreeHost } from './tree/host.js'
 import { landmarksOf } from './tree/landmarks.js'
+import { ParsedTree } from './tree/parsed-tree.js'
 import { type Parsers, Run } from './tree/run.js'
-import { Sheet } from './tree/sheet.js'
 import { survey } from './tree/survey.js'
 import { tidy } from './tree/tidy.js'
 
@@ -29,12 +29,12 @@ export function transform(
   const run = new Run(setup, pathOf(file), parsers, (each) => new TreeHost(each, others, frontMatter))
   const { page } = run
   const source = String(file)
-  const sheet = new Sheet(root, page.source, source)
+  const parsed = new ParsedTree(root, page.source, source)
 
-  define(page, survey(run, sheet))
+  define(page, survey(run, parsed))
   for (const [name, url] of page.state(pageTargets).asLinkDefinitions()) run.definitions.addTarget(name, url)
-  root.children = expandNodes(run, sheet, root.children ?? []).concat(run.definitions.moved)
-  finish(page, landmarksOf(run, root, sheet))
+  root.children = expandNodes(run, parsed, root.children ?? []).concat(run.definitions.moved)
+  finish(page, landmarksOf(run, root, parsed))
   const results = resultsOver(file.data.markmoor, page)
   if (run.hasWritten) tidy(run, root)
   if (awaitsDocusaurus(root, file)) fitDocusaurus(run, root)

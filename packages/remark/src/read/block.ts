@@ -11,7 +11,7 @@ import {
   targetDirective,
   tooDeep,
 } from '#core'
-import type { Reading } from './reading.js'
+import type { ParseState } from './parse-state.js'
 import { lineAt, sourceLinesBelow } from './source-lines.js'
 import { chunkChain, consumeData, consumeInLine, consumeLineEnding, isLineEnding, partial } from './tokens.js'
 
@@ -28,18 +28,18 @@ interface Scan {
 }
 
 /** The construct of a block rule. It scans the block first, and then consumes it, knowing where its body is. */
-export function blockConstruct(rule: BlockRule, reading: Reading): Construct {
+export function blockConstruct(rule: BlockRule, parseState: ParseState): Construct {
   return {
     name: 'markmoorDirective',
     concrete: true,
     tokenize(effects, ok, nok) {
       const start = this.now()
-      const [head] = lineAt(reading.text, start.offset)
-      const open = () => reading.syntax.openBlock(head, Boolean(this.interrupt), [rule])
+      const [head] = lineAt(parseState.text, start.offset)
+      const open = () => parseState.syntax.openBlock(head, Boolean(this.interrupt), [rule])
       const scanner = open()
-      if (!scanner || (scanner.tentative && !willMatch(reading, open() as BlockScanner, head, start)))
+      if (!scanner || (scanner.tentative && !willMatch(parseState, open() as BlockScanner, head, start)))
         return nok
-      if (this.interrupt && scanner.belongsTo?.(paragraphAbove(this, reading.text))) return nok
+      if (this.interrupt && scanner.belongsTo?.(paragraphAbove(this, parseState.text))) return nok
       if (this.interrupt)
         return effects.check(
           partial((inner, done) => consumeData(inner, 1, () => done)),
@@ -50,22 +50,22 @@ export function blockConstruct(rule: BlockRule, reading: Reading): Construct {
       const consume: State = (code) => {
         const match = scanner.finish(scan.lines, scan.closed)
         if (!match) return nok(code)
-        const { nesting } = reading.syntax.settings.limits
-        const kept = reading.depth < nesting ? match : tooDeep(match, scan.lines, nesting)
-        noteDefinitions(this, reading, kept)
+        const { nesting } = parseState.syntax.settings.limits
+        const kept = parseState.depth < nesting ? match : tooDeep(match, scan.lines, nesting)
+        noteDefinitions(this, parseState, kept)
         return consumeBlock(effects, kept, scan.cuts, ok)(code)
       }
-      const ahead = rule.indented ? sourceLinesBelow(reading.text, start) : undefined
-      return scanner.next ? effects.check(scanLines(reading.text, scanner, scan, ahead), consume) : consume
+      const ahead = rule.indented ? sourceLinesBelow(parseState.text, start) : undefined
+      return scanner.next ? effects.check(scanLines(parseState.text, scanner, scan, ahead), consume) : consume
     },
-    // At once, so that the link definitions in a body are known before any text is read.
+    // A body is tokenized at once, so that its link definitions are known before any text is read.
     resolve(events, { parser }) {
       // Whether a line is a lazy continuation is one question outside the body and another inside it.
       const { lazy } = parser
       parser.lazy = {}
-      reading.depth++
+      parseState.depth++
       subtokenize(events)
-      reading.depth--
+      parseState.depth--
       parser.lazy = lazy
       return events
     },
@@ -82,7 +82,7 @@ function paragraphAbove(context: TokenizeContext, text: string): string {
   return text.slice(Math.max(limit, first?.start.offset ?? offset), offset)
 }
 
-function willMatch({ text, scans }: Reading, opened: BlockScanner, head: string, start: Point): boolean {
+function willMatch({ text, scans }: ParseState, opened: BlockScanner, head: string, start: Point): boolean {
   const scanner = scans.bound(opened)
   const lines = [head]
   let verdict: string | undefined
@@ -140,11 +140,11 @@ function scanLines(
   })
 }
 
-function noteDefinitions({ parser }: TokenizeContext, reading: Reading, { call }: BlockMatch): void {
-  const directive = reading.syntax.directive(call.name)
+function noteDefinitions({ parser }: TokenizeContext, parseState: ParseState, { call }: BlockMatch): void {
+  const directive = parseState.syntax.directive(call.name)
   if (directive ? directive === targetDirective : call.name === 'target')
     parser.defined.push(normalizeIdentifier(call.argument))
-  else if (directive?.declare) reading.takesUnknownRoles = true
+  else if (directive?.declare) parseState.takesUnknownRoles = true
 }
 
 function consumeBlock(

@@ -4,7 +4,7 @@ import type { Processor } from 'unified'
 import { blockConstruct } from './block.js'
 import { fromMarkdownExtension } from './from-markdown.js'
 import { inlineConstructs, startsWithRole } from './inline.js'
-import type { Reading } from './reading.js'
+import type { ParseState } from './parse-state.js'
 import { byStart } from './tokens.js'
 
 const OPENING_BRACE = 0x7b
@@ -15,7 +15,7 @@ export interface Extensions {
   mdastExtensions: NonNullable<Options['mdastExtensions']>
 }
 
-/** Where remark-parse looks for them. */
+/** The fields of a processor's data in which remark-parse looks for extensions. */
 interface ParserData {
   micromarkExtensions?: Extensions['extensions'] | undefined
   fromMarkdownExtensions?: Extensions['mdastExtensions'] | undefined
@@ -28,23 +28,23 @@ export function extensionsOf(processor: Processor): Extensions {
 }
 
 /** Adds our syntax for one text. It comes last, so micromark tries it first, and it takes only our names. */
-export function addOurSyntax(others: Extensions, reading: Reading): Extensions {
-  const rules = reading.syntax.blockRules.filter(({ hint }) => hint.test(reading.text))
+export function addOurSyntax(others: Extensions, parseState: ParseState): Extensions {
+  const rules = parseState.syntax.blockRules.filter(({ hint }) => hint.test(parseState.text))
   const ours: Extension = {
-    flow: byStart(rules.map((rule) => [rule.starts, blockConstruct(rule, reading)])),
-    text: inlineConstructs(reading),
+    flow: byStart(rules.map((rule) => [rule.starts, blockConstruct(rule, parseState)])),
+    text: inlineConstructs(parseState),
   }
   return {
-    extensions: [...others.extensions.map((other) => yieldingBraces(other, reading)), ours],
-    mdastExtensions: [...others.mdastExtensions, fromMarkdownExtension(reading)],
+    extensions: [...others.extensions.map((other) => yieldingBraces(other, parseState)), ours],
+    mdastExtensions: [...others.mdastExtensions, fromMarkdownExtension(parseState)],
   }
 }
 
 /** Runs the pipeline's own parser with our syntax added. */
-export function withOurSyntax<Tree>(processor: Processor, reading: Reading, parse: () => Tree): Tree {
+export function withOurSyntax<Tree>(processor: Processor, parseState: ParseState, parse: () => Tree): Tree {
   const data = processor.data() as ParserData
   const { micromarkExtensions, fromMarkdownExtensions } = data
-  const all = addOurSyntax(extensionsOf(processor), reading)
+  const all = addOurSyntax(extensionsOf(processor), parseState)
   Object.assign(data, { micromarkExtensions: all.extensions, fromMarkdownExtensions: all.mdastExtensions })
   try {
     return parse()
@@ -54,14 +54,14 @@ export function withOurSyntax<Tree>(processor: Processor, reading: Reading, pars
 }
 
 /** MDX reads a line that starts with a brace as an expression, before any rule for text is asked. */
-function yieldingBraces(extension: Extension, reading: Reading): Extension {
+function yieldingBraces(extension: Extension, parseState: ParseState): Extension {
   const constructs = extension.flow?.[OPENING_BRACE]
   if (!constructs) return extension
   const yielding = [constructs].flat().map(
     (construct): Construct => ({
       ...construct,
       tokenize(effects, ok, nok) {
-        return startsWithRole(reading, this.now().offset)
+        return startsWithRole(parseState, this.now().offset)
           ? nok
           : construct.tokenize.call(this, effects, ok, nok)
       },

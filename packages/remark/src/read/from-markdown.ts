@@ -1,7 +1,7 @@
 import type { CompileContext, Extension, Token } from 'mdast-util-from-markdown'
 import { removeEscapes, type WrittenOption } from '#core'
 import { type TreeNode, text, visit } from '../nodes.js'
-import { type Reading, readings } from './reading.js'
+import { type ParseState, parseStates } from './parse-state.js'
 import { correctSpread } from './spread.js'
 
 /** The images whose alt text holds our markup, as it was written. */
@@ -10,7 +10,7 @@ export const imagesWithMarkup: WeakSet<TreeNode> = new WeakSet()
 type Entered = Parameters<CompileContext['enter']>[0]
 
 /** Turns our tokens into the nodes of mdast-util-directive, with the markup as written in `data.markmoor`. */
-export function fromMarkdownExtension(reading: Reading): Extension {
+export function fromMarkdownExtension(parseState: ParseState): Extension {
   const items = new Set<TreeNode>()
   // In a quote, the host counts the blank line after a body's list as one of its own.
   const quoted = new Set<TreeNode>()
@@ -42,7 +42,7 @@ export function fromMarkdownExtension(reading: Reading): Extension {
         for (const directive of quoted)
           visit(directive, (node) => node.type === 'list' && correctSpread(node))
         items.forEach(correctSpread)
-        readings.set(tree as TreeNode, reading)
+        parseStates.set(tree as TreeNode, parseState)
       },
     ],
   }

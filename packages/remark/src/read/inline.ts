@@ -1,6 +1,6 @@
 import type { Construct, ConstructRecord, Effects, State, TokenizeContext } from 'micromark-util-types'
 import { InlineText, inlineStartCodes, type RoleCall, SUFFIX_STARTS } from '#core'
-import type { Reading } from './reading.js'
+import type { ParseState } from './parse-state.js'
 import { lineAt } from './source-lines.js'
 import { suffixConstruct } from './suffix.js'
 import { byStart, consumeInline, consumeText } from './tokens.js'
@@ -9,26 +9,26 @@ import { withWholeText } from './whole-text.js'
 const BLANK_LINE = /(?:\r(?!\n)|\n)[ \t>]*[\r\n]|$/g
 
 /** Our constructs within a line. */
-export function inlineConstructs(reading: Reading): ConstructRecord {
-  const { syntax, text } = reading
+export function inlineConstructs(parseState: ParseState): ConstructRecord {
+  const { syntax, text } = parseState
   const starts = String.fromCharCode(
     ...inlineStartCodes(syntax.inlineRules.filter(({ hint }) => hint.test(text))),
   )
-  const suffixStarts = reading.hasEscapedIds ? `\\${SUFFIX_STARTS}` : SUFFIX_STARTS
+  const suffixStarts = parseState.hasEscapedIds ? `\\${SUFFIX_STARTS}` : SUFFIX_STARTS
   return byStart([
-    [syntax.idSyntax.length > 0 ? suffixStarts : '', suffixConstruct(reading)],
-    [starts, roleConstruct(reading)],
+    [syntax.idSyntax.length > 0 ? suffixStarts : '', suffixConstruct(parseState)],
+    [starts, roleConstruct(parseState)],
   ])
 }
 
 /** Whether our inline markup starts the line at an offset. */
-export function startsWithRole(reading: Reading, offset: number): boolean {
-  const call = reading.syntax.readInline(new InlineText(lineAt(reading.text, offset)[0]), 0)
-  return call !== undefined && reading.takes(call)
+export function startsWithRole(parseState: ParseState, offset: number): boolean {
+  const call = parseState.syntax.readInline(new InlineText(lineAt(parseState.text, offset)[0]), 0)
+  return call !== undefined && parseState.takes(call)
 }
 
-function roleConstruct(reading: Reading): Construct {
-  const { syntax, text: source } = reading
+function roleConstruct(parseState: ParseState): Construct {
+  const { syntax, text: source } = parseState
   // Most paragraphs have none of our markup, which a look at the source shows without a second pass over them.
   let near = { start: 0, end: 0, starts: new Set<number>() }
   return {
@@ -53,9 +53,9 @@ function roleConstruct(reading: Reading): Construct {
       return withWholeText(this, effects, (text, index) => {
         const call = syntax.readInline(text, index)
         if (!call) return nok
-        if (reading.takes(call)) return consumeRole(effects, reading, call, ok)
+        if (parseState.takes(call)) return consumeRole(effects, parseState, call, ok)
         const point = this.now()
-        reading.unknown.set(point.offset, { call, point })
+        parseState.unknown.set(point.offset, { call, point })
         return nok
       })
     },
@@ -72,7 +72,7 @@ function othersAllow(context: TokenizeContext, code: number): boolean {
     )
 }
 
-function consumeRole(effects: Effects, { syntax }: Reading, call: RoleCall, ok: State): State {
+function consumeRole(effects: Effects, { syntax }: ParseState, call: RoleCall, ok: State): State {
   const { labelStart, source, text } = call
   const role = syntax.role(call.name)
   const hasLabel = labelStart !== undefined && role !== undefined && role.content !== 'verbatim'

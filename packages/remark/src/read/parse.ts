@@ -2,7 +2,7 @@ import { fromMarkdown } from 'mdast-util-from-markdown'
 import type { Construct, Extension, ParseContext } from 'micromark-util-types'
 import { type TreeNode, text } from '../nodes.js'
 import { addOurSyntax, type Extensions } from './extensions.js'
-import type { Reading } from './reading.js'
+import type { ParseState } from './parse-state.js'
 import { consumeInline } from './tokens.js'
 
 /** The labels of the page's link definitions and footnotes, as micromark keeps them. */
@@ -12,19 +12,20 @@ export interface Labels {
 }
 
 /** Parses a further text of a page as blocks. */
-export function parseBlocks(reading: Reading, others: Extensions, labels: Labels): TreeNode {
+export function parseBlocks(parseState: ParseState, others: Extensions, labels: Labels): TreeNode {
   const sharing: Construct = {
     tokenize(_effects, _ok, nok) {
       share(this.parser, labels)
       return nok
     },
   }
-  return parse(reading, others, { flowInitial: { null: [sharing] } })
+  return parse(parseState, others, { flowInitial: { null: [sharing] } })
 }
 
 /** Parses a further text of a page as Markdown within a line. The result is the holder of its nodes. */
-export function parseInline(reading: Reading, others: Extensions, labels: Labels): TreeNode {
-  if (reading.text.trim() === '') return { type: 'root', children: reading.text ? [text(reading.text)] : [] }
+export function parseInline(parseState: ParseState, others: Extensions, labels: Labels): TreeNode {
+  if (parseState.text.trim() === '')
+    return { type: 'root', children: parseState.text ? [text(parseState.text)] : [] }
   const wholeText: Construct = {
     concrete: true,
     tokenize(effects, ok) {
@@ -37,14 +38,14 @@ export function parseInline(reading: Reading, others: Extensions, labels: Labels
     },
   }
   const disable = { null: ['blockQuote', 'list', 'codeIndented', 'gfmFootnoteDefinition'] }
-  const root = parse(reading, others, { flowInitial: { null: [wholeText] }, disable })
+  const root = parse(parseState, others, { flowInitial: { null: [wholeText] }, disable })
   root.children = root.children?.flatMap((child) => child.children ?? [])
   return root
 }
 
-function parse(reading: Reading, others: Extensions, own: Extension): TreeNode {
-  const { extensions, mdastExtensions } = addOurSyntax(others, reading)
-  return fromMarkdown(reading.text, { extensions: [...extensions, own], mdastExtensions }) as TreeNode
+function parse(parseState: ParseState, others: Extensions, own: Extension): TreeNode {
+  const { extensions, mdastExtensions } = addOurSyntax(others, parseState)
+  return fromMarkdown(parseState.text, { extensions: [...extensions, own], mdastExtensions }) as TreeNode
 }
 
 /** micromark makes a link only of a label that its parser has seen, so all parsers of a page use one list. */

@@ -1,6 +1,6 @@
 import type { Construct } from 'micromark-util-types'
 import { type HeadingSuffix, type InlineText, readHeadingSuffix } from '#core'
-import type { Reading } from './reading.js'
+import type { ParseState } from './parse-state.js'
 import { lineAt } from './source-lines.js'
 import { consumeText } from './tokens.js'
 import { withWholeText } from './whole-text.js'
@@ -10,8 +10,8 @@ const SETEXT_UNDERLINE = /^[ \t>]*(?:=+|-+)[ \t]*$/
 const SUFFIX_END = /[}>)][ \t#]*$/
 
 /** Reads the id, classes or attributes at the end of a heading. */
-export function suffixConstruct(reading: Reading): Construct {
-  const source = reading.text
+export function suffixConstruct(parseState: ParseState): Construct {
+  const source = parseState.text
   let last = { line: 0, mayHaveSuffix: false }
   let read: { text?: InlineText; suffix?: HeadingSuffix | undefined } = {}
   return {
@@ -30,7 +30,7 @@ export function suffixConstruct(reading: Reading): Construct {
       if (!this.currentConstruct?.previous?.call(this, this.previous)) return nok
       return withWholeText(this, effects, (text, index) => {
         const heading = text.value.trimEnd()
-        if (read.text !== text) read = { text, suffix: readSuffix(heading, reading) }
+        if (read.text !== text) read = { text, suffix: readSuffix(heading, parseState) }
         const { suffix } = read
         if (!suffix || index + suffix.source.length !== heading.length) return nok
         effects.enter('markmoorSuffix', { _markmoor: { suffix } })
@@ -43,7 +43,7 @@ export function suffixConstruct(reading: Reading): Construct {
   }
 }
 
-function readSuffix(heading: string, { syntax, hasEscapedIds }: Reading): HeadingSuffix | undefined {
+function readSuffix(heading: string, { syntax, hasEscapedIds }: ParseState): HeadingSuffix | undefined {
   const at = hasEscapedIds ? heading.lastIndexOf('\\{#') : -1
   const braces = heading.slice(at + 1).replace(/\\\}$/, '}')
   const suffix = at >= 0 ? readHeadingSuffix(braces, syntax.idSyntax) : undefined

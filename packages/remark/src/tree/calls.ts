@@ -1,9 +1,13 @@
 import type { DirectiveCall, RoleCall, Syntax, WrittenOption } from '#core'
 import { bodyOf, type TreeNode, visit } from '../nodes.js'
-import type { Sheet } from './sheet.js'
+import type { ParsedTree } from './parsed-tree.js'
 
 /** The call of a known directive: one that we have read, or one in a node of remark-directive or remark-math. */
-export function directiveCallOf(node: TreeNode, sheet: Sheet, syntax: Syntax): DirectiveCall | undefined {
+export function directiveCallOf(
+  node: TreeNode,
+  parsed: ParsedTree,
+  syntax: Syntax,
+): DirectiveCall | undefined {
   const { type } = node
   if (type !== 'containerDirective' && type !== 'leafDirective' && type !== 'math') return undefined
   const name = node.name ?? type
@@ -11,7 +15,7 @@ export function directiveCallOf(node: TreeNode, sheet: Sheet, syntax: Syntax): D
   const own = node.data?.markmoor?.directive
   if (own) return syntax.hasBlock(name) ? own : undefined
   if (!directive) return undefined
-  const source = sheet.sourceOf([node]) ?? ''
+  const source = parsed.sourceOf([node]) ?? ''
   if (type === 'math') {
     const text = node.value?.replace(/\r\n?/g, '\n') ?? ''
     return { name, spelling: 'tex', argument: '', options: [], text, textLine: 1, source }
@@ -20,7 +24,7 @@ export function directiveCallOf(node: TreeNode, sheet: Sheet, syntax: Syntax): D
 
   const isLeaf = type === 'leafDirective'
   const label = isLeaf ? node : node.children?.find(({ data }) => data?.directiveLabel)
-  const argument = markdownOf(label?.children, sheet)
+  const argument = markdownOf(label?.children, parsed)
   const call = {
     name,
     spelling: 'directive' as const,
@@ -31,22 +35,22 @@ export function directiveCallOf(node: TreeNode, sheet: Sheet, syntax: Syntax): D
     source,
   }
   if (isLeaf) return call
-  if (directive.body !== 'markdown') return { ...call, text: markdownOf(bodyOf(node), sheet) }
+  if (directive.body !== 'markdown') return { ...call, text: markdownOf(bodyOf(node), parsed) }
   return { ...call, source: argument ? `${name}[${argument}]` : name, fence: ':' }
 }
 
 /** The call of a role: one that we have read, or one in a node of remark-directive or remark-math. */
-export function roleCallOf(node: TreeNode, sheet: Sheet, syntax: Syntax): RoleCall | undefined {
+export function roleCallOf(node: TreeNode, parsed: ParsedTree, syntax: Syntax): RoleCall | undefined {
   const { type, children } = node
   if (type !== 'textDirective' && type !== 'inlineMath') return undefined
   const own = node.data?.markmoor?.role
   if (own) return own
-  const source = sheet.sourceOf([node]) ?? ''
+  const source = parsed.sourceOf([node]) ?? ''
   if (type === 'inlineMath')
     return { name: 'math', spelling: 'tex', text: node.value ?? '', options: [], source }
   // remark-directive makes a node of any word after a colon, as in `build:code`.
   if (!children?.length || !node.name || !syntax.reads('directive')) return undefined
-  const text = markdownOf(children, sheet)
+  const text = markdownOf(children, parsed)
   return {
     name: node.name,
     spelling: 'directive',
@@ -62,12 +66,12 @@ function optionsOf({ attributes }: TreeNode): WrittenOption[] {
   return pairs.map(([name, value]) => ({ name: name === 'id' ? 'name' : name, value: value ?? '', line: 0 }))
 }
 
-function markdownOf(nodes: TreeNode[] | undefined, sheet: Sheet): string {
+function markdownOf(nodes: TreeNode[] | undefined, parsed: ParsedTree): string {
   let words = ''
   for (const node of nodes ?? []) {
     visit(node, ({ value = '' }) => {
       words += value
     })
   }
-  return sheet.sourceOf(nodes ?? []) ?? words
+  return parsed.sourceOf(nodes ?? []) ?? words
 }

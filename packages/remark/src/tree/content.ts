@@ -37,7 +37,7 @@ export class Nodes extends HostContent {
     return nodes
   }
 
-  /** The same within a line. */
+  /** The nodes as they may stand within a line. */
   inline(): Nodes {
     if (this.isInline) return this
     const joined = this.linesOf(this.nodes).flatMap((line, index) =>
@@ -114,7 +114,7 @@ export class Nodes extends HostContent {
     return nodes.flatMap((node) => {
       const { type, children = [], value } = node
       if (HOLDS_TEXT.test(type)) return [children]
-      if (HOLDS_BLOCKS.test(type) || this.run.marks.get(node)?.isBlock) return this.linesOf(children)
+      if (HOLDS_BLOCKS.test(type) || this.run.notes.get(node)?.isBlock) return this.linesOf(children)
       return type === 'thematicBreak' ? [] : [[type === 'code' ? { type: 'inlineCode', value } : node]]
     })
   }
@@ -122,7 +122,7 @@ export class Nodes extends HostContent {
   private addParts(node: TreeNode, parts: TextPart[]): void {
     const { type, value = '', children } = node
     const kind = PART_KINDS[type]
-    const words = this.run.marks.get(node)?.text
+    const words = this.run.notes.get(node)?.text
     if (words !== undefined) parts.push({ kind: 'text', value: words })
     else if (type === 'text') {
       for (const [index, line] of value.split(/\r\n?|\n/).entries()) {
@@ -137,7 +137,7 @@ export class Nodes extends HostContent {
     // remark-directive makes a node of the `:05` in `14:05`.
     else if (type === 'textDirective' && !children?.length)
       parts.push({ kind: 'text', value: `:${node.name}` })
-    else if (children && this.run.marks.get(node)?.html === undefined)
+    else if (children && this.run.notes.get(node)?.html === undefined)
       for (const child of children) this.addParts(child, parts)
   }
 
@@ -154,10 +154,10 @@ export class Nodes extends HostContent {
     if (!children) delete copy.children
     if (Array.isArray(node.attributes)) copy.attributes = node.attributes.filter(({ name }) => name !== 'id')
     delete copy.data?.hProperties?.id
-    const mark = run.marks.get(node)
+    const note = run.notes.get(node)
     return [
-      mark
-        ? run.mark(copy, { ...mark, element: mark.element && { ...mark.element, target: undefined } })
+      note
+        ? run.note(copy, { ...note, element: note.element && { ...note.element, target: undefined } })
         : copy,
     ]
   }

@@ -5,7 +5,7 @@ import type { Labels } from '../read/parse.js'
 /** The link definitions and footnotes of a page and of what it includes. */
 export class Definitions {
   readonly labels: Labels = { defined: [], gfmFootnotes: [] }
-  /** Those that go to the page's end: they stood in a body, which may be dropped or copied, or are targets. */
+  /** The definitions that go to the page's end: they stood in a body, which may be dropped or copied, or are targets. */
   readonly moved: TreeNode[] = []
   /** Whether a text may have been parsed before a label that it uses was defined. */
   mayBeLate = false

@@ -18,34 +18,34 @@ import { roleCallOf } from './calls.js'
 import { Nodes } from './content.js'
 import { Definitions } from './definitions.js'
 import { readHeading } from './heading.js'
+import type { ParsedTree } from './parsed-tree.js'
 import type { Run } from './run.js'
-import type { Sheet } from './sheet.js'
 import { writeNodes } from './write.js'
 
 const HOLDS_TEXT = /^(?:paragraph|heading|tableCell)$/
 
 /** Runs the roles and directives among some nodes, in order. */
-export function expandNodes(run: Run, sheet: Sheet, nodes: TreeNode[]): TreeNode[] {
+export function expandNodes(run: Run, parsed: ParsedTree, nodes: TreeNode[]): TreeNode[] {
   const { page } = run
   const expanded: TreeNode[] = []
   for (const [index, node] of nodes.entries()) {
     const use = node.type === 'text' ? undefined : run.uses.get(node)
-    const call = roleCallOf(node, sheet, page.syntax)
-    const blocks = node.type === 'paragraph' ? runLoneRole(run, sheet, node) : undefined
-    if (use) for (const each of runDirective(run, sheet, node, use)) expanded.push(each)
+    const call = roleCallOf(node, parsed, page.syntax)
+    const blocks = node.type === 'paragraph' ? runLoneRole(run, parsed, node) : undefined
+    if (use) for (const each of runDirective(run, parsed, node, use)) expanded.push(each)
     else if (blocks) for (const each of blocks) expanded.push(each)
     else if (call && knowsRole(page, call)) {
       const trims = trimsOf(page, call)
       const [before, after] = [expanded.at(-1), nodes[index + 1]]
       if (trims?.before && nodes[index - 1]?.type === 'text' && before) before.value = before.value?.trimEnd()
       if (trims?.after && after?.type === 'text') after.value = after.value?.trimStart()
-      for (const each of runRole(run, sheet, node, call)) expanded.push(each)
+      for (const each of runRole(run, parsed, node, call)) expanded.push(each)
     } else if (call && node.data?.markmoor)
-      for (const each of parseAgain(run, sheet, node, call.source)) append(expanded, each)
+      for (const each of parseAgain(run, parsed, node, call.source)) append(expanded, each)
     else {
-      if (node.type !== 'text') expandWithin(run, sheet, node)
-      // Positions in another text would mislead later plugins. The marks keep the places.
-      if (sheet.source !== page.source) node.position = undefined
+      if (node.type !== 'text') expandWithin(run, parsed, node)
+      // Positions in another text would mislead later plugins. The notes keep the places.
+      if (parsed.source !== page.source) node.position = undefined
       append(expanded, node)
     }
   }
@@ -53,45 +53,45 @@ export function expandNodes(run: Run, sheet: Sheet, nodes: TreeNode[]): TreeNode
 }
 
 /** Blocks as content. Their definitions go to the page's end. */
-export function expandBlocks(run: Run, sheet: Sheet, nodes: TreeNode[]): Nodes {
+export function expandBlocks(run: Run, parsed: ParsedTree, nodes: TreeNode[]): Nodes {
   const blocks: TreeNode[] = []
-  for (const node of expandNodes(run, sheet, nodes))
+  for (const node of expandNodes(run, parsed, nodes))
     (Definitions.holds(node) ? run.definitions.moved : blocks).push(node)
   return new Nodes(run, blocks, false)
 }
 
-function runDirective(run: Run, sheet: Sheet, node: TreeNode, use: DirectiveUse): TreeNode[] {
+function runDirective(run: Run, parsed: ParsedTree, node: TreeNode, use: DirectiveUse): TreeNode[] {
   const body = use.call.fence === undefined ? [] : bodyOf(node)
-  const nodes = expandDirective(run.page, use, () => expandBlocks(run, sheet, body))
-  return positioned(run, sheet, node, writeNodes(run, nodes, use.place, true))
+  const nodes = expandDirective(run.page, use, () => expandBlocks(run, parsed, body))
+  return positioned(run, parsed, node, writeNodes(run, nodes, use.place, true))
 }
 
-function runRole(run: Run, sheet: Sheet, node: TreeNode, call: RoleCall): TreeNode[] {
-  const place = sheet.placeOf(node)
-  const label = () => new Nodes(run, expandNodes(run, sheet, node.children ?? []), true)
+function runRole(run: Run, parsed: ParsedTree, node: TreeNode, call: RoleCall): TreeNode[] {
+  const place = parsed.placeOf(node)
+  const label = () => new Nodes(run, expandNodes(run, parsed, node.children ?? []), true)
   const expanded = expandRole(run.page, call, place, node.data?.markmoor?.hasLabel ? label : undefined)
   const nodes = run.linkDepth > 0 ? withoutLinks(expanded) : expanded
-  return positioned(run, sheet, node, writeNodes(run, nodes, place, false))
+  return positioned(run, parsed, node, writeNodes(run, nodes, place, false))
 }
 
 /** The blocks that take the place of a paragraph with one role in it, if that role gives any. */
-function runLoneRole(run: Run, sheet: Sheet, paragraph: TreeNode): TreeNode[] | undefined {
+function runLoneRole(run: Run, parsed: ParsedTree, paragraph: TreeNode): TreeNode[] | undefined {
   const only = paragraph.children?.length === 1 ? paragraph.children[0] : undefined
-  const call = only && roleCallOf(only, sheet, run.page.syntax)
+  const call = only && roleCallOf(only, parsed, run.page.syntax)
   if (!call) return undefined
-  const place = sheet.placeOf(paragraph)
+  const place = parsed.placeOf(paragraph)
   const nodes = expandLoneRole(run.page, call, place)
-  return nodes && positioned(run, sheet, paragraph, writeNodes(run, nodes, place, true))
+  return nodes && positioned(run, parsed, paragraph, writeNodes(run, nodes, place, true))
 }
 
-function positioned(run: Run, sheet: Sheet, { position }: TreeNode, written: TreeNode[]): TreeNode[] {
-  if (sheet.source === run.page.source) for (const node of written) node.position ??= position
+function positioned(run: Run, parsed: ParsedTree, { position }: TreeNode, written: TreeNode[]): TreeNode[] {
+  if (parsed.source === run.page.source) for (const node of written) node.position ??= position
   return written
 }
 
 /** What the host makes of some Markdown that starts at a node, now that the page knows all its names. */
-function parseAgain(run: Run, sheet: Sheet, start: TreeNode, markdown: string): TreeNode[] {
-  return (run.page.host.parseInline(markdown, excerptSource(sheet.placeOf(start), 0)) as Nodes).take()
+function parseAgain(run: Run, parsed: ParsedTree, start: TreeNode, markdown: string): TreeNode[] {
+  return (run.page.host.parseInline(markdown, excerptSource(parsed.placeOf(start), 0)) as Nodes).take()
 }
 
 /** Keeps text in one node, as the bare host has it. */
@@ -106,35 +106,35 @@ function spanning({ position: first }: TreeNode, { position: last }: TreeNode): 
   return first && last ? { start: first.start, end: last.end } : first
 }
 
-function expandWithin(run: Run, sheet: Sheet, node: TreeNode): void {
+function expandWithin(run: Run, parsed: ParsedTree, node: TreeNode): void {
   const { page } = run
   const { type, children } = node
-  if (type === 'heading') readHeading(run, sheet, node)
-  else if (sheet.source !== page.source) run.mark(node, { place: sheet.placeOf(node) })
+  if (type === 'heading') readHeading(run, parsed, node)
+  else if (parsed.source !== page.source) run.note(node, { place: parsed.placeOf(node) })
 
-  if (type === 'paragraph') reportParagraph(run, sheet, node)
+  if (type === 'paragraph') reportParagraph(run, parsed, node)
   else if (type === 'code' && node.lang?.startsWith('{'))
-    reportUnknownFence(page, node.lang, sheet.placeOf(node))
+    reportUnknownFence(page, node.lang, parsed.placeOf(node))
   else if (node.alt && imagesWithMarkup.has(node)) {
-    node.alt = page.host.parseInline(node.alt, excerptSource(sheet.placeOf(node), 2)).text()
+    node.alt = page.host.parseInline(node.alt, excerptSource(parsed.placeOf(node), 2)).text()
   }
   if (!children) return
   const late =
     run.definitions.mayBeLate && HOLDS_TEXT.test(type) && children.some((child) => hasLateLabel(run, child))
-  const markdown = late ? sheet.sourceOf(children) : undefined
+  const markdown = late ? parsed.sourceOf(children) : undefined
   const step = Number(type === 'link' || type === 'linkReference')
   run.linkDepth += step
   node.children = markdown
-    ? parseAgain(run, sheet, children[0] as TreeNode, markdown)
-    : expandNodes(run, sheet, children)
+    ? parseAgain(run, parsed, children[0] as TreeNode, markdown)
+    : expandNodes(run, parsed, children)
   run.linkDepth -= step
 }
 
-function reportParagraph({ page }: Run, sheet: Sheet, paragraph: TreeNode): void {
+function reportParagraph({ page }: Run, parsed: ParsedTree, paragraph: TreeNode): void {
   if (!paragraph.children?.some(({ type, value }) => type === 'text' && value?.includes(':'))) return
-  if (!sheet.textAt([paragraph])?.includes('::')) return
-  reportStrayDirectives(page, sheet.sourceOf([paragraph]) ?? '', (line) =>
-    linesBelow(sheet.placeOf(paragraph), line),
+  if (!parsed.textAt([paragraph])?.includes('::')) return
+  reportStrayDirectives(page, parsed.sourceOf([paragraph]) ?? '', (line) =>
+    linesBelow(parsed.placeOf(paragraph), line),
   )
 }
 

@@ -18,7 +18,7 @@ import type { Run } from './run.js'
 import { writeNodes } from './write.js'
 
 /** What the handles of headings and other blocks share. */
-class NodeSpot implements LandmarkElement {
+class NodeHandle implements LandmarkElement {
   readonly element: Element | undefined
   readonly id: string | undefined
 
@@ -28,7 +28,7 @@ class NodeSpot implements LandmarkElement {
     readonly place: Place,
     readonly labels: readonly LabelLandmark[],
   ) {
-    this.element = run.marks.get(node)?.element
+    this.element = run.notes.get(node)?.element
     this.id = idOf(node)
   }
 
@@ -42,7 +42,7 @@ class NodeSpot implements LandmarkElement {
 }
 
 /** The handle of a block or an element. */
-export class NodeBlock extends NodeSpot implements BlockLandmark {
+export class NodeBlock extends NodeHandle implements BlockLandmark {
   readonly kind = 'block' as const
 
   constructor(
@@ -57,7 +57,7 @@ export class NodeBlock extends NodeSpot implements BlockLandmark {
 }
 
 /** The handle of a heading. */
-export class NodeHeading extends NodeSpot implements HeadingLandmark {
+export class NodeHeading extends NodeHandle implements HeadingLandmark {
   readonly kind = 'heading' as const
   readonly level: number
   readonly title: HostContent
@@ -67,7 +67,7 @@ export class NodeHeading extends NodeSpot implements HeadingLandmark {
 
   constructor(run: Run, node: TreeNode, place: Place, labels: readonly LabelLandmark[]) {
     super(run, node, place, labels)
-    const { markdown, plainTitle } = run.marks.get(node) ?? {}
+    const { markdown, plainTitle } = run.notes.get(node) ?? {}
     this.level = node.depth ?? 1
     this.title = new Nodes(run, node.children ?? [], true)
     this.plainTitle = plainTitle ?? this.title
@@ -106,7 +106,7 @@ export class NodeLink implements LinkLandmark {
     readonly place: Place,
   ) {
     this.kind = node.type.startsWith('image') ? 'image' : 'link'
-    this.isOurs = run.marks.get(node)?.element !== undefined
+    this.isOurs = run.notes.get(node)?.element !== undefined
     this.isEmpty = node.children?.length === 0
     this.definition = node.url === undefined ? run.definitions.find(node.identifier ?? '') : undefined
   }

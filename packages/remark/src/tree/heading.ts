@@ -1,30 +1,30 @@
 import { excerptSource, passHeading } from '#core'
 import { type TreeNode, visit } from '../nodes.js'
 import { takeSuffix } from './late-suffix.js'
+import type { ParsedTree } from './parsed-tree.js'
 import type { Run } from './run.js'
-import type { Sheet } from './sheet.js'
 import { lettersOf, textIn } from './words.js'
 
 /** Notes what a heading's id will be made from, before its roles run. */
-export function readHeading(run: Run, sheet: Sheet, heading: TreeNode): void {
+export function readHeading(run: Run, parsed: ParsedTree, heading: TreeNode): void {
   const { page } = run
-  const place = sheet.placeOf(heading)
-  const markdown = readTitle(run, sheet, heading)
+  const place = parsed.placeOf(heading)
+  const markdown = readTitle(run, parsed, heading)
   const parseAgain = (text: string) =>
     page.messages.mute(() => page.host.parseInline(text, excerptSource(place, 0)))
   const plainTitle = markdown && hasGainedCharacters(heading, markdown) ? parseAgain(markdown) : undefined
-  run.mark(heading, { place, markdown, plainTitle })
-  passHeading(page, heading.depth ?? 1, sheet.source)
+  run.note(heading, { place, markdown, plainTitle })
+  passHeading(page, heading.depth ?? 1, parsed.source)
 }
 
 /** A title's Markdown, if the source still has the heading's words. Reads the suffix where our parser has not. */
-function readTitle(run: Run, sheet: Sheet, heading: TreeNode): string | undefined {
-  const written = sheet.titleAt(heading)
+function readTitle(run: Run, parsed: ParsedTree, heading: TreeNode): string | undefined {
+  const written = parsed.titleAt(heading)
   const isExact = written !== undefined && hasSameWords(run, written, heading.children ?? [])
-  const isRead = heading.data?.markmoor !== undefined || (isExact && sheet.reading !== undefined)
+  const isRead = heading.data?.markmoor !== undefined || (isExact && parsed.parseState !== undefined)
   const suffix = isRead ? undefined : takeSuffix(heading, run.page.syntax, written ?? '', isExact)
   if (!isExact) return undefined
-  return suffix ? sheet.titleAt(heading) : written
+  return suffix ? parsed.titleAt(heading) : written
 }
 
 function hasSameWords({ host }: Run, markdown: string, nodes: readonly TreeNode[]): boolean {

@@ -3,11 +3,11 @@ import { type Draft, type Host, type HostContent, knowsRole, type Source } from 
 import { type TreeNode, text, visit } from '../nodes.js'
 import type { Extensions } from '../read/extensions.js'
 import { parseBlocks, parseInline } from '../read/parse.js'
-import { Reading } from '../read/reading.js'
+import { ParseState } from '../read/parse-state.js'
 import { Nodes } from './content.js'
 import { expandBlocks, expandNodes } from './expand.js'
+import { ParsedTree } from './parsed-tree.js'
 import type { Run } from './run.js'
-import { Sheet } from './sheet.js'
 import { survey } from './survey.js'
 
 /** Text in which no syntax that we know of can find anything. */
@@ -24,18 +24,18 @@ export class TreeHost implements Host {
   readBlocks(markdown: string, source: Source): Draft {
     const { run } = this
     const { definitions } = run
-    const reading = new Reading(markdown, run.page.syntax)
-    reading.takesUnknownRoles = true
-    const sheet = new Sheet(parseBlocks(reading, this.others, definitions.labels), source)
+    const parseState = new ParseState(markdown, run.page.syntax)
+    parseState.takesUnknownRoles = true
+    const parsed = new ParsedTree(parseBlocks(parseState, this.others, definitions.labels), source)
     definitions.mayBeLate = true
     let top: number | undefined
-    visit(sheet.root, ({ type, depth = 1 }) => {
+    visit(parsed.root, ({ type, depth = 1 }) => {
       if (type === 'heading') top = Math.min(top ?? depth, depth)
     })
     return {
-      uses: survey(run, sheet),
+      uses: survey(run, parsed),
       topLevel: top,
-      finish: () => expandBlocks(run, sheet, sheet.root.children ?? []),
+      finish: () => expandBlocks(run, parsed, parsed.root.children ?? []),
     }
   }
 
@@ -43,10 +43,10 @@ export class TreeHost implements Host {
     const { run } = this
     const { page } = run
     if (PLAIN_WORDS.test(markdown)) return this.plainText(markdown)
-    const reading = new Reading(markdown, page.syntax, (call) => knowsRole(page, call))
-    const sheet = new Sheet(this.inlineTree(reading), source)
-    survey(run, sheet)
-    return new Nodes(run, expandNodes(run, sheet, sheet.root.children ?? []), true)
+    const parseState = new ParseState(markdown, page.syntax, (call) => knowsRole(page, call))
+    const parsed = new ParsedTree(this.inlineTree(parseState), source)
+    survey(run, parsed)
+    return new Nodes(run, expandNodes(run, parsed, parsed.root.children ?? []), true)
   }
 
   plainText(value: string): HostContent {
@@ -63,15 +63,16 @@ export class TreeHost implements Host {
 
   /** The nodes of some Markdown within a line, in which nothing has run. */
   readInline(markdown: string): TreeNode[] {
-    return this.inlineTree(new Reading(markdown, this.run.page.syntax)).children ?? []
+    return this.inlineTree(new ParseState(markdown, this.run.page.syntax)).children ?? []
   }
 
-  private inlineTree(reading: Reading): TreeNode {
+  private inlineTree(parseState: ParseState): TreeNode {
     try {
-      return parseInline(reading, this.others, this.run.definitions.labels)
+      return parseInline(parseState, this.others, this.run.definitions.labels)
     } catch (error) {
       // MDX refuses a brace or bracket that starts no JavaScript, as in `{{ page.title }}`.
-      if (error instanceof Error && 'ruleId' in error) return { type: 'root', children: [text(reading.text)] }
+      if (error instanceof Error && 'ruleId' in error)
+        return { type: 'root', children: [text(parseState.text)] }
       throw error
     }
   }

@@ -2,16 +2,16 @@ import { type LabelLandmark, type Landmark, looseLabels, type Node, type Place }
 import type { TreeNode } from '../nodes.js'
 import { Definitions } from './definitions.js'
 import { NodeBlock, NodeHeading, NodeHtml, NodeLink } from './handles.js'
+import type { ParsedTree } from './parsed-tree.js'
 import { idOf } from './properties.js'
-import type { Mark, Run } from './run.js'
-import type { Sheet } from './sheet.js'
+import type { NodeNote, Run } from './run.js'
 import { writeNodes } from './write.js'
 
 const LINK_OR_IMAGE = /^(?:link|image)(?:Reference)?$/
 const TAKES_ID = /^(?:paragraph|blockquote|list|table|thematicBreak)$/
 
 /** Lists the landmarks of a page's tree. */
-export function landmarksOf(run: Run, root: TreeNode, sheet: Sheet): Landmark[] {
+export function landmarksOf(run: Run, root: TreeNode, parsed: ParsedTree): Landmark[] {
   const found: Landmark[] = []
   const ancestors: string[] = []
   const footnotes = new Set<TreeNode>()
@@ -22,30 +22,30 @@ export function landmarksOf(run: Run, root: TreeNode, sheet: Sheet): Landmark[] 
     const release = () => labels[0] && found.push(looseLabels(labels, labels[0].place))
     for (const node of children) {
       if (node.type === 'text' && labels.length === 0) continue
-      const mark = run.marks.get(node)
-      if (mark?.label) {
-        labels.push({ label: mark.label, place: mark.place, replace: replacer(node, mark) })
+      const note = run.notes.get(node)
+      if (note?.label) {
+        labels.push({ label: note.label, place: note.place, replace: replacer(node, note) })
         continue
       }
       // A node that another plugin has made has no position, and is reported where its parent is.
-      const positioned = mark || node.position ? node : around
+      const positioned = note || node.position ? node : around
       if (Definitions.holds(node)) continue
       const footnote = node.type === 'footnoteReference' && run.definitions.find(`^${node.identifier}`)
       if (footnote) footnotes.add(footnote)
       if (node.type === 'footnoteReference') found.push({ kind: 'footnote' })
-      if (mark?.pending) {
+      if (note?.pending) {
         release()
         found.push({
           kind: 'pending',
-          place: mark.place,
-          pending: mark.pending,
-          isInline: !mark.isBlock,
+          place: note.place,
+          pending: note.pending,
+          isInline: !note.isBlock,
           isInHeading: ancestors.includes('heading'),
           isInLink: ancestors.includes('link') || ancestors.includes('linkReference'),
-          replace: replacer(node, mark),
+          replace: replacer(node, note),
         })
       } else {
-        add(node, parent, mark, labels, () => run.marks.get(positioned)?.place ?? sheet.placeOf(positioned))
+        add(node, parent, note, labels, () => run.notes.get(positioned)?.place ?? parsed.placeOf(positioned))
         if (node.children) walk(node, node.children, positioned)
       }
       if (labels.length > 0) labels = []
@@ -57,7 +57,7 @@ export function landmarksOf(run: Run, root: TreeNode, sheet: Sheet): Landmark[] 
   function add(
     node: TreeNode,
     parent: TreeNode,
-    mark: Mark | undefined,
+    note: NodeNote | undefined,
     labels: LabelLandmark[],
     place: () => Place,
   ): void {
@@ -66,10 +66,10 @@ export function landmarksOf(run: Run, root: TreeNode, sheet: Sheet): Landmark[] 
       found.push(new NodeHeading(run, node, place(), [...labels]))
       return
     }
-    if (labels.length > 0 || mark?.element?.target || idOf(node) !== undefined) {
+    if (labels.length > 0 || note?.element?.target || idOf(node) !== undefined) {
       // A tight list writes no tags for its paragraphs.
       const takesId =
-        mark?.element !== undefined ||
+        note?.element !== undefined ||
         (TAKES_ID.test(type) && !(type === 'paragraph' && parent.type === 'listItem'))
       found.push(new NodeBlock(run, node, place(), [...labels], takesId))
     }
@@ -77,14 +77,14 @@ export function landmarksOf(run: Run, root: TreeNode, sheet: Sheet): Landmark[] 
     else if (LINK_OR_IMAGE.test(type)) found.push(new NodeLink(run, node, place()))
   }
 
-  function replacer(node: TreeNode, { place, isBlock = false }: Mark): (nodes: Node[]) => void {
+  function replacer(node: TreeNode, { place, isBlock = false }: NodeNote): (nodes: Node[]) => void {
     return (nodes) => {
       node.children = writeNodes(run, nodes, place, isBlock)
     }
   }
 
   walk(root, root.children ?? [], root)
-  // They are shown at the end, in the order of their first use.
+  // Footnotes are shown at the end, in the order of their first use.
   for (const footnote of footnotes) walk(footnote, footnote.children ?? [], footnote)
   return found
 }

@@ -13,7 +13,7 @@ import {
 import type { TreeNode } from '../nodes.js'
 import { Definitions } from './definitions.js'
 
-/** Parsers that only some plugins need. */
+/** The parsers that only some plugins need. */
 export interface Parsers {
   parseHtml?(html: string): RootContent[]
   parseYaml?(text: string): unknown
@@ -24,19 +24,19 @@ export interface InlineHost extends Host {
   readInline(markdown: string): TreeNode[]
 }
 
-/** What we know of a node. */
-export interface Mark {
+/** What the adapter knows of a node. It is kept beside the tree, which other plugins print and copy. */
+export interface NodeNote {
   readonly place: Place
   readonly element?: Element
-  /** Whether it is an element among blocks. */
+  /** Whether the node is an element among blocks. */
   readonly isBlock?: boolean
-  /** Whether it is text that a role or directive gave as a string. */
+  /** Whether the node is text that a role or directive gave as a string. */
   readonly isLiteral?: true
   readonly pending?: Pending
   readonly label?: Label
-  /** The HTML from which it was parsed. */
+  /** The HTML from which the node was parsed. */
   readonly html?: string
-  /** The words of that HTML. */
+  /** The words that `html` shows. */
   readonly text?: string | undefined
   /** A heading's Markdown. */
   readonly markdown?: string | undefined
@@ -48,7 +48,7 @@ export interface Mark {
 export class Run {
   readonly page: Page
   readonly host: InlineHost
-  readonly marks: Map<TreeNode, Mark> = new Map()
+  readonly notes: Map<TreeNode, NodeNote> = new Map()
   readonly uses: Map<TreeNode, DirectiveUse> = new Map()
   readonly definitions: Definitions = new Definitions()
   /** Whether the tree has nodes of ours. */
@@ -68,19 +68,19 @@ export class Run {
     this.page = new Page(setup, this.host, path)
   }
 
-  /** Marks a node, and returns it. */
-  mark(node: TreeNode, mark: Mark): TreeNode {
-    this.marks.set(node, mark)
+  /** Keeps a note on a node, and returns the node. */
+  note(node: TreeNode, note: NodeNote): TreeNode {
+    this.notes.set(node, note)
     return node
   }
 
-  /** A copy of a node that shares nothing that we change, and has its mark. */
+  /** A copy of a node that shares nothing that we change, and has its note. */
   copy(node: TreeNode): TreeNode {
     const copy = { ...node }
-    const mark = this.marks.get(node)
+    const note = this.notes.get(node)
     if (node.children) copy.children = node.children.map((child) => this.copy(child))
     if (node.data) copy.data = { ...node.data }
     if (copy.data?.hProperties) copy.data.hProperties = { ...copy.data.hProperties }
-    return mark ? this.mark(copy, mark) : copy
+    return note ? this.note(copy, note) : copy
   }
 }

@@ -8,7 +8,7 @@ const TEMPTS_PLUGINS = /--|\. ?\. ?\.|['"`\n]|:[\w+-]+:|[@#]\w|gh-\d|[\da-f]{7}/
 
 /** Unwraps the fragments of a finished tree, guards literal text, and puts the blocks in our elements on lines of their own. */
 export function tidy(run: Run, node: TreeNode): void {
-  if (node.type === 'text' && run.marks.get(node)?.isLiteral && TEMPTS_PLUGINS.test(node.value ?? ''))
+  if (node.type === 'text' && run.notes.get(node)?.isLiteral && TEMPTS_PLUGINS.test(node.value ?? ''))
     node.type = LITERAL
   if (!node.children) return
   for (const child of node.children) tidy(run, child)
@@ -17,9 +17,9 @@ export function tidy(run: Run, node: TreeNode): void {
       child.type === FRAGMENT ? (child.children ?? []) : child,
     )
   }
-  const mark = node.type === ELEMENT ? run.marks.get(node) : undefined
-  if (!mark?.isBlock || !mark.element || !holdsBlocks(mark.element)) return
-  const isBlock = (child: TreeNode) => HOST_BLOCK.test(child.type) || run.marks.get(child)?.isBlock
+  const note = node.type === ELEMENT ? run.notes.get(node) : undefined
+  if (!note?.isBlock || !note.element || !holdsBlocks(note.element)) return
+  const isBlock = (child: TreeNode) => HOST_BLOCK.test(child.type) || run.notes.get(child)?.isBlock
   node.children = node.children.flatMap((child, index) => {
     if (!isBlock(child)) return child
     return index === 0 ? [newline(), child, newline()] : [child, newline()]

@@ -15,7 +15,7 @@ function nodeHtml(run: Run, node: TreeNode): string {
   if (type === 'html') return run.page.settings.allowRaw ? value : ''
   if (type === 'textDirective' && !children?.length) return escapeHtml(`:${node.name}`)
   if (type === 'break') return '<br>\n'
-  const { element, html } = run.marks.get(node) ?? {}
+  const { element, html } = run.notes.get(node) ?? {}
   if (html !== undefined) return html
   if (!element && (type === 'image' || type === 'imageReference')) {
     const src = node.url ?? run.definitions.find(node.identifier ?? '')?.url ?? ''

@@ -20,7 +20,7 @@ import type { Run } from './run.js'
 export function writeNodes(run: Run, nodes: readonly Node[], place: Place, amongBlocks: boolean): TreeNode[] {
   run.hasWritten = true
   return nodes.flatMap((node): TreeNode | TreeNode[] => {
-    if (typeof node === 'string') return run.mark(text(node), { place, isLiteral: true })
+    if (typeof node === 'string') return run.note(text(node), { place, isLiteral: true })
     switch (node.type) {
       case 'content':
         return (amongBlocks ? (node as Nodes) : (node as Nodes).inline()).take()
@@ -30,7 +30,7 @@ export function writeNodes(run: Run, nodes: readonly Node[], place: Place, among
         return writeHtml(run, node, place)
       case 'code':
         if (!amongBlocks) return writeElement(run, h('code', {}, node.text), place, false)
-        return run.mark(
+        return run.note(
           {
             type: 'code',
             lang: node.language || (node.meta ? 'text' : null),
@@ -41,10 +41,10 @@ export function writeNodes(run: Run, nodes: readonly Node[], place: Place, among
         )
       case 'label':
         if (!amongBlocks) return writeElement(run, target(h('span'), { name: node.name }), place, false)
-        return run.mark({ type: FRAGMENT, children: [] }, { place, label: node, isBlock: true })
+        return run.note({ type: FRAGMENT, children: [] }, { place, label: node, isBlock: true })
       default: {
         const children = amongBlocks || !node.text ? [] : [text(node.text)]
-        return run.mark({ type: FRAGMENT, children }, { place, pending: node, isBlock: amongBlocks })
+        return run.note({ type: FRAGMENT, children }, { place, pending: node, isBlock: amongBlocks })
       }
     }
   })
@@ -63,7 +63,7 @@ function writeElement(run: Run, element: Element, place: Place, isBlockLevel: bo
   for (const [name, value] of Object.entries(element.attributes)) {
     if (!ownAttributes.includes(name)) setAttribute(node, name, value)
   }
-  return run.mark(node, { place, element, isBlock: isBlockLevel })
+  return run.note(node, { place, element, isBlock: isBlockLevel })
 }
 
 /** The node of an element, and the attributes that it holds in fields of its own. */
@@ -93,12 +93,12 @@ function hostNode(
 
 /** A renderer's HTML becomes a tree, so that it needs no `allowDangerousHtml` and works in MDX and React. */
 function writeHtml(run: Run, { value, trusted, text }: RawHtml, place: Place): TreeNode[] {
-  const parsed = trusted ? run.parsers.parseHtml?.(value) : undefined
-  if (!parsed) return [run.mark({ type: 'html', value }, { place })]
-  return parsed
+  const hast = trusted ? run.parsers.parseHtml?.(value) : undefined
+  if (!hast) return [run.note({ type: 'html', value }, { place })]
+  return hast
     .flatMap(fromHast)
     .map((node, index) =>
-      run.mark(node, index === 0 ? { place, html: value, text } : { place, html: '', text: '' }),
+      run.note(node, index === 0 ? { place, html: value, text } : { place, html: '', text: '' }),
     )
 }
 

@@ -7,15 +7,15 @@ export interface UnknownRole {
   point: TreePoint
 }
 
-/** The reading that gave each tree. */
-export const readings: WeakMap<TreeNode, Reading> = new WeakMap()
+/** The state of the parse that gave each tree. */
+export const parseStates: WeakMap<TreeNode, ParseState> = new WeakMap()
 
 /** The state of one parse, which our micromark constructs share. */
-export class Reading {
+export class ParseState {
   /** The text, in which micromark's offsets count. */
   readonly text: string
   readonly scans: ScanBudget = new ScanBudget()
-  /** By offset. */
+  /** The markup with unknown names, by its offset. */
   readonly unknown: Map<number, UnknownRole> = new Map()
   /** How many directives hold the block that is being read. */
   depth = 0

@@ -1,16 +1,21 @@
-// Docusaurus' own plugins run next, and would change or drop some of what we have written.
+// All that the adapter knows of Docusaurus. Its own plugins run after ours, and would change or drop some of our output.
 import type { VFile } from 'vfile'
 import { isRelativeUrl } from '#core'
-import { ELEMENT, type TreeNode, text } from './nodes.js'
-import { idOf } from './tree/properties.js'
-import type { Run } from './tree/run.js'
+import { ELEMENT, type TreeNode, text } from '../nodes.js'
+import { idOf } from '../tree/properties.js'
+import type { Run } from '../tree/run.js'
 
-/** An `a` may not stand beside these. */
+/** The parts of lists, tables and figures, beside which no `a` may stand. */
 const PARTS = /^(?:li|d[dt]|t[dhr]|t(?:head|body|foot)|(?:fig)?caption|summary)$/
 
 /** Whether Docusaurus is compiling a page. */
 export function isDocusaurus(file: VFile): boolean {
   return 'compilerName' in file.data
+}
+
+/** The front matter that Docusaurus has parsed. */
+export function docusaurusFrontMatter({ data }: VFile): unknown {
+  return data.frontMatter
 }
 
 /** Whether a page is Docusaurus', and its own plugins are yet to run. */
@@ -30,7 +35,7 @@ export function fitDocusaurus(run: Run, parent: TreeNode): void {
     const isOurs = id !== undefined && run.page.ids.records.get(id)?.kind !== 'html'
     const keepsId = !isOurs || isLink || node.type === 'link' || PARTS.test(node.data?.hName ?? '')
     const anchor = keepsId ? undefined : takeId(node)
-    return [...(anchor ? [anchor] : []), run.marks.has(node) ? fitElement(node) : node]
+    return [...(anchor ? [anchor] : []), run.notes.has(node) ? fitElement(node) : node]
   })
 }
 

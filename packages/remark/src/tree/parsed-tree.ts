@@ -1,14 +1,14 @@
 import type { Place, Source } from '#core'
 import type { TreeNode, TreePoint } from '../nodes.js'
-import { type Reading, readings } from '../read/reading.js'
+import { type ParseState, parseStates } from '../read/parse-state.js'
 import { hasWordsOf } from './words.js'
 
 const TOP: TreePoint = { line: 1, column: 1 }
 
-/** One text that the host has parsed, and its tree. */
-export class Sheet {
-  /** Absent for a tree that our parser did not make. */
-  readonly reading: Reading | undefined
+/** A tree with the text from which it was parsed: a page, an included file or a role's words. */
+export class ParsedTree {
+  /** The state of the tree's parse. It is absent if our syntax had no part in that. */
+  readonly parseState: ParseState | undefined
   private readonly text: string
 
   constructor(
@@ -16,8 +16,8 @@ export class Sheet {
     readonly source: Source,
     text = '',
   ) {
-    this.reading = readings.get(root)
-    this.text = this.reading?.text ?? text.replace(/^\uFEFF/, '')
+    this.parseState = parseStates.get(root)
+    this.text = this.parseState?.text ?? text.replace(/^\uFEFF/, '')
   }
 
   /** Where a node starts. */
