@@ -1,17 +1,20 @@
-// npm run bench -- [FOLDER…] [--only speed,check,size,growth,limits]
+// npm run bench -- [FOLDER…] [--only ids,markdown-it,remark,check,size,growth,limits]
+// `speed` stands for the first three.
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import { benchGrowth, benchLimits } from './growth.mjs'
 import { benchSize } from './size.mjs'
-import { benchSpeed } from './speed.mjs'
+import { benchIds, benchMarkdownIt, benchRemark } from './speed.mjs'
 
 const { values, positionals } = parseArgs({ options: { only: { type: 'string' } }, allowPositionals: true })
 const given = positionals.map((folder) => resolve(process.env.INIT_CWD ?? '', folder))
 const folders = given.length > 0 ? given : [fileURLToPath(new URL('../docs', import.meta.url))]
 
 const parts = {
-  speed: () => folders.forEach(benchSpeed),
+  ids: () => folders.forEach(benchIds),
+  'markdown-it': () => folders.forEach(benchMarkdownIt),
+  remark: () => folders.forEach(benchRemark),
   async check() {
     const { benchCheck } = await import('./check.mjs')
     for (const folder of folders) await benchCheck(folder)
@@ -21,7 +24,7 @@ const parts = {
   limits: benchLimits,
 }
 
-const names = values.only?.split(',') ?? Object.keys(parts)
+const names = values.only?.replace('speed', 'ids,markdown-it,remark').split(',') ?? Object.keys(parts)
 const unknown = names.find((name) => !Object.hasOwn(parts, name))
 if (unknown)
   throw new Error(`There is no benchmark "${unknown}". There are: ${Object.keys(parts).join(', ')}.`)

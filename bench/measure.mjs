@@ -9,23 +9,27 @@ export function time(work) {
   return performance.now() - start
 }
 
-/** The median time of each contender. They run in turn, and each round starts with the next one. */
-export function medians(contenders, seconds) {
+const ROUNDS = 30
+
+/**
+ * The time that each contender takes for all the inputs. They take turns on each input, and each one's best
+ * time for it counts, so that a pause of the machine or of the garbage collector falls on none of them.
+ */
+export function bestTimes(contenders, inputs) {
   const entries = Object.entries(contenders)
-  const runFor = (milliseconds) => {
-    const times = entries.map(() => [])
-    const end = performance.now() + milliseconds
-    for (let round = 0; round < 5 || performance.now() < end; round++) {
+  const best = entries.map(() => inputs.map(() => Number.POSITIVE_INFINITY))
+  for (let round = 0; round < ROUNDS; round++) {
+    inputs.forEach((input, at) => {
+      // The first to see an input warms the caches for the others, so the order goes round.
       for (let turn = 0; turn < entries.length; turn++) {
         const index = (round + turn) % entries.length
-        times[index].push(time(entries[index][1]))
+        const work = entries[index][1]
+        const took = time(() => work(input))
+        best[index][at] = Math.min(best[index][at], took)
       }
-    }
-    return times
+    })
   }
-  runFor(seconds * 250)
-  const times = runFor(seconds * 1000)
-  return Object.fromEntries(entries.map(([name], index) => [name, median(times[index])]))
+  return Object.fromEntries(entries.map(([name], index) => [name, best[index].reduce((a, b) => a + b)]))
 }
 
 /** Prints rows as a table whose first row is its head. */

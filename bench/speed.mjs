@@ -12,38 +12,45 @@ import { createSlugger } from 'markmoor/slug'
 import rehypeSlug from 'rehype-slug'
 import remarkDirective from 'remark-directive'
 import remarkMath from 'remark-math'
-import { medians, printTable } from './measure.mjs'
+import { bestTimes, printTable } from './measure.mjs'
 import { markdownIt, remark } from './pipelines.mjs'
 
-export function benchSpeed(folder) {
+const REPEATS = 20
+
+function pagesOf(folder) {
   const pages = readdirSync(folder, { recursive: true })
     .filter((name) => /\.mdx?$/.test(name) && !name.includes('node_modules'))
     .map((name) => readFileSync(join(folder, name), 'utf8'))
   if (pages.length === 0) throw new Error(`There are no Markdown pages in ${folder}.`)
   const kilobytes = Math.round(pages.join('').length / 1000)
   console.log(`\n${folder}: ${pages.length} pages, ${kilobytes} kB`)
+  return pages
+}
 
-  compareSluggers(pages)
-  compare('markdown-it', pages, 8, {
+export function benchIds(folder) {
+  compareSluggers(pagesOf(folder))
+}
+
+export function benchMarkdownIt(folder) {
+  compare('markdown-it', pagesOf(folder), {
     bare: markdownIt(),
     'markdown-it-anchor': markdownIt([anchor]),
     'Markmoor anchors': markdownIt([anchors]),
     'anchor, attrs, toc and container': markdownIt([anchor], [attrs], [toc], [container, 'note']),
     'Markmoor, everything': markdownIt([forMarkdownIt]),
   })
-  compare('remark', pages, 20, {
+}
+
+export function benchRemark(folder) {
+  compare('remark', pagesOf(folder), {
     bare: remark(),
     'directive, math and rehype-slug': remark([remarkDirective, remarkMath], [rehypeSlug]),
     'Markmoor, everything': remark([forRemark]),
   })
 }
 
-function compare(host, pages, seconds, pipelines) {
-  const all = Object.entries(pipelines).map(([name, render]) => [
-    name,
-    () => pages.map((page) => render(page)),
-  ])
-  const times = medians(Object.fromEntries(all), seconds)
+function compare(host, pages, pipelines) {
+  const times = bestTimes(pipelines, pages)
   const rows = Object.entries(times).map(([name, time]) => [
     name,
     time.toFixed(1),
@@ -57,16 +64,21 @@ function compareSluggers(pages) {
   const headings = pages.map((page) =>
     render(page).results.anchors.flatMap(({ kind, text }) => (kind === 'heading' ? text : [])),
   )
-  const slugAll = (create) => () => {
-    for (const texts of headings) {
+  const slugAll = (create) => (pagesTexts) => {
+    for (const texts of pagesTexts) {
       const slugger = create()
       for (const text of texts) slugger.slug(text)
     }
   }
-  const times = medians({ peer: slugAll(() => new GithubSlugger()), ours: slugAll(() => createSlugger()) }, 2)
+  // One page's ids take too little time to measure, or to warm the code up, so each input is all the pages.
+  const inputs = Array(REPEATS).fill(headings)
+  const times = bestTimes(
+    { peer: slugAll(() => new GithubSlugger()), ours: slugAll(() => createSlugger()) },
+    inputs,
+  )
   printTable(`ids of ${headings.flat().length} headings`, [
     ['', 'ms', 'times as fast'],
-    ['github-slugger', times.peer.toFixed(3), '1.00'],
-    ['Markmoor', times.ours.toFixed(3), (times.peer / times.ours).toFixed(2)],
+    ['github-slugger', (times.peer / REPEATS).toFixed(3), '1.00'],
+    ['Markmoor', (times.ours / REPEATS).toFixed(3), (times.peer / times.ours).toFixed(2)],
   ])
 }
