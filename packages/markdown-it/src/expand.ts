@@ -10,14 +10,14 @@ import {
   readHeadingSuffix,
   TOC_LABEL,
 } from '#core'
+import type { BlockInput } from './block-input.js'
 import { BlockTokens } from './content/blocks.js'
+import { InlineInput } from './inline-input.js'
 import { runLoneRole } from './lone-role.js'
-import { markOf, withMark } from './marks.js'
 import { isOn } from './ruler.js'
 import { stopsOf } from './rules/text.js'
 import { overwrite, type Run } from './run.js'
-import type { Sheet } from './sheet.js'
-import { InlineSpot } from './spot.js'
+import { noteOf, withNote } from './token-notes.js'
 import { closeOf, DIRECTIVE_OPEN } from './tokens.js'
 import { reportFenceLater, reportParagraph } from './unknown.js'
 import { createToken, writeBlocks } from './write.js'
@@ -27,7 +27,7 @@ const ATTRIBUTE_RULES = ['curly_attributes', 'attrs']
 
 /** The define and expand passes, in place of markdown-it's `inline` rule, which they call for each text. */
 export function expandPage(run: Run, state: StateCore, parseInlines: (state: StateCore) => void): void {
-  const { page, md, env, sheet } = run
+  const { page, md, env, input } = run
   const single = new md.core.State(state.src, md, env)
   single.inlineMode = state.inlineMode
   run.parseChildren = (token) => {
@@ -35,9 +35,9 @@ export function expandPage(run: Run, state: StateCore, parseInlines: (state: Sta
     parseInlines(single)
   }
   run.stops = stopsOf(page.syntax)
-  define(page, sheet.uses)
+  define(page, input.uses)
   const lent = lendLinkDefinitions(run)
-  overwrite(state.tokens, expandBlocks(run, sheet, state.tokens))
+  overwrite(state.tokens, expandBlocks(run, input, state.tokens))
   // The env may be used for another page.
   for (const key of lent) delete env.references?.[key]
 }
@@ -57,35 +57,35 @@ function lendLinkDefinitions({ page, md, env }: Run): string[] {
 }
 
 /** Parses the texts and runs the directives among some block tokens, in order. With no directive, it copies nothing. */
-export function expandBlocks(run: Run, sheet: Sheet, tokens: Token[]): Token[] {
+export function expandBlocks(run: Run, input: BlockInput, tokens: Token[]): Token[] {
   const { page } = run
   let expanded: Token[] | undefined
   const reportsStrays = page.syntax.reportsUnknown('directives')
-  const isPage = sheet.source === page.source
+  const isPage = input.source === page.source
   // A table's cells have no lines of their own.
   let line = 0
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index] as Token
     const { type, map } = token
-    const blocks = type === 'paragraph_open' ? runLoneRole(run, sheet, token, tokens[index + 1]) : undefined
+    const blocks = type === 'paragraph_open' ? runLoneRole(run, input, token, tokens[index + 1]) : undefined
     if (blocks || type === DIRECTIVE_OPEN || (type === 'math_block' && page.syntax.directive('math'))) {
       expanded ??= tokens.slice(0, index)
       const end = closeOf(tokens, index)
-      const written = blocks ?? runDirective(run, sheet, token, tokens.slice(index + 1, end))
+      const written = blocks ?? runDirective(run, input, token, tokens.slice(index + 1, end))
       if (written.every(({ hidden }) => hidden)) endLine(run, expanded)
       for (const each of written) expanded.push(each)
       index = end
       continue
     }
-    if (map) line = isPage ? map[0] : sheet.lineOf(token)
-    if (map && !isPage) sheet.remap(withMark(token, { place: sheet.placeOf(token) }), run.directiveLines)
+    if (map) line = isPage ? map[0] : input.lineOf(token)
+    if (map && !isPage) input.remap(withNote(token, { place: input.placeOf(token) }), run.directiveLines)
     if (type === 'inline') {
-      const spot = new InlineSpot(sheet, token, line)
-      expandInline(run, spot)
+      const inlineInput = new InlineInput(input, token, line)
+      expandInline(run, inlineInput)
       if (reportsStrays && token.content.includes('::') && tokens[index - 1]?.type === 'paragraph_open')
-        reportParagraph(run, spot)
-    } else if (type === 'heading_open') readHeading(run, sheet, token, tokens[index + 1])
-    else if (reportsStrays && type === 'fence') reportFenceLater(run, sheet, token)
+        reportParagraph(run, inlineInput)
+    } else if (type === 'heading_open') readHeading(run, input, token, tokens[index + 1])
+    else if (reportsStrays && type === 'fence') reportFenceLater(run, input, token)
     expanded?.push(token)
   }
   return expanded ?? tokens
@@ -98,12 +98,12 @@ function endLine(run: Run, tokens: Token[]): void {
     tokens.at(-2)?.children?.push(createToken(run, 'text_special', '\n'))
 }
 
-function runDirective(run: Run, sheet: Sheet, open: Token, body: Token[]): Token[] {
-  const use = markOf(open)?.use ?? adoptMath(sheet, open)
+function runDirective(run: Run, input: BlockInput, open: Token, body: Token[]): Token[] {
+  const use = noteOf(open)?.use ?? adoptMath(input, open)
   const footnotes: Token[] = []
-  const expandBody = () => new BlockTokens(run, withoutFootnotes(expandBlocks(run, sheet, body), footnotes))
+  const expandBody = () => new BlockTokens(run, withoutFootnotes(expandBlocks(run, input, body), footnotes))
   const outerLines = run.directiveLines
-  if (sheet.source === run.page.source) run.directiveLines = open.map
+  if (input.source === run.page.source) run.directiveLines = open.map
   const written = writeBlocks(run, expandDirective(run.page, use, expandBody), use.place)
   if (written[0]) written[0].map ??= run.directiveLines
   run.directiveLines = outerLines
@@ -121,28 +121,28 @@ function withoutFootnotes(tokens: readonly Token[], footnotes: Token[]): Token[]
 }
 
 /** A math plugin takes some blocks that we do not, such as `$$` with a blank line in it. They get numbers too. */
-function adoptMath(sheet: Sheet, token: Token): DirectiveUse {
+function adoptMath(input: BlockInput, token: Token): DirectiveUse {
   const { call } = bodiless({ name: 'math', spelling: 'tex', text: token.content }, [token.content])
-  return { call, place: sheet.placeOf(token) }
+  return { call, place: input.placeOf(token) }
 }
 
 /** Parses the text of an `inline` token. Its roles run as they are read. */
-export function expandInline(run: Run, spot: InlineSpot): void {
+export function expandInline(run: Run, inlineInput: InlineInput): void {
   const { stops } = run
-  if (stops && spot.token.content.search(stops) >= 0) spot.stops = stops
-  const outer = run.spot
-  run.spot = spot
-  run.parseChildren(spot.token)
-  run.spot = outer
+  if (stops && inlineInput.token.content.search(stops) >= 0) inlineInput.stops = stops
+  const outer = run.inlineInput
+  run.inlineInput = inlineInput
+  run.parseChildren(inlineInput.token)
+  run.inlineInput = outer
 }
 
-function readHeading(run: Run, sheet: Sheet, open: Token, inline: Token | undefined): void {
-  passHeading(run.page, Number(open.tag[1]), sheet.source)
+function readHeading(run: Run, input: BlockInput, open: Token, inline: Token | undefined): void {
+  passHeading(run.page, Number(open.tag[1]), input.source)
   const suffix =
     inline && readHeadingSuffix(inline.content, run.page.syntax.idSyntax, run.page.syntax.headingReader)
   if (!suffix || belongsToAttrs(run, suffix)) return
   inline.content = inline.content.slice(0, -suffix.source.length).trimEnd()
-  withMark(open, { place: sheet.placeOf(open), suffix })
+  withNote(open, { place: input.placeOf(open), suffix })
 }
 
 /** A site with a plugin for attributes has its own rules for attributes that we would refuse. */

@@ -13,13 +13,13 @@ import type {
   Place,
 } from '#core'
 import { InlineTokens } from './content/inline.js'
-import { markOf } from './marks.js'
 import type { Run } from './run.js'
+import { noteOf } from './token-notes.js'
 import { attributeOf, removeAttribute } from './tokens.js'
 import { normalizeAddress, writeBlocks, writeInline } from './write.js'
 
 /** What the handles of headings and other blocks share. */
-class TokenSpot implements LandmarkElement {
+class TokenElement implements LandmarkElement {
   readonly element: Element | undefined
   readonly id: string | undefined
 
@@ -28,7 +28,7 @@ class TokenSpot implements LandmarkElement {
     readonly place: Place,
     readonly labels: readonly LabelLandmark[],
   ) {
-    this.element = markOf(token)?.element
+    this.element = noteOf(token)?.element
     this.id = attributeOf(token, 'id')
   }
 
@@ -42,7 +42,7 @@ class TokenSpot implements LandmarkElement {
 }
 
 /** The handle of a block or an element. */
-export class TokenBlock extends TokenSpot implements BlockLandmark {
+export class TokenBlock extends TokenElement implements BlockLandmark {
   readonly kind = 'block' as const
 
   constructor(
@@ -56,7 +56,7 @@ export class TokenBlock extends TokenSpot implements BlockLandmark {
 }
 
 /** The handle of a heading's three tokens. */
-export class TokenHeading extends TokenSpot implements HeadingLandmark {
+export class TokenHeading extends TokenElement implements HeadingLandmark {
   readonly kind = 'heading' as const
   readonly level: number
   readonly title: HostContent
@@ -75,7 +75,7 @@ export class TokenHeading extends TokenSpot implements HeadingLandmark {
     this.level = Number(open.tag[1])
     this.title = this.plainTitle = new InlineTokens(run, children ?? [], content)
     this.markdown = this.element ? this.title.text() : content
-    this.suffix = markOf(open)?.suffix
+    this.suffix = noteOf(open)?.suffix
   }
 
   setLevel(level: number): void {
@@ -110,7 +110,7 @@ export class TokenLink implements LinkLandmark {
   ) {
     this.kind = token.type === 'image' ? 'image' : 'link'
     this.attribute = this.kind === 'image' ? 'src' : 'href'
-    this.isOurs = markOf(token)?.element !== undefined
+    this.isOurs = noteOf(token)?.element !== undefined
     this.isEmpty = this.kind === 'link' && closesAtOnce
   }
 
@@ -125,7 +125,7 @@ export class TokenLink implements LinkLandmark {
   }
 
   isDefined(): boolean {
-    return markOf(this.token)?.isDefined ?? false
+    return noteOf(this.token)?.isDefined ?? false
   }
 
   fill(nodes: Node[]): void {

@@ -1,13 +1,13 @@
 import type { StateCore } from 'markdown-it'
 import { type Content, type Draft, type Host, type HostContent, rebaseUrl, type Source } from '#core'
+import { BlockInput } from './block-input.js'
 import { BlockTokens } from './content/blocks.js'
 import { InlineTokens } from './content/inline.js'
-import { frontMatterOf } from './env.js'
 import { expandBlocks, expandInline } from './expand.js'
 import { parseFurtherText } from './further-text.js'
+import { InlineInput } from './inline-input.js'
+import { frontMatterOf } from './page-data.js'
 import type { Run } from './run.js'
-import { Sheet } from './sheet.js'
-import { InlineSpot } from './spot.js'
 import { createToken } from './write.js'
 
 /** What the core asks of markdown-it. */
@@ -25,14 +25,14 @@ export class TokenHost implements Host {
     const { run } = this
     const { md, env } = run
     const text = normalize(markdown)
-    const [outer, sheet] = [run.sheet, new Sheet(text, source)]
+    const [outer, input] = [run.input, new BlockInput(text, source)]
     const definedBefore = new Set(source.linkFolder ? Object.keys(env.references ?? {}) : [])
     // A directive makes its Markdown of a file that the rules for source have seen already.
     const isNewFile = source.includes.length > 1 && !this.files.has(source.includes)
     this.files.add(source.includes)
-    run.sheet = sheet
+    run.input = input
     const tokens = parseFurtherText(run, text, isNewFile ? undefined : this.startRule)
-    run.sheet = outer
+    run.input = outer
     for (const [name, definition] of source.linkFolder ? Object.entries(env.references ?? {}) : []) {
       if (!definedBefore.has(name))
         definition.href = md.normalizeLink(rebaseUrl(definition.href, source.linkFolder))
@@ -42,16 +42,16 @@ export class TokenHost implements Host {
       7,
     )
     return {
-      uses: sheet.uses,
+      uses: input.uses,
       topLevel: top < 7 ? top : undefined,
-      finish: () => new BlockTokens(run, expandBlocks(run, sheet, tokens)),
+      finish: () => new BlockTokens(run, expandBlocks(run, input, tokens)),
     }
   }
 
   parseInline(markdown: string, source: Source): HostContent {
     const token = createToken(this.run, 'inline', normalize(markdown))
     token.children = []
-    expandInline(this.run, new InlineSpot(new Sheet(token.content, source), token, 0))
+    expandInline(this.run, new InlineInput(new BlockInput(token.content, source), token, 0))
     return new InlineTokens(this.run, token.children, token.content)
   }
 

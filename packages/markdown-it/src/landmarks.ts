@@ -1,8 +1,8 @@
 import type { Token } from 'markdown-it'
 import { type LabelLandmark, type Landmark, looseLabels, type Pending, type Place } from '#core'
 import { TokenBlock, TokenHeading, TokenHtml, TokenLink } from './handles.js'
-import { type Mark, markOf } from './marks.js'
 import type { Run } from './run.js'
+import { noteOf, type TokenNote } from './token-notes.js'
 import { attributeOf } from './tokens.js'
 import { writeBlocks, writeInline } from './write.js'
 
@@ -28,8 +28,8 @@ class Walk {
     const parents: Token[] = []
     for (let index = 0; index < tokens.length; index++) {
       const token = tokens[index] as Token
-      const mark = markOf(token)
-      if (mark?.label) this.label(token, mark.label, mark.place)
+      const note = noteOf(token)
+      if (note?.label) this.label(token, note.label, note.place)
       else if (token.nesting < 0) {
         parents.pop()
         this.releaseLabels()
@@ -40,7 +40,7 @@ class Walk {
       } else if (token.type === 'heading_open' && tokens[index + 1]?.children && tokens[index + 2]) {
         const heading = tokens.slice(index, index + 3) as [Token, Token, Token]
         this.found.push(new TokenHeading(run, heading, this.placeOf(token), this.takeLabels()))
-      } else this.token(tokens, index, mark, token, parents[parents.length - 1])
+      } else this.token(tokens, index, note, token, parents[parents.length - 1])
       if (token.nesting > 0) parents.push(token)
     }
     this.releaseLabels()
@@ -49,42 +49,43 @@ class Walk {
   private inline(holder: Token): void {
     const children = holder.children as Token[]
     // A directive's lone image stands in no paragraph, and takes the labels itself.
-    if (this.labels.length > 0 && !(children[0] && markOf(children[0])?.element)) this.releaseLabels()
+    if (this.labels.length > 0 && !(children[0] && noteOf(children[0])?.element)) this.releaseLabels()
     for (let index = 0; index < children.length; index++) {
       const child = children[index] as Token
       const { type } = child
       if (type === 'text') continue
       if (type === 'footnote_ref') this.found.push({ kind: 'footnote' })
       if (type === 'link_open' || type === 'link_close') this.isInLink = child.nesting > 0
-      if (child.nesting >= 0) this.token(children, index, markOf(child), holder)
+      if (child.nesting >= 0) this.token(children, index, noteOf(child), holder)
     }
   }
 
   private token(
     tokens: readonly Token[],
     index: number,
-    mark: Mark | undefined,
+    note: TokenNote | undefined,
     holder: Token,
     parent?: Token,
   ): void {
     const { run, found } = this
     const token = tokens[index] as Token
     const { type } = token
-    if (mark?.pending) {
-      this.pending(token, mark.pending, mark.place)
+    if (note?.pending) {
+      this.pending(token, note.pending, note.place)
       return
     }
     const isLink = type === 'link_open' || type === 'image'
-    const isHtml = (type === 'html_inline' || type === 'html_block') && !mark?.trusted
-    const isSpot = this.labels.length > 0 || mark?.element?.target || attributeOf(token, 'id') !== undefined
-    if (!isSpot && !isLink && !isHtml) return
+    const isHtml = (type === 'html_inline' || type === 'html_block') && !note?.trusted
+    const isBlockLandmark =
+      this.labels.length > 0 || note?.element?.target || attributeOf(token, 'id') !== undefined
+    if (!isBlockLandmark && !isLink && !isHtml) return
 
-    const place = mark?.place ?? this.placeOf(holder)
-    if (isSpot) {
+    const place = note?.place ?? this.placeOf(holder)
+    if (isBlockLandmark) {
       // A rule of its own may write no attributes, and a tight list writes no tags for its paragraphs.
       const isBare = type === 'paragraph_open' && parent?.type === 'list_item_open'
       const takesId =
-        mark?.element !== undefined || !(isBare || run.md.renderer.rules[type] || token.tag === '')
+        note?.element !== undefined || !(isBare || run.md.renderer.rules[type] || token.tag === '')
       found.push(new TokenBlock(token, place, this.takeLabels(), takesId))
     }
     if (isLink) found.push(new TokenLink(run, token, place, tokens[index + 1]?.type === 'link_close'))
@@ -126,6 +127,6 @@ class Walk {
   }
 
   private placeOf(token: Token): Place {
-    return markOf(token)?.place ?? this.run.sheet.placeOf(token)
+    return noteOf(token)?.place ?? this.run.input.placeOf(token)
   }
 }

@@ -1,14 +1,14 @@
 import type { Token } from 'markdown-it'
 import { expandLoneRole, InlineText } from '#core'
+import type { BlockInput } from './block-input.js'
 import type { Run } from './run.js'
-import type { Sheet } from './sheet.js'
 import { closeOf } from './tokens.js'
 import { writeBlocks } from './write.js'
 
 /** The blocks that take the place of a paragraph with one role in it, if that role gives any. */
 export function runLoneRole(
   run: Run,
-  sheet: Sheet,
+  input: BlockInput,
   open: Token,
   inline: Token | undefined,
 ): Token[] | undefined {
@@ -17,9 +17,9 @@ export function runLoneRole(
   if (!page.syntax.inlineStarts.has(text.charCodeAt(0))) return undefined
   const call = page.syntax.readInline(new InlineText(text), 0)
   if (call?.source !== text) return undefined
-  const place = sheet.placeOf(open)
+  const place = input.placeOf(open)
   const outerLines = run.directiveLines
-  if (sheet.source === page.source) run.directiveLines = open.map
+  if (input.source === page.source) run.directiveLines = open.map
   const nodes = expandLoneRole(page, call, place)
   run.directiveLines = outerLines
   const tokens = nodes && writeBlocks(run, nodes, place)

@@ -1,7 +1,7 @@
 import type { Env, MarkdownIt, StateCore, Token } from 'markdown-it'
 import { type Host, Page, type Setup } from '#core'
-import { Sheet } from './sheet.js'
-import type { InlineSpot } from './spot.js'
+import { BlockInput } from './block-input.js'
+import type { InlineInput } from './inline-input.js'
 import { setLevels } from './tokens.js'
 
 const runs = new WeakMap<Env, Run | undefined>()
@@ -21,9 +21,9 @@ export class Run {
   readonly Token: typeof Token
   readonly page: Page
   /** The text whose blocks are being read. */
-  sheet: Sheet
+  input: BlockInput
   /** The text within a line that is being read. */
-  spot: InlineSpot | undefined
+  inlineInput: InlineInput | undefined
   /** Finds the characters with which our markup can start, and at which the text rule would not stop. */
   stops: RegExp | null = null
   /** The lines of the page's directive that is running. Tokens from another text get them as their `map`. */
@@ -32,7 +32,7 @@ export class Run {
   readonly lateReports: (() => void)[] = []
   /** The `inline` tokens in which a role has run. */
   readonly withRoles: Set<Token> = new Set()
-  /** Undoes what was done to them for the typographer. */
+  /** Undoes what was done to `withRoles` for the typographer. */
   restoreContents: (() => void) | undefined
   /** Fills in the children of an `inline` token. The expand pass puts the pipeline's own rule here. */
   parseChildren: (token: Token) => void = ({ content, children }) =>
@@ -45,7 +45,7 @@ export class Run {
     this.env = state.env
     this.Token = state.Token
     this.page = new Page(setup, createHost(this), path)
-    this.sheet = new Sheet(state.src, this.page.source)
+    this.input = new BlockInput(state.src, this.page.source)
   }
 
   /** Makes this the run of its env. A plugin may parse with the same env in the middle of a page. */

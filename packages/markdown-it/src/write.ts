@@ -12,9 +12,9 @@ import {
   textOf,
 } from '#core'
 import type { Tokens } from './content/tokens.js'
-import { isVueTemplate } from './env.js'
-import { withMark } from './marks.js'
+import { shieldFromVue } from './generators/vitepress.js'
 import type { Run } from './run.js'
+import { withNote } from './token-notes.js'
 import { setLevels } from './tokens.js'
 
 /** Makes a token that neither opens nor closes. */
@@ -78,13 +78,13 @@ class Writer {
       else if (node.type === 'label') this.element(target(h('span'), { name: node.name }), tokens, false)
       else if (node.type === 'html')
         tokens.push(
-          withMark(createToken(run, 'html_inline', node.value), {
+          withNote(createToken(run, 'html_inline', node.value), {
             place,
             trusted: node.trusted,
             text: node.text,
           }),
         )
-      else tokens.push(withMark(createToken(run, 'text_special', node.text), { place, pending: node }))
+      else tokens.push(withNote(createToken(run, 'text_special', node.text), { place, pending: node }))
     }
   }
 
@@ -98,18 +98,18 @@ class Writer {
     if (node.type === 'content') for (const token of (node as Tokens).take()) tokens.push(token)
     else if (node.type === 'element') this.element(node, tokens, true)
     else if (node.type === 'html')
-      withMark(push('html_block', `${node.value}\n`, {}), { place, trusted: node.trusted })
+      withNote(push('html_block', `${node.value}\n`, {}), { place, trusted: node.trusted })
     else if (node.type === 'code') {
       const info = `${node.language || (node.meta && 'text')} ${node.meta}`.trim()
-      withMark(push('fence', node.text && `${node.text}\n`, { tag: 'code', markup: '```', info }), { place })
-    } else withMark(push(`markmoor_${node.type}`, '', { hidden: true }), { place, [node.type]: node })
+      withNote(push('fence', node.text && `${node.text}\n`, { tag: 'code', markup: '```', info }), { place })
+    } else withNote(push(`markmoor_${node.type}`, '', { hidden: true }), { place, [node.type]: node })
   }
 
   private line(nodes: readonly Node[]): Token {
     const children = writeInline(this.run, nodes, this.place)
     // Smart punctuation looks at `content` to see whether a text needs it.
     const content = children.map((child) => (child.type === 'text' ? child.content : '')).join('')
-    return withMark(Object.assign(createToken(this.run, 'inline', content), { children, block: true }), {
+    return withNote(Object.assign(createToken(this.run, 'inline', content), { children, block: true }), {
       place: this.place,
     })
   }
@@ -123,7 +123,7 @@ class Writer {
     const open = new run.Token(isSingle ? type : `${type}_open`, tag, isSingle ? 0 : 1)
     open.block = isBlockLevel
     this.setAttributes(open, element)
-    tokens.push(withMark(open, { place: this.place, element }))
+    tokens.push(withNote(open, { place: this.place, element }))
     if (isCode) Object.assign(open, { content: textOf(children), markup: '`' })
     else if (tag === 'img') {
       open.content = element.attributes.alt ?? ''
@@ -140,19 +140,13 @@ class Writer {
     tokens.push(Object.assign(new run.Token(`${type}_close`, tag, -1), { block: isBlockLevel }))
   }
 
-  private setAttributes(token: Token, { attributes, children }: Element): void {
-    if (isVueTemplate(this.run.env) && children.some(hasLiteralBraces)) token.attrPush(['v-pre', ''])
-    for (const [name, written] of Object.entries(attributes)) {
+  private setAttributes(token: Token, element: Element): void {
+    shieldFromVue(this.run.env, token, element)
+    for (const [name, written] of Object.entries(element.attributes)) {
       const value = name === 'href' || name === 'src' ? normalizeAddress(this.run, written) : written
       if (value !== undefined) token.attrPush([name, value])
     }
   }
-}
-
-/** Whether Vue would take some TeX or verbatim text for an expression. */
-function hasLiteralBraces(node: Node): boolean {
-  if (typeof node === 'string') return node.includes('{{')
-  return node.type === 'html' && node.text !== undefined && node.value.includes('{{')
 }
 
 /** Other tags get a type of ours, since themes override the host's table and list rules and drop attributes. */

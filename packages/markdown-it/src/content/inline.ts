@@ -1,7 +1,7 @@
 import type { Token } from 'markdown-it'
 import { type Block, type Content, isAnchorTag, type TextPart, withoutHtmlIds } from '#core'
-import { markOf, withMark } from '../marks.js'
 import type { Run } from '../run.js'
+import { noteOf, withNote } from '../token-notes.js'
 import { copyToken, isText, removeAttribute } from '../tokens.js'
 import { renderStockTitle, renderTitle } from './title-html.js'
 import { Tokens } from './tokens.js'
@@ -83,7 +83,7 @@ export class InlineTokens extends Tokens {
       )
   }
 
-  /** Copies, since later rules join the heading's own tokens and add permalinks to them. */
+  /** Copies of a title's tokens, since later rules join the heading's own tokens and add permalinks to them. */
   private titleTokens(): Token[] {
     if (this.tokens.every(isPlain)) return this.tokens.map(copyToken)
     const tokens = this.asTitle().take()
@@ -96,7 +96,7 @@ export class InlineTokens extends Tokens {
     if (isText(token)) return { kind: 'text', value }
     if (type === 'code_inline') return { kind: 'code', value }
     if (type === 'html_inline') {
-      const text = markOf(token)?.text
+      const text = noteOf(token)?.text
       return text === undefined ? { kind: 'html', value } : { kind: 'text', value: text }
     }
     if (type === 'softbreak' || type === 'hardbreak') return { kind: 'break', value: '\n' }
@@ -112,15 +112,15 @@ export class InlineTokens extends Tokens {
   }
 }
 
-/** Most titles are nothing but such tokens, and need no closer look. */
+/** Whether a token is plain text or code. Most titles have no other, and need no closer look. */
 function isPlain({ type, attrs }: Token): boolean {
   return type === 'text' || (type === 'code_inline' && attrs === null)
 }
 
 function copyWithoutId(token: Token): Token {
   const copy = copyToken(token)
-  const mark = markOf(token)
+  const note = noteOf(token)
   removeAttribute(copy, 'id')
   if (copy.type === 'html_inline') copy.content = withoutHtmlIds(copy.content)
-  return mark?.element ? withMark(copy, { ...mark, element: { ...mark.element, target: undefined } }) : copy
+  return note?.element ? withNote(copy, { ...note, element: { ...note.element, target: undefined } }) : copy
 }

@@ -21,6 +21,6 @@ export abstract class Tokens extends HostContent {
     return tokens
   }
 
-  /** The same within a line. */
+  /** The same tokens as they can stand within a line. */
   abstract inline(): Tokens
 }

@@ -1,7 +1,7 @@
 import type { StateBlock, Token } from 'markdown-it'
 import { type BlockMatch, type BlockScanner, tooDeep } from '#core'
-import { withMark } from '../marks.js'
 import { type Run, runOf } from '../run.js'
+import { withNote } from '../token-notes.js'
 import { DIRECTIVE_CLOSE, DIRECTIVE_OPEN } from '../tokens.js'
 
 const COLON = 0x3a
@@ -19,7 +19,7 @@ export function otherBlockRule(state: StateBlock, start: number, end: number, si
   return code !== COLON && !isLetter(code) && readBlock(state, start, end, silent, code)
 }
 
-/** Most lines start with one, and none of our blocks does. */
+/** Most lines start with a letter, and none of our blocks does. */
 function isLetter(code: number): boolean {
   return (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a
 }
@@ -41,7 +41,7 @@ function readBlock(state: StateBlock, start: number, end: number, silent: boolea
   if (silent && !opened.tentative) return true
 
   const lines = [head]
-  const scanner = run.sheet.scans.bound(opened)
+  const scanner = run.input.scans.bound(opened)
   const closed = scan(state, start, end, scanner, lines, opened.takesLazy)
   const match = scanner.finish(lines, closed)
   if (!match || (silent && opened.belongsTo?.(paragraphAbove(state, start)))) return false
@@ -83,22 +83,22 @@ function scan(
 }
 
 function pushDirective(run: Run, state: StateBlock, start: number, read: BlockMatch, lines: string[]): void {
-  const { sheet, page, md } = run
+  const { input, page, md } = run
   // markdown-it drops, without a word, whatever is nested deeper than its own limit.
-  const isTooDeep = sheet.depth >= page.settings.limits.nesting || state.level + 4 > md.options.maxNesting
-  const match = isTooDeep ? tooDeep(read, lines, sheet.depth) : read
+  const isTooDeep = input.depth >= page.settings.limits.nesting || state.level + 4 > md.options.maxNesting
+  const match = isTooDeep ? tooDeep(read, lines, input.depth) : read
   const open = state.push(DIRECTIVE_OPEN, '', 1)
   open.map = [start, start + match.length]
-  const use = { call: match.call, place: sheet.placeOf(open) }
-  withMark(open, { place: use.place, use })
-  sheet.uses.push(use)
+  const use = { call: match.call, place: input.placeOf(open) }
+  withNote(open, { place: use.place, use })
+  input.uses.push(use)
   if (match.body.length > 0) pushBody(run, state, start, match, lines)
   state.push(DIRECTIVE_CLOSE, '', -1)
   state.line = start + match.length
 }
 
 function pushBody(
-  { md, env, sheet }: Run,
+  { md, env, input }: Run,
   state: StateBlock,
   start: number,
   { body }: BlockMatch,
@@ -110,9 +110,9 @@ function pushBody(
   // From the second line on, since a front matter plugin takes a `---` on the first.
   const inner = new md.block.State(`\n${text}`, md, env, tokens)
   inner.level = state.level
-  sheet.depth++
+  input.depth++
   md.block.tokenize(inner, 1, inner.lineMax)
-  sheet.depth--
+  input.depth--
   const shift = start + (body[0]?.line ?? 0) - 1
   for (let index = first; index < tokens.length; index++) {
     const token = tokens[index] as Token

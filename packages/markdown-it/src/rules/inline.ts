@@ -1,8 +1,8 @@
 import type { StateInline } from 'markdown-it'
 import { expandRole, knowsRole, type RoleCall, textOf, trimsOf, withoutLinks } from '#core'
-import { markOf, withMark } from '../marks.js'
+import type { InlineParse } from '../inline-input.js'
 import { type Run, runOf } from '../run.js'
-import type { Reading } from '../spot.js'
+import { noteOf, withNote } from '../token-notes.js'
 import { copyToken } from '../tokens.js'
 import { reportRoleLater } from '../unknown.js'
 import { writeInline } from '../write.js'
@@ -12,24 +12,24 @@ const PLACED = new Set(['link_open', 'image', 'html_inline'])
 /** Reads roles and their like, and notes where links start. */
 export function inlineRule(state: StateInline, silent: boolean): boolean {
   const run = runOf(state.env)
-  if (!run?.spot) return false
+  if (!run?.inlineInput) return false
   const { pos } = state
   const code = state.src.charCodeAt(pos)
   if (!silent && opensLink(code))
-    run.spot.readingOf(state).starts.push(state.tokens.length + (state.pending ? 1 : 0), pos)
-  const { page, spot } = run
+    run.inlineInput.parseOf(state).starts.push(state.tokens.length + (state.pending ? 1 : 0), pos)
+  const { page, inlineInput } = run
   if (!page.syntax.inlineStarts.has(code)) return false
 
-  const reading = spot.readingOf(state)
-  const call = page.syntax.readInline(reading.text, pos)
+  const parse = inlineInput.parseOf(state)
+  const call = page.syntax.readInline(parse.text, pos)
   if (!call || pos + call.source.length > state.posMax) return false
   if (!knowsRole(page, call)) {
-    if (!silent) reportRoleLater(run, spot, call, reading.placeAt(pos))
+    if (!silent) reportRoleLater(run, inlineInput, call, parse.placeAt(pos))
     return false
   }
   const trims = silent ? undefined : trimsOf(page, call)
   if (trims?.before) trimBefore(state)
-  if (!silent) pushRole(run, state, reading, call)
+  if (!silent) pushRole(run, state, parse, call)
   state.pos = pos + call.source.length
   while (trims?.after && state.pos < state.posMax && /\s/.test(state.src.charAt(state.pos))) state.pos++
   return true
@@ -46,15 +46,15 @@ function opensLink(code: number): boolean {
   return code === 0x5b || code === 0x21 || code === 0x3c
 }
 
-function pushRole(run: Run, state: StateInline, reading: Reading, call: RoleCall): void {
-  const place = reading.placeAt(state.pos)
+function pushRole(run: Run, state: StateInline, parse: InlineParse, call: RoleCall): void {
+  const place = parse.placeAt(state.pos)
   const expanded = expandRole(run.page, call, place)
   const nodes = state.linkLevel > 0 ? withoutLinks(expanded) : expanded
-  if (reading.isAltText) {
+  if (parse.isAltText) {
     state.pending += textOf(nodes)
     return
   }
-  run.withRoles.add(reading.spot.token)
+  run.withRoles.add(parse.inlineInput.token)
   for (const token of writeInline(run, nodes, place)) {
     const pushed = state.push(token.type, token.tag, token.nesting)
     // A copy, since the parser goes on to change its tokens, and a substitution's are used again.
@@ -62,25 +62,25 @@ function pushRole(run: Run, state: StateInline, reading: Reading, call: RoleCall
   }
 }
 
-/** Marks each link, image and tag with its place, before the parser merges tokens. */
+/** Notes the place of each link, image and tag, before the parser merges tokens. */
 export function placeLinks(state: StateInline): void {
-  const reading = runOf(state.env)?.spot?.takeReading(state)
-  if (!reading) return
-  const { starts, spot } = reading
-  const isIncluded = spot.sheet.source.linkFolder !== ''
+  const parse = runOf(state.env)?.inlineInput?.takeParse(state)
+  if (!parse) return
+  const { starts, inlineInput } = parse
+  const isIncluded = inlineInput.input.source.linkFolder !== ''
   // Where a bracket opened nothing, a later start has the same index.
   for (let index = starts.length - 2; index >= 0; index -= 2) {
     const token = state.tokens[starts[index] as number]
     const offset = starts[index + 1] as number
-    if (!token || markOf(token) || !PLACED.has(token.type)) continue
-    withMark(token, {
-      place: reading.placeAt(offset),
-      isDefined: isIncluded && usesDefinition(reading, offset),
+    if (!token || noteOf(token) || !PLACED.has(token.type)) continue
+    withNote(token, {
+      place: parse.placeAt(offset),
+      isDefined: isIncluded && usesDefinition(parse, offset),
     })
   }
 }
 
-function usesDefinition({ text }: Reading, offset: number): boolean {
+function usesDefinition({ text }: InlineParse, offset: number): boolean {
   const brackets = text.bracketAt(text.value[offset] === '!' ? offset + 1 : offset)
   return brackets !== undefined && text.value[brackets.close + 1] !== '('
 }

@@ -25,10 +25,10 @@ export function stopsOf(syntax: Syntax): RegExp | null {
 /** Makes markdown-it's text rule stop at `|` and the like, in a text that has them. */
 export function stopAtMarkup(readText: InlineRule): InlineRule {
   return (state, silent) => {
-    const spot = runOf(state.env)?.spot
-    if (!spot?.stops) return readText(state, silent)
+    const inlineInput = runOf(state.env)?.inlineInput
+    if (!inlineInput?.stops) return readText(state, silent)
     const { pos, posMax } = state
-    const stop = spot.readingOf(state).text.search(spot.stops, pos)
+    const stop = inlineInput.parseOf(state).text.search(inlineInput.stops, pos)
     if (stop === pos) return false
     if (stop > pos) state.posMax = Math.min(stop, posMax)
     const hasRead = readText(state, silent)

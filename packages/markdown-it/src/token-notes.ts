@@ -2,7 +2,7 @@ import type { Token } from 'markdown-it'
 import type { DirectiveUse, Element, HeadingSuffix, Label, Pending, Place } from '#core'
 
 /** What we know of a token. It is kept on the token, so that it follows moves and copies. */
-export interface Mark {
+export interface TokenNote {
   readonly place: Place
   readonly use?: DirectiveUse
   readonly element?: Element
@@ -17,17 +17,17 @@ export interface Mark {
   readonly isDefined?: boolean
 }
 
-const MARK: unique symbol = Symbol('markmoor')
+const NOTE: unique symbol = Symbol('markmoor')
 
-type Marked = Token & { [MARK]?: Mark }
+type NotedToken = Token & { [NOTE]?: TokenNote }
 
-/** The mark of a token. */
-export function markOf(token: Token): Mark | undefined {
-  return (token as Marked)[MARK]
+/** The note of a token. */
+export function noteOf(token: Token): TokenNote | undefined {
+  return (token as NotedToken)[NOTE]
 }
 
-/** Marks a token, and returns it. */
-export function withMark(token: Marked, mark: Mark): Token {
-  token[MARK] = mark
+/** Puts a note on a token, and returns it. */
+export function withNote(token: NotedToken, note: TokenNote): Token {
+  token[NOTE] = note
   return token
 }

@@ -1,19 +1,19 @@
 import type { StateInline, Token } from 'markdown-it'
 import { InlineText, LineIndex, type Place, type Point, type Source } from '#core'
-import type { Sheet } from './sheet.js'
+import type { BlockInput } from './block-input.js'
 
 /** The text of one `inline` token, where it stands. */
-export class InlineSpot {
+export class InlineInput {
   /** Finds the characters of this text at which the text rule must be made to stop. */
   stops: RegExp | undefined
   private readonly text: string
-  /** That of the innermost state. Alt texts and inline footnotes get states of their own. */
-  private reading: Reading | undefined
+  /** The parse of the innermost state. Alt texts and inline footnotes get states of their own. */
+  private parse: InlineParse | undefined
   private lines: LineIndex | undefined
   private shifts: Map<number, number> | undefined
 
   constructor(
-    readonly sheet: Sheet,
+    readonly input: BlockInput,
     readonly token: Token,
     readonly line: number,
   ) {
@@ -21,17 +21,17 @@ export class InlineSpot {
   }
 
   /** What we keep for a state, made when first needed. */
-  readingOf(state: StateInline): Reading {
-    if (this.reading?.state !== state) this.reading = new Reading(this, state, this.reading)
-    return this.reading
+  parseOf(state: StateInline): InlineParse {
+    if (this.parse?.state !== state) this.parse = new InlineParse(this, state, this.parse)
+    return this.parse
   }
 
   /** What we have kept for a state that has come to its end. */
-  takeReading(state: StateInline): Reading | undefined {
-    const { reading } = this
-    if (reading?.state !== state) return undefined
-    this.reading = reading.outer
-    return reading
+  takeParse(state: StateInline): InlineParse | undefined {
+    const { parse } = this
+    if (parse?.state !== state) return undefined
+    this.parse = parse.outer
+    return parse
   }
 
   /** Where an offset in the text is. */
@@ -43,7 +43,7 @@ export class InlineSpot {
     if (shift === undefined) {
       const text = this.lines.line(row)
       const trimmed = text.trimStart()
-      shift = this.sheet.columnOf(trimmed, this.line + row) - (text.length - trimmed.length)
+      shift = this.input.columnOf(trimmed, this.line + row) - (text.length - trimmed.length)
       this.shifts.set(row, shift)
     }
     return { line: this.line + row + 1, column: Math.max(0, column + shift) + 1 }
@@ -51,7 +51,7 @@ export class InlineSpot {
 }
 
 /** What we keep for one state of the inline parser. */
-export class Reading {
+export class InlineParse {
   readonly text: InlineText
   /** For each place where a link, image or tag may start: the index of its token, then its offset. */
   readonly starts: number[] = []
@@ -59,9 +59,9 @@ export class Reading {
   private readonly shift: number
 
   constructor(
-    readonly spot: InlineSpot,
+    readonly inlineInput: InlineInput,
     readonly state: StateInline,
-    readonly outer: Reading | undefined,
+    readonly outer: InlineParse | undefined,
   ) {
     this.text = new InlineText(state.src)
     // A nested state reads what follows the `![` or `^[` at which the outer one stands.
@@ -71,21 +71,21 @@ export class Reading {
 
   /** Where an offset in the state's text is. */
   placeAt(offset: number): Place {
-    return new InlinePlace(this.spot, offset + this.shift)
+    return new InlinePlace(this.inlineInput, offset + this.shift)
   }
 }
 
 class InlinePlace implements Place {
   constructor(
-    private readonly spot: InlineSpot,
+    private readonly inlineInput: InlineInput,
     private readonly offset: number,
   ) {}
 
   get source(): Source {
-    return this.spot.sheet.source
+    return this.inlineInput.input.source
   }
 
   point(): Point {
-    return this.spot.pointAt(this.offset)
+    return this.inlineInput.pointAt(this.offset)
   }
 }

@@ -3,9 +3,9 @@ import { type DirectiveUse, LineIndex, type Place, type Point, ScanBudget, type 
 
 const CONTAINER_MARKERS = /^(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t])*/
 
-/** One text that markdown-it parses. Tokens know only their lines, so columns are found in the text. */
-export class Sheet {
-  /** Its directives in order. */
+/** One text that markdown-it's block parser is given. Tokens know only their lines, so columns are found in the text. */
+export class BlockInput {
+  /** The text's directives in order. */
   readonly uses: DirectiveUse[] = []
   readonly scans: ScanBudget = new ScanBudget()
   /** How many directives hold the block that is being read. */
@@ -54,18 +54,18 @@ export class Sheet {
   }
 }
 
-/** A class, since every heading has one and few are ever asked. */
+/** The place of a block token. It is a class, since every heading has one and few are ever asked. */
 class BlockPlace implements Place {
   constructor(
-    private readonly sheet: Sheet,
+    private readonly input: BlockInput,
     private readonly token: Token,
   ) {}
 
   get source(): Source {
-    return this.sheet.source
+    return this.input.source
   }
 
   point(): Point {
-    return this.sheet.pointOfLine(this.sheet.lineOf(this.token))
+    return this.input.pointOfLine(this.input.lineOf(this.token))
   }
 }
