@@ -9,6 +9,25 @@ export function time(work) {
   return performance.now() - start
 }
 
+/** The median time of each contender. They run in turn, and each round starts with the next one. */
+export function medians(contenders, seconds) {
+  const entries = Object.entries(contenders)
+  const runFor = (milliseconds) => {
+    const times = entries.map(() => [])
+    const end = performance.now() + milliseconds
+    for (let round = 0; round < 5 || performance.now() < end; round++) {
+      for (let turn = 0; turn < entries.length; turn++) {
+        const index = (round + turn) % entries.length
+        times[index].push(time(entries[index][1]))
+      }
+    }
+    return times
+  }
+  runFor(seconds * 250)
+  const times = runFor(seconds * 1000)
+  return Object.fromEntries(entries.map(([name], index) => [name, median(times[index])]))
+}
+
 const ROUNDS = 30
 
 /**
