@@ -14,7 +14,7 @@ export function skim(md: MarkdownIt): void {
   md.core.ruler.before('inline', 'skim', ({ tokens, env }) => {
     const run = runOf(env)
     // An included file may stand in a directive's body.
-    if (!run || run.sheet.source !== run.page.source) return
+    if (!run || run.input.source !== run.page.source) return
     const { syntax } = run.page
     // Headings are titles, and a directive may make one of any text in its body.
     let depth = 0
