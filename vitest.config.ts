@@ -27,7 +27,9 @@ const project = (name: string, include: string[], timeout: number, more = {}) =>
 export default defineConfig({
   test: {
     projects: [
-      project('unit', ['packages/*/src/**/*.test.ts', 'test/*.test.ts', 'test/cli/*.test.ts'], MINUTE),
+      // Loading the sources anew for each file would take longer than the tests.
+      project('unit', ['packages/*/test/**/*.test.ts', 'test/*.test.ts'], MINUTE, { isolate: false }),
+      project('packaging', ['test/packaging/*.test.ts'], 5 * MINUTE),
       project('browser', ['test/browser/*.test.ts'], 2 * MINUTE, { expect: { poll: { timeout: 20_000 } } }),
       project('hosts', ['test/hosts/*.test.ts'], 20 * MINUTE),
     ],

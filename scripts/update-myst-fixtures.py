@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Regenerates test/fixtures/myst-options.json: seeded option blocks, and what MyST-Parser reads in each.
+"""Regenerates packages/core/test/fixtures/myst-options.json: seeded option blocks, and what MyST-Parser reads in each.
 
 Needs MyST-Parser 0.18, which reads options with PyYAML. Blocks that it refuses are left out.
 """
@@ -12,7 +12,7 @@ import myst_parser
 from docutils.parsers.rst import Directive
 from myst_parser.parsers.directives import DirectiveParsingError, parse_directive_text
 
-FIXTURE = Path(__file__).resolve().parent.parent / "test/fixtures/myst-options.json"
+FIXTURE = Path(__file__).resolve().parent.parent / "packages/core/test/fixtures/myst-options.json"
 SEED, COUNT = 1, 400
 NAMES = ["alt", "caption", "start-after", "end_before"]
 WORDS = ["boat", "quay", "Fähre", "a:b", "C#", "it's", "50%", "<!-- x -->", "x-y", "(z)", "a,b", "$k$", "12px"]

@@ -27,6 +27,12 @@ function blocksOf({ children = [] }) {
   })
 }
 
+const REMARK_IMPORTS = `import markmoor from 'markmoor/remark'
+import rehypeStringify from 'rehype-stringify'
+import remarkParse from 'remark-parse'
+import remarkRehype from 'remark-rehype'
+import { unified } from 'unified'`
+
 // Within node_modules, so that a module finds the workspace's dependencies as well as the packages linked here.
 const project = mkdtempSync(join(root, 'node_modules/.docs-'))
 mkdirSync(join(project, 'node_modules/@markmoor'), { recursive: true })
@@ -70,6 +76,17 @@ for (const page of pages) {
     if (check) test(`${page}:${block.line}`, () => check(block, JSON.parse(block.json ?? '{}')))
   }
 }
+
+test('the feature of docs/extending.md gives the same page in remark', async () => {
+  const blocks = blocksOf(unified().use(remarkParse).parse(read('docs/extending.md')))
+  const guide = blocks.find(({ code }) => code.includes('defineFeature('))
+  const code = guide.code
+    .replace("import markmoor from 'markmoor/markdown-it'", REMARK_IMPORTS)
+    .replace(/new MarkdownIt\(\)(.*)/, 'unified().use(remarkParse)$1.use(remarkRehype).use(rehypeStringify)')
+    .replace(/md\.render(\(.*\))\)/, 'md.processSync$1.value)')
+  expect(code).not.toMatch(/new MarkdownIt|markmoor\/markdown-it/)
+  await runModule({ ...guide, code }, {})
+})
 
 describe('docs/styles.md', () => {
   const { html } = hosts.remark(null)(read('docs/styles.md'))

@@ -5,6 +5,15 @@ import { fillTemplate } from '../text/escape.js'
 
 const counters = () => new Map<string, number>()
 
+const unnamed = new WeakMap<TargetSpec, TargetSpec>()
+
+/** A copy of a target with a name. Whoever made the original can still ask for its number. */
+export function withName(spec: TargetSpec | undefined, name: string): TargetSpec {
+  const named = { ...spec, name }
+  if (spec) unnamed.set(named, spec)
+  return named
+}
+
 /** What each target of the page stands for, with its number. */
 export const subjects = (): Map<TargetSpec, Subject> => new Map()
 
@@ -17,7 +26,10 @@ export function numberTarget(page: Page, spec: TargetSpec): Subject {
     sequence,
     number: spec.number ?? (counted && sequence ? nextNumber(page, sequence) : undefined),
   }
-  page.state(subjects).set(spec, subject)
+  page
+    .state(subjects)
+    .set(spec, subject)
+    .set(unnamed.get(spec) ?? spec, subject)
   return subject
 }
 

@@ -1,4 +1,5 @@
 import type { OptionTypes, OptionValues } from '../define/option.js'
+import { withName } from '../lookup/numbers.js'
 import { flatten, h, label } from '../nodes/build.js'
 import { isElement } from '../nodes/inspect.js'
 import type { Node } from '../nodes/nodes.js'
@@ -28,7 +29,7 @@ export function withCommonOptions(
     )
   }
   if (name && first.target?.name) return [label({ name }), element, ...rest]
-  if (name) element.target = { ...first.target, name }
+  if (name) element.target = withName(first.target, name)
   return [element, ...rest]
 }
 
