@@ -7,22 +7,22 @@ my ($inside, $edge, @runs) = (0, 0);
 for my $code (0 .. 0x10FFFF) {
     my $kept = chr($code) =~ /(?=\p{Present_In=13.0})[\p{Alphabetic}\p{M}\p{Nd}\p{Pc}]/ ? 1 : 0;
     next if $kept == $inside;
-    push @runs, base36($code - $edge);
+    push @runs, letters($code - $edge, 'a');
     ($inside, $edge) = ($kept, $code);
 }
 
-sub base36 {
-    my $n = shift;
-    return ($n >= 36 ? base36(int($n / 36)) : '') . (0 .. 9, 'a' .. 'z')[$n % 36];
+sub letters {
+    my ($n, $zero) = @_;
+    return ($n >= 26 ? letters(int($n / 26), 'A') : '') . chr(ord($zero) + $n % 26);
 }
 
 print <<"END";
 // Written by packages/slug/unicode-13.pl.
 
 /**
- * The code points that Unicode 13 has and that are Alphabetic, Mark, Nd or Pc: from U+0000, the lengths in
- * base 36 of a run outside the set, a run inside it, and so on.
+ * The code points that Unicode 13 has and that are Alphabetic, Mark, Nd or Pc: from U+0000, the length of a run
+ * outside the set, of a run inside it, and so on. Each is in base 26, in capitals but for its last letter.
  */
 export const unicode13WordRuns: string =
-  '@runs'
+  '${\ join '', @runs}'
 END

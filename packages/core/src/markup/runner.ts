@@ -1,8 +1,8 @@
-import { numberTarget } from '../lookup/numbers.js'
 import type { MarkupRunner } from '../page/page.js'
 import { MARKUP_CHECKS } from './checks.js'
 import { declareDirective } from './declare.js'
 import { fillPending } from './fill-pending.js'
+import { identifyTarget } from './identify-target.js'
 import { refuseMisspeltNames } from './misspelt-names.js'
 import { completeLink } from './output-addresses.js'
 import { completeParts, listedParts } from './parts.js'
@@ -19,7 +19,7 @@ export const markupRunner: MarkupRunner = {
   complete: completeParts,
   declare: declareDirective,
   expand: runDirective,
-  number: numberTarget,
+  identify: identifyTarget,
   completeLink,
   fill: fillPending,
 }

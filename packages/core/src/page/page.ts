@@ -4,7 +4,7 @@ import type { Checks } from '../options/checks.js'
 import type { PageOptions, Settings } from '../options/options.js'
 import type { Grammar, Syntax } from '../syntax/syntax.js'
 import type { DirectiveUse, Host } from './host.js'
-import { Ids, type Subject } from './ids.js'
+import { type IdRecord, Ids, type Subject } from './ids.js'
 import type { Landmark, LinkLandmark, PendingLandmark } from './landmarks.js'
 import { Messages } from './messages.js'
 import type { Section } from './sections.js'
@@ -51,8 +51,8 @@ export interface MarkupRunner {
   declare(page: Page, use: DirectiveUse): void
   /** Runs a directive. `expandBody` runs the markup in a body that the host has parsed. */
   expand(page: Page, use: DirectiveUse, expandBody: () => Content): Node[]
-  /** Gives a target the next number of its kind. */
-  number(page: Page, spec: TargetSpec): Subject
+  /** Gives a target the next number of its kind, and its id. */
+  identify(page: Page, spec: TargetSpec, place: Place): [Subject, IdRecord | undefined]
   /** Applies substitutions to the address of a link or image, and makes one in an included file count from the page. */
   completeLink(page: Page, link: LinkLandmark): void
   /** What stands in the place of a pending node. */

@@ -1,15 +1,9 @@
-import type { Sequence, TargetSpec } from '../nodes/nodes.js'
-import type { IdRecord, Subject } from '../page/ids.js'
+import { claimLabel, nameRecord } from '../page/claim-label.js'
 import type { BlockLandmark, HeadingLandmark, LandmarkElement } from '../page/landmarks.js'
 import type { Page } from '../page/page.js'
 import { emptyAnchor, Section } from '../page/sections.js'
-import type { Place } from '../page/sources.js'
-import { TOC_LABEL } from '../syntax/heading-suffix.js'
-import { normalizeName } from '../text/escape.js'
+import { applySuffix } from './heading-attributes.js'
 import { planIds } from './id-plan.js'
-
-const HARMLESS_ATTRIBUTES = new Set(['lang', 'dir', 'title'])
-const ATTRIBUTE_NAME = /^[A-Za-z][\w:.-]*$/
 
 /** The identify pass: reserves the ids that authors chose, has the others generated, then numbers things. */
 export function identify(page: Page): void {
@@ -65,39 +59,10 @@ function applyLabels(page: Page, section: Section): void {
   }
 }
 
-function applySuffix(page: Page, section: Section): void {
-  const { heading: landmark } = section
-  if (landmark.suffix?.classes.length) landmark.addClasses(landmark.suffix.classes)
-  for (const [name, value] of landmark.suffix?.pairs ?? []) {
-    if (name === TOC_LABEL) section.tocLabel = page.host.decodeEntities(value)
-    else if (name === 'class') landmark.addClasses(value.split(/\s+/).filter(Boolean))
-    else {
-      const advice = adviceAgainst(name, value, page.settings.allowRaw)
-      if (advice)
-        page.messages.add(
-          landmark.place,
-          'invalid-option',
-          `A heading cannot have the attribute "${name}". ${advice}`,
-        )
-      else landmark.set(name, value)
-    }
-  }
-}
-
-/** Why a heading cannot have an attribute, if it cannot. */
-function adviceAgainst(name: string, value: string, allowRaw: boolean): string | undefined {
-  if (name === 'id') return `Write it as #${value}.`
-  if (!ATTRIBUTE_NAME.test(name)) return 'If the braces are words, put a backslash before them.'
-  // A flag such as `data-search-exclude` has no value in which to carry a script.
-  const isFlag = name.startsWith('data-') && (value === '' || value === name)
-  return allowRaw || isFlag || HARMLESS_ATTRIBUTES.has(name) ? undefined : 'It needs the allowRaw option.'
-}
-
 function identifyBlock(page: Page, landmark: BlockLandmark): void {
   const spec = landmark.element?.target
-  const subject: Subject = (spec && page.runner?.number(page, spec)) ?? {}
+  const [subject = {}, own] = (spec && page.runner?.identify(page, spec, landmark.place)) ?? []
   let isFree = landmark.takesId && landmark.id === undefined
-  const own = spec && claimTarget(page, spec, subject, landmark.place)
   if (own) {
     landmark.set('id', own.id)
     isFree = false
@@ -111,41 +76,6 @@ function identifyBlock(page: Page, landmark: BlockLandmark): void {
     if (isFree && labelLandmark === named.at(-1)) landmark.set('id', id)
     else labelLandmark.replace([emptyAnchor(id)])
   }
-}
-
-function claimTarget(page: Page, spec: TargetSpec, subject: Subject, place: Place): IdRecord | undefined {
-  const { ids } = page
-  const { name, sequence } = spec
-  const among = page.syntax.hasOwnNames(sequence) ? sequence : undefined
-  // A name that is apart from the labels must not take a label's id.
-  const id = spec.id ?? (among && name && ids.idOfLabel(`${among}-${name}`))
-  if (id === undefined) return name === undefined ? undefined : claimLabel(page, name, subject, place)
-  const record = ids.claim(ids.prefixed(id), 'target', subject, place)
-  if (name !== undefined) nameRecord(page, name, record, among)
-  return record
-}
-
-function claimLabel(page: Page, name: string, subject: Subject, place: Place): IdRecord {
-  const { ids } = page
-  const wanted = ids.plan?.labels.get(name)?.shift() ?? ids.idOfLabel(name)
-  // Where a style leaves nothing of the name, it counts as it does for a heading.
-  const record = wanted
-    ? ids.claim(wanted, 'target', subject, place)
-    : ids.add(ids.slugger.slug(name), 'target', subject, place)
-  if ((!wanted || record.id === wanted) && ids.names.has(normalizeName(name))) {
-    page.messages.add(
-      place,
-      'duplicate-id',
-      `The label "${name}" is taken. Names match whatever their case or spacing.`,
-    )
-  }
-  nameRecord(page, name, record)
-  return record
-}
-
-function nameRecord(page: Page, name: string, record: IdRecord, among?: Sequence): void {
-  record.label = normalizeName(name)
-  page.ids.name(name, record, among)
 }
 
 function applyClasses(landmark: LandmarkElement): void {

@@ -67,8 +67,8 @@ let droppedBySlugger: RegExp | undefined
 
 function outsideUnicode13(): RegExp {
   let edge = 0
-  const ranges = unicode13WordRuns.split(' ').map((length, index) => {
-    edge += Number.parseInt(length, 36)
+  const ranges = unicode13WordRuns.split(/(?<=[a-z])/).map((letters, index) => {
+    edge += [...letters].reduce((sum, letter) => sum * 26 + Number.parseInt(letter, 36) - 10, 0)
     return index % 2 ? `-\\u{${(edge - 1).toString(16)}}` : `\\u{${edge.toString(16)}}`
   })
   return new RegExp(`[^${ranges.join('')} -]`, 'gu')

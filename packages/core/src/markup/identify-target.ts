@@ -1,0 +1,21 @@
+import { numberTarget } from '../lookup/numbers.js'
+import type { TargetSpec } from '../nodes/nodes.js'
+import { claimLabel, nameRecord } from '../page/claim-label.js'
+import type { IdRecord, Subject } from '../page/ids.js'
+import type { Page } from '../page/page.js'
+import type { Place } from '../page/sources.js'
+
+/** Gives an element that a role or directive has made a target its number, and its id if it has a name or asks for one. */
+export function identifyTarget(page: Page, spec: TargetSpec, place: Place): [Subject, IdRecord | undefined] {
+  const { ids } = page
+  const { name, sequence } = spec
+  const subject = numberTarget(page, spec)
+  const among = page.syntax.hasOwnNames(sequence) ? sequence : undefined
+  // A name that is apart from the labels must not take a label's id.
+  const id = spec.id ?? (among && name && ids.idOfLabel(`${among}-${name}`))
+  if (id === undefined)
+    return [subject, name === undefined ? undefined : claimLabel(page, name, subject, place)]
+  const record = ids.claim(ids.prefixed(id), 'target', subject, place)
+  if (name !== undefined) nameRecord(page, name, record, among)
+  return [subject, record]
+}

@@ -1,0 +1,35 @@
+import type { Page } from '../page/page.js'
+import type { Section } from '../page/sections.js'
+import { TOC_LABEL } from '../syntax/heading-suffix.js'
+
+const HARMLESS_ATTRIBUTES = new Set(['lang', 'dir', 'title'])
+const ATTRIBUTE_NAME = /^[A-Za-z][\w:.-]*$/
+
+/** Gives a heading the classes and attributes that its braces hold, and reports those that it cannot have. */
+export function applySuffix(page: Page, section: Section): void {
+  const { heading: landmark } = section
+  if (landmark.suffix?.classes.length) landmark.addClasses(landmark.suffix.classes)
+  for (const [name, value] of landmark.suffix?.pairs ?? []) {
+    if (name === TOC_LABEL) section.tocLabel = page.host.decodeEntities(value)
+    else if (name === 'class') landmark.addClasses(value.split(/\s+/).filter(Boolean))
+    else {
+      const advice = adviceAgainst(name, value, page.settings.allowRaw)
+      if (advice)
+        page.messages.add(
+          landmark.place,
+          'invalid-option',
+          `A heading cannot have the attribute "${name}". ${advice}`,
+        )
+      else landmark.set(name, value)
+    }
+  }
+}
+
+/** Why a heading cannot have an attribute, if it cannot. */
+function adviceAgainst(name: string, value: string, allowRaw: boolean): string | undefined {
+  if (name === 'id') return `Write it as #${value}.`
+  if (!ATTRIBUTE_NAME.test(name)) return 'If the braces are words, put a backslash before them.'
+  // A flag such as `data-search-exclude` has no value in which to carry a script.
+  const isFlag = name.startsWith('data-') && (value === '' || value === name)
+  return allowRaw || isFlag || HARMLESS_ATTRIBUTES.has(name) ? undefined : 'It needs the allowRaw option.'
+}
