@@ -1,5 +1,6 @@
 import type { Token } from 'markdown-it'
-import { type DirectiveUse, LineIndex, type Place, type Point, ScanBudget, type Source } from '#core'
+import { type DirectiveUse, LineIndex, type Place, type Point, type ScanBudget, type Source } from '#core'
+import { noteOf } from './token-notes.js'
 
 const CONTAINER_MARKERS = /^(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t])*/
 
@@ -7,17 +8,17 @@ const CONTAINER_MARKERS = /^(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t])*/
 export class BlockInput {
   /** The text's directives in order. */
   readonly uses: DirectiveUse[] = []
-  readonly scans: ScanBudget = new ScanBudget()
+  /** Made when the first directive is read. */
+  scans: ScanBudget | undefined
   /** How many directives hold the block that is being read. */
   depth = 0
-  private readonly lines: LineIndex
-  private readonly firstLines = new Map<Token, number>()
+  readonly #lines: LineIndex
 
   constructor(
     text: string,
     readonly source: Source,
   ) {
-    this.lines = new LineIndex(text)
+    this.#lines = new LineIndex(text)
   }
 
   /** Where a block token starts. */
@@ -27,24 +28,18 @@ export class BlockInput {
 
   /** The line of this text, from 0, on which a block token starts. */
   lineOf(token: Token): number {
-    return this.firstLines.get(token) ?? token.map?.[0] ?? 0
-  }
-
-  /** Gives a token other lines for the host to see, and keeps its place in this text. */
-  remap(token: Token, map: Token['map']): void {
-    this.firstLines.set(token, this.lineOf(token))
-    token.map = map && [...map]
+    return noteOf(token)?.line ?? token.map?.[0] ?? 0
   }
 
   /** Where the text of a line starts, past its quote and list markers. `line` counts from 0. */
   pointOfLine(line: number): Point {
-    return { line: line + 1, column: (CONTAINER_MARKERS.exec(this.lines.line(line))?.[0].length ?? 0) + 1 }
+    return { line: line + 1, column: (CONTAINER_MARKERS.exec(this.#lines.line(line))?.[0].length ?? 0) + 1 }
   }
 
   /** The column, from 0, at which some text stands in a line. */
   columnOf(text: string, line: number): number {
     const start = this.pointOfLine(line).column - 1
-    const whole = this.lines.line(line)
+    const whole = this.#lines.line(line)
     // A table cell has lost the backslashes before its pipes.
     const found = [text, text.replaceAll('|', '\\|')].flatMap((each) => [
       whole.indexOf(each, start),
@@ -56,16 +51,19 @@ export class BlockInput {
 
 /** The place of a block token. It is a class, since every heading has one and few are ever asked. */
 class BlockPlace implements Place {
-  constructor(
-    private readonly input: BlockInput,
-    private readonly token: Token,
-  ) {}
+  readonly #input: BlockInput
+  readonly #token: Token
+
+  constructor(input: BlockInput, token: Token) {
+    this.#input = input
+    this.#token = token
+  }
 
   get source(): Source {
-    return this.input.source
+    return this.#input.source
   }
 
   point(): Point {
-    return this.input.pointOfLine(this.input.lineOf(this.token))
+    return this.#input.pointOfLine(this.#input.lineOf(this.#token))
   }
 }

@@ -1,7 +1,5 @@
 import type { StateCore, Token } from 'markdown-it'
 import {
-  bodiless,
-  type DirectiveUse,
   define,
   expandDirective,
   type HeadingSuffix,
@@ -11,15 +9,11 @@ import {
   TOC_LABEL,
 } from '#core'
 import type { BlockInput } from './block-input.js'
-import { BlockTokens } from './content/blocks.js'
 import { InlineInput } from './inline-input.js'
-import { runLoneRole } from './lone-role.js'
 import { isOn } from './ruler.js'
-import { stopsOf } from './rules/text.js'
 import { overwrite, type Run } from './run.js'
 import { noteOf, withNote } from './token-notes.js'
 import { closeOf, DIRECTIVE_OPEN } from './tokens.js'
-import { reportFenceLater, reportParagraph } from './unknown.js'
 import { createToken, writeBlocks } from './write.js'
 
 /** The core rules of markdown-it-attrs and @mdit/plugin-attrs. */
@@ -34,7 +28,6 @@ export function expandPage(run: Run, state: StateCore, parseInlines: (state: Sta
     single.tokens[0] = token
     parseInlines(single)
   }
-  run.stops = stopsOf(page.syntax)
   define(page, input.uses)
   const lent = lendLinkDefinitions(run)
   overwrite(state.tokens, expandBlocks(run, input, state.tokens))
@@ -58,34 +51,30 @@ function lendLinkDefinitions({ page, md, env }: Run): string[] {
 
 /** Parses the texts and runs the directives among some block tokens, in order. With no directive, it copies nothing. */
 export function expandBlocks(run: Run, input: BlockInput, tokens: Token[]): Token[] {
-  const { page } = run
+  const { markup } = run
   let expanded: Token[] | undefined
-  const reportsStrays = page.syntax.reportsUnknown('directives')
-  const isPage = input.source === page.source
   // A table's cells have no lines of their own.
   let line = 0
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index] as Token
-    const { type, map } = token
-    const blocks = type === 'paragraph_open' ? runLoneRole(run, input, token, tokens[index + 1]) : undefined
-    if (blocks || type === DIRECTIVE_OPEN || (type === 'math_block' && page.syntax.directive('math'))) {
-      expanded ??= tokens.slice(0, index)
-      const end = closeOf(tokens, index)
-      const written = blocks ?? runDirective(run, input, token, tokens.slice(index + 1, end))
-      if (written.every(({ hidden }) => hidden)) endLine(run, expanded)
-      for (const each of written) expanded.push(each)
-      index = end
+    if (token.nesting < 0) {
+      expanded?.push(token)
       continue
     }
-    if (map) line = isPage ? map[0] : input.lineOf(token)
-    if (map && !isPage) input.remap(withNote(token, { place: input.placeOf(token) }), run.directiveLines)
-    if (type === 'inline') {
+    if (token.map) line = token.map[0]
+    const written = markup ? markup.expandBlock(run, input, tokens, index) : runMarker(run, token)
+    if (written) {
+      expanded ??= tokens.slice(0, index)
+      if (written.every(({ hidden }) => hidden)) endLine(run, expanded)
+      for (const each of written) expanded.push(each)
+      index = closeOf(tokens, index)
+      continue
+    }
+    if (token.type === 'inline') {
       const inlineInput = new InlineInput(input, token, line)
       expandInline(run, inlineInput)
-      if (reportsStrays && token.content.includes('::') && tokens[index - 1]?.type === 'paragraph_open')
-        reportParagraph(run, inlineInput)
-    } else if (type === 'heading_open') readHeading(run, input, token, tokens[index + 1])
-    else if (reportsStrays && type === 'fence') reportFenceLater(run, input, token)
+      markup?.checkText(run, inlineInput, tokens[index - 1])
+    } else if (token.type === 'heading_open') readHeading(run, input, token, tokens[index + 1])
     expanded?.push(token)
   }
   return expanded ?? tokens
@@ -98,38 +87,20 @@ function endLine(run: Run, tokens: Token[]): void {
     tokens.at(-2)?.children?.push(createToken(run, 'text_special', '\n'))
 }
 
-function runDirective(run: Run, input: BlockInput, open: Token, body: Token[]): Token[] {
-  const use = noteOf(open)?.use ?? adoptMath(input, open)
-  const footnotes: Token[] = []
-  const expandBody = () => new BlockTokens(run, withoutFootnotes(expandBlocks(run, input, body), footnotes))
-  const outerLines = run.directiveLines
-  if (input.source === run.page.source) run.directiveLines = open.map
-  const written = writeBlocks(run, expandDirective(run.page, use, expandBody), use.place)
-  if (written[0]) written[0].map ??= run.directiveLines
-  run.directiveLines = outerLines
-  return written.concat(footnotes)
-}
-
-/** Moves footnotes' definitions to `footnotes`. They belong to the page, and are no blocks of a body. */
-function withoutFootnotes(tokens: readonly Token[], footnotes: Token[]): Token[] {
-  let end = -1
-  return tokens.filter((token, index) => {
-    if (index > end && token.type === 'footnote_reference_open') end = closeOf(tokens, index)
-    if (index <= end) footnotes.push(token)
-    return index > end
-  })
-}
-
-/** A math plugin takes some blocks that we do not, such as `$$` with a blank line in it. They get numbers too. */
-function adoptMath(input: BlockInput, token: Token): DirectiveUse {
-  const { call } = bodiless({ name: 'math', spelling: 'tex', text: token.content }, [token.content])
-  return { call, place: input.placeOf(token) }
+function runMarker(run: Run, open: Token): Token[] | undefined {
+  const use = open.type === DIRECTIVE_OPEN ? noteOf(open)?.use : undefined
+  if (!use) return undefined
+  const written = writeBlocks(
+    run,
+    expandDirective(run.page, use, () => run.page.host.plainText('')),
+    use.place,
+  )
+  if (written[0]) written[0].map ??= open.map
+  return written
 }
 
 /** Parses the text of an `inline` token. Its roles run as they are read. */
 export function expandInline(run: Run, inlineInput: InlineInput): void {
-  const { stops } = run
-  if (stops && inlineInput.token.content.search(stops) >= 0) inlineInput.stops = stops
   const outer = run.inlineInput
   run.inlineInput = inlineInput
   run.parseChildren(inlineInput.token)
@@ -142,7 +113,7 @@ function readHeading(run: Run, input: BlockInput, open: Token, inline: Token | u
     inline && readHeadingSuffix(inline.content, run.page.syntax.idSyntax, run.page.syntax.headingReader)
   if (!suffix || belongsToAttrs(run, suffix)) return
   inline.content = inline.content.slice(0, -suffix.source.length).trimEnd()
-  withNote(open, { place: input.placeOf(open), suffix })
+  withNote(open, { place: input.placeOf(open), ...noteOf(open), suffix })
 }
 
 /** A site with a plugin for attributes has its own rules for attributes that we would refuse. */

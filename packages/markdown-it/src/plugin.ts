@@ -1,61 +1,64 @@
 import type { MarkdownIt, StateCore } from 'markdown-it'
 import { type Engine, finish, type Options, resultsOver } from '#core'
 import { type Attach, createEngine } from '#preset'
+import { colonRule, otherBlockRule } from './block-rule.js'
 import { isNested, watchCalls } from './calls.js'
 import { expandPage } from './expand.js'
-import { endFurtherText, isFurtherText } from './further-text.js'
 import { TokenHost } from './host.js'
 import { landmarksOf } from './landmarks.js'
+import { noteLinkStart, placeLinks } from './link-places.js'
+import type { MarkupHost } from './markup/host.js'
+import type { MarkupSteps } from './markup/steps.js'
 import { pathOf } from './page-data.js'
 import { wrapRule } from './ruler.js'
-import { colonRule, otherBlockRule } from './rules/block.js'
-import { inlineRule, placeLinks } from './rules/inline.js'
-import { stopAtMarkup } from './rules/text.js'
 import { Run, runOf } from './run.js'
-import { showWordsToTypographer } from './typographer.js'
 
 /** A markdown-it plugin. It takes markdown-it 14 and 15, whose types differ. */
 export type Plugin = (md: { core: object; block: object; inline: object }, options?: Options) => void
 
-const engines = new WeakMap<object, Engine>()
-const stopping = new WeakSet<object>()
+/** What the plugins on one parser share. */
+interface Pipeline {
+  readonly engine: Engine
+  markup?: MarkupSteps
+}
 
-/** Makes a plugin of some features. All such plugins on one parser share their rules and options. */
-export function createPlugin(attach: Attach): Plugin {
+const pipelines = new WeakMap<object, Pipeline>()
+
+/** Makes a plugin of some features. Those with roles or directives need `markup`. */
+export function createPlugin(attach: Attach, markup?: MarkupSteps): Plugin {
   return (md, options) => {
-    const engine = engines.get(md) ?? createEngine()
-    attach(engine, options)
-    if (!engines.has(md)) install(md as MarkdownIt, engine)
-    engines.set(md, engine)
-    if (stopping.has(md) || !engine.setupFor(undefined).runner) return
-    wrapRule((md as MarkdownIt).inline.ruler, 'text', stopAtMarkup)
-    stopping.add(md)
+    const pipeline = pipelines.get(md) ?? { engine: createEngine() }
+    attach(pipeline.engine, options)
+    if (!pipelines.has(md)) install(md as MarkdownIt, pipeline)
+    pipelines.set(md, pipeline)
+    if (pipeline.markup) return
+    pipeline.markup = markup
+    markup?.install(md as MarkdownIt)
   }
 }
 
-function install(md: MarkdownIt, engine: Engine): void {
+function install(md: MarkdownIt, pipeline: Pipeline): void {
   const { core, block, inline } = md
   watchCalls(md)
   const alt = ['paragraph', 'reference', 'blockquote', 'list']
   block.ruler.before('fence', 'markmoor_block', otherBlockRule, { alt })
   // markdown-it-container goes before `fence`, and its containers stay its own.
   block.ruler.after('fence', 'markmoor_colon_block', colonRule, { alt })
-  inline.ruler.before('escape', 'markmoor_inline', inlineRule)
+  inline.ruler.before('escape', 'markmoor_inline', noteLinkStart)
   inline.ruler2.before('balance_pairs', 'markmoor_place_links', placeLinks)
 
   core.ruler.before('block', 'markmoor_start', function start(state) {
-    if (isFurtherText(state)) return
+    const { engine, markup } = pipeline
+    if (markup?.isFurtherText(state)) return
     const path = pathOf(state.env)
-    new Run(
-      state,
-      engine.setupFor(path, state.env.markmoor),
-      path,
-      (run) => new TokenHost(run, start),
-    ).enter()
+    // With no roles or directives, nothing asks for the rest of a `Host`.
+    const createHost = (run: Run) =>
+      markup ? new markup.Host(run, start) : (new TokenHost(run) as MarkupHost)
+    new Run(state, engine.setupFor(path, state.env.markmoor), path, createHost, markup).enter()
   })
   wrapRule(core.ruler, 'inline', (parseInlines) => (state) => {
     const run = runOf(state.env)
-    if (isFurtherText(state)) endFurtherText(state)
+    if (pipeline.markup?.isFurtherText(state)) pipeline.markup.endFurtherText(state)
     // `md.configure` turns off every rule that its preset does not name, ours among them.
     else if (run) expandPage(run, state, parseInlines)
     else parseInlines(state)
@@ -68,13 +71,12 @@ function install(md: MarkdownIt, engine: Engine): void {
 function finishPage(run: Run, state: StateCore): void {
   finish(run.page, landmarksOf(run, state.tokens))
   run.applyReplacements(state.tokens)
-  if (run.md.options.typographer) run.restoreContents = showWordsToTypographer(run.withRoles)
+  run.markup?.finish(run)
 }
 
 function giveResults(run: Run, { env, inlineMode }: StateCore): void {
   run.leave()
-  run.restoreContents?.()
-  for (const report of run.lateReports) report()
+  for (const step of run.beforeResults) step()
   // Plugins render titles and other text with the page's env, and must not wipe the page's results.
   const isPage = !inlineMode && !isNested(env)
   if (isPage || !env.markmoor) Reflect.set(env, 'markmoor', resultsOver(env.markmoor, run.page))

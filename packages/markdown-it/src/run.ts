@@ -2,6 +2,7 @@ import type { Env, MarkdownIt, StateCore, Token } from 'markdown-it'
 import { type Host, Page, type Setup } from '#core'
 import { BlockInput } from './block-input.js'
 import type { InlineInput } from './inline-input.js'
+import type { MarkupSteps } from './markup/steps.js'
 import { setLevels } from './tokens.js'
 
 const runs = new WeakMap<Env, Run | undefined>()
@@ -24,23 +25,23 @@ export class Run {
   input: BlockInput
   /** The text within a line that is being read. */
   inlineInput: InlineInput | undefined
-  /** Finds the characters with which our markup can start, and at which the text rule would not stop. */
-  stops: RegExp | null = null
   /** The lines of the page's directive that is running. Tokens from another text get them as their `map`. */
   directiveLines: Token['map'] = null
-  /** Messages that wait until other plugins have had their turn with the markup. */
-  readonly lateReports: (() => void)[] = []
-  /** The `inline` tokens in which a role has run. */
-  readonly withRoles: Set<Token> = new Set()
-  /** Undoes what was done to `withRoles` for the typographer. */
-  restoreContents: (() => void) | undefined
+  /** What waits until other plugins have had their turn with the tokens, such as messages on unknown markup. */
+  readonly beforeResults: (() => void)[] = []
   /** Fills in the children of an `inline` token. The expand pass puts the pipeline's own rule here. */
   parseChildren: (token: Token) => void = ({ content, children }) =>
     this.md.inline.parse(content, this.md, this.env, children ?? [])
-  private readonly replacements = new Map<Token, Token[]>()
-  private outer: Run | undefined
+  readonly #replacements = new Map<Token, Token[]>()
+  #outer: Run | undefined
 
-  constructor(state: StateCore, setup: Setup, path: string | undefined, createHost: (run: Run) => Host) {
+  constructor(
+    state: StateCore,
+    setup: Setup,
+    path: string | undefined,
+    createHost: (run: Run) => Host,
+    readonly markup: MarkupSteps | undefined,
+  ) {
     this.md = state.md
     this.env = state.env
     this.Token = state.Token
@@ -50,32 +51,32 @@ export class Run {
 
   /** Makes this the run of its env. A plugin may parse with the same env in the middle of a page. */
   enter(): void {
-    this.outer = runs.get(this.env)
+    this.#outer = runs.get(this.env)
     runs.set(this.env, this)
     latest = this
   }
 
   /** Gives the env back to the run that had it. */
   leave(): void {
-    runs.set(this.env, this.outer)
-    latest = this.outer
+    runs.set(this.env, this.#outer)
+    latest = this.#outer
   }
 
   /** Notes that some tokens stand in for one, which may be among them. Splicing each at once would be quadratic. */
   replace(token: Token, tokens: Token[]): void {
-    this.replacements.set(token, tokens)
+    this.#replacements.set(token, tokens)
   }
 
   /** Some tokens as they will be once the replacements are made. */
   replaced(tokens: Token[]): Token[] {
-    const { replacements } = this
+    const replacements = this.#replacements
     if (replacements.size === 0 || !tokens.some((token) => replacements.has(token))) return tokens
     return tokens.flatMap((token) => replacements.get(token) ?? token)
   }
 
   /** Makes the replacements in a page's tokens. */
   applyReplacements(tokens: Token[]): void {
-    if (this.replacements.size === 0) return
+    if (this.#replacements.size === 0) return
     overwrite(tokens, this.replaced(tokens))
     for (const { children } of tokens) if (children) overwrite(children, this.replaced(children))
   }

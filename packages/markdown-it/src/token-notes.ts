@@ -4,6 +4,8 @@ import type { DirectiveUse, Element, HeadingSuffix, Label, Pending, Place } from
 /** What we know of a token. It is kept on the token, so that it follows moves and copies. */
 export interface TokenNote {
   readonly place: Place
+  /** For a block of a further text, its line there, from 0. Its `map` has the lines of the page's directive. */
+  readonly line?: number
   readonly use?: DirectiveUse
   readonly element?: Element
   readonly pending?: Pending

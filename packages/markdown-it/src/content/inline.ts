@@ -9,13 +9,11 @@ import { Tokens } from './tokens.js'
 /** The children of an `inline` token. `source` is their Markdown, where that is known. */
 export class InlineTokens extends Tokens {
   readonly isInline = true
+  readonly #source: string | undefined
 
-  constructor(
-    run: Run,
-    tokens: Token[],
-    private readonly source?: string,
-  ) {
+  constructor(run: Run, tokens: Token[], source?: string) {
     super(run, tokens)
+    this.#source = source
   }
 
   inline(): InlineTokens {
@@ -29,7 +27,7 @@ export class InlineTokens extends Tokens {
   parts(): TextPart[] {
     const parts: TextPart[] = []
     for (const token of this.run.replaced(this.tokens)) {
-      const part = this.partOf(token)
+      const part = this.#partOf(token)
       if (part) parts.push(part)
     }
     return parts
@@ -61,16 +59,16 @@ export class InlineTokens extends Tokens {
       token.content = token.content.slice(cut)
       left -= cut
     }
-    return new InlineTokens(this.run, tokens, this.source)
+    return new InlineTokens(this.run, tokens, this.#source)
   }
 
   titleHtml(): string {
-    return renderStockTitle(this.run.md, this.titleTokens(), this.run.env)
+    return renderStockTitle(this.run.md, this.#titleTokens(), this.run.env)
   }
 
   override deferTitleHtml(): () => string {
     const { md, env } = this.run
-    const tokens = this.titleTokens()
+    const tokens = this.#titleTokens()
     return () => renderTitle(md, tokens, env)
   }
 
@@ -84,14 +82,14 @@ export class InlineTokens extends Tokens {
   }
 
   /** Copies of a title's tokens, since later rules join the heading's own tokens and add permalinks to them. */
-  private titleTokens(): Token[] {
+  #titleTokens(): Token[] {
     if (this.tokens.every(isPlain)) return this.tokens.map(copyToken)
     const tokens = this.asTitle().take()
     for (const token of tokens) if (isText(token)) token.type = 'text'
     return tokens
   }
 
-  private partOf(token: Token): TextPart | undefined {
+  #partOf(token: Token): TextPart | undefined {
     const { type, content: value, markup, meta } = token
     if (isText(token)) return { kind: 'text', value }
     if (type === 'code_inline') return { kind: 'code', value }
@@ -107,7 +105,7 @@ export class InlineTokens extends Tokens {
     if (type.startsWith('math_inline')) return { kind: 'math', value }
     if (type !== 'emoji') return undefined
     // An emoji plugin also reads `:)`, whose name the author never wrote.
-    const isShortcode = this.source?.includes(`:${markup}:`) ?? true
+    const isShortcode = this.#source?.includes(`:${markup}:`) ?? true
     return isShortcode ? { kind: 'emoji', value: markup, shown: value } : { kind: 'text', value }
   }
 }

@@ -1,7 +1,7 @@
 import MarkdownIt, { type MarkdownIt as Instance } from 'markdown-it'
 import footnote from 'markdown-it-footnote'
 import type { Config, Message, Results } from '#core'
-import { createPlugin } from '#markdown-it'
+import { createPlugin, markupSteps } from '#markdown-it'
 import { attachAll } from '#preset'
 import { isMdx } from '../files/paths.js'
 import { type Visitor, visiting } from './addresses.js'
@@ -65,7 +65,7 @@ export class Parser {
       const plugin = createPlugin((engine, options) => {
         attachAll(engine, options)
         engine.add([visiting(() => this.visitor)])
-      })
+      }, markupSteps)
       md = new MarkdownIt({ html: true }).use(footnote).use(plugin, this.config).use(attributeIds)
       if (isMdx(path)) md.use(mdx)
       if (skims) md.use(skim).use(indentedBodies)

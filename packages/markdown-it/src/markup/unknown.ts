@@ -6,10 +6,10 @@ import {
   reportUnknownFence,
   reportUnknownRole,
 } from '#core'
-import type { BlockInput } from './block-input.js'
-import type { InlineInput } from './inline-input.js'
-import type { Run } from './run.js'
-import { isText } from './tokens.js'
+import type { BlockInput } from '../block-input.js'
+import type { InlineInput } from '../inline-input.js'
+import type { Run } from '../run.js'
+import { isText } from '../tokens.js'
 
 const WORDS = /[\p{L}\p{N}]+/gu
 
@@ -17,22 +17,32 @@ const wordsByInput = new WeakMap<InlineInput, Set<string>>()
 
 /** Reports a role that is not ours, unless another plugin takes it, as an emoji plugin takes `:smile:`. */
 export function reportRoleLater(run: Run, inlineInput: InlineInput, call: RoleCall, place: Place): void {
-  run.lateReports.push(() => {
+  run.beforeResults.push(() => {
     const word = call.source.match(WORDS)?.[0]
     if (word === undefined || wordsLeftIn(inlineInput).has(word)) reportUnknownRole(run.page, call, place)
   })
 }
 
 /** Reports the lines of a paragraph that look like directives. No block rule has taken them. */
-export function reportParagraph({ page }: Run, { input, token, line }: InlineInput): void {
+export function reportParagraph(
+  { page }: Run,
+  { input, token, line }: InlineInput,
+  open: Token | undefined,
+): void {
+  if (
+    open?.type !== 'paragraph_open' ||
+    !token.content.includes('::') ||
+    !page.syntax.reportsUnknown('directives')
+  )
+    return
   const placeOfLine = (row: number) => ({ source: input.source, point: () => input.pointOfLine(line + row) })
   reportStrayDirectives(page, token.content, placeOfLine)
 }
 
 /** Reports a fence that names an unknown directive, unless another plugin takes it. */
 export function reportFenceLater(run: Run, input: BlockInput, token: Token): void {
-  if (!token.info.includes('{')) return
-  run.lateReports.push(
+  if (!token.info.includes('{') || !run.page.syntax.reportsUnknown('directives')) return
+  run.beforeResults.push(
     () => token.type === 'fence' && reportUnknownFence(run.page, token.info, input.placeOf(token)),
   )
 }
