@@ -104,12 +104,12 @@ function exportsOf(name) {
 test.each(
   Object.entries({
     slug: 'CustomStyle Heading HeadingAttribute HeadingPart HeadingReader Slugger SluggerOptions Style StyleName createSlugger styleNames',
-    core: `Anchor Attributes Block BlockOrigin BodyKind Check Config Content Context DeclareContext Destination
+    core: `Anchor Attributes Block BlockOrigin BodyKind Check Config Content Context DeclareContext Definitions Destination
       Directive DirectiveHead DirectiveInput DirectiveSpec Element Feature FeatureParts FeatureSpec FinishedPage Heading IdSyntax
       IndexedPage Limits Message Node OptionType OptionTypes OptionValues Options Origin Output
       Override PageOptions PatternRule Results Role RoleInput RoleSpec RunContext
       Sequence SequenceSpec Settings Severity SimpleRole SiteIndex Spelling TargetSpec TocEntry
-      TocOptions check codeBlock defineConfig defineDirective defineFeature defineRole h label option pending rawHtml
+      TocOptions UnknownDirective check codeBlock defineConfig defineDirective defineFeature defineRole h label option pending rawHtml
       splitTitle target`,
     preset: 'Permalink PermalinkPlacement SubstitutionValue',
     'markdown-it': 'Plugin anchors default directives equations references roles substitutions',

@@ -91,5 +91,5 @@ export class Engine {
 }
 
 function partsOf(features: readonly Feature[], settings: Settings): PluginParts[] {
-  return features.map((feature) => feature.setup(settings, settings))
+  return features.map((feature) => feature.setup(settings, settings, { roles: {}, directives: {} }))
 }

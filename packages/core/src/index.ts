@@ -9,12 +9,14 @@ export {
   defineDirective,
 } from './define/directive.js'
 export {
+  type Definitions,
   defineFeature,
   type Feature,
   type FeatureParts,
   type FeatureSpec,
   type PatternRule,
   type SequenceSpec,
+  type UnknownDirective,
 } from './define/feature.js'
 export { type OptionType, type OptionTypes, type OptionValues, option } from './define/option.js'
 export { defineRole, type Role, type RoleInput, type RoleSpec, type SimpleRole } from './define/role.js'

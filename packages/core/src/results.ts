@@ -34,6 +34,8 @@ export interface Anchor {
   kind: 'heading' | 'target' | 'alias' | 'html'
   /** The title or caption. */
   text?: string
+  /** A sentence about it, such as a term's definition. */
+  summary?: string
   /** A heading's level. */
   level?: number
   /** The label that names it, in lower case. */

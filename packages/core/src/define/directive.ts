@@ -58,6 +58,8 @@ export interface DirectiveInput<
   bodyLine: number
   /** What `declare` returned. */
   declared: Declared
+  /** The directive whose body holds this one, with what its `declare` returned. */
+  parent?: { readonly name: string; readonly declared: unknown } | undefined
 }
 
 /** A directive's declaration. */
@@ -78,6 +80,8 @@ export interface DirectiveSpec<
   body?: Kind
   /** The type of each option, by name: one of `option`, or a function from its text to its value. */
   options?: Types & OptionTypes
+  /** The name of another directive. The Markdown body is then all that stands between the two. */
+  closedBy?: string
   /** Further names. */
   aliases?: readonly string[]
   /** Whether substitutions are applied to the arguments and options. @default true */
@@ -98,6 +102,7 @@ export const checkDirective: Check = /* @__PURE__ */ shape(
     titled: aBoolean,
     body: oneOf('markdown', 'verbatim', 'none'),
     options: recordOf(aFunction),
+    closedBy: aString,
     aliases: listOf(aString),
     substitute: aBoolean,
     declare: aFunction,

@@ -46,6 +46,16 @@ export interface PatternRule {
   run(match: readonly [string, ...string[]], context: RunContext): Output
 }
 
+/** A MyST fence whose name no directive has. */
+export interface UnknownDirective {
+  name: string
+  argument: string
+  options: Readonly<Record<string, string>>
+  body: string
+  /** The line on which the body starts. */
+  bodyLine: number
+}
+
 /** What a feature adds to a page. */
 export interface FeatureParts {
   roles?: Readonly<Record<string, Role>>
@@ -56,6 +66,14 @@ export interface FeatureParts {
   lineRules?: readonly PatternRule[]
   /** Markup within a line. */
   markRules?: readonly PatternRule[]
+  /** Returns what such a fence shows in place of a block of code. Its message is given all the same. */
+  unknownDirective?(input: UnknownDirective, context: RunContext): Output
+}
+
+/** What the plugins and the features before this one define, for a feature that builds on it. */
+export interface Definitions {
+  readonly roles: Readonly<Record<string, Role>>
+  readonly directives: Readonly<Record<string, Directive>>
 }
 
 /** A feature's declaration. */
@@ -67,7 +85,7 @@ export interface FeatureSpec<OwnOptions extends object> {
   /** A check for each option that needs more than to have the type of its default. */
   checks?: { readonly [Name in keyof OwnOptions]?: Check }
   /** Returns what the feature adds. Many pages share the result, so keep their state in `context.state`. */
-  setup(options: Readonly<OwnOptions>, settings: Settings): FeatureParts
+  setup(options: Readonly<OwnOptions>, settings: Settings, earlier: Definitions): FeatureParts
 }
 
 /** A feature with its options, ready for the `features` option. */

@@ -78,9 +78,9 @@ export function suggestName(page: Page, name: string): string | undefined {
 
 /** What a reference to an id shows and links to. */
 export function destinationOf({ id, subject }: IdRecord): Destination {
-  const { title, number, sequence } = subject
+  const { title, number, sequence, summary } = subject
   const href = fragmentOf(subject instanceof Section ? (subject.id ?? id) : id)
-  return { href, title: title ? asTitle(title) : undefined, number, sequence }
+  return { href, title: title ? asTitle(title) : undefined, number, sequence, ...(summary && { summary }) }
 }
 
 function addressDestination(page: Page, url: string): Destination {

@@ -19,10 +19,11 @@ export const subjects = (): Map<TargetSpec, Subject> => new Map()
 
 /** Gives a target the next number of its kind, in the section that the identify pass has come to. */
 export function numberTarget(page: Page, spec: TargetSpec): Subject {
-  const { title, sequence } = spec
+  const { title, summary, sequence } = spec
   const { format, counted = format !== undefined } = page.syntax.sequences.get(sequence ?? '') ?? {}
   const subject = {
     title,
+    summary,
     sequence,
     number: spec.number ?? (counted && sequence ? nextNumber(page, sequence) : undefined),
   }

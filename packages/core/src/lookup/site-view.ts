@@ -62,8 +62,8 @@ export class SiteView {
       labelled[0] ??
       (takesIds && others.length === 1 ? others[0] : undefined)
     if (!found) return undefined
-    const { id, text, number, sequence } = found.anchor
-    return { href: this.hrefOf(found.path, id), title: text, number, sequence }
+    const { id, text, number, sequence, summary } = found.anchor
+    return { href: this.hrefOf(found.path, id), title: text, number, sequence, ...(summary && { summary }) }
   }
 
   /** The path of the page that `name` means: from `folder`, or from the top if it starts with `/`. */

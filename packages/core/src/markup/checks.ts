@@ -78,4 +78,5 @@ export const checkParts: Check = shape({
   sequences: recordOf(shape({ format: aNumberFormat, counted: aBoolean, ownNames: aBoolean })),
   lineRules: patternRules,
   markRules: patternRules,
+  unknownDirective: aFunction,
 })

@@ -25,6 +25,12 @@ export function declareDirective(page: Page, use: DirectiveUse): void {
   }
 }
 
+/** What a directive's `declare` has returned, if it has one that did not fail. */
+export function declaredBy(page: Page, use: DirectiveUse): unknown {
+  const declaration = page.state(declarations).get(use)
+  return declaration && 'declared' in declaration ? declaration.declared : undefined
+}
+
 /** A directive's head and what it declared. Throws what stopped it from declaring. */
 export function declarationOf(
   use: DirectiveUse,

@@ -1,9 +1,10 @@
-import type { Feature } from '../define/feature.js'
+import type { Definitions, Feature } from '../define/feature.js'
 import { defineRole } from '../define/role.js'
 import type { Settings, Spelling } from '../options/options.js'
 import type { PluginParts } from '../page/page.js'
 import type { BlockRule, InlineRule } from '../syntax/rules.js'
 import { colonDirective } from '../syntax/spellings/colon-directive.js'
+import { gateRule } from '../syntax/spellings/gates.js'
 import { mystDirective } from '../syntax/spellings/myst-directive.js'
 import { bracketRole, mystRole, rstRole } from '../syntax/spellings/roles.js'
 import { rstDirective } from '../syntax/spellings/rst-directive.js'
@@ -11,6 +12,7 @@ import type { Grammar } from '../syntax/syntax.js'
 import { checkParts } from './checks.js'
 import { lineRuleParts, markRuleParts } from './pattern-rules.js'
 import { targetDirective } from './target-directive.js'
+import { unknownFenceParts } from './unknown-fence.js'
 
 const BLOCK_RULES: Record<Spelling, BlockRule> = {
   directive: colonDirective,
@@ -21,7 +23,7 @@ const INLINE_RULES: Record<Spelling, InlineRule> = { directive: bracketRole, rst
 
 /** All that a page's syntax is made of. Of two rules the first wins, and of two definitions the last. */
 export function completeParts(ofPlugins: readonly PluginParts[], settings: Settings): PluginParts[] {
-  const parts = [...ofPlugins, ...listedParts(settings.features, settings)]
+  const parts = withFeatures(ofPlugins, settings.features, settings)
   const spellings = [...new Set(settings.syntax)]
   const ofSpellings: PluginParts = {
     blockRules: spellings.map((spelling) => BLOCK_RULES[spelling]),
@@ -40,20 +42,37 @@ export function completeParts(ofPlugins: readonly PluginParts[], settings: Setti
     roles: Object.fromEntries(given('roles', settings.roles).map(([name, role]) => [name, defineRole(role)])),
     directives: Object.fromEntries(given('directives', settings.directives)),
   }
-  return [ofSpellings, ...parts, ofSite]
+  const all = [ofSpellings, ...parts, ofSite]
+  const gates = Object.entries(definitionsOf(all).directives).flatMap(([name, { closedBy }]) =>
+    closedBy === undefined ? [] : gateRule(name, closedBy, ofSpellings.blockRules ?? []),
+  )
+  return [{ blockRules: gates }, ...all]
 }
 
-/** The parts of the features in a `features` option. */
-export function listedParts(features: readonly Feature[] = [], settings: Settings): PluginParts[] {
-  return [...new Map(features.map((feature) => [feature.name, feature])).values()].flatMap((feature) => {
-    const { name } = feature
-    const parts = feature.setup(feature.options, settings)
-    checkParts(parts, `${name}.setup()`)
-    const { lineRules = [], markRules = [], ...tables } = parts
-    return [
+/** The plugins' parts, and after them those of the features in a `features` option. */
+export function withFeatures(
+  ofPlugins: readonly PluginParts[],
+  features: readonly Feature[],
+  settings: Settings,
+): PluginParts[] {
+  const parts = [...ofPlugins]
+  for (const [name, feature] of new Map(features.map((each) => [each.name, each]))) {
+    const own = feature.setup(feature.options, settings, definitionsOf(parts))
+    checkParts(own, `${name}.setup()`)
+    const { lineRules = [], markRules = [], unknownDirective, ...tables } = own
+    parts.push(
       tables,
       ...lineRules.map((rule, index) => lineRuleParts(rule, `${name} line ${index + 1}`)),
       ...markRules.map((rule, index) => markRuleParts(rule, `${name} mark ${index + 1}`)),
-    ]
-  })
+      ...(unknownDirective ? [unknownFenceParts(unknownDirective)] : []),
+    )
+  }
+  return parts
+}
+
+function definitionsOf(parts: readonly PluginParts[]): Definitions {
+  return {
+    roles: Object.assign({}, ...parts.map(({ roles }) => roles)),
+    directives: Object.assign({}, ...parts.map(({ directives }) => directives)),
+  }
 }

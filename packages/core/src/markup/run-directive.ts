@@ -10,9 +10,12 @@ import { writeDirective } from '../syntax/spellings/body.js'
 import { pageBudget } from './budget.js'
 import { withCommonOptions } from './common-options.js'
 import { FullContext } from './context.js'
-import { declarationOf } from './declare.js'
+import { declarationOf, declaredBy } from './declare.js'
 import { completeAddresses } from './output-addresses.js'
 import { reportThrown } from './report-thrown.js'
+
+/** The directives whose bodies are being expanded, the outermost first. */
+const openDirectives = (): { name: string; declared: unknown }[] => []
 
 /** Runs a directive. `expandBody` runs the markup in a body that the host has parsed. */
 export function runDirective(page: Page, use: DirectiveUse, expandBody: () => Content): Node[] {
@@ -23,11 +26,15 @@ export function runDirective(page: Page, use: DirectiveUse, expandBody: () => Co
   let body: Content | undefined
   try {
     return page.state(pageBudget).nested(() => {
-      if (directive.body === 'markdown') body = expandBody()
+      const parent = page.state(openDirectives).at(-1)
+      if (directive.body === 'markdown') body = expandWithin(page, use, expandBody)
       const { head, declared } = declarationOf(use, directive, context)
       const text = directive.body === 'verbatim' ? call.text : undefined
       const bodyLine = text === undefined ? 0 : locate(linesBelow(place, call.textLine)).line
-      const output = directive.run(Object.assign({ declared, body: body ?? text, bodyLine }, head), context)
+      const output = directive.run(
+        Object.assign({ declared, body: body ?? text, bodyLine, parent }, head),
+        context,
+      )
       const nodes = withCommonOptions(flatten(output), head.options, directive.options, false)
       if (context.hasReadFile) page.state(pageBudget).spend(codeLength(nodes))
       return completeAddresses(page, nodes, place).concat(unwantedBody(use, directive, context))
@@ -36,6 +43,16 @@ export function runDirective(page: Page, use: DirectiveUse, expandBody: () => Co
     reportThrown(page, place, error, `The "${call.name}" directive`)
     if (call.fence !== undefined) body ??= expandBody()
     return flatten([codeBlock(writeDirective(call, '')), body])
+  }
+}
+
+function expandWithin(page: Page, use: DirectiveUse, expandBody: () => Content): Content {
+  const open = page.state(openDirectives)
+  open.push({ name: use.call.name, declared: declaredBy(page, use) })
+  try {
+    return expandBody()
+  } finally {
+    open.pop()
   }
 }
 

@@ -5,7 +5,7 @@ import { fillPending } from './fill-pending.js'
 import { identifyTarget } from './identify-target.js'
 import { refuseMisspeltNames } from './misspelt-names.js'
 import { completeLink } from './output-addresses.js'
-import { completeParts, listedParts } from './parts.js'
+import { completeParts, withFeatures } from './parts.js'
 import { runDirective } from './run-directive.js'
 
 /** What roles and directives take. A plugin that has any gives this to its engine. */
@@ -13,7 +13,11 @@ export const markupRunner: MarkupRunner = {
   checks: MARKUP_CHECKS,
   checkNames: (parts, layers) =>
     refuseMisspeltNames(
-      [...parts, ...layers.flatMap(({ features }) => listedParts(features, layers[0]))],
+      withFeatures(
+        parts,
+        layers.flatMap(({ features = [] }) => features),
+        layers[0],
+      ),
       layers,
     ),
   complete: completeParts,

@@ -19,7 +19,7 @@ const roleNames = (page: Page) =>
   new Suggester(typeable([...page.state(declaredRoles).keys(), ...page.syntax.roles.keys()]))
 const directiveNames = (page: Page) => new Suggester(typeable(page.syntax.directives.keys()))
 
-/** For each message about an unknown role or directive, its name. */
+/** For each message about a role or directive that is left to the host, its name. Another plugin may yet take it. */
 export const unknownNames: WeakMap<Message, string> = new WeakMap()
 
 /** Reports inline markup that names nothing known, where that looks like a slip. */
@@ -31,7 +31,8 @@ export function reportUnknownRole(page: Page, call: RoleCall, place: Place): voi
   } else if (page.syntax.reportsUnknown('roles') && page.settings.roles[call.name] !== false) {
     const suggestion = page.state(roleNames).nearest(call.name)
     if (call.inWord && (!suggestion || call.name.length < 4)) return
-    reportName(page, place, 'role', call.name, suggestion)
+    const text = `Unknown role "${call.name}".${didYouMean(suggestion)}`
+    leaveToHost(page.messages.add(place, 'unknown-role', text, 'warning'), call.name)
   }
 }
 
@@ -66,17 +67,15 @@ function reportUnknownDirective(page: Page, name: string, spelling: Spelling, pl
   if (!syntax.reportsUnknown('directives') || !syntax.reads(spelling) || syntax.directive(name)) return
   // A site removes a name to leave it to another plugin.
   if (page.settings.directives[name] === false) return
-  reportName(page, place, 'directive', name, page.state(directiveNames).nearest(name))
+  leaveToHost(reportDirectiveName(page, name, place), name)
 }
 
-function reportName(
-  page: Page,
-  place: Place,
-  kind: string,
-  name: string,
-  suggestion: string | undefined,
-): void {
-  const text = `Unknown ${kind} "${name}".${didYouMean(suggestion)}`
-  const message = page.messages.add(place, `unknown-${kind}`, text, 'warning')
+/** Reports that no directive has a name. */
+export function reportDirectiveName(page: Page, name: string, place: Place): Message | undefined {
+  const hint = didYouMean(page.state(directiveNames).nearest(name))
+  return page.messages.add(place, 'unknown-directive', `Unknown directive "${name}".${hint}`, 'warning')
+}
+
+function leaveToHost(message: Message | undefined, name: string): void {
   if (message) unknownNames.set(message, name)
 }

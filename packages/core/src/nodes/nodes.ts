@@ -18,6 +18,8 @@ export interface TargetSpec {
   id?: string | undefined
   /** What a reference with no text of its own shows. */
   title?: Output
+  /** A sentence about it, which a reference can show as its tooltip. */
+  summary?: string | undefined
   /** Its kind, such as `figure`, among which it is counted. */
   sequence?: Sequence | undefined
   /** A number of its own, in place of the next in `sequence`. */
@@ -75,6 +77,7 @@ export interface Destination {
   /** Its number, without the format around it. */
   number?: string | undefined
   sequence?: Sequence | undefined
+  summary?: string | undefined
 }
 
 /** A heading, as a table of contents shows it. */

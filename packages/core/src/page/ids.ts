@@ -11,6 +11,7 @@ import type { Place } from './sources.js'
 /** What an id stands for. Several ids can share one. */
 export interface Subject {
   title?: Output
+  summary?: string | undefined
   number?: string | undefined
   sequence?: Sequence | undefined
 }

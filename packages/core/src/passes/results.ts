@@ -60,6 +60,7 @@ function anchorOf({ id, kind, subject, label, custom }: IdRecord): Anchor {
     anchor.text = subject.title.text()
     anchor.level = subject.level
   } else if (subject.title) anchor.text = textOf(subject.title)
+  if (subject.summary) anchor.summary = subject.summary
   if (label !== undefined) anchor.label = label
   if (custom) anchor.custom = true
   if (subject.number !== undefined) anchor.number = subject.number

@@ -30,6 +30,8 @@ export interface DirectiveCall {
   source: string
   /** Where the host parses the body: the fence's character, or a space for an indented body. */
   fence?: string
+  /** Where the body stands between two directives, those two as written. */
+  gate?: { opener: string; closer: string }
   fault?: ReadFault
 }
 

@@ -14,7 +14,10 @@ export interface Split {
 }
 
 /** Hands a Markdown body to the host, and keeps any other as text. */
-export function withBody(directive: Directive, { call, lines, body, head, fence }: Split): BlockMatch {
+export function withBody(
+  directive: Pick<Directive, 'body'>,
+  { call, lines, body, head, fence }: Split,
+): BlockMatch {
   const textOf = ({ line, from }: BodyLine) => (lines[line] ?? '').slice(from)
   const hasText = (line: BodyLine) => !isBlank(textOf(line))
   const trimmed = body.slice(Math.max(0, body.findIndex(hasText)), body.findLastIndex(hasText) + 1)
@@ -60,9 +63,10 @@ export function nestingFault(limit: number): { code: string; message: string } {
 
 /** Writes a directive back as Markdown, given the Markdown of a body that the host parsed. */
 export function writeDirective(
-  { source, fence, fault, options, spelling }: DirectiveCall,
+  { source, fence, fault, options, spelling, gate }: DirectiveCall,
   body: string,
 ): string {
+  if (gate) return [gate.opener, body, gate.closer].filter(Boolean).join('\n\n')
   if (fence === undefined) return source
   if (fence === ' ') return body ? `${source}\n\n${body.replace(/^(?=.)/gm, '   ')}` : source
   let longest = 2
