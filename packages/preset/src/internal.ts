@@ -2,4 +2,5 @@
 export { createEngine } from './engine.js'
 export type {} from './option-types.js'
 export * from './plugins.js'
+export { PROFILE_NAMES } from './site-options.js'
 export { validateConfig } from './validate.js'

@@ -1,7 +1,12 @@
-import { aBoolean, aString, type Check, checkThat, listOf, oneOrMoreStrings } from '#core'
+import { aBoolean, aString, type Check, checkThat, listOf, oneOf, oneOrMoreStrings } from '#core'
+
+/** The values of the `profile` option. */
+export const PROFILE_NAMES = ['mkdocs', 'docusaurus', 'vitepress', 'starlight', 'github', 'none'] as const
 
 /** The options that only a whole site needs. The plugins take them too, so that one config serves all. */
 export interface SiteOptions {
+  /** The generator that builds the site, or `none` for a lenient reading. The default is found by its config file. */
+  profile?: (typeof PROFILE_NAMES)[number]
   /**
    * How a page's path becomes its URL: a function, or a template in which `{path}` is the path without
    * its extension and `{route}` is that without a final `index` or `README`. @default '{path}.html'
@@ -23,6 +28,7 @@ declare module '#core' {
 
 /** The checks of the options that only a whole site needs. */
 export const siteChecks: Record<keyof SiteOptions, Check> = {
+  profile: oneOf(...PROFILE_NAMES),
   pageUrl: checkThat(
     'a function, or a string with {path} or {route} in it',
     (value) => typeof value === 'function' || /\{(?:path|route)\}/.test(String(value)),

@@ -1,0 +1,64 @@
+// How an author writes an id that a generator reads.
+import type { IdSyntax, Settings } from '#core'
+import type { LooseHeading } from '../pin/headings.js'
+
+/** What `pin` and the advice of `--since` ask. */
+export interface IdWriting {
+  /** How the headings of one page get their ids written in. */
+  pinning(page: { file: string; text: string; settings: Settings }): Pinning
+  /**
+   * The markup, for a line of its own, that keeps an old id where the site does not run Markmoor.
+   * The default is `<a id="old"></a>`.
+   */
+  keep?(id: string, file: string): string
+}
+
+/** How one page is pinned. Each reason is whole sentences, and a heading that has one is left as it is. */
+export interface Pinning {
+  /** The forms that the build reads, the best first. Those that `idSyntax` does not allow are passed over. */
+  forms: readonly IdForm[]
+  /** Why there is no form, and what the author can do. */
+  whyNoForm?: string | undefined
+  /** Markup in a title that the generator acts on and we do not follow, so that the id is not certain. */
+  unsureMarkup?: readonly UnsureMarkup[]
+  /** Any other reason why a heading's id is not certain. `line` is its first line. */
+  doubt?(heading: LooseHeading, line: string): string | undefined
+  /** Another spelling of what would be written after a title, such as ` {#id}`, where this line or id needs one. */
+  respell?(written: string, heading: LooseHeading, line: string): string
+  /** Why the generator would not read what is about to be written, or would show it. */
+  objection?(written: string, heading: LooseHeading, line: string): string | undefined
+}
+
+/** One way to write an id after a title. */
+export interface IdForm {
+  syntax: IdSyntax
+  open: string
+  close: string
+}
+
+/** Markup in a title. */
+export interface UnsureMarkup {
+  /** With the flag `g`. */
+  pattern: RegExp
+  /** What it is read as: `an emoji`. */
+  name: string
+}
+
+/** `{#id}` */
+export const BRACES: IdForm = { syntax: 'braces', open: ' {#', close: '}' }
+/** `(#id)`, which only Markmoor reads. */
+export const PARENS: IdForm = { syntax: 'parens', open: ' (#', close: ')' }
+/** An id in an MDX comment. */
+export const MDX_COMMENT: IdForm = { syntax: 'comment', open: ' {/* #', close: ' */}' }
+/** An id in an HTML comment. A space before it would give the heading another id on GitHub. */
+export const HTML_COMMENT: IdForm = { syntax: 'comment', open: '<!-- #', close: ' -->' }
+
+/** Generators read emphasis before they look for braces, and so never find `{#__init__}`. */
+const EMPHASIS = /(?<![\p{L}\p{N}_])_+[^_].*_(?![\p{L}\p{N}])/u
+
+/** The objection to an id in braces that would be read as emphasis. */
+export function emphasisObjection(written: string, { id }: LooseHeading): string | undefined {
+  return /^ ?\\?\{(?!\/\*)/.test(written) && EMPHASIS.test(id)
+    ? `In braces, the site's generator may read "${id}" as emphasis.`
+    : undefined
+}

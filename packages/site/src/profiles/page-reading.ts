@@ -1,0 +1,84 @@
+// How a generator reads a page. The steps run in this order: `rewrite`, markdown-it after `setUp`, `inspect`.
+import type { MarkdownIt, Token } from 'markdown-it'
+import type { FrontMatter } from '../pages/front-matter.js'
+
+/** What a generator's reading adds to CommonMark with tables, raw HTML, footnotes and front matter. */
+export interface PageReading {
+  /** Whether a page is read as MDX. The default is that `.mdx` files are. */
+  isMdx?(file: string): boolean
+  /**
+   * Changes a page's text before it is parsed, as snippets and `@include` do. Returns nothing to leave it as it is.
+   * Pulled-in headings are numbered with the page's own, and findings point at each line's origin.
+   */
+  rewrite?(page: PageText): readonly SourceLine[] | undefined
+  /**
+   * Adds the generator's syntax to a parser that has Markmoor's plugin already. Ids are made in the core rule
+   * `markmoor_finish`, which keeps a token's `id` attribute. `env.path` is the page's file. Outside headings, a
+   * text with none of `[`, `<`, `{` and `::` is not parsed. These rules do not run for `render`.
+   */
+  setUp?(md: MarkdownIt, kind: { isMdx: boolean }): void
+  /** The attributes that hold addresses beyond `href`, `src`, `srcset` and `poster`, by tag in lower case: `{ link: ['to'] }`. */
+  linkAttributes?: Readonly<Record<string, readonly string[]>>
+  /** Looks at the parsed page, and notes what the generator adds to it. */
+  inspect?(page: PageTokens): void
+}
+
+/** A line of a page, and where it is written. */
+export interface SourceLine {
+  text: string
+  file: string
+  /** From 1. */
+  line: number
+  /** How many characters were put in front of it, or taken away if negative. */
+  shift?: number
+}
+
+/** What both steps have of a page. */
+export interface PageNotes {
+  file: string
+  /** Parsed on the first call. */
+  frontMatter(): FrontMatter
+  /** Says that the page may have ids which cannot be known, in a clause: `a component may add ids`. */
+  mayHaveOtherIds(reason: string): void
+}
+
+/** A page before it is parsed. */
+export interface PageText extends PageNotes {
+  /** With LF, and with blank lines in place of its front matter. */
+  text: string
+  /** Reads a file of the project that the page pulls in, with LF, and records that the page depends on it. */
+  pull(file: string): string | undefined
+  /** Reports that what a line pulls in is missing. */
+  reportMissing(at: Pick<SourceLine, 'file' | 'line'>, message: string): void
+}
+
+/** A page once it is parsed. */
+export interface PageTokens extends PageNotes {
+  /** The text that was parsed, in which the tokens' `map` counts. */
+  text: string
+  /** The front matter as written, with its fences, or `''`. */
+  frontMatterSource: string
+  tokens: readonly Token[]
+  /** Adds ids that links may use, and that are no anchors of the index: `_top`, those of tabs. */
+  addIds(...ids: string[]): void
+  /** Adds a link that the parser does not see, as in front matter. It is placed where its address is first written. */
+  addLink(link: WrittenLink): void
+  /** Shows a file that is parsed by itself, as an MDX partial is. Its ids and links count as the page's. */
+  embed(file: string): void
+}
+
+/** The address of a link or an image. */
+export interface WrittenLink {
+  url: string
+  /** Whether it is a file that is loaded into the page, as an image is. */
+  isEmbedded: boolean
+  /** `reference` is what a role or directive of ours leads to, and never reaches a profile. */
+  syntax: 'markdown' | 'html' | 'front-matter' | 'reference'
+  /** In HTML or JSX, the tag's name in lower case. */
+  tag?: string
+}
+
+/** The lines of a file's text. */
+export function sourceLines(text: string, file: string): SourceLine[] {
+  return text.split('\n').map((each, index) => ({ text: each, file, line: index + 1 }))
+}

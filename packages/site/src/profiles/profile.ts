@@ -1,0 +1,133 @@
+// What we know of a generator, as the questions that the checker, the index and `pin` ask of it.
+// A file or folder is always a full path. A URL is a decoded path that starts with `/` and has the site's base.
+import type { Config, Options } from '#core'
+import type { FrontMatter } from '../pages/front-matter.js'
+import type { IdWriting } from './id-writing.js'
+import type { PageReading, WrittenLink } from './page-reading.js'
+
+/** A value of the `profile` option. */
+export type ProfileName = NonNullable<Config['profile']>
+
+/** One generator. Its module is loaded on every run, so it loads a parser only in `open`. */
+export interface Profile {
+  name: ProfileName
+  /** Its name in messages, such as `MkDocs`. */
+  title: string
+  /** The files, from a site's folder, that mark it: `mkdocs.yml`, `.vitepress/config.ts`. The first found counts. */
+  configFiles: readonly string[]
+  /**
+   * Reads the settings of a site, and never runs them. What cannot be read becomes an assumption, not an error.
+   * Returns nothing if the config file is that of another kind of site.
+   */
+  open(context: SiteContext): GeneratorSite | undefined
+}
+
+/** Where a site is, and the means to read it. */
+export interface SiteContext {
+  /** The folder from which `configFiles` count. */
+  folder: string
+  /** It is missing where the user names a profile and there is no such file. The generator's defaults then hold. */
+  configFile: string | undefined
+  /** The top of the repository, or else of the project. */
+  top: string
+  /** Markmoor's config, as the user wrote it. */
+  config: Config
+  /** A file's text, if it can be read. */
+  read(file: string): string | undefined
+  /** Every file below a folder, sorted, as a path from it with `/`. Only `node_modules` and `.git` are left out. */
+  filesIn(folder: string): readonly string[]
+  /** Whether there is such a file. Letter case counts on every system. */
+  isFile(file: string): boolean
+  /** A page's front matter. Given `keys`, it is empty unless one of them is there, which saves parsing most pages. */
+  frontMatter(file: string, keys?: readonly string[]): FrontMatter
+}
+
+/** One site, as its generator would build it. All but `pages`, `served` and `follow` must be cheap. */
+export interface GeneratorSite {
+  /** The folders that hold its Markdown, the main one first. Labels are shared among them all. */
+  pageFolders: readonly string[]
+  /** Whether a Markdown file is the generator's, be it a page, a partial or a draft. The default is all in `pageFolders`. */
+  owns?(file: string): boolean
+  /** The URL of the site's top, which ends in `/`. A link that leaves it is not checked. */
+  base: string
+  /** Whether its build runs Markmoor. If not, `check`, `index` and `pin` take our roles, directives and labels for text. */
+  runsMarkmoor: boolean
+  /** The options that make Markmoor read as the generator does, such as `style`. Each that the user sets wins. */
+  options: Options
+  /** What could not be read from the config. The summary says each once, and `pages` may add to the list. */
+  assumptions: readonly Assumption[]
+  /** Every URL that a Markdown file is served at. Drafts, partials and excluded files are left out. Asked once. */
+  pages(): readonly ServedPage[]
+  /** Why a file that it owns is no page, such as `it is a draft`. */
+  whyNoPage?(file: string): string | undefined
+  /**
+   * What else the built site has at a URL. As a static server would, the checker asks in turn for `/a`, `/a.html`
+   * and `/a/index.html`, and for `/a/` it asks for `/a/index.html`. Pages come first.
+   */
+  served?(url: string): Served | undefined
+  /** Why a URL at which nothing is known may be served all the same, such as by a plugin that makes pages. */
+  mayServe?(url: string): string | undefined
+  /**
+   * What the generator does with a link of a page. It is not asked about `#fragment` alone, or other sites.
+   * Without it, links are followed leniently: among the files and then among the URLs.
+   */
+  follow?(link: LinkToFollow, from: ServedPage): Route
+  /** How a reference must spell a page's URL, where that is not `url`: a generator may add its base by itself. */
+  indexUrl?(page: ServedPage): string
+  /** How it reads a page, beyond `options`. */
+  reading?: PageReading
+  /** How an author writes an id. */
+  ids: IdWriting
+  /** The files that name pages, such as a sidebar, and need an edit when one moves. */
+  navigationFiles?: readonly string[]
+}
+
+/** A setting whose value cannot be known without running the config. */
+export interface Assumption {
+  /** A sentence: `The base is computed, so "/" is assumed.` */
+  assumed: string
+  /** A sentence: `Write it as a string, or set pageUrl.` */
+  remedy: string
+}
+
+/** A Markdown file at one of its URLs. */
+export interface ServedPage {
+  file: string
+  /** What the browser shows, from which relative links count: `/guide/`, `/guide` or `/guide.html`. */
+  url: string
+  /** The URL of the HTML file that is built. The default is `url` if that ends in `.html`, or else its `index.html`. */
+  output?: string
+  /** Whether this is a further URL of the file, as where it stands in for a translation. Its links are checked at the first. */
+  isFallback?: boolean
+}
+
+/** What is at a URL, other than a page. */
+export type Served =
+  /** A file that is copied. If it is HTML, its ids are read. */
+  | { kind: 'file'; file: string }
+  /** A page that the generator makes, such as a list of posts. Without `ids`, fragments are not checked. */
+  | { kind: 'generated'; ids?: readonly string[] }
+  /** `to` is a URL or another site's address, and may have a fragment. */
+  | { kind: 'redirect'; to: string }
+
+/** A link, with its address in parts. */
+export interface LinkToFollow extends WrittenLink {
+  /** The file in which it is written: the page, or what the page pulls in. */
+  file: string
+  /** Decoded, without query and fragment. */
+  path: string
+}
+
+/** Where a link goes: among the files or among the URLs, never both. Its fragment is kept, unless one is given. */
+export type Route =
+  /**
+   * The generator rewrites it to this file's URL, so the file must exist, and be a page if it is Markdown that the site
+   * owns. Of several candidates, give the one that exists, or else the likeliest.
+   */
+  | { kind: 'file'; file: string; fragment?: string }
+  /** It reaches the browser as this path, which may be relative to the page's URL. `hint` ends the message if it fails. */
+  | { kind: 'url'; path: string; fragment?: string; hint?: string }
+  /** It cannot arrive. `message` is whole sentences. */
+  | { kind: 'broken'; message: string }
+  /** `reason` is a clause, the same for all links of its kind: `a plugin resolves it`. */
+  | { kind: 'unchecked'; reason: string }
