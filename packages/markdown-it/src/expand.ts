@@ -29,7 +29,7 @@ export function expandPage(run: Run, state: StateCore, parseInlines: (state: Sta
     parseInlines(single)
   }
   define(page, input.uses)
-  const lent = lendLinkDefinitions(run)
+  const lent = input.uses.length > 0 ? lendLinkDefinitions(run) : []
   overwrite(state.tokens, expandBlocks(run, input, state.tokens))
   // The env may be used for another page.
   for (const key of lent) delete env.references?.[key]

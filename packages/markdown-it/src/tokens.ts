@@ -7,7 +7,8 @@ export const DIRECTIVE_CLOSE = 'markmoor_directive_close'
 
 /** A copy of a token that shares nothing that we change. */
 export function copyToken(token: Token): Token {
-  const copy: Token = Object.assign(Object.create(Object.getPrototypeOf(token)), token)
+  // Made as the parser makes its own, since code that meets tokens of many shapes is slow.
+  const copy = Object.assign(new (token.constructor as typeof Token)('', '', 0), token)
   copy.attrs &&= copy.attrs.map(([name, value]) => [name, value])
   copy.children &&= copy.children.map(copyToken)
   return copy

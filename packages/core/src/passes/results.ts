@@ -11,19 +11,14 @@ import { escapeHtml } from '../text/escape.js'
 /** A page's results, with the options that its caller has left in their place, for the next render. */
 export function resultsOver(pageData: unknown, page: Page): Results {
   const own = ownOptions(pageData)
-  const results = resultsOf(page)
-  if (own?.toc) displaced.set(results.toc, own.toc)
-  return own ? { ...own, ...results } : results
-}
-
-/** What was learned of a finished page, as plain data. */
-function resultsOf(page: Page): Results {
-  return {
-    toc: pageOutline(page).map(tocEntry),
+  const makeToc = deferToc(pageOutline(page))
+  const results = Object.assign(withLazy({ ...own }, 'toc', makeToc), {
     anchors: anchorRecords(page).map(anchorOf),
     messages: page.messages.sorted(page.path),
     dependencies: [...page.dependencies],
-  }
+  })
+  if (own?.toc) displaced.set(results.toc, own.toc)
+  return results
 }
 
 /** The page's ids in the order of `Results.anchors`: those of headings in page order, then the others. */
@@ -35,23 +30,38 @@ export function anchorRecords(page: Page): IdRecord[] {
   return records
 }
 
-function tocEntry({ section, id, children }: Listed): TocEntry {
-  const { level, tocLabel, title } = section
-  const lead = section.lead ? textOf(section.lead) : ''
-  const text = lead + (tocLabel ?? title.text())
-  if (tocLabel !== undefined)
-    return { id, level, text, html: escapeHtml(text), children: children.map(tocEntry) }
-  const render = title.deferTitleHtml?.()
-  const entry = { id, level, text }
-  const withHtml = render
-    ? withLazy(entry, 'html', afterLead(lead, render))
-    : { ...entry, html: escapeHtml(lead) + title.titleHtml().trim() }
-  return Object.assign(withHtml, { children: children.map(tocEntry) })
+/** What an entry of `toc` is made from. It holds no section, so that the results do not keep the page in memory. */
+interface TocDraft extends Pick<TocEntry, 'id' | 'level'> {
+  lead: string
+  title: string
+  titleHtml: string | (() => string)
+  children: TocDraft[]
 }
 
-/** Is apart from `tocEntry`, so that the results do not keep the page's sections in memory. */
-function afterLead(lead: string, render: () => string): () => string {
-  return () => escapeHtml(lead) + render().trim()
+function deferToc(outline: readonly Listed[]): () => TocEntry[] {
+  const drafts = outline.map(tocDraft)
+  return () => drafts.map(tocEntry)
+}
+
+function tocDraft({ section: { level, tocLabel, title, lead }, id, children }: Listed): TocDraft {
+  return {
+    id,
+    level,
+    lead: lead ? textOf(lead) : '',
+    title: tocLabel ?? title.text(),
+    titleHtml:
+      tocLabel === undefined ? (title.deferTitleHtml?.() ?? title.titleHtml().trim()) : escapeHtml(tocLabel),
+    children: children.map(tocDraft),
+  }
+}
+
+function tocEntry({ id, level, lead, title, titleHtml, children }: TocDraft): TocEntry {
+  const entry = { id, level, text: lead + title }
+  const withHtml =
+    typeof titleHtml === 'string'
+      ? { ...entry, html: escapeHtml(lead) + titleHtml }
+      : withLazy(entry, 'html', () => escapeHtml(lead) + titleHtml().trim())
+  return Object.assign(withHtml, { children: children.map(tocEntry) })
 }
 
 function anchorOf({ id, kind, subject, label, custom }: IdRecord): Anchor {

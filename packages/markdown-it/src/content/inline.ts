@@ -67,9 +67,17 @@ export class InlineTokens extends Tokens {
   }
 
   override deferTitleHtml(): () => string {
-    const { md, env } = this.run
-    const tokens = this.#titleTokens()
-    return () => renderTitle(md, tokens, env)
+    const { md, env, Token } = this.run
+    // Only the fields are kept for now, since a token is slow to make.
+    const fields = this.tokens.every(isPlain)
+      ? this.tokens.map((token) => ({ ...token }))
+      : this.#titleTokens()
+    return () =>
+      renderTitle(
+        md,
+        fields.map((each) => Object.assign(new Token('', '', 0), each)),
+        env,
+      )
   }
 
   hasLink(): boolean {
@@ -83,7 +91,6 @@ export class InlineTokens extends Tokens {
 
   /** Copies of a title's tokens, since later rules join the heading's own tokens and add permalinks to them. */
   #titleTokens(): Token[] {
-    if (this.tokens.every(isPlain)) return this.tokens.map(copyToken)
     const tokens = this.asTitle().take()
     for (const token of tokens) if (isText(token)) token.type = 'text'
     return tokens
