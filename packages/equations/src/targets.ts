@@ -34,8 +34,9 @@ const SYMBOLS: Record<string, string> = {
   ddagger: '‡',
 }
 
+const idMaker = () => createSlugger({ style: 'docutils' }).label
+
 const state = () => ({
-  makeId: createSlugger({ style: 'docutils' }).label,
   labelsById: new Map<string, string>(),
   /** The targets that take no number from the count, with the target or the tag whose number they have. */
   uncounted: new Map<TargetSpec, TargetSpec | string | undefined>(),
@@ -80,7 +81,8 @@ function letterOf(index: number): string {
 
 /** Sphinx's id. Where it gives two labels the same, as for any two in Chinese, the second keeps its letters. */
 function idOf(context: Context, label: string): string {
-  const { makeId, labelsById } = context.state(state)
+  const { labelsById } = context.state(state)
+  const makeId = context.state(idMaker)
   const id = makeId(`equation-${label}`)
   const name = normalizeName(label)
   if (!labelsById.has(id)) labelsById.set(id, name)

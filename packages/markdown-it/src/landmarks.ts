@@ -58,7 +58,7 @@ class Walk {
       const { type } = child
       if (type === 'text') continue
       if (type === 'footnote_ref') this.found.push({ kind: 'footnote' })
-      if (type === 'link_open' || type === 'link_close') this.#isInLink = child.nesting > 0
+      else if (type === 'link_open' || type === 'link_close') this.#isInLink = child.nesting > 0
       if (child.nesting >= 0) this.#token(children, index, noteOf(child), holder)
     }
   }

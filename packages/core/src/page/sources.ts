@@ -48,7 +48,7 @@ export function linesBelow(place: Place, lines: number): Place {
 
 /** The source of the page itself. */
 export function pageSource(path: string | undefined): Source {
-  const includes = [normalizePath(path ?? '')]
+  const includes = [path ? normalizePath(path) : '']
   return { file: path, base: path, linkFolder: '', includes, headingOffset: 0, locate: (point) => point }
 }
 
