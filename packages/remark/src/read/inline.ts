@@ -1,9 +1,9 @@
-import type { Construct, ConstructRecord, Effects, State, TokenizeContext } from 'micromark-util-types'
+import type { Code, Construct, ConstructRecord, Effects, State, TokenizeContext } from 'micromark-util-types'
 import { InlineText, inlineStartCodes, type RoleCall, SUFFIX_STARTS } from '#core'
 import type { ParseState } from './parse-state.js'
 import { lineAt } from './source-lines.js'
 import { suffixConstruct } from './suffix.js'
-import { byStart, consumeInline, consumeText } from './tokens.js'
+import { byStart, consumeInline, consumeText, exitThen } from './tokens.js'
 import { withWholeText } from './whole-text.js'
 
 const BLANK_LINE = /(?:\r(?!\n)|\n)[ \t>]*[\r\n]|$/g
@@ -31,33 +31,51 @@ function roleConstruct(parseState: ParseState): Construct {
   const { syntax, text: source } = parseState
   // Most paragraphs have none of our markup, which a look at the source shows without a second pass over them.
   let near = { start: 0, end: 0, starts: new Set<number>() }
+  function mayStartHere(this: TokenizeContext): boolean {
+    const { offset } = this.now()
+    if (offset < near.start || offset >= near.end) {
+      BLANK_LINE.lastIndex = offset
+      const end = BLANK_LINE.exec(source)?.index ?? source.length
+      const piece = source.slice(Math.max(0, offset - 1), end)
+      near = {
+        start: offset,
+        end,
+        starts: inlineStartCodes(syntax.inlineRules.filter(({ hint }) => hint.test(piece))),
+      }
+    }
+    const code = source.charCodeAt(offset)
+    return near.starts.has(code) && othersAllow(this, code)
+  }
   return {
     name: 'markmoorRole',
-    previous() {
-      const { offset } = this.now()
-      if (offset < near.start || offset >= near.end) {
-        BLANK_LINE.lastIndex = offset
-        const end = BLANK_LINE.exec(source)?.index ?? source.length
-        const piece = source.slice(Math.max(0, offset - 1), end)
-        near = {
-          start: offset,
-          end,
-          starts: inlineStartCodes(syntax.inlineRules.filter(({ hint }) => hint.test(piece))),
-        }
-      }
-      const code = source.charCodeAt(offset)
-      return near.starts.has(code) && othersAllow(this, code)
-    },
+    previous: mayStartHere,
     tokenize(effects, ok, nok) {
-      if (!this.currentConstruct?.previous?.call(this, this.previous)) return nok
-      return withWholeText(this, effects, (text, index) => {
+      const context = this
+      return start
+
+      /**
+       * At a character with which one of our inline rules starts.
+       *
+       * ```markdown
+       * > | H:sub[2]O
+       *      ^
+       * ```
+       */
+      function start(code: Code): State | undefined {
+        // micromark asks `previous` only whether to stop at a character, and may have stopped for another construct.
+        if (!mayStartHere.call(context)) return nok(code)
+        return withWholeText(context, effects, read)(code)
+      }
+
+      /** Chooses the state that follows `start`, at the same character, once all of the text is known. */
+      function read(text: InlineText, index: number): State {
         const call = syntax.readInline(text, index)
         if (!call) return nok
         if (parseState.takes(call)) return consumeRole(effects, parseState, call, ok)
-        const point = this.now()
+        const point = context.now()
         parseState.unknown.set(point.offset, { call, point })
         return nok
-      })
+      }
     },
   }
 }
@@ -76,12 +94,16 @@ function consumeRole(effects: Effects, { syntax }: ParseState, call: RoleCall, o
   const { labelStart, source, text } = call
   const role = syntax.role(call.name)
   const hasLabel = labelStart !== undefined && role !== undefined && role.content !== 'verbatim'
-  const end: State = (code) => {
-    effects.exit('markmoorRole')
-    return ok(code)
-  }
+  const end = exitThen(effects, 'markmoorRole', ok)
   effects.enter('markmoorRole', { _markmoor: { role: call, hasLabel } })
   if (!hasLabel) return consumeText(effects, source.length, end)
-  const rest = consumeText(effects, source.length - labelStart - text.length, end)
-  return consumeText(effects, labelStart, consumeInline(effects, text.length, rest))
+  // :sub[2]{.small}
+  //       ^^^^^^^^^
+  const afterLabel = consumeText(effects, source.length - labelStart - text.length, end)
+  // :sub[2]{.small}
+  //      ^
+  const label = consumeInline(effects, text.length, afterLabel)
+  // :sub[2]{.small}
+  // ^^^^^
+  return consumeText(effects, labelStart, label)
 }

@@ -3,7 +3,7 @@ import type { Construct, Extension, ParseContext } from 'micromark-util-types'
 import { type TreeNode, text } from '../nodes.js'
 import { addOurSyntax, type Extensions } from './extensions.js'
 import type { ParseState } from './parse-state.js'
-import { consumeInline } from './tokens.js'
+import { ALL, consumeInline, exitThen } from './tokens.js'
 
 /** The labels of the page's link definitions and footnotes, as micromark keeps them. */
 export interface Labels {
@@ -31,10 +31,7 @@ export function parseInline(parseState: ParseState, others: Extensions, labels: 
     tokenize(effects, ok) {
       share(this.parser, labels)
       effects.enter('paragraph')
-      return consumeInline(effects, Number.POSITIVE_INFINITY, (code) => {
-        effects.exit('paragraph')
-        return ok(code)
-      })
+      return consumeInline(effects, ALL, exitThen(effects, 'paragraph', ok))
     },
   }
   const disable = { null: ['blockQuote', 'list', 'codeIndented', 'gfmFootnoteDefinition'] }

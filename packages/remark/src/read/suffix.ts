@@ -1,8 +1,8 @@
-import type { Construct } from 'micromark-util-types'
+import type { Code, Construct, State, TokenizeContext } from 'micromark-util-types'
 import { type HeadingSuffix, type InlineText, readHeadingSuffix } from '#core'
 import type { ParseState } from './parse-state.js'
 import { lineAt } from './source-lines.js'
-import { consumeText } from './tokens.js'
+import { consumeText, exitThen } from './tokens.js'
 import { withWholeText } from './whole-text.js'
 
 const ATX_START = /^[^#]{0,200}#{1,6}[ \t]/
@@ -13,32 +13,46 @@ const SUFFIX_END = /[}>)][ \t#]*$/
 export function suffixConstruct(parseState: ParseState): Construct {
   const source = parseState.text
   let last = { line: 0, mayHaveSuffix: false }
-  let read: { text?: InlineText; suffix?: HeadingSuffix | undefined } = {}
+  let known: { text?: InlineText; suffix?: HeadingSuffix | undefined } = {}
+  // A text's tokenizer is not told that it is a heading's, but the source shows it.
+  function mayStartHere(this: TokenizeContext): boolean {
+    const { line, column, offset } = this.now()
+    if (line !== last.line) {
+      const [whole, next] = lineAt(source, offset - column + 1)
+      const isHeading = ATX_START.test(whole) || SETEXT_UNDERLINE.test(lineAt(source, next)[0])
+      last = { line, mayHaveSuffix: isHeading && SUFFIX_END.test(whole.slice(-80)) }
+    }
+    return last.mayHaveSuffix
+  }
   return {
     name: 'markmoorSuffix',
-    // A text's tokenizer is not told that it is a heading's, but the source shows it.
-    previous() {
-      const { line, column, offset } = this.now()
-      if (line !== last.line) {
-        const [whole, next] = lineAt(source, offset - column + 1)
-        const isHeading = ATX_START.test(whole) || SETEXT_UNDERLINE.test(lineAt(source, next)[0])
-        last = { line, mayHaveSuffix: isHeading && SUFFIX_END.test(whole.slice(-80)) }
-      }
-      return last.mayHaveSuffix
-    },
+    previous: mayStartHere,
     tokenize(effects, ok, nok) {
-      if (!this.currentConstruct?.previous?.call(this, this.previous)) return nok
-      return withWholeText(this, effects, (text, index) => {
+      const context = this
+      return start
+
+      /**
+       * At a character with which a suffix may start.
+       *
+       * ```markdown
+       * > | ## Setup {#install}
+       *              ^
+       * ```
+       */
+      function start(code: Code): State | undefined {
+        if (!mayStartHere.call(context)) return nok(code)
+        return withWholeText(context, effects, read)(code)
+      }
+
+      /** Chooses the state that follows `start`, at the same character, once all of the heading is known. */
+      function read(text: InlineText, index: number): State {
         const heading = text.value.trimEnd()
-        if (read.text !== text) read = { text, suffix: readSuffix(heading, parseState) }
-        const { suffix } = read
+        if (known.text !== text) known = { text, suffix: readSuffix(heading, parseState) }
+        const { suffix } = known
         if (!suffix || index + suffix.source.length !== heading.length) return nok
         effects.enter('markmoorSuffix', { _markmoor: { suffix } })
-        return consumeText(effects, text.value.length - index, (code) => {
-          effects.exit('markmoorSuffix')
-          return ok(code)
-        })
-      })
+        return consumeText(effects, text.value.length - index, exitThen(effects, 'markmoorSuffix', ok))
+      }
     },
   }
 }

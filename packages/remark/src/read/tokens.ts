@@ -14,6 +14,9 @@ declare module 'micromark-util-types' {
   }
 }
 
+/** The count that takes all that is left. */
+export const ALL: number = Number.POSITIVE_INFINITY
+
 const TAB = -2
 const VIRTUAL_SPACE = -1
 
@@ -40,96 +43,169 @@ export function byStart(
   return table
 }
 
-/** Consumes a line ending. */
-export function consumeLineEnding(effects: Effects, next: State): State {
-  return (code) => {
-    effects.enter('lineEnding')
+/** Consumes a fixed number of the text's characters. micromark pads a tab with virtual spaces, which do not count. */
+class Countdown {
+  #left: number
+  #isInTab = false
+
+  constructor(count: number) {
+    this.#left = count
+  }
+
+  allows(code: Code): boolean {
+    return code !== null && (this.#left > 0 || this.#isPadding(code))
+  }
+
+  consume(effects: Effects, code: Code): void {
+    if (!this.#isPadding(code)) {
+      this.#left--
+      this.#isInTab = code === TAB
+    }
     effects.consume(code)
-    effects.exit('lineEnding')
-    return next
+  }
+
+  #isPadding(code: Code): boolean {
+    return this.#isInTab && code === VIRTUAL_SPACE
   }
 }
 
 /**
- * Consumes `count` characters, or the rest of the line if that is less, into the token that `enter` opens.
- * Opens none if there is nothing to consume. `next` gets the count that is left.
+ * The state after a construct's last character, which closes its token.
+ *
+ * ```markdown
+ * > | H:sub[2]O
+ *             ^
+ * ```
  */
+export function exitThen(effects: Effects, type: Token['type'], ok: State): State {
+  return function after(code) {
+    effects.exit(type)
+    return ok(code)
+  }
+}
+
+/** Consumes a line ending, in a token of its own. */
+export function consumeLineEnding(effects: Effects, code: Code): void {
+  effects.enter('lineEnding')
+  effects.consume(code)
+  effects.exit('lineEnding')
+}
+
+/** Consumes up to `count` characters of one line, as text that the host does not look into. */
 export function consumeInLine(
   effects: Effects,
   count: number,
-  enter: () => Token,
-  next: (left: number, token: Token | undefined) => State,
+  ok: State,
+  type: Token['type'] = 'markmoorData',
 ): State {
-  let left = count
-  let token: Token | undefined
-  let isInTab = false
-  return function inside(code) {
-    // micromark pads a tab with virtual spaces, which the text does not have.
-    isInTab = code === TAB || (isInTab && code === VIRTUAL_SPACE)
-    const width = isInTab && code !== TAB ? 0 : 1
-    if (code === null || isLineEnding(code) || width > left) return next(left, token)(code)
-    token ??= enter()
-    left -= width
-    effects.consume(code)
+  return consumeData(effects, new Countdown(count), ok, type, false)
+}
+
+/** Consumes `count` characters over any number of lines, as text that the host does not look into. */
+export function consumeText(effects: Effects, count: number, ok: State): State {
+  return consumeData(effects, new Countdown(count), ok, 'markmoorData', true)
+}
+
+function consumeData(
+  effects: Effects,
+  countdown: Countdown,
+  ok: State,
+  type: Token['type'],
+  spansLines: boolean,
+): State {
+  return between
+
+  /**
+   * Before or after a line's share of the text. No token is opened for an empty share.
+   *
+   * ```markdown
+   * > | a :kbd:`Ctrl
+   *       ^         ^
+   * > | C` b
+   *     ^ ^
+   * ```
+   */
+  function between(code: Code): State | undefined {
+    if (!countdown.allows(code) || (isLineEnding(code) && !spansLines)) return ok(code)
+    if (!isLineEnding(code)) {
+      effects.enter(type)
+      return inside(code)
+    }
+    effects.enter('lineEnding')
+    countdown.consume(effects, code)
+    effects.exit('lineEnding')
+    return between
+  }
+
+  /**
+   * In a line's share of the text.
+   *
+   * ```markdown
+   * > | a :kbd:`Ctrl
+   *       ^^^^^^^^^^
+   *   | C` b
+   * ```
+   */
+  function inside(code: Code): State | undefined {
+    if (!countdown.allows(code) || isLineEnding(code)) {
+      effects.exit(type)
+      return between(code)
+    }
+    countdown.consume(effects, code)
     return inside
   }
 }
 
-/** Consumes up to `count` characters of a line, as text that the host does not look into. */
-export function consumeData(
-  effects: Effects,
-  count: number,
-  next: (left: number) => State,
-  type: Token['type'] = 'markmoorData',
-): State {
-  return consumeInLine(
-    effects,
-    count,
-    () => effects.enter(type),
-    (left, token) => {
-      if (token) effects.exit(type)
-      return next(left)
-    },
-  )
-}
-
-/** Consumes `count` characters over any number of lines, as text that the host does not look into. */
-export function consumeText(effects: Effects, count: number, next: State): State {
-  return consumeData(
-    effects,
-    count,
-    (left) => (code) =>
-      (left > 0 && code !== null ? consumeLineEnding(effects, consumeText(effects, left - 1, next)) : next)(
-        code,
-      ),
-  )
-}
-
-/** Opens the tokens through which micromark hands lines to another tokenizer. Each links to the last. */
-export function chunkChain(effects: Effects, contentType: 'document' | 'text'): () => Token {
+/** Opens the tokens through which micromark hands lines to another tokenizer. Each token links to the last. */
+export function chunkChain(effects: Effects, contentType: 'document' | 'text'): () => void {
   let previous: Token | undefined
   return () => {
     const type = contentType === 'text' ? 'chunkText' : 'chunkDocument'
     const token = effects.enter(type, { contentType, previous, _contentTypeTextTrailing: true })
     if (previous) previous.next = token
     previous = token
-    return token
   }
 }
 
 /** Consumes `count` characters over any number of lines, as Markdown within a line. */
-export function consumeInline(effects: Effects, count: number, next: State): State {
-  const enter = chunkChain(effects, 'text')
-  const line = (length: number): State =>
-    consumeInLine(effects, length, enter, (left, token) => (code) => {
-      if (left === 0 || code === null) {
-        if (token) effects.exit('chunkText')
-        return next(code)
-      }
-      if (!token) enter()
-      effects.consume(code)
+export function consumeInline(effects: Effects, count: number, ok: State): State {
+  const countdown = new Countdown(count)
+  const enterChunk = chunkChain(effects, 'text')
+  return chunkStart
+
+  /**
+   * At the start of the Markdown, or of one of its further lines.
+   *
+   * ```markdown
+   * > | :sub[a *b*
+   *          ^
+   * > | c]
+   *     ^
+   * ```
+   */
+  function chunkStart(code: Code): State | undefined {
+    if (!countdown.allows(code)) return ok(code)
+    enterChunk()
+    return chunkInside(code)
+  }
+
+  /**
+   * In a line of the Markdown. Its line ending belongs to the chunk.
+   *
+   * ```markdown
+   * > | :sub[a *b*
+   *          ^^^^^^
+   *   | c]
+   * ```
+   */
+  function chunkInside(code: Code): State | undefined {
+    if (!countdown.allows(code)) {
       effects.exit('chunkText')
-      return line(left - 1)
-    })
-  return line(count)
+      return ok(code)
+    }
+    countdown.consume(effects, code)
+    if (!isLineEnding(code)) return chunkInside
+    effects.exit('chunkText')
+    return chunkStart
+  }
 }

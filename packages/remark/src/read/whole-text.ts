@@ -1,4 +1,4 @@
-import type { Effects, Point, State, TokenizeContext } from 'micromark-util-types'
+import type { Code, Effects, Point, State, TokenizeContext } from 'micromark-util-types'
 import { InlineText } from '#core'
 import { partial } from './tokens.js'
 
@@ -29,7 +29,19 @@ export function withWholeText(
   }
   const toEnd = partial((inner, ok) => {
     inner.enter('markmoorData')
-    return function inside(code) {
+    return inside
+
+    /**
+     * In the rest of the text, looking ahead for its end.
+     *
+     * ```markdown
+     * > | H:sub[2]O is
+     *      ^^^^^^^^^^^^
+     * > | water.
+     *     ^^^^^^^
+     * ```
+     */
+    function inside(code: Code): State | undefined {
       if (code !== null) {
         inner.consume(code)
         return inside
@@ -40,5 +52,17 @@ export function withWholeText(
       return ok(code)
     }
   })
-  return effects.check(toEnd, (code) => withWholeText(context, effects, next)(code))
+  return effects.check(toEnd, backAtStart)
+
+  /**
+   * Back where the look ahead began, with the text known.
+   *
+   * ```markdown
+   * > | H:sub[2]O is
+   *      ^
+   * ```
+   */
+  function backAtStart(code: Code): State | undefined {
+    return withWholeText(context, effects, next)(code)
+  }
 }
