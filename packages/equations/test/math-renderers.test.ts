@@ -135,6 +135,22 @@ test.each(['(f(x))', '(x).', '(a) (b)', '{#x .wide}', '()', '(x', 'and so'])(
   },
 )
 
+test.each(['So $$a\n$$', 'So $$\na\n$$', '> So $$a\n> $$', '- So $$a\n$$'])(
+  'remark-math does not take the closing fence of %j for an opener',
+  (display) => {
+    for (const options of [{}, { dollars: true }]) {
+      const html = throughRemark(
+        [remarkMath, [forRemark, options]],
+        `${display}\n\n## After\n\nSo:\n$$\nb\n$$`,
+      )
+      expect([pick(html, 'annotation').map((tex) => tex.trim()), pick(html, 'h2')]).toEqual([
+        ['a', 'b'],
+        ['After'],
+      ])
+    }
+  },
+)
+
 const typesetters = {
   'rehype-katex': (source) => throughRemark([forRemark], source),
   'a KaTeX plugin': (source) => throughMarkdownIt(MarkdownIt15, [markdownItKatex, forMarkdownIt], source),

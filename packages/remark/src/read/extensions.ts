@@ -1,13 +1,11 @@
 import type { Options } from 'mdast-util-from-markdown'
-import type { Construct, Extension } from 'micromark-util-types'
+import type { Construct, Extension, TokenizeContext } from 'micromark-util-types'
 import type { Processor } from 'unified'
-import { blockConstruct } from './block.js'
+import { blockConstruct, endsParagraphMarkup } from './block.js'
 import { fromMarkdownExtension } from './from-markdown.js'
 import { inlineConstructs, startsWithRole } from './inline.js'
 import type { ParseState } from './parse-state.js'
 import { byStart } from './tokens.js'
-
-const OPENING_BRACE = 0x7b
 
 /** What mdast-util-from-markdown takes. */
 export interface Extensions {
@@ -34,8 +32,16 @@ export function addOurSyntax(others: Extensions, parseState: ParseState): Extens
     flow: byStart(rules.map((rule) => [rule.starts, blockConstruct(rule, parseState)])),
     text: inlineConstructs(parseState),
   }
+  const blockStarts = rules.map(({ starts }) => starts).join('')
+  const theirs = others.extensions
+    // MDX reads a line that starts with a brace as an expression, before any rule for text is asked.
+    .map((other) => yielding(other, '{', (context) => startsWithRole(parseState, context.now().offset)))
+    // remark-math takes the closing `$$` of a display that began in mid-line for an opener, and the page for its TeX.
+    .map((other) =>
+      yielding(other, blockStarts, (context) => endsParagraphMarkup(context, parseState, rules)),
+    )
   return {
-    extensions: [...others.extensions.map((other) => yieldingBraces(other, parseState)), ours],
+    extensions: [...theirs, ours],
     mdastExtensions: [...others.mdastExtensions, fromMarkdownExtension(parseState)],
   }
 }
@@ -53,19 +59,25 @@ export function withOurSyntax<Tree>(processor: Processor, parseState: ParseState
   }
 }
 
-/** MDX reads a line that starts with a brace as an expression, before any rule for text is asked. */
-function yieldingBraces(extension: Extension, parseState: ParseState): Extension {
-  const constructs = extension.flow?.[OPENING_BRACE]
-  if (!constructs) return extension
-  const yielding = [constructs].flat().map(
-    (construct): Construct => ({
-      ...construct,
-      tokenize(effects, ok, nok) {
-        return startsWithRole(parseState, this.now().offset)
-          ? nok
-          : construct.tokenize.call(this, effects, ok, nok)
-      },
-    }),
-  )
-  return { ...extension, flow: { ...extension.flow, [OPENING_BRACE]: yielding } }
+/** Keeps another plugin's blocks from starting at some characters wherever `isOurs` says that the line is ours. */
+function yielding(
+  extension: Extension,
+  starts: string,
+  isOurs: (context: TokenizeContext) => boolean,
+): Extension {
+  let { flow } = extension
+  for (const start of starts) {
+    const code = start.charCodeAt(0)
+    if (!flow?.[code]) continue
+    const constructs = [flow[code]].flat().map(
+      (construct): Construct => ({
+        ...construct,
+        tokenize(effects, ok, nok) {
+          return isOurs(this) ? nok : construct.tokenize.call(this, effects, ok, nok)
+        },
+      }),
+    )
+    flow = { ...flow, [code]: constructs }
+  }
+  return flow === extension.flow ? extension : { ...extension, flow }
 }
