@@ -3,13 +3,10 @@ import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
 const manifest = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'))
-const entryPoints = [
-  ...Object.entries(manifest.imports),
-  ...Object.entries(manifest.exports).map(([name, file]) => [
-    name.replace('.', 'markmoor'),
-    file.default ?? file,
-  ]),
-]
+const entryPoints = Object.entries({ ...manifest.imports, ...manifest.exports }).map(([name, file]) => [
+  name.replace(/^\./, 'markmoor'),
+  file.default ?? file,
+])
 
 // Tests run the source, so that a failure points at the line to change.
 const alias = entryPoints.map(([name, file]) => ({

@@ -45,6 +45,7 @@ describe.each(packageNames)('%s', (name) => {
     )
     const usesNode = name === 'site' || name === 'cli'
     const isAllowed = (from) => {
+      if (from === '#yaml') return name === 'remark'
       if (from.startsWith('#')) return MAY_IMPORT[name].includes(from.slice(1))
       if (from.startsWith('node:')) return usesNode
       return (usesNode || ADAPTERS.includes(name)) && libraries.includes(from.split('/')[0])

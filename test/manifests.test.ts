@@ -40,6 +40,9 @@ describe.each(Object.entries(inner))('%s', (name, manifest) => {
 
   test('maps each # import to the file that the root does', () => {
     const fromRoot = Object.entries(manifest.imports ?? {}).map(([alias, specifier]) => {
+      // An import with conditions chooses among the package's own files.
+      if (typeof specifier !== 'string')
+        return [alias, JSON.parse(JSON.stringify(specifier).replaceAll('"./', `"./packages/${name}/`))]
       const [, owner, subpath] = /^@markmoor\/([^/]+)(.*)/.exec(specifier)
       return [alias, `./packages/${owner}${inner[owner].exports[`.${subpath}`].slice(1)}`]
     })
@@ -47,9 +50,10 @@ describe.each(Object.entries(inner))('%s', (name, manifest) => {
   })
 
   test('depends on what it imports, and on nothing else', () => {
-    const imported = specifiersIn(name).map((specifier) =>
-      packageOf(manifest.imports?.[specifier] ?? specifier),
-    )
+    const imported = specifiersIn(name)
+      .map((specifier) => manifest.imports?.[specifier] ?? specifier)
+      .filter((specifier) => typeof specifier === 'string')
+      .map(packageOf)
     const declared = needsOf(manifest).map(([dependency]) => dependency.replace('@types/', ''))
     expect(sortedSet(declared)).toEqual(sortedSet(imported))
   })

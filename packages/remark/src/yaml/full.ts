@@ -1,0 +1,11 @@
+// `#yaml` is this file everywhere but in a bundle for browsers, which gets light.ts: the library is 30 kB gzipped.
+import { parse } from 'yaml'
+
+/** Parses front matter. Its faults are the host's to report, so invalid YAML gives nothing. */
+export function parseYaml(text: string): unknown {
+  try {
+    return parse(text, { logLevel: 'error' })
+  } catch {
+    return undefined
+  }
+}
