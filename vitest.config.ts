@@ -28,7 +28,9 @@ export default defineConfig({
       project('unit', ['packages/*/test/**/*.test.ts', 'test/*.test.ts'], MINUTE, { isolate: false }),
       project('packaging', ['test/packaging/*.test.ts'], 5 * MINUTE),
       project('browser', ['test/browser/*.test.ts'], 2 * MINUTE, { expect: { poll: { timeout: 20_000 } } }),
-      project('hosts', ['test/hosts/*.test.ts'], 20 * MINUTE),
+      project('hosts', ['test/hosts/*.test.ts'], 20 * MINUTE, {
+        globalSetup: 'test/hosts/support/pack-once.ts',
+      }),
     ],
   },
 })
