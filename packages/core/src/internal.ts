@@ -84,6 +84,7 @@ export {
 } from './syntax/rules.js'
 export { ScanBudget } from './syntax/scan-budget.js'
 export { tooDeep, writeDirective } from './syntax/spellings/body.js'
+export { leaveColonsToHost, leavesColons } from './syntax/spellings/colon-directive.js'
 export { indentedBlock, splitRstDirective } from './syntax/spellings/rst-directive.js'
 export { inlineStartCodes, Syntax } from './syntax/syntax.js'
 export { escapeHtml, escapeRegExp, fillTemplate, normalizeName, reasonOf } from './text/escape.js'

@@ -1,4 +1,4 @@
-// What the command line needs beyond index.ts. None of this is a promise to users.
+// What the command line and the integrations need beyond index.ts. None of this is a promise to users.
 export { checkPages } from './check.js'
 export { findConfig } from './config.js'
 export type { Changes } from './edits/changes.js'
@@ -11,8 +11,12 @@ export { failureOf, readText } from './files/read.js'
 export * from './index.js'
 export { readIndex } from './index-file.js'
 export { InputError } from './input-error.js'
+export { duplicateLabels } from './labels.js'
+export { type FrontMatter, parseFrontMatter } from './pages/front-matter.js'
+export type { Scan } from './pages/scan.js'
 export { pinPages } from './pin/pin.js'
 export { writePreview } from './preview/preview.js'
 export { type Progress, Project } from './project.js'
 export { renderPage } from './render.js'
+export { Site } from './site.js'
 export { indexFolder } from './site-index.js'

@@ -18,7 +18,8 @@ interface Tables {
   pathSuggester?: Suggester
 }
 
-const tablesByIndex = new WeakMap<SiteIndex, Tables>()
+/** An index that follows edits stays one object, and is given new `pages`. */
+const tablesByPages = new WeakMap<SiteIndex['pages'], Tables>()
 const EXTENSIONS = ['', '.md', '.mdx', '.markdown']
 
 /** The site's index, as seen from one page. */
@@ -34,8 +35,8 @@ export class SiteView {
     private readonly syntax: Pick<Syntax, 'hasOwnNames'>,
   ) {
     this.path = pathInIndex(index, normalizePath(pagePath ?? ''))
-    this.tables = tablesByIndex.get(index) ?? { names: namesOf(index) }
-    tablesByIndex.set(index, this.tables)
+    this.tables = tablesByPages.get(index.pages) ?? { names: namesOf(index) }
+    tablesByPages.set(index.pages, this.tables)
   }
 
   /** The address of a page of the index, or of one of its ids. */

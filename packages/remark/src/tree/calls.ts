@@ -1,4 +1,4 @@
-import type { DirectiveCall, RoleCall, Syntax, WrittenOption } from '#core'
+import { type DirectiveCall, leavesColons, type RoleCall, type Syntax, type WrittenOption } from '#core'
 import { bodyOf, type TreeNode, visit } from '../nodes.js'
 import type { ParsedTree } from './parsed-tree.js'
 
@@ -14,7 +14,7 @@ export function directiveCallOf(
   const directive = syntax.directive(name)
   const own = node.data?.markmoor?.directive
   if (own) return syntax.hasBlock(name) ? own : undefined
-  if (!directive) return undefined
+  if (!directive || leavesColons(directive)) return undefined
   const source = parsed.sourceOf([node]) ?? ''
   if (type === 'math') {
     const text = node.value?.replace(/\r\n?/g, '\n') ?? ''

@@ -8,6 +8,19 @@ import { NAME } from './names.js'
 
 const HEAD = new RegExp(`^(?:(:{3,})[ \\t]*|::)(${NAME})(?=[\\s[{]|$)`)
 
+const leftToHost = new WeakSet<Directive>()
+
+/** Has a directive read in the other spellings only, since the host has its own `:::name`. */
+export function leaveColonsToHost(directive: Directive): Directive {
+  leftToHost.add(directive)
+  return directive
+}
+
+/** Whether a directive's `:::name` is the host's. */
+export function leavesColons(directive: Directive): boolean {
+  return leftToHost.has(directive)
+}
+
 /** `:::name[argument]{options}` or `::: name argument` up to `:::`, and `::name[argument]{options}`. */
 export const colonDirective: BlockRule = {
   starts: ':',
@@ -15,7 +28,7 @@ export const colonDirective: BlockRule = {
   open(line, syntax) {
     const [start = '', fence, name = ''] = HEAD.exec(line) ?? []
     const directive = syntax.directive(name)
-    if (!directive || isFolded(line)) return undefined
+    if (!directive || leavesColons(directive) || isFolded(line)) return undefined
     const head = readHead(line.slice(start.length).trimEnd(), directive, fence !== undefined)
     if (!head) return undefined
     const call = { name, spelling: 'directive' as const, ...head }

@@ -1,0 +1,1 @@
+export type { IntegrationOptions } from '../shared/options.js'
