@@ -4,6 +4,12 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  '@11ty/eleventy': '-'
+  '@docusaurus/core': '-'
+  astro: '-'
+  vitepress: '-'
+
 importers:
 
   .:
@@ -243,6 +249,18 @@ importers:
       '@markmoor/slug':
         specifier: workspace:^
         version: link:../slug
+
+  packages/integrations:
+    dependencies:
+      '@markmoor/core':
+        specifier: workspace:^
+        version: link:../core
+      '@markmoor/preset':
+        specifier: workspace:^
+        version: link:../preset
+      '@markmoor/site':
+        specifier: workspace:^
+        version: link:../site
 
   packages/markdown-it:
     dependencies:

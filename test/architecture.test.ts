@@ -14,6 +14,7 @@ const MAY_IMPORT = {
   preset: ['core', 'core/public', ...FEATURES],
   ...Object.fromEntries(ADAPTERS.map((name) => [name, ['core', 'preset']])),
   site: ['core', 'slug', 'preset', 'markdown-it'],
+  integrations: ['core', 'preset', 'site', ...ADAPTERS],
   cli: ['core', 'slug', 'site'],
 }
 
@@ -43,7 +44,7 @@ describe.each(packageNames)('%s', (name) => {
     const libraries = Object.keys({ ...dependencies, ...peerDependencies }).map((each) =>
       each.replace('@types/', ''),
     )
-    const usesNode = name === 'site' || name === 'cli'
+    const usesNode = ['site', 'integrations', 'cli'].includes(name)
     const isAllowed = (from) => {
       if (from === '#yaml') return name === 'remark'
       if (from.startsWith('#')) return MAY_IMPORT[name].includes(from.slice(1))
@@ -52,6 +53,14 @@ describe.each(packageNames)('%s', (name) => {
     }
     expect(importsOf(name).filter((from) => !isAllowed(from))).toEqual([])
   })
+})
+
+test('an integration imports its own files and the shared ones, and no other integration', () => {
+  const partOf = (file) => /^packages\/integrations\/src\/([^/]+)/.exec(file)?.[1]
+  const strays = sourcesOf('integrations').flatMap((file) =>
+    specifiersIn(file).filter((from) => ![undefined, 'shared', partOf(file)].includes(partOf(from))),
+  )
+  expect(strays).toEqual([])
 })
 
 describe.each(ADAPTERS)('a browser bundle from markmoor/%s', (adapter) => {

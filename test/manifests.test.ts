@@ -55,6 +55,8 @@ describe.each(Object.entries(inner))('%s', (name, manifest) => {
       .filter((specifier) => typeof specifier === 'string')
       .map(packageOf)
     const declared = needsOf(manifest).map(([dependency]) => dependency.replace('@types/', ''))
-    expect(sortedSet(declared)).toEqual(sortedSet(imported))
+    // An integration is called by its generator, which it need not import.
+    const generators = name === 'integrations' ? Object.keys(manifest.peerDependenciesMeta) : []
+    expect(sortedSet(declared)).toEqual(sortedSet([...imported, ...generators]))
   })
 })
