@@ -68,7 +68,9 @@ export class Writer {
       const type = typeOf(node.tag, block)
       this.open(node, `${type}_open`, 1, block)
       this.children(node, block)
-      tokens.push(Object.assign(new run.Token(`${type}_close`, node.tag, -1), { block }))
+      const close = new run.Token(`${type}_close`, node.tag, -1)
+      close.block = block
+      tokens.push(close)
     } else this.push(`markmoor_${node.type}`, '', { block, hidden: true }, { [node.type]: node })
   }
 
@@ -85,7 +87,9 @@ export class Writer {
   }
 
   protected open(element: Element, type: string, nesting: 0 | 1, block: boolean): Token {
-    const token = this.push(type, '', { tag: element.tag, nesting, block }, { element })
+    const token = new this.run.Token(type, element.tag, nesting)
+    token.block = block
+    this.tokens.push(withNote(token, { place: this.place, element }))
     shieldFromVue(this.run.env, token, element)
     for (const [name, written] of Object.entries(element.attributes)) {
       const value = name === 'href' || name === 'src' ? normalizeAddress(this.run, written) : written

@@ -67,15 +67,17 @@ export class InlineTokens extends Tokens {
   }
 
   override deferTitleHtml(): () => string {
-    const { md, env, Token } = this.run
+    const { md, env, Token: NewToken } = this.run
     // Only the fields are kept for now, since a token is slow to make.
-    const fields = this.tokens.every(isPlain)
-      ? this.tokens.map((token) => ({ ...token }))
+    const fields: Partial<Token>[] = this.tokens.every(isPlain)
+      ? this.tokens.map((token) =>
+          token.type === 'text' ? { type: 'text', content: token.content } : { ...token },
+        )
       : this.#titleTokens()
     return () =>
       renderTitle(
         md,
-        fields.map((each) => Object.assign(new Token('', '', 0), each)),
+        fields.map((each) => Object.assign(new NewToken('', '', 0), each)),
         env,
       )
   }
