@@ -1,33 +1,26 @@
 import type { Code, Construct, Point, State } from 'micromark-util-types'
 import { type BlockScanner, indentLength, indentOf, isBlank } from '#core'
-import type { ParseState } from './parse-state.js'
 import { lineAt, sourceLinesBelow } from './source-lines.js'
 import { ALL, consumeInLine, consumeLineEnding, partial } from './tokens.js'
 
 /** The lines that a scanner has taken. */
 export interface Scan {
   lines: string[]
-  /** How many characters of indent each line has lost. */
+  /** How many characters of indent each line has lost. A line with no entry has lost none. */
   cuts: number[]
   closed: boolean
 }
 
-/** Whether a block that may turn out to be prose is a block, by a look at the source alone. */
-export function willMatch(
-  { text, scans }: ParseState,
-  opened: BlockScanner,
-  head: string,
-  start: Point,
-): boolean {
-  const scanner = scans.bound(opened)
-  const lines = [head]
-  let verdict: string | undefined
-  for (const line of sourceLinesBelow(text, start, opened.takesLazy)) {
-    verdict = scanner.next?.(line) ?? 'outside'
-    if (verdict !== 'outside') lines.push(line)
+/** Shows a scanner the lines of its block straight from the source, which is much quicker than through micromark. */
+export function scanSource(text: string, scanner: BlockScanner, head: string, start: Point): Scan {
+  const scan: Scan = { lines: [head], cuts: [], closed: false }
+  for (const line of sourceLinesBelow(text, start, scanner.takesLazy)) {
+    const verdict = scanner.next?.(line) ?? 'outside'
+    if (verdict !== 'outside') scan.lines.push(line)
+    scan.closed = verdict === 'closes'
     if (verdict !== 'inside') break
   }
-  return scanner.finish(lines, verdict === 'closes') !== undefined
+  return scan
 }
 
 /**

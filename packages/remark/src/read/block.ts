@@ -2,7 +2,7 @@ import { normalizeIdentifier } from 'micromark-util-normalize-identifier'
 import { subtokenize } from 'micromark-util-subtokenize'
 import type { Code, Construct, State, TokenizeContext } from 'micromark-util-types'
 import { type BlockMatch, type BlockRule, type BlockScanner, targetDirective, tooDeep } from '#core'
-import { type Scan, scanLines, willMatch } from './block-scan.js'
+import { type Scan, scanLines, scanSource } from './block-scan.js'
 import { consumeBlock } from './block-tokens.js'
 import type { ParseState } from './parse-state.js'
 import { lineAt, sourceLinesBelow } from './source-lines.js'
@@ -41,8 +41,13 @@ export function blockConstruct(rule: BlockRule, parseState: ParseState): Constru
         const [head] = lineAt(text, point.offset)
         const open = () => syntax.openBlock(head, Boolean(context.interrupt), [rule])
         const opened = open()
-        if (!opened || (opened.tentative && !willMatch(parseState, open() as BlockScanner, head, point)))
-          return nok(code)
+        if (!opened) return nok(code)
+        if (opened.tentative) {
+          const second = open() as BlockScanner
+          const trial = { ...second, ...parseState.scans.bound(second) }
+          const { lines, closed } = scanSource(text, trial, head, point)
+          if (!trial.finish(lines, closed)) return nok(code)
+        }
         // When a paragraph asks whether this line ends it, the rest of the block does not matter.
         if (context.interrupt)
           return (
@@ -52,6 +57,11 @@ export function blockConstruct(rule: BlockRule, parseState: ParseState): Constru
         scanner = opened
         scan = { lines: [head], cuts: [0], closed: false }
         if (!scanner.next) return afterScan(code)
+        // Outside all quotes, lists and directives, the source has the lines just as micromark would give them.
+        if (point.column === 1 && parseState.depth === 0) {
+          scan = scanSource(text, scanner, head, point)
+          return afterScan(code)
+        }
         const linesBelow = rule.indented ? sourceLinesBelow(text, point) : undefined
         return effects.check(scanLines(text, scanner, scan, linesBelow), afterScan)(code)
       }

@@ -1,7 +1,7 @@
 import { type Block, type Content, HostContent, isAnchorTag, type TextPart, withoutHtmlIds } from '#core'
 import { ELEMENT, FRAGMENT, type TreeNode, text } from '../nodes.js'
 import type { Run } from './run.js'
-import { titleHtml } from './title-html.js'
+import { deferTitleHtml } from './title-html.js'
 
 const BLOCK_KINDS: Record<string, Block['kind']> = {
   paragraph: 'paragraph',
@@ -20,7 +20,7 @@ const HOLDS_TEXT = /^(?:paragraph|heading|tableCell)$/
 
 /** mdast nodes, as the features get them. */
 export class Nodes extends HostContent {
-  private isPlaced = false
+  #isPlaced = false
 
   constructor(
     private readonly run: Run,
@@ -32,15 +32,15 @@ export class Nodes extends HostContent {
 
   /** The nodes to put in the page: themselves the first time, and copies after that. */
   take(): TreeNode[] {
-    const nodes = this.isPlaced ? this.nodes.map((node) => this.run.copy(node)) : this.nodes
-    this.isPlaced = true
+    const nodes = this.#isPlaced ? this.nodes.map((node) => this.run.copy(node)) : this.nodes
+    this.#isPlaced = true
     return nodes
   }
 
   /** The nodes as they may stand within a line. */
   inline(): Nodes {
     if (this.isInline) return this
-    const joined = this.linesOf(this.nodes).flatMap((line, index) =>
+    const joined = this.#linesOf(this.nodes).flatMap((line, index) =>
       index === 0 ? line : [text('\n'), ...line],
     )
     return new Nodes(
@@ -54,7 +54,7 @@ export class Nodes extends HostContent {
     const { run } = this
     return (this.isInline ? [] : this.nodes).map((node) => {
       const kind = BLOCK_KINDS[node.type] ?? 'other'
-      const within = kind === 'table' ? tableSections(node) : this.childrenWithTaskMarker(node)
+      const within = kind === 'table' ? tableSections(node) : this.#childrenWithTaskMarker(node)
       return {
         kind,
         whole: new Nodes(run, [node], false),
@@ -65,14 +65,14 @@ export class Nodes extends HostContent {
 
   parts(): TextPart[] {
     const parts: TextPart[] = []
-    for (const node of this.inline().nodes) this.addParts(node, parts)
+    for (const node of this.inline().nodes) this.#addParts(node, parts)
     return parts
   }
 
   asTitle(): Nodes {
     return new Nodes(
       this.run,
-      this.inline().nodes.flatMap((node) => this.forTitle(node)),
+      this.inline().nodes.flatMap((node) => this.#forTitle(node)),
       true,
     )
   }
@@ -90,7 +90,11 @@ export class Nodes extends HostContent {
   }
 
   titleHtml(): string {
-    return titleHtml(this.run, this.asTitle().nodes)
+    return this.deferTitleHtml()()
+  }
+
+  override deferTitleHtml(): () => string {
+    return deferTitleHtml(this.run, this.asTitle().nodes)
   }
 
   hasLink(): boolean {
@@ -103,23 +107,23 @@ export class Nodes extends HostContent {
   }
 
   /** remark-gfm moves `[x]` from the text to the item, and what is taken out of the item would lose it. */
-  private childrenWithTaskMarker({ children = [], checked }: TreeNode): TreeNode[] {
+  #childrenWithTaskMarker({ children = [], checked }: TreeNode): TreeNode[] {
     if (typeof checked !== 'boolean' || !children[0]) return children
     const first = this.run.copy(children[0])
     first.children?.unshift(text(checked ? '[x] ' : '[ ] '))
     return children.with(0, first)
   }
 
-  private linesOf(nodes: TreeNode[]): TreeNode[][] {
+  #linesOf(nodes: TreeNode[]): TreeNode[][] {
     return nodes.flatMap((node) => {
       const { type, children = [], value } = node
       if (HOLDS_TEXT.test(type)) return [children]
-      if (HOLDS_BLOCKS.test(type) || this.run.notes.get(node)?.isBlock) return this.linesOf(children)
+      if (HOLDS_BLOCKS.test(type) || this.run.notes.get(node)?.isBlock) return this.#linesOf(children)
       return type === 'thematicBreak' ? [] : [[type === 'code' ? { type: 'inlineCode', value } : node]]
     })
   }
 
-  private addParts(node: TreeNode, parts: TextPart[]): void {
+  #addParts(node: TreeNode, parts: TextPart[]): void {
     const { type, value = '', children } = node
     const kind = PART_KINDS[type]
     const words = this.run.notes.get(node)?.text
@@ -138,16 +142,16 @@ export class Nodes extends HostContent {
     else if (type === 'textDirective' && !children?.length)
       parts.push({ kind: 'text', value: `:${node.name}` })
     else if (children && this.run.notes.get(node)?.html === undefined)
-      for (const child of children) this.addParts(child, parts)
+      for (const child of children) this.#addParts(child, parts)
   }
 
-  private forTitle(node: TreeNode): TreeNode[] {
+  #forTitle(node: TreeNode): TreeNode[] {
     const { run } = this
     if (node.type === 'text') return [{ ...node }]
     if (node.type === 'footnoteReference' || isAnchorHtml(node)) return []
     if (node.type === 'html')
       return node.value?.startsWith('<!--') ? [] : [{ ...node, value: withoutHtmlIds(node.value ?? '') }]
-    const children = node.children?.flatMap((child) => this.forTitle(child))
+    const children = node.children?.flatMap((child) => this.#forTitle(child))
     if (isLink(node) || node.type === FRAGMENT) return children ?? []
     const copy = run.copy({ ...node, children: [] })
     copy.children = children

@@ -9,7 +9,7 @@ export class Definitions {
   readonly moved: TreeNode[] = []
   /** Whether a text may have been parsed before a label that it uses was defined. */
   mayBeLate = false
-  private readonly nodes = new Map<string, TreeNode>()
+  readonly #nodes = new Map<string, TreeNode>()
 
   /** Whether a node is a link definition or a footnote. */
   static holds({ type }: TreeNode): boolean {
@@ -21,8 +21,8 @@ export class Definitions {
     const label = normalizeIdentifier(node.identifier ?? '')
     const isLink = node.type === 'definition'
     const key = isLink ? label : `^${label}`
-    if (this.nodes.has(key)) return
-    this.nodes.set(key, node)
+    if (this.#nodes.has(key)) return
+    this.#nodes.set(key, node)
     this.labels[isLink ? 'defined' : 'gfmFootnotes'].push(label)
   }
 
@@ -36,6 +36,6 @@ export class Definitions {
 
   /** The definition of a label. A footnote's starts with `^`. */
   find(label: string): TreeNode | undefined {
-    return this.nodes.get(normalizeIdentifier(label))
+    return this.#nodes.get(normalizeIdentifier(label))
   }
 }

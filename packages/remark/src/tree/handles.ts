@@ -98,7 +98,7 @@ export class NodeLink implements LinkLandmark {
   readonly kind: 'link' | 'image'
   readonly isOurs: boolean
   readonly isEmpty: boolean
-  private readonly definition: TreeNode | undefined
+  readonly #definition: TreeNode | undefined
 
   constructor(
     private readonly run: Run,
@@ -108,18 +108,18 @@ export class NodeLink implements LinkLandmark {
     this.kind = node.type.startsWith('image') ? 'image' : 'link'
     this.isOurs = run.notes.get(node)?.element !== undefined
     this.isEmpty = node.children?.length === 0
-    this.definition = node.url === undefined ? run.definitions.find(node.identifier ?? '') : undefined
+    this.#definition = node.url === undefined ? run.definitions.find(node.identifier ?? '') : undefined
   }
 
   get url(): string | undefined {
-    return this.node.type.endsWith('Reference') ? this.definition?.url : this.node.url
+    return this.node.type.endsWith('Reference') ? this.#definition?.url : this.node.url
   }
 
   set url(url: string | undefined) {
     const { node, kind } = this
     this.run.hasEdited ||= url !== this.url
     if (url !== undefined) {
-      Object.assign(node, { type: kind, url, title: node.title ?? this.definition?.title })
+      Object.assign(node, { type: kind, url, title: node.title ?? this.#definition?.title })
       return
     }
     // mdast has no link or image without an address.
@@ -132,7 +132,7 @@ export class NodeLink implements LinkLandmark {
   }
 
   isDefined(): boolean {
-    return this.definition !== undefined
+    return this.#definition !== undefined
   }
 
   fill(nodes: Node[]): void {

@@ -44,7 +44,7 @@ export class TreeHost implements Host {
     const { page } = run
     if (PLAIN_WORDS.test(markdown)) return this.plainText(markdown)
     const parseState = new ParseState(markdown, page.syntax, (call) => knowsRole(page, call))
-    const parsed = new ParsedTree(this.inlineTree(parseState), source)
+    const parsed = new ParsedTree(this.#inlineTree(parseState), source)
     survey(run, parsed)
     return new Nodes(run, expandNodes(run, parsed, parsed.root.children ?? []), true)
   }
@@ -63,10 +63,10 @@ export class TreeHost implements Host {
 
   /** The nodes of some Markdown within a line, in which nothing has run. */
   readInline(markdown: string): TreeNode[] {
-    return this.inlineTree(new ParseState(markdown, this.run.page.syntax)).children ?? []
+    return this.#inlineTree(new ParseState(markdown, this.run.page.syntax)).children ?? []
   }
 
-  private inlineTree(parseState: ParseState): TreeNode {
+  #inlineTree(parseState: ParseState): TreeNode {
     try {
       return parseInline(parseState, this.others, this.run.definitions.labels)
     } catch (error) {

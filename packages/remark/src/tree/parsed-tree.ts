@@ -9,7 +9,7 @@ const TOP: TreePoint = { line: 1, column: 1 }
 export class ParsedTree {
   /** The state of the tree's parse. It is absent if our syntax had no part in that. */
   readonly parseState: ParseState | undefined
-  private readonly text: string
+  readonly #text: string
 
   constructor(
     readonly root: TreeNode,
@@ -17,7 +17,7 @@ export class ParsedTree {
     text = '',
   ) {
     this.parseState = parseStates.get(root)
-    this.text = this.parseState?.text ?? text.replace(/^\uFEFF/, '')
+    this.#text = this.parseState?.text ?? text.replace(/^\uFEFF/, '')
   }
 
   /** Where a node starts. */
@@ -33,8 +33,8 @@ export class ParsedTree {
   /** The text at the positions of some nodes, without the quote markers and indents of its further lines. */
   textAt(nodes: readonly TreeNode[]): string | undefined {
     const [start, end] = [nodes[0]?.position?.start.offset, nodes.at(-1)?.position?.end.offset]
-    if (start === undefined || end === undefined || end > this.text.length) return undefined
-    return this.text.slice(start, end).replace(/(?:\r\n?|\n)[ \t>]*/g, '\n')
+    if (start === undefined || end === undefined || end > this.#text.length) return undefined
+    return this.#text.slice(start, end).replace(/(?:\r\n?|\n)[ \t>]*/g, '\n')
   }
 
   /** The Markdown of some nodes, unless they have words that the text at their positions lacks. */
