@@ -7,10 +7,10 @@ import {
   attachRoles,
   attachSubstitutions,
 } from '#preset'
+import { parseYaml } from '#yaml'
 import { parseHtml } from './parse-html.js'
 import { createPlugin, createSyntaxPlugin, type Plugin } from './plugin.js'
 import { toMarkdown } from './to-markdown.js'
-import { parseYaml } from './yaml/full.js'
 
 /** All six plugins in one: `.use(markmoor, options)`. The results are in `file.data.markmoor`. */
 export const markmoor: Plugin = /* @__PURE__ */ createPlugin(attachAll, { parseHtml, parseYaml })
