@@ -1,0 +1,13 @@
+// Reads the settings of a generator whose config is a program, from its source alone.
+export { type JsConfig, readJsConfig } from './modules.js'
+export {
+  Call,
+  type Fields,
+  Imported,
+  isFields,
+  REST,
+  Unknown,
+  usualValue,
+  type Value,
+  valueAt,
+} from './values.js'
