@@ -30,6 +30,7 @@ describe('a setting is read', () => {
     "const { x: [base] } = { x: ['/a/'] }; export default { base }",
     "const config = { base: '/b/' }; config.base = '/a/'; export default config",
     "const make = (base = '/a/') => ({ base }); export default make()",
+    "const f = (p) => { if (p.startsWith('/b')) { return p.replace('b', 'a') } }; export default { base: f('/b/') }",
     "const on = true; export default { base: on ? '/a/' : other() }",
     "export default { base: [{ to: '/a/' }].map(({ to }) => to)[0] }",
   ])('%s', (text) => expect(baseOf(text)).toBe('/a/'))

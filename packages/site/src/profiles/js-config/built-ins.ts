@@ -47,6 +47,15 @@ function isEntry(value: Value): value is [string, Value] {
   return Array.isArray(value) && typeof value[0] === 'string'
 }
 
+/** The result of a method of a string, if it is a plain one and its arguments are strings. */
+export function textMethodResult(text: string, method: string, args: readonly Value[]): Value {
+  if (!args.every((arg) => typeof arg === 'string')) return undefined
+  const [first = '', second = ''] = args
+  if (method === 'includes' || method === 'startsWith' || method === 'endsWith') return text[method](first)
+  if (method === 'replace' || method === 'replaceAll') return text[method](first, second)
+  return method === 'toLowerCase' ? text.toLowerCase() : undefined
+}
+
 /** The result of a method of a list. `apply` calls a function of the config. */
 export function listMethodResult(
   call: Call,

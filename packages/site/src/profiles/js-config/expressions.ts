@@ -1,6 +1,6 @@
 import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { builtInResult, listMethodResult } from './built-ins.js'
+import { builtInResult, listMethodResult, textMethodResult } from './built-ins.js'
 import { LocalFunction, type Scope } from './scope.js'
 import type { Expression } from './syntax.js'
 import {
@@ -155,6 +155,7 @@ function resultOf(node: Of<'CallExpression'>, scope: Scope, apply: Apply): Value
     if (Array.isArray(object)) {
       return listMethodResult(new Call(source, new Unknown(method), args), object, method, apply)
     }
+    if (typeof object === 'string') return textMethodResult(object, method, args) ?? new Unknown(source)
     target = valueAt(object, method)
   } else target = evaluate(callee as Expression, scope, apply)
 

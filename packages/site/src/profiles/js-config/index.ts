@@ -1,5 +1,6 @@
 // Reads the settings of a generator whose config is a program, from its source alone.
 export { type JsConfig, readJsConfig } from './modules.js'
+export { apply as resultOf } from './statements.js'
 export {
   Call,
   type Fields,

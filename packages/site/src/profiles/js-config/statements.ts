@@ -17,13 +17,13 @@ export function apply(callback: Value, args: Value[]): Value {
   for (const [index, parameter] of node.params.entries()) bind(parameter, args[index], scope)
   const { body } = node
   const result =
-    body.type === 'BlockStatement' ? readStatements(body.body, scope) : evaluate(body, scope, apply)
+    body.type === 'BlockStatement' ? readStatements(body.body, scope)?.value : evaluate(body, scope, apply)
   budget.depth--
   return result
 }
 
-/** Follows statements in their order, and gives what they return. */
-export function readStatements(statements: readonly Statement[], scope: Scope): Value {
+/** Follows statements in their order, and gives what they return, if they do. */
+export function readStatements(statements: readonly Statement[], scope: Scope): { value: Value } | undefined {
   const declarations = statements.map((each) => ('declaration' in each && each.declaration) || each)
   for (const node of declarations) {
     if (node.type === 'FunctionDeclaration' && node.id)
@@ -31,23 +31,37 @@ export function readStatements(statements: readonly Statement[], scope: Scope): 
   }
   for (const statement of statements) {
     if (statement.type === 'ReturnStatement') {
-      return statement.argument ? evaluate(statement.argument, scope, apply) : undefined
+      return { value: statement.argument ? evaluate(statement.argument, scope, apply) : undefined }
     }
-    if (statement.type === 'VariableDeclaration') {
+    const branch = branchOf(statement, scope)
+    if (branch) {
+      const returned = readStatements(branch, new Scope(scope.module, scope))
+      if (returned) return returned
+    } else if (statement.type === 'VariableDeclaration') {
       for (const { id, init } of statement.declarations) {
         bind(id, init ? evaluate(init, scope, apply) : undefined, scope)
       }
     } else if (statement.type === 'ExpressionStatement') change(statement.expression, scope)
     else {
-      // Whether and how often a branch or a loop runs is not followed, so all that it changes is in doubt.
+      // Whether and how often any other statement runs is not known, so all that it changes is in doubt.
       const doubt = new Unknown(scope.sourceOf(statement))
       for (const node of nodesIn(statement)) {
-        if (node.type === 'ReturnStatement') return doubt
+        if (node.type === 'ReturnStatement') return { value: doubt }
         change(node, scope, doubt)
       }
     }
   }
   return undefined
+}
+
+/** The statements of a block, or those that an `if` is sure to run. */
+function branchOf(statement: Statement, scope: Scope): readonly Statement[] | undefined {
+  if (statement.type === 'BlockStatement') return statement.body
+  if (statement.type !== 'IfStatement') return undefined
+  const test = evaluate(statement.test, scope, apply)
+  if (test instanceof Unknown) return undefined
+  const taken = test ? statement.consequent : statement.alternate
+  return taken ? [taken] : []
 }
 
 /** Gives values to the names in a declaration or a parameter. */
