@@ -255,12 +255,21 @@ importers:
       '@markmoor/core':
         specifier: workspace:^
         version: link:../core
+      '@markmoor/markdown-it':
+        specifier: workspace:^
+        version: link:../markdown-it
       '@markmoor/preset':
         specifier: workspace:^
         version: link:../preset
       '@markmoor/site':
         specifier: workspace:^
         version: link:../site
+      '@markmoor/slug':
+        specifier: workspace:^
+        version: link:../slug
+      markdown-it:
+        specifier: ^14.1.0 || ^15.0.0
+        version: 15.0.3
 
   packages/markdown-it:
     dependencies:

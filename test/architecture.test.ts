@@ -14,7 +14,7 @@ const MAY_IMPORT = {
   preset: ['core', 'core/public', ...FEATURES],
   ...Object.fromEntries(ADAPTERS.map((name) => [name, ['core', 'preset']])),
   site: ['core', 'slug', 'preset', 'markdown-it'],
-  integrations: ['core', 'preset', 'site', ...ADAPTERS],
+  integrations: ['core', 'slug', 'preset', 'site', ...ADAPTERS],
   cli: ['core', 'slug', 'site'],
 }
 

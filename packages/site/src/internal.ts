@@ -6,16 +6,26 @@ export { diffOf } from './edits/diff.js'
 export { verifyChanges } from './edits/verify.js'
 export { writeChanges } from './edits/write.js'
 export { decode } from './files/decode.js'
-export { commonFolder, isFolder, isInside, isPage, pathFrom, repositoryOf } from './files/paths.js'
+export {
+  commonFolder,
+  encodePath,
+  isFolder,
+  isInside,
+  isPage,
+  pathFrom,
+  repositoryOf,
+} from './files/paths.js'
 export { failureOf, readText } from './files/read.js'
 export * from './index.js'
 export { readIndex } from './index-file.js'
 export { InputError } from './input-error.js'
 export { duplicateLabels } from './labels.js'
-export { type FrontMatter, parseFrontMatter } from './pages/front-matter.js'
+export { type FrontMatter, parseFrontMatter, splitFrontMatter } from './pages/front-matter.js'
 export type { Scan } from './pages/scan.js'
 export { pinPages } from './pin/pin.js'
 export { writePreview } from './preview/preview.js'
+export { type SourceLine, sourceLines } from './profiles/page-reading.js'
+export { vitePressLines } from './profiles/vitepress/includes.js'
 export { type Progress, Project } from './project.js'
 export { renderPage } from './render.js'
 export { Site } from './site.js'

@@ -1,0 +1,43 @@
+// The parts of VitePress and Vite that the integration uses. They are the same in VitePress 1 and 2.
+import type { MarkdownIt } from 'markdown-it'
+
+/** VitePress' `markdown` option. */
+export interface MarkdownOptions {
+  config?: (md: MarkdownIt) => unknown
+  cache?: boolean
+  anchor?: boolean | { slugify?: (text: string) => string; level?: number | number[] }
+  attrs?: boolean | { disable?: boolean; leftDelimiter?: string; left?: string }
+  container?: boolean | Record<string, unknown>
+}
+
+/** What a config file exports. */
+export interface UserConfig {
+  extends?: ConfigExport
+  markdown?: MarkdownOptions
+  vite?: { plugins?: unknown[] }
+}
+
+/** The forms in which VitePress takes a config. */
+export type ConfigExport = UserConfig | Promise<UserConfig> | ((...args: unknown[]) => ConfigExport)
+
+/** The config once VitePress has resolved it. */
+export interface SiteConfig {
+  root: string
+  srcDir: string
+  /** Paths from `srcDir`. */
+  pages: string[]
+  rewrites: { map: Record<string, string | undefined> }
+  configDeps: string[]
+  markdown: MarkdownOptions
+  logger: { warn(line: string): void }
+}
+
+/** Vite's dev server. */
+export interface DevServer {
+  watcher: {
+    add(files: readonly string[]): unknown
+    on(event: 'all', listener: (event: string, file: string) => void): unknown
+  }
+  moduleGraph: { getModulesByFile(file: string): Set<object> | undefined }
+  reloadModule(module: object): Promise<void>
+}
