@@ -1,6 +1,6 @@
 import { sep } from 'node:path'
 import type { Message } from '#core'
-import { pathFrom, readText } from '#site'
+import { pathFrom, textOf } from '#site'
 import { widthOf } from './table.js'
 
 /** The ways to print messages. */
@@ -29,7 +29,7 @@ export function report(messages: readonly Message[], cwd: string, format = 'text
   const blocks = shown.map(({ file: name, line, column, severity, message, code }, index) => {
     const file = messages[index]?.file
     if (!source || source.file !== file)
-      source = { file, lines: (file ? textOf(file) : input).split(/\r\n?|\n/) }
+      source = { file, lines: (file ? (textOf(file) ?? '') : input).split(/\r\n?|\n/) }
     const head = printable(`${name}:${line}:${column}: ${severity}: ${message} [${code}]`)
     return `${head}\n${excerpt(source.lines[line - 1] ?? '', line, column)}`
   })
@@ -54,14 +54,6 @@ function excerpt(text: string, line: number, column: number): string {
 }
 
 /** A page's control characters must not steer the terminal. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ')
-}
-
-function textOf(file: string): string {
-  try {
-    return readText(file).text
-  } catch {
-    return ''
-  }
 }

@@ -8,11 +8,13 @@ import {
   InputError,
   isInside,
   loadConfig,
+  PROFILE_NAMES,
   Project,
+  type Purpose,
   repositoryOf,
 } from '#site'
 import { type StyleName, styleNames } from '#slug'
-import type { Call } from './command.js'
+import type { Call, Flag } from './command.js'
 
 /** What a command works on. */
 export interface Setup {
@@ -20,6 +22,13 @@ export interface Setup {
   paths: string[]
   /** The config's folder, if there is a config. */
   home: string | undefined
+}
+
+/** The flag of the commands that read pages. */
+export const PROFILE_FLAG: Flag = {
+  value: 'NAME',
+  choices: PROFILE_NAMES,
+  help: `The site's generator, in place of the one that is found: ${PROFILE_NAMES.join(', ')}`,
 }
 
 /** Checks the name of a style. */
@@ -39,7 +48,7 @@ export async function configOf({ terminal, value }: Call, folder: string): Promi
 }
 
 /** Finds the config for some paths, and lays the flags over it. With no paths, it is that of the working directory. */
-export async function setUp(call: Call, operands: readonly string[]): Promise<Setup> {
+export async function setUp(call: Call, operands: readonly string[], purpose?: Purpose): Promise<Setup> {
   const { cwd } = call.terminal
   const paths = operands.map((path) => resolve(cwd, path))
   const missing = operands.find((path) => !existsSync(resolve(cwd, path)))
@@ -55,11 +64,13 @@ export async function setUp(call: Call, operands: readonly string[]): Promise<Se
     config.style = styleOf(style)
     config.overrides = config.overrides?.map(({ style: _, ...others }) => others)
   }
+  const profile = PROFILE_NAMES.find((name) => name === call.value('profile'))
+  if (profile) config.profile = profile
   if (call.has('root')) config.linkRoot = call.values('root').map((root) => resolve(cwd, root))
 
   config.readFile ??= fileReader(config.root ?? cwd)
 
-  const project = new Project(config, call.progress)
+  const project = new Project(config, call.progress, purpose)
   const { files, failures } = project.find(paths)
   // Passing with nothing checked would hide a wrong path in CI.
   if (paths.length > 0 && files.length + failures.length === 0)

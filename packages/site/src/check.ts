@@ -1,10 +1,14 @@
 import type { Message, SiteIndex } from '#core'
 import { encodePath } from './files/paths.js'
+import type { Generator } from './generator.js'
 import { duplicateLabels } from './labels.js'
 import { LinkChecker } from './links/checker.js'
+import { shownBy } from './links/fragments.js'
+import { Tally } from './links/tally.js'
+import type { UncheckedLink } from './links/verdict.js'
 import { tidy } from './messages.js'
 import type { Parser } from './pages/parser.js'
-import { scanPage } from './pages/scan.js'
+import { type Scan, scanPage } from './pages/scan.js'
 import type { Project } from './project.js'
 import { removedAnchors } from './removed-anchors.js'
 import { type Site, sitesOf } from './site.js'
@@ -17,35 +21,76 @@ export interface CheckOptions {
   home?: string | undefined
 }
 
-/** Every message of some pages, and of the links between them. */
+/** What a check has found. Links to other sites are in neither count. */
+export interface Checked {
+  /** Every message of the pages, and of the links between them. */
+  messages: Message[]
+  /** How many links were followed to their end. */
+  linkCount: number
+  unchecked: UncheckedLink[]
+  /** How many of the pages each generator has. */
+  generators: Map<Generator, number>
+}
+
+/** Checks some pages, and the links between them. */
 export function checkPages(
   project: Project,
   paths: readonly string[],
   { since, home }: CheckOptions,
-): Message[] {
-  return tidy([
-    ...project.find(paths).failures,
-    ...sitesOf(project, paths, home).flatMap(checkSite),
+): Checked {
+  const { files, failures } = project.find(paths)
+  const sites = sitesOf(project, paths, home)
+  const generators = new Map<Generator, number>()
+  for (const generator of files.map((file) => project.generatorOf(file)))
+    generators.set(generator, (generators.get(generator) ?? 0) + 1)
+
+  const parts = partsOfPages(project.each('Reading', files, (file) => project.scan(file)))
+  const tally = new Tally()
+  const messages = tidy([
+    ...failures,
+    ...sites.flatMap((site) => checkSite(site, parts, tally)),
     ...(since ? removedAnchors(project, paths, since) : []),
   ])
+  return { messages, generators, ...tally.result() }
 }
 
-function checkSite(site: Site): Message[] {
-  const { project } = site
-  const scans = project.each('Reading', site.given, (file) => project.scan(file))
-  const links = new LinkChecker(site)
-  let parser: Parser | undefined
+/** The files that a generator pulls into these pages. */
+function partsOfPages(scans: readonly Scan[]): Set<string> {
+  return new Set(
+    scans.flatMap(({ file, pulled, embeds }) => [...pulled, ...embeds].filter((part) => part !== file)),
+  )
+}
 
-  const messages = project.each('Checking', scans, (first) => {
-    let scan = first
-    // Most pages name nothing on another, and are parsed once.
-    if (site.needsIndex(first)) {
-      // With paths for URLs, the links that references become are found among the files.
-      parser ??= project.parserWith(site.index(encodePath))
-      scan = scanPage(parser, first.file)
-    }
-    const broken = scan.links.flatMap((link) => links.check(scan.file, link).message ?? [])
-    return [...site.relevant(scan.file, scan.messages), ...broken]
+function checkSite(site: Site, parts: ReadonlySet<string>, tally: Tally): Message[] {
+  const { project } = site
+  const links = new LinkChecker(site)
+  const parsers = new Map<Generator, Parser>()
+
+  /** Most pages name nothing on another, and are parsed once. */
+  const completed = (generator: Generator, scan: Scan): Scan => {
+    if (!generator.readsMarkup || !site.needsIndex(scan)) return scan
+    // With paths for URLs, the links that references become are found among the files.
+    const ownUrl = generator.site.pages ? undefined : encodePath
+    const parser = parsers.get(generator) ?? generator.parserWith(site.index(ownUrl))
+    parsers.set(generator, parser)
+    return scanPage(parser, scan.file)
+  }
+
+  const messages = project.each('Checking', site.given, (file) => {
+    const generator = project.generatorOf(file)
+    // A file that is only a part of others is checked where it is shown.
+    if (parts.has(file) && !(generator.site.pages && generator.urls.pageOf(file))) return []
+    return shownBy(generator, file).flatMap((first) => {
+      const scan = completed(generator, first)
+      const broken = scan.links.flatMap((link) => {
+        const outcome = links.check(file, link)
+        tally.add(link, outcome.unchecked)
+        return outcome.message ?? []
+      })
+      // The plugin does not know the ids that the generator adds, so in-page links have been checked with the others.
+      const own = scan.messages.filter(({ code }) => !generator.isExact || code !== 'broken-link')
+      return [...site.relevant(scan.file, own), ...scan.missing, ...broken]
+    })
   })
   return [...messages.flat(), ...duplicateLabels(site)]
 }

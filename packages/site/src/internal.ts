@@ -1,5 +1,6 @@
 // What the command line and the integrations need beyond index.ts. None of this is a promise to users.
-export { checkPages } from './check.js'
+export { PROFILE_NAMES } from '#preset'
+export { type Checked, checkPages } from './check.js'
 export { findConfig } from './config.js'
 export type { Changes } from './edits/changes.js'
 export { diffOf } from './edits/diff.js'
@@ -15,11 +16,13 @@ export {
   pathFrom,
   repositoryOf,
 } from './files/paths.js'
-export { failureOf, readText } from './files/read.js'
+export { failureOf, readText, textOf } from './files/read.js'
+export type { Generator, Purpose } from './generator.js'
 export * from './index.js'
 export { readIndex } from './index-file.js'
 export { InputError } from './input-error.js'
 export { duplicateLabels } from './labels.js'
+export type { UncheckedLink } from './links/verdict.js'
 export { type FrontMatter, parseFrontMatter, splitFrontMatter } from './pages/front-matter.js'
 export type { Scan } from './pages/scan.js'
 export { pinPages } from './pin/pin.js'

@@ -8,6 +8,13 @@ export function tidy(messages: readonly Message[]): Message[] {
     const file = each.file && resolve(each.file)
     unique.set(`${file}:${each.line}:${each.column} ${each.message}`, { ...each, file })
   }
-  const order = (a = '', b = '') => Number(a > b) - Number(a < b)
-  return [...unique.values()].sort((a, b) => order(a.file, b.file) || a.line - b.line || a.column - b.column)
+  return [...unique.values()].sort(byPosition)
+}
+
+type Placed = Pick<Message, 'file' | 'line' | 'column'>
+
+/** Orders things by their file, line and column. */
+export function byPosition(a: Placed, b: Placed): number {
+  const [first, second] = [a.file ?? '', b.file ?? '']
+  return Number(first > second) - Number(first < second) || a.line - b.line || a.column - b.column
 }

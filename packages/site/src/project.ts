@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { type Config, globMatcher, type Sequence, type Settings, type SiteIndex } from '#core'
-import { attachAll, createEngine } from '#preset'
+import { type Config, globMatcher, type Sequence, type Settings } from '#core'
+import { validateConfig } from '#preset'
 import { isFolder, pathFrom } from './files/paths.js'
 import { type Found, findPages } from './files/walk.js'
+import type { Generator, Purpose } from './generator.js'
+import { Generators } from './generators.js'
 import { InputError } from './input-error.js'
-import { Parser } from './pages/parser.js'
-import { type Scan, scanPage } from './pages/scan.js'
+import type { Scan } from './pages/scan.js'
 
 /** Hears how far a step over many pages has come. */
 export type Progress = (step: string, done: number, total: number) => void
@@ -14,26 +15,27 @@ export type Progress = (step: string, done: number, total: number) => void
 /** The pages under one config. Each is read once, when it is first needed. */
 export class Project {
   readonly root: string
-  readonly config: Config
+  readonly config: Config & { root: string }
   /** The folders of the `linkRoot` option, in full. */
   readonly linkRoots: readonly string[]
-  readonly parser: Parser
-  private readonly engine = createEngine()
-  private readonly scans = new Map<string, Scan>()
+  private generators: Generators
+  /** The generators from before a file changed, by their config, with the files that have changed since. */
+  private readonly earlier = new Map<string, { generator: Generator; changed: Set<string> }>()
+  private readonly current = new Set<Generator>()
   private readonly walks = new Map<string, Found>()
 
   constructor(
     config: Config,
     private readonly progress?: Progress,
+    private readonly purpose: Purpose = 'inspect',
   ) {
     // This throws on a fault in the options, before any is used.
-    attachAll(this.engine, config)
+    validateConfig(config)
     const { site: _, ...options } = config
     this.root = resolve(config.root ?? '')
     this.config = { ...options, root: this.root }
-    attachAll(this.engine, this.config)
     this.linkRoots = [config.linkRoot ?? []].flat().map((folder) => resolve(this.root, folder))
-    this.parser = new Parser(this.config)
+    this.generators = new Generators(this.config, purpose)
   }
 
   /** The pages that some paths mean: each file, and what is in each folder. */
@@ -48,11 +50,30 @@ export class Project {
     }
   }
 
+  /** The generator that builds a page. Text with no file is in no site. */
+  generatorOf(file: string | undefined): Generator {
+    const generator = file === undefined ? this.generators.ofOthers : this.generators.of(file)
+    if (!this.current.has(generator)) {
+      this.current.add(generator)
+      const earlier = this.earlier.get(keyOf(generator))
+      if (earlier) generator.keepScans(earlier.generator, earlier.changed)
+    }
+    return generator
+  }
+
   /** What a page holds, read with no index of its site. */
   scan(file: string): Scan {
-    const scan = this.scans.get(file) ?? scanPage(this.parser, file)
-    this.scans.set(file, scan)
-    return scan
+    return this.generatorOf(file).scan(file)
+  }
+
+  /** Takes note that a file has been changed, added or removed. Only the pages that depend on it are read again. */
+  forget(file: string): void {
+    for (const generator of this.current)
+      this.earlier.set(keyOf(generator), { generator, changed: new Set() })
+    for (const { changed } of this.earlier.values()) changed.add(file)
+    this.current.clear()
+    this.walks.clear()
+    this.generators = new Generators(this.config, this.purpose)
   }
 
   /** Does some work on each of many pages, and tells how far it has come. */
@@ -63,27 +84,22 @@ export class Project {
     })
   }
 
-  /** A parser that resolves references across pages. */
-  parserWith(site: SiteIndex, options?: Config): Parser {
-    return new Parser({ ...options, ...this.config, site })
-  }
-
   /** Whether the names of a kind of target are apart from labels. */
   hasOwnNames(file: string, sequence: Sequence | undefined): boolean {
-    return this.engine.setupFor(file).syntax.hasOwnNames(sequence)
+    return this.generatorOf(file).syntaxOf(file).hasOwnNames(sequence)
   }
 
   /** The options in force for a page. */
   settingsOf(file: string): Settings {
-    return this.engine.setupFor(file).syntax.settings
+    return this.generatorOf(file).settingsOf(file)
   }
 
-  /** Whether the config names the style of a page's ids. */
+  /** Whether the config or the profile names the style of a page's ids. */
   choosesStyle(file: string): boolean {
     const { style, overrides = [] } = this.config
     const path = pathFrom(this.root, file)
     return (
-      style !== undefined ||
+      (style ?? this.generatorOf(file).site.options.style) !== undefined ||
       overrides.some((each) => each.style !== undefined && globMatcher(each.files)(path))
     )
   }
@@ -93,4 +109,8 @@ export class Project {
     this.walks.set(folder, found)
     return found
   }
+}
+
+function keyOf({ profile, context }: Generator): string {
+  return `${profile.name} ${context.folder}`
 }

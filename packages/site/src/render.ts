@@ -15,6 +15,7 @@ export function renderPage(
       ? []
       : sitesOf(project, [file], home).filter((each) => each.needsIndex(project.scan(file)))
   const index = site?.index()
-  const { render, results } = (index ? project.parserWith(index) : project.parser).parse(text, file)
+  const generator = project.generatorOf(file)
+  const { render, results } = (index ? generator.parserWith(index) : generator.parser).parse(text, file)
   return { html: render(), messages: tidy(results.messages) }
 }

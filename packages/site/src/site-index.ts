@@ -26,7 +26,7 @@ export async function indexSite(
   if (!isFolder(path)) throw new InputError(`There is no folder ${path}.`)
   const options = config ?? (await loadConfig(path))
   const root = options.root ?? (isInside(process.cwd(), path) ? process.cwd() : path)
-  const { index, messages } = indexFolder(new Project({ ...options, root }), path)
+  const { index, messages } = indexFolder(new Project({ ...options, root }, undefined, 'plugin'), path)
   for (const message of messages) onMessage(message)
   return index
 }

@@ -1,6 +1,7 @@
 import { basename } from 'node:path'
 import { decodePercents, type IndexedPage, type Message, normalizeName, type SiteIndex } from '#core'
 import { commonFolder, isFolder, isInside, pathFrom } from './files/paths.js'
+import type { Generator } from './generator.js'
 import { InputError } from './input-error.js'
 import { frontMatterText } from './pages/front-matter.js'
 import { urlOf } from './pages/page-url.js'
@@ -23,13 +24,19 @@ export class Site {
     /** The pages that were asked for. */
     readonly given: readonly string[],
     isWhole = false,
+    /** The generator whose pages alone are the site's. */
+    private readonly generator?: Generator,
   ) {
     if (isWhole) this.allFiles = [...given]
   }
 
   /** Every page's file. */
   get files(): readonly string[] {
-    this.allFiles ??= [...new Set([...this.project.find([this.folder]).files, ...this.given])]
+    if (this.allFiles) return this.allFiles
+    const { project, generator } = this
+    const { files } = project.find(generator?.site.pageFolders.filter(isFolder) ?? [this.folder])
+    const own = files.filter((file) => !generator || project.generatorOf(file) === generator)
+    this.allFiles = [...new Set([...own, ...this.given])]
     return this.allFiles
   }
 
@@ -50,7 +57,7 @@ export class Site {
   /** A page's own messages, less those about names that the host, or a page that includes it, may supply. */
   relevant(file: string, messages: readonly Message[]): readonly Message[] {
     if (!messages.some(({ code }) => CONTEXT_CODES.has(code))) return messages
-    if (this.project.scan(file).isPartial) return messages.filter(({ code }) => code !== 'broken-link')
+    if (this.project.scan(file).openBecause) return messages.filter(({ code }) => code !== 'broken-link')
     const excerpts = this.excerptsOf(file)
     const isIncluded = ({ file: at, line }: Message) =>
       excerpts.some(({ first, last }) => at !== file || (first <= line && line <= last))
@@ -64,14 +71,25 @@ export class Site {
 
   /** The site's index. `ownUrl` stands in for the `pageUrl` option. */
   index(ownUrl?: (path: string) => string): SiteIndex {
-    const entries = this.scans.map(({ file, frontMatter, anchors }): [string, IndexedPage] => {
+    const entries = this.scans.flatMap(({ file, frontMatter, anchors }): [string, IndexedPage][] => {
       const path = this.pathOf(file)
-      const url = ownUrl?.(path) ?? urlOf(this.project.config.pageUrl, path, frontMatter)
+      const url = ownUrl?.(path) ?? this.urlOf(file)
+      if (url === undefined) return []
       const title =
         frontMatterText(frontMatter, 'title') ?? anchors.find(({ kind }) => kind === 'heading')?.text
-      return [path, { url, title: title ?? '', anchors }]
+      return [[path, { url, title: title ?? '', anchors }]]
     })
     return { version: 1, folder: basename(this.folder), pages: Object.fromEntries(entries) }
+  }
+
+  /** A page's URL in the index. A file that its generator does not serve has none. */
+  urlOf(file: string): string | undefined {
+    const { project } = this
+    const { pageUrl } = project.config
+    const generator = project.generatorOf(file)
+    return generator.site.pages && pageUrl === undefined
+      ? generator.urls.indexUrlOf(file)
+      : urlOf(pageUrl, this.pathOf(file), project.scan(file).frontMatter)
   }
 
   private excerptsOf(file: string): Excerpt[] {
@@ -97,18 +115,25 @@ export class Site {
 }
 
 /**
- * The sites of the pages that some paths mean. Those in `linkRoot` make one. The others belong to the
- * folder that holds all the paths or, when only files are named, to `home`.
+ * The sites of the pages that some paths mean. Each generator's make one, and so do those in `linkRoot`.
+ * The others belong to the folder that holds all the paths or, when only files are named, to `home`.
  */
 export function sitesOf(project: Project, paths: readonly string[], home?: string): Site[] {
   const missing = project.linkRoots.find((folder) => !isFolder(folder))
   if (missing) throw new InputError(`There is no folder ${missing} for links that start with "/".`)
-  const { files } = project.find(paths)
+  const all = project.find(paths).files
+  const generators = new Set(all.map((file) => project.generatorOf(file)).filter(({ site }) => site.pages))
+  const files = all.filter((file) => !generators.has(project.generatorOf(file)))
   const [linkRoot] = project.linkRoots
   const isRooted = (file: string) => linkRoot !== undefined && isInside(linkRoot, file)
   const isHome = home !== undefined && paths.every((path) => isInside(home, path) && !isFolder(path))
   const others = files.filter((file) => !isRooted(file))
   const sites = [new Site(project, isHome ? home : commonFolder(paths), others)]
   if (linkRoot !== undefined) sites.push(new Site(project, linkRoot, files.filter(isRooted)))
+  for (const generator of generators) {
+    const given = all.filter((file) => project.generatorOf(file) === generator)
+    const folder = commonFolder([...generator.site.pageFolders.filter(isFolder), ...given])
+    sites.push(new Site(project, folder, given, false, generator))
+  }
   return sites.filter(({ given }) => given.length > 0)
 }

@@ -3,7 +3,8 @@ import { resolve } from 'node:path'
 import { checkPages, readIndex } from '#site'
 import { type Command, counted, type Terminal } from '../command.js'
 import { FORMATS, report } from '../report.js'
-import { setUp } from '../setup.js'
+import { PROFILE_FLAG, setUp } from '../setup.js'
+import { siteSummary, uncheckedList } from '../summary.js'
 
 /** `markmoor check` */
 export const check: Command = {
@@ -21,6 +22,8 @@ export const check: Command = {
       value: 'CODES',
       help: 'Leave out messages with these codes, such as unknown-role,unknown-directive',
     },
+    unchecked: { help: 'List the links that could not be checked, each with the reason' },
+    profile: PROFILE_FLAG,
   },
   async run(call) {
     const { terminal, operands } = call
@@ -28,14 +31,17 @@ export const check: Command = {
     const sinceFile = call.value('since')
     const since = sinceFile === undefined ? undefined : readIndex(resolve(terminal.cwd, sinceFile))
     const ignored = new Set(call.values('ignore').flatMap((codes) => codes.split(',')))
-    const messages = checkPages(project, paths, { since, home }).filter(({ code }) => !ignored.has(code))
+    const checked = checkPages(project, paths, { since, home })
+    const messages = checked.messages.filter(({ code }) => !ignored.has(code))
 
     const format = call.value('format')
     const base = format === 'github' ? workspaceOf(terminal) : terminal.cwd
     terminal.out(report(messages, base, format))
+    const isListed = call.has('unchecked')
+    if (isListed) terminal.err(uncheckedList(checked.unchecked, terminal.cwd))
     if (format !== 'json')
       terminal.err(
-        `Checked ${counted(project.find(paths).files.length, 'page')}: ${counted(messages.length, 'finding')}.\n`,
+        `${siteSummary(checked, terminal.cwd, isListed)}Checked ${counted(project.find(paths).files.length, 'page')}: ${counted(messages.length, 'finding')}.\n`,
       )
     return messages.length === 0
   },

@@ -1,13 +1,13 @@
 import { InputError, indexFolder, isFolder } from '#site'
 import type { Command } from '../command.js'
 import { report } from '../report.js'
-import { setUp } from '../setup.js'
+import { PROFILE_FLAG, setUp } from '../setup.js'
 
 /** `markmoor index` */
 export const index: Command = {
   operands: 'DIR',
   summary: "Print every page's title, anchors, labels and numbers as JSON",
-  flags: {},
+  flags: { profile: PROFILE_FLAG },
   async run(call) {
     const { terminal, operands } = call
     const { project, paths } = await setUp(call, operands)

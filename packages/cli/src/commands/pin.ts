@@ -3,7 +3,7 @@ import { InputError, isFolder, isPage, type Project, pinPages } from '#site'
 import { showOrWrite } from '../apply.js'
 import { type Command, counted } from '../command.js'
 import { report } from '../report.js'
-import { setUp } from '../setup.js'
+import { PROFILE_FLAG, setUp } from '../setup.js'
 
 const SYNTAXES: readonly IdSyntax[] = ['braces', 'comment', 'parens']
 
@@ -18,6 +18,7 @@ export const pin: Command = {
       choices: SYNTAXES,
       help: 'braces, comment or parens, in place of what suits each file',
     },
+    profile: PROFILE_FLAG,
   },
   async run(call) {
     const { terminal, operands } = call
@@ -27,7 +28,13 @@ export const pin: Command = {
     const other = paths.find((path) => !isFolder(path) && !isPage(path))
     if (other) throw new InputError(`pin changes only .md, .mdx and .markdown files, not ${other}.`)
     const syntax = SYNTAXES.find((each) => each === call.value('syntax'))
-    if (syntax && !project.settingsOf(project.find(paths).files[0] ?? '').idSyntax.includes(syntax))
+    const [first = ''] = project.find(paths).files
+    // For a site that does not run Markmoor, the option is no help, and each page gets the reason.
+    if (
+      syntax &&
+      project.generatorOf(first).site.runsMarkmoor &&
+      !project.settingsOf(first).idSyntax.includes(syntax)
+    )
       throw new InputError(
         `Ids written as ${syntax} would not be read. Add "${syntax}" to the idSyntax option.`,
       )

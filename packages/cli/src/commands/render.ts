@@ -3,7 +3,7 @@ import { resolve } from 'node:path'
 import { decode, failureOf, InputError, isFolder, renderPage, writePreview } from '#site'
 import { type Call, type Command, counted } from '../command.js'
 import { report } from '../report.js'
-import { setUp } from '../setup.js'
+import { PROFILE_FLAG, setUp } from '../setup.js'
 
 /** `markmoor render` */
 export const render: Command = {
@@ -15,6 +15,7 @@ export const render: Command = {
       help: 'Write a preview here, with the stylesheet, math, images and links between pages',
     },
     root: { value: 'DIR', help: 'The folder for links that start with "/". Can be repeated' },
+    profile: PROFILE_FLAG,
   },
   async run(call) {
     const [operand, ...others] = call.operands
@@ -29,7 +30,7 @@ export const render: Command = {
 
 async function printPage(call: Call, operand: string): Promise<boolean> {
   const { terminal } = call
-  const { project, paths, home } = await setUp(call, operand === '-' ? [] : [operand])
+  const { project, paths, home } = await setUp(call, operand === '-' ? [] : [operand], 'render')
   const [file] = paths
   if (file && isFolder(file))
     throw new InputError(`A folder needs --out: markmoor render ${operand} --out DIR.`)
@@ -48,7 +49,7 @@ async function printPage(call: Call, operand: string): Promise<boolean> {
 
 async function preview(call: Call, operand: string, out: string): Promise<boolean> {
   const { cwd, err } = call.terminal
-  const { project } = await setUp(call, [operand])
+  const { project } = await setUp(call, [operand], 'render')
   const { count, messages } = writePreview(project, resolve(cwd, operand), resolve(cwd, out))
   err(
     `${report(messages, cwd)}Wrote ${counted(count, 'page')} to ${out}: ${counted(messages.length, 'finding')}.\n`,

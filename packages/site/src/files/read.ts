@@ -34,3 +34,12 @@ export function failureOf(action: 'read' | 'write', file: string | undefined, er
   const message = `Cannot ${action} this: ${reasonOfFailure(error)}`
   return { code: `${action}-failed`, severity: 'error', message, file, line, column }
 }
+
+/** A file's text, if it can be read. */
+export function textOf(path: string): string | undefined {
+  try {
+    return readText(path).text
+  } catch {
+    return undefined
+  }
+}

@@ -5,7 +5,8 @@ import { type IgnoreRules, isIgnored, rulesAbove, rulesIn, rulesWithin } from '.
 import { isPage, pathFrom } from './paths.js'
 import { failureOf } from './read.js'
 
-const SKIPPED = new Set(['node_modules', '.git'])
+/** The folders that hold no pages of a project's own. */
+export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set(['node_modules', '.git'])
 
 /** The pages in a folder, in a fixed order, and a message for each folder that could not be read. */
 export interface Found {
@@ -33,7 +34,8 @@ export function findPages(top: string, root: string, exclude: readonly string[])
     for (const entry of entries) {
       const isFolder = entry.isDirectory()
       // macOS leaves a binary `._name.md` beside each file on a foreign disk.
-      if (isFolder ? SKIPPED.has(entry.name) : !isPage(entry.name) || entry.name.startsWith('._')) continue
+      if (isFolder ? SKIPPED_FOLDERS.has(entry.name) : !isPage(entry.name) || entry.name.startsWith('._'))
+        continue
       const path = join(folder, entry.name)
       if (isIgnored(rules, path, isFolder) || isExcluded(pathFrom(root, path))) continue
       if (isFolder) visit(path, rulesWithin(rules, path))

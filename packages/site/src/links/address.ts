@@ -1,4 +1,4 @@
-import { decodePercents } from '#core'
+import { decodePercents, didYouMean } from '#core'
 
 /** An address in its parts. */
 export interface AddressParts {
@@ -10,15 +10,36 @@ export interface AddressParts {
   fragment: string
 }
 
-/** An in-page link, another site, or Docusaurus' alias for its own folder. */
-const NOT_A_PATH = /^(?:$|#|\/\/|[a-z][a-z\d+.-]*:|@site\/)/i
+const OTHER_SITE = /^(?:\/\/|[a-z][a-z\d+.-]*:)/i
+
+/** An in-page link, or a generator's alias for its own folder. */
+const NOT_A_PATH = /^(?:$|#|@site\/)/i
+
+const WEB_ADDRESS = /^(?:www\.|[\w.-]+\.(?:com|org|net|io|dev)(?:\/|$))/
 
 /** What a template engine fills in later. */
 const TEMPLATE = /\{[{%]|\$\{|<%/
 
 /** Whether an address leads to a file that can be looked for. */
 export function isLocal(url: string): boolean {
-  return !NOT_A_PATH.test(url) && !TEMPLATE.test(url.replace(/%(?:7B|3C|25)/gi, decodeURIComponent))
+  return !isElsewhere(url) && !NOT_A_PATH.test(url) && !isTemplate(url)
+}
+
+/** Whether an address has a scheme or a host. */
+export function isElsewhere(url: string): boolean {
+  return OTHER_SITE.test(url)
+}
+
+/** Whether a template engine has yet to fill an address in. */
+export function isTemplate(url: string): boolean {
+  return TEMPLATE.test(url.replace(/%(?:7B|3C|25)/gi, decodeURIComponent))
+}
+
+/** The sentence for a path that was meant as another kind of address, or `''`. */
+export function slipHint(path: string, url: string): string {
+  if (path.includes('\\')) return didYouMean(path.replaceAll('\\', '/'))
+  if (/^[\w.+-]+@[\w-]+\.[\w.]+$/.test(path)) return didYouMean(`mailto:${path}`)
+  return WEB_ADDRESS.test(path) ? didYouMean(`https://${url}`) : ''
 }
 
 /** Parts an address. */

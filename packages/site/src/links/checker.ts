@@ -1,58 +1,82 @@
 import { dirname, join } from 'node:path'
-import {
-  decodePercents,
-  didYouMean,
-  globMatcher,
-  htmlTags,
-  IdHints,
-  idPartOf,
-  type Message,
-  spellingNote,
-} from '#core'
+import { didYouMean, globMatcher, spellingNote } from '#core'
 import { isPage, pathFrom } from '../files/paths.js'
-import { readText } from '../files/read.js'
+import type { Generator } from '../generator.js'
 import { type Link, messageAt } from '../pages/scan.js'
 import type { Site } from '../site.js'
-import { splitAddress } from './address.js'
+import { isLocal, isTemplate, slipHint, splitAddress } from './address.js'
 import type { Target } from './folders.js'
+import { Follower } from './follower.js'
+import { Fragments, fragmentVerdict } from './fragments.js'
 import { Resolver } from './resolver.js'
+import type { Outcome, Verdict } from './verdict.js'
 
-interface Ids {
-  known: Set<string>
-  hints?: IdHints
-}
+type Followed = Verdict & { target?: Target | undefined; url?: string }
 
-/** GitHub's link to a line of a file's source. */
-const SOURCE_LINE = /^L\d+(?:C\d+)?(?:-L\d+(?:C\d+)?)?$/
-const WEB_ADDRESS = /^(?:www\.|[\w.-]+\.(?:com|org|net|io|dev)(?:\/|$))/
-
-/** Checks a site's links to other files. */
+/** Checks a site's links. */
 export class LinkChecker {
   private readonly resolver: Resolver
   private readonly isIgnored: (path: string) => boolean
-  private readonly ids = new Map<string, Ids | undefined>()
+  private readonly tools = new Map<Generator, { fragments: Fragments; follower: Follower }>()
 
   constructor(private readonly site: Site) {
     this.resolver = new Resolver(site)
     this.isIgnored = globMatcher(site.project.config.ignoreLinks ?? [])
   }
 
-  /** What a link of a page leads to, and a message if it does not arrive. */
-  check(page: string, link: Link): { target?: Target | undefined; message?: Message | undefined } {
+  /** Whether a link of a page arrives. Where links are followed leniently, `target` is what it leads to. */
+  check(page: string, link: Link): Outcome & { target?: Target | undefined } {
+    if (isTemplate(link.url)) return { unchecked: 'a template fills in its address' }
+    const generator = this.site.project.generatorOf(page)
+    const { fault, unchecked, target, url } = generator.isExact
+      ? this.exactly(generator, page, link)
+      : this.leniently(page, link)
+    if (fault === undefined) return { target, unchecked }
+    const { path } = splitAddress(link.url)
+    const name = path.startsWith('/')
+      ? path.slice(1)
+      : pathFrom(this.site.project.root, join(dirname(page), path))
+    return path !== '' && (this.isIgnored(name) || (url !== undefined && this.isIgnored(url.slice(1))))
+      ? { target, unchecked: 'ignoreLinks names it' }
+      : { target, message: messageAt(link, 'broken-link', fault, 'warning') }
+  }
+
+  private exactly(generator: Generator, page: string, link: Link): Followed {
+    const from = generator.urls.pageOf(page)
+    if (!from)
+      return { unchecked: `its file is no page: ${generator.site.whyNoPage?.(page) ?? 'it is not built'}` }
+    const verdict = this.toolsOf(generator).follower.follow(link, from)
+    // These options tell of places that the profile does not know.
+    const { linkRoot, pageLinksFromRoot } = this.site.project.config
+    const isConfigured = link.url.startsWith('/')
+      ? linkRoot !== undefined
+      : pageLinksFromRoot && isLocal(link.url)
+    if (verdict.fault === undefined || !isConfigured) return verdict
+    const lenient = this.leniently(page, link)
+    return lenient.target ? lenient : verdict
+  }
+
+  private leniently(page: string, link: Link): Followed {
+    // The plugin has reported the in-page links of Markdown, as it does in any host.
+    if (link.url.startsWith('#')) {
+      if (link.syntax === 'html') return { unchecked: 'it is a link within the page, in raw HTML' }
+      return { unchecked: this.site.project.scan(page).openBecause }
+    }
+    if (!isLocal(link.url)) return { unchecked: "it starts with the generator's own alias" }
     const { path, fragment } = splitAddress(link.url)
     const found = this.resolver.resolve(page, path)
     // A link may name a folder, or a page without its extension. An image must name its file.
     const isNoFile = link.isEmbedded && found && (found.isFolder || (isPage(found.path) && !isPage(path)))
-    const target = isNoFile ? undefined : found
-    const fault = target ? this.fragmentFault(link, target, fragment) : this.pathFault(page, link, path)
-    if (fault === undefined) return { target }
-    const name = path.startsWith('/')
-      ? path.slice(1)
-      : pathFrom(this.site.project.root, join(dirname(page), path))
-    return {
-      target,
-      message: this.isIgnored(name) ? undefined : messageAt(link, 'broken-link', fault, 'warning'),
-    }
+    if (!found || isNoFile) return { fault: this.pathFault(page, link, path) }
+    const { fragments } = this.toolsOf(this.site.project.generatorOf(found.path))
+    const verdict = found.isFolder
+      ? fragmentVerdict(
+          { known: new Set() },
+          fragment,
+          `in "${pathFrom(dirname(link.file), found.path) || '.'}"`,
+        )
+      : fragments.inFile(found.path, fragment, link)
+    return { ...verdict, target: found }
   }
 
   private pathFault(page: string, link: Link, path: string): string {
@@ -60,41 +84,19 @@ export class LinkChecker {
     const known = this.resolver.suggest(page, path)
     if (known !== undefined && known !== path && !(link.isEmbedded && isPage(known)))
       return start + spellingNote(path, known) + didYouMean(asWritten(page, link, known))
-    if (path.includes('\\')) return start + didYouMean(path.replaceAll('\\', '/'))
-    if (/^[\w.+-]+@[\w-]+\.[\w.]+$/.test(path)) return start + didYouMean(`mailto:${path}`)
-    if (WEB_ADDRESS.test(path)) return start + didYouMean(`https://${link.url}`)
     const needsRoot = path.startsWith('/') && this.site.project.linkRoots.length === 0
-    return needsRoot ? `${start} If "/" is another folder, name it with --root or linkRoot.` : start
+    const rootHint = needsRoot ? ' If "/" is another folder, name it with --root or linkRoot.' : ''
+    return start + (slipHint(path, link.url) || rootHint)
   }
 
-  private fragmentFault(link: Link, target: Target, fragment: string): string | undefined {
-    const written = idPartOf(fragment)
-    if (written === undefined || SOURCE_LINE.test(written)) return undefined
-    const ids = this.idsOf(target)
-    const id = decodePercents(written)
-    if (!ids || ids.known.has(id) || ids.known.has(written)) return undefined
-    if (id.startsWith('#')) return `The link has two "#" signs before the id "${id.slice(1)}".`
-    ids.hints ??= new IdHints(ids.known)
-    const name = pathFrom(dirname(link.file), target.path) || '.'
-    return `Nothing in "${name}" has the id "${id}".${ids.hints.hintFor(id)}`
-  }
-
-  private idsOf(target: Target): Ids | undefined {
-    if (!this.ids.has(target.path)) {
-      const known = target.isFolder ? [] : this.readIds(target.path)
-      this.ids.set(target.path, known && { known: new Set(known) })
+  private toolsOf(generator: Generator): { fragments: Fragments; follower: Follower } {
+    let tools = this.tools.get(generator)
+    if (!tools) {
+      const fragments = new Fragments(generator)
+      tools = { fragments, follower: new Follower(generator, fragments) }
+      this.tools.set(generator, tools)
     }
-    return this.ids.get(target.path)
-  }
-
-  /** Only pages and HTML have ids to check. In a PDF or a source file, a fragment means something else. */
-  private readIds(file: string): string[] | undefined {
-    if (!isPage(file)) return /\.html?$/i.test(file) ? idsOfHtml(file) : undefined
-    const { project } = this.site
-    const { isReadable, isPartial, anchors } = project.scan(file)
-    return isReadable && !isPartial
-      ? [...anchors.map(({ id }) => id), ...project.settingsOf(file).reserved]
-      : undefined
+    return tools
   }
 }
 
@@ -102,14 +104,4 @@ export class LinkChecker {
 function asWritten(page: string, link: Link, path: string): string {
   if (link.file === page || path.startsWith('/')) return path
   return pathFrom(dirname(link.file), join(dirname(page), path))
-}
-
-function idsOfHtml(file: string): string[] | undefined {
-  try {
-    return [...htmlTags(readText(file).text)].flatMap(({ name, attributes }) =>
-      (name === 'a' ? ['id', 'name'] : ['id']).flatMap((key) => attributes.get(key)?.value ?? []),
-    )
-  } catch {
-    return undefined
-  }
 }

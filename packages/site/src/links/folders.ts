@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs'
-import { dirname, join, posix } from 'node:path'
+import { basename, dirname, join, posix } from 'node:path'
 import { foldSpelling, Suggester } from '#core'
 import { INDEX_NAMES, isFolder, isPage, PAGE_EXTENSIONS, stemOf } from '../files/paths.js'
 
@@ -44,6 +44,15 @@ export class Folders {
     ])
     const inner = this.listing(folder).get(last) ? this.folderTarget(join(folder, last)) : undefined
     return hasSlash && inner && !inner.isFolder ? inner : (file ?? inner)
+  }
+
+  /** The file or folder with just this path. Below `top`, the letter case of every name counts. */
+  exactly(top: string, path: string): Target | undefined {
+    if (path === top) return { path, isFolder: true }
+    const folder = dirname(path)
+    const isFolder = this.listing(folder).get(basename(path))
+    const isReached = isFolder !== undefined && (!folder.startsWith(top) || this.exactly(top, folder))
+    return isReached ? { path, isFolder } : undefined
   }
 
   /** A path that leads somewhere and differs from `path` in case and normalisation or, if `loosely`, by slips. */

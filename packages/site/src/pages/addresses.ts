@@ -8,14 +8,14 @@ import {
   type Place,
   type PluginParts,
 } from '#core'
+import type { PageReading, WrittenLink } from '../profiles/page-reading.js'
 
-/** The address of a link or an image. */
-export interface Address {
-  url: string
+/** The address of a link or an image, and where it stands. */
+export interface Address extends WrittenLink {
   place: Place
-  /** Whether it is a file that is loaded into the page, as an image is. */
-  isEmbedded: boolean
 }
+
+type LinkAttributes = NonNullable<PageReading['linkAttributes']>
 
 /** Sees an address, and may return another for it. */
 type AddressVisitor = (address: Address, page: Page) => string | undefined
@@ -35,38 +35,44 @@ export interface Visitor {
 }
 
 /** The feature that shows each page to the visitor of the moment. */
-export function visiting(current: () => Visitor): Feature {
+export function visiting(current: () => Visitor, attributes: LinkAttributes = {}): Feature {
   const parts: PluginParts = {
-    filledAddress: (page, url, place) => current().address?.({ url, place, isEmbedded: false }, page),
+    filledAddress: (page, url, place) =>
+      current().address?.({ url, place, isEmbedded: false, syntax: 'markdown' }, page),
     finish(page) {
       const visitor = current()
-      if (visitor.address) visitAddresses(page, visitor.address)
+      if (visitor.address) visitAddresses(page, visitor.address, attributes)
       visitor.page?.(page)
     },
   }
   return defineFeature({ name: 'visiting', setup: () => parts })()
 }
 
-function visitAddresses(page: Page, visit: AddressVisitor): void {
+function visitAddresses(page: Page, visit: AddressVisitor, attributes: LinkAttributes): void {
   for (const mark of page.landmarks) {
-    if (mark.kind === 'html') visitHtml(page, mark, visit)
+    if (mark.kind === 'html') visitHtml(page, mark, visit, attributes)
     else if ((mark.kind === 'link' || mark.kind === 'image') && mark.url) {
-      const url = visit({ url: mark.url, place: mark.place, isEmbedded: mark.kind === 'image' }, page)
+      const url = visit(
+        { url: mark.url, place: mark.place, isEmbedded: mark.kind === 'image', syntax: 'markdown' },
+        page,
+      )
       if (url !== undefined) mark.url = url
     }
   }
 }
 
-function visitHtml(page: Page, mark: HtmlLandmark, visit: AddressVisitor): void {
+function visitHtml(page: Page, mark: HtmlLandmark, visit: AddressVisitor, attributes: LinkAttributes): void {
   const editor = new HtmlEditor(mark)
   for (const tag of htmlTags(editor.html)) {
     for (const [name, { value, start }] of tag.attributes) {
-      const isAddress = URL_ATTRIBUTES.has(name) || (name === 'data' && tag.name === 'object')
+      const isOwn = Object.hasOwn(attributes, tag.name) && attributes[tag.name]?.includes(name)
+      const isAddress = isOwn || URL_ATTRIBUTES.has(name) || (name === 'data' && tag.name === 'object')
       // In JSX, braces hold an expression.
       if (!isAddress || editor.html[start] === '{') continue
       const written = page.host.decodeEntities(value).trim()
-      const isEmbedded = name !== 'href' && !SHOWS_PAGES.has(tag.name)
-      const rewrite = (url: string) => visit({ url, place: editor.placeOf(tag), isEmbedded }, page) ?? url
+      const isEmbedded = !isOwn && name !== 'href' && !SHOWS_PAGES.has(tag.name)
+      const rewrite = (url: string) =>
+        visit({ url, place: editor.placeOf(tag), isEmbedded, syntax: 'html', tag: tag.name }, page) ?? url
       const rewritten = name === 'srcset' ? written.replace(CANDIDATE, rewrite) : rewrite(written)
       if (rewritten !== written) editor.set(tag, name, rewritten)
     }

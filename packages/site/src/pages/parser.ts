@@ -2,13 +2,15 @@ import MarkdownIt, { type MarkdownIt as Instance } from 'markdown-it'
 import footnote from 'markdown-it-footnote'
 import type { Config, Message, Results } from '#core'
 import { createPlugin, markupSteps } from '#markdown-it'
-import { attachAll } from '#preset'
+import type { Attach } from '#preset'
 import { isMdx } from '../files/paths.js'
+import type { PageReading } from '../profiles/page-reading.js'
 import { type Visitor, visiting } from './addresses.js'
 import { falseHeadings } from './false-headings.js'
 import { parseFrontMatter, splitFrontMatter } from './front-matter.js'
-import { attributeIds, hasHostInclude, indentedBodies } from './host-markup.js'
+import { attributeIds } from './host-markup.js'
 import { mdx } from './mdx.js'
+import { Notes } from './notes.js'
 import { skim } from './skim.js'
 
 /** A page that has been parsed. */
@@ -16,32 +18,47 @@ export interface Parsed {
   results: Results
   /** Its front matter, unparsed. */
   frontMatter: string
-  /** Whether the host would add to it, so that its ids are not all known. */
-  isPartial: boolean
+  /** What the generator adds to it. Positions in the other fields are yet to be relocated by this. */
+  notes: Notes
   /** A message for each line that looks like a heading and is none. */
   falseHeadings: Message[]
   render(): string
 }
 
-/** Reads pages as most hosts would: with tables, raw HTML, footnotes and front matter. */
+/** How the pages of one site are parsed. */
+export interface Dialect {
+  /** The plugins of ours that take part. */
+  attach: Attach
+  reading: PageReading
+  /** The folder from which the generator may pull files in. */
+  top: string
+}
+
+/** Reads pages as most hosts would, with tables, raw HTML, footnotes and front matter, and as a profile adds. */
 export class Parser {
   private readonly instances = new Map<string, Instance>()
   private visitor: Visitor = {}
 
-  constructor(private readonly config: Config) {}
+  constructor(
+    private readonly config: Config,
+    private readonly dialect: Dialect,
+  ) {}
 
   /** Parses a page. */
   parse(text: string, path: string | undefined, visitor: Visitor = {}): Parsed {
-    return this.parseWith(this.instanceFor(path, false), text, path, visitor)
+    return this.parseWith(false, text, path, visitor)
   }
 
-  /** The same, faster, for a page whose HTML is not wanted. */
+  /** Parses a page as its generator does, and faster, where its HTML is not wanted. */
   skim(text: string, path: string, visitor: Visitor): Omit<Parsed, 'render'> {
-    return this.parseWith(this.instanceFor(path, true), text, path, visitor)
+    return this.parseWith(true, text, path, visitor)
   }
 
-  private parseWith(md: Instance, text: string, path: string | undefined, visitor: Visitor): Parsed {
-    const { body, frontMatter } = splitFrontMatter(text)
+  private parseWith(skims: boolean, text: string, path: string | undefined, visitor: Visitor): Parsed {
+    const md = this.instanceFor(path, skims)
+    const { body: written, frontMatter } = splitFrontMatter(text)
+    const notes = new Notes(skims ? this.dialect.reading : {}, path ?? '', frontMatter)
+    const body = notes.rewrite(written, this.dialect.top)
     const data = frontMatter.includes('substitutions') ? parseFrontMatter(frontMatter) : undefined
     const env: { path: string | undefined; frontmatter: unknown; markmoor?: Results } = {
       path,
@@ -49,26 +66,30 @@ export class Parser {
     }
     this.visitor = visitor
     const tokens = md.parse(body, env)
+    notes.inspect(body, tokens, text)
     return {
       results: env.markmoor as Results,
       frontMatter,
-      isPartial: hasHostInclude(tokens),
+      notes,
       falseHeadings: falseHeadings(body, tokens, path),
       render: () => md.renderer.render(tokens, md.options, env),
     }
   }
 
   private instanceFor(path: string | undefined, skims: boolean): Instance {
-    const key = `${isMdx(path)} ${skims}`
+    const { attach, reading } = this.dialect
+    const asMdx = path !== undefined && (reading.isMdx?.(path) ?? isMdx(path))
+    const key = `${asMdx} ${skims}`
     let md = this.instances.get(key)
     if (!md) {
       const plugin = createPlugin((engine, options) => {
-        attachAll(engine, options)
-        engine.add([visiting(() => this.visitor)])
+        attach(engine, options)
+        engine.add([visiting(() => this.visitor, reading.linkAttributes)])
       }, markupSteps)
-      md = new MarkdownIt({ html: true }).use(footnote).use(plugin, this.config).use(attributeIds)
-      if (isMdx(path)) md.use(mdx)
-      if (skims) md.use(skim).use(indentedBodies)
+      md = new MarkdownIt({ html: true }).use(footnote).use(plugin, this.config)
+      if (asMdx) md.use(mdx)
+      if (skims) reading.setUp?.(md.use(skim), { isMdx: asMdx })
+      else md.use(attributeIds)
       this.instances.set(key, md)
     }
     return md

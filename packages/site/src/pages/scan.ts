@@ -11,7 +11,8 @@ import {
   type Point,
 } from '#core'
 import { failureOf, readText } from '../files/read.js'
-import { isLocal } from '../links/address.js'
+import { isElsewhere, isLocal } from '../links/address.js'
+import type { WrittenLink } from '../profiles/page-reading.js'
 import type { Visitor } from './addresses.js'
 import type { Parser } from './parser.js'
 
@@ -20,11 +21,8 @@ export interface Position extends Point {
   file: string
 }
 
-/** A link or an image that leads to another file. */
-export interface Link extends Position {
-  url: string
-  isEmbedded: boolean
-}
+/** A link or an image that stays within the site. */
+export interface Link extends Position, WrittenLink {}
 
 /** Some lines of a file. */
 export interface Excerpt {
@@ -38,15 +36,23 @@ export interface Scan {
   file: string
   /** If not, `messages` says why. */
   isReadable: boolean
-  /** Whether the host would add to it, so that its ids are not all known. */
-  isPartial: boolean
+  /** Why it may have ids that cannot be known, if it may. */
+  openBecause?: string | undefined
   /** The front matter, unparsed. */
   frontMatter: string
   anchors: Anchor[]
   /** Where each of `anchors` is written. */
   anchorPositions: Position[]
+  /** The ids that the generator adds. */
+  otherIds: string[]
   links: Link[]
   messages: Message[]
+  /** A message for each file that the generator should pull in and cannot. */
+  missing: Message[]
+  /** The files whose text the generator pulls in, or looks for. */
+  pulled: string[]
+  /** The files that the generator parses apart and shows in it. */
+  embeds: string[]
   /** What it includes as Markdown. */
   included: Excerpt[]
   /** The ids that its references would look for on other pages. */
@@ -71,19 +77,25 @@ export function scanPage(parser: Parser, file: string): Scan {
     maybeLabels: [],
   }
   try {
-    const { results, frontMatter, isPartial, falseHeadings } = parser.skim(
+    const { results, frontMatter, notes, falseHeadings } = parser.skim(
       readText(file).text,
       file,
       collector(found, file),
     )
-    const { anchors } = results
-    const messages = [...results.messages, ...falseHeadings]
+    const isKept = results.anchors.map(({ id }) => !notes.removedIds.has(id))
+    const anchors = results.anchors.filter((_, index) => isKept[index])
+    const messages = [...results.messages, ...falseHeadings].map((message) => notes.relocate(message))
+    const { ids: otherIds, missing, pulled, embeds, openBecause } = notes
+    const added = notes.links.filter(({ url }) => url && !isElsewhere(url)).map((link) => ({ ...link, file }))
     return {
       ...found,
-      ...detached({ frontMatter, anchors, messages }),
+      ...detached({ frontMatter, anchors, messages, otherIds, missing, pulled, embeds, openBecause }),
+      anchorPositions: found.anchorPositions
+        .filter((_, index) => isKept[index])
+        .map((at) => notes.relocate(at)),
+      links: [...detached(added), ...found.links.map((link) => notes.relocate(link))],
       file,
       isReadable: true,
-      isPartial,
       needsSite: found.needsSite || messages.some(({ code }) => code === 'unknown-reference'),
     }
   } catch (error) {
@@ -92,7 +104,10 @@ export function scanPage(parser: Parser, file: string): Scan {
       ...found,
       file,
       isReadable: false,
-      isPartial: false,
+      otherIds: [],
+      missing: [],
+      pulled: [],
+      embeds: [],
       frontMatter: '',
       anchors: [],
       messages,
@@ -125,12 +140,12 @@ type Found = Pick<Scan, 'anchorPositions' | 'links' | 'included' | 'outsideIds' 
 
 function collector(found: Found, file: string): Visitor {
   return {
-    address({ url, place, isEmbedded }, page) {
+    address({ url, place, ...kind }, page) {
       if (url.startsWith('#') && page.ids.idOfFragment(url.slice(1)) === undefined)
         found.maybeLabels.push(detached(url.slice(1)))
-      if (!isLocal(url)) return undefined
-      const link = { url: detached(url), isEmbedded, ...positionOf(place, file) }
-      if (!isEmbedded && BARE_NAME.test(url)) found.maybeLabels.push(link.url)
+      if (url === '' || isElsewhere(url)) return undefined
+      const link = { url: detached(url), ...kind, ...positionOf(place, file) }
+      if (!link.isEmbedded && isLocal(url) && BARE_NAME.test(url)) found.maybeLabels.push(link.url)
       found.links.push(link)
       return undefined
     },

@@ -1,58 +1,25 @@
 // Headings that a site's generator may read otherwise than we do, so that the id which we know is not its own.
-import { frontMatterLength, type Settings } from '#core'
+import { frontMatterLength } from '#core'
 import { linesOf } from '../edits/changes.js'
 import { isMdx } from '../files/paths.js'
-import { frontMatterText, splitFrontMatter } from '../pages/front-matter.js'
-import { docusaurusOf, isPython, lacksAttrList, needsEscape } from './generators.js'
+import type { Pinning, UnsureMarkup } from '../profiles/id-writing.js'
 import type { Headings, LooseHeading } from './headings.js'
 
-/** Markup in a title that some generators act on. */
-interface Markup {
-  pattern: RegExp
-  name: string
-  matters(page: { file: string; style: Settings['style'] }): boolean
-}
-
-const always = () => true
-
-const MARKUP: readonly Markup[] = [
-  { pattern: /\{\{.*?\}\}|\{%.*?%\}|<%.*?%>/g, name: 'a template', matters: always },
-  { pattern: /(?:(?<=\s)|\\)\{[^{}]*\}$/g, name: 'attributes', matters: always },
-  { pattern: /(?<!\\)\{[^{}]*\}/g, name: 'an expression', matters: ({ file }) => isMdx(file) },
-  {
-    pattern: /(?<!\w):[a-z+][\w+-]*:|:\d+:(?!\d)/g,
-    name: 'an emoji',
-    matters: ({ style }) => isPython(style),
-  },
-  {
-    pattern: /\((?:c|r|tm)\)|\b(?:1\/[2458]|3\/4|c\/o)\b/g,
-    name: 'a symbol',
-    matters: ({ style }) => isPython(style),
-  },
-  // Docusaurus does both of these, and the other users of github-slugger do neither.
-  {
-    pattern: /(?<![:\\]):\p{L}[\p{L}\d_-]*(?![\p{L}\d_:-])/gu,
-    name: 'a directive',
-    matters: ({ style }) => style === 'github-slugger',
-  },
-  { pattern: /!\[[^\]]+\]/g, name: 'words of the title', matters: ({ style }) => style === 'github-slugger' },
+/** Markup in a title that any generator may act on, through a plugin if not by itself. */
+const MARKUP: readonly UnsureMarkup[] = [
+  { pattern: /\{\{.*?\}\}|\{%.*?%\}|<%.*?%>/g, name: 'a template' },
+  { pattern: /(?:(?<=\s)|\\)\{[^{}]*\}$/g, name: 'attributes' },
 ]
+const EXPRESSION: UnsureMarkup = { pattern: /(?<!\\)\{[^{}]*\}/g, name: 'an expression' }
 
 const CODE_SPAN = /(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)/g
 const SNIPPET = /^\s*(?:-+8<-+|<!-- *@include:)|(?<!`)\{%-? *include/
 const NO_HEADINGS = /\.(?:svg|css|js|json)\b/
-/** Generators read emphasis before they look for braces, and so never find `{#__init__}`. */
-const EMPHASIS = /(?<![\p{L}\p{N}_])_+[^_].*_(?![\p{L}\p{N}])/u
 
 /** What a page's generator may do that we cannot follow. */
 export class Doubts {
   private readonly lines: string[]
-  private readonly markup: Markup[]
-  private readonly showsBraces: boolean
-  /** Whether Docusaurus takes the page's title from its first heading. */
-  private readonly isTitleCut: boolean
-  /** Whether it is a `.md` file that Docusaurus may read as MDX. */
-  private readonly mayBeMdx: boolean
+  private readonly markup: UnsureMarkup[]
   /** The last line of what may be meant as front matter, or 0. */
   private readonly headEnd: number
   /** The first line that pulls in a file which we do not read, or 0. */
@@ -62,15 +29,10 @@ export class Doubts {
     file: string,
     text: string,
     { isPartial }: Headings,
-    private readonly style: Settings['style'],
+    private readonly pinning: Pinning,
   ) {
     this.lines = linesOf(text)
-    this.showsBraces = lacksAttrList(file)
-    const isDocusaurus = docusaurusOf(file) !== undefined
-    this.isTitleCut =
-      isDocusaurus && frontMatterText(splitFrontMatter(text).frontMatter, 'title') === undefined
-    this.mayBeMdx = !isMdx(file) && (style === 'github-slugger' || isDocusaurus)
-    this.markup = MARKUP.filter(({ matters }) => matters({ file, style }))
+    this.markup = [...MARKUP, ...(isMdx(file) ? [EXPRESSION] : []), ...(pinning.unsureMarkup ?? [])]
     this.headEnd = frontMatterLength(text) > 0 ? 0 : endOfFaultyFrontMatter(this.lines)
     this.firstSnippet = isPartial
       ? this.lines.findIndex((line) => SNIPPET.test(line) && !NO_HEADINGS.test(line)) + 1
@@ -78,13 +40,13 @@ export class Doubts {
   }
 
   /** Why a heading's id is not certain, if it is not. */
-  about({ at, markdown }: LooseHeading): string | undefined {
+  about(heading: LooseHeading): string | undefined {
+    const { at, markdown } = heading
     if (at.line <= this.headEnd) return 'This may be front matter whose fence is misplaced or not closed.'
     if (this.firstSnippet > 0 && at.line > this.firstSnippet)
       return `The file that line ${this.firstSnippet} pulls in may have a heading that takes this one's id.`
-    const isOffset = /^(?: {4})* {1,3}#/.test(this.lines[at.line - 1] ?? '')
-    if (isPython(this.style) && (isOffset || markdown.includes('\n')))
-      return 'Python-Markdown may not take this for a heading.'
+    const doubt = this.pinning.doubt?.(heading, this.lineOf(heading))
+    if (doubt) return doubt
     const prose = markdown.replace(CODE_SPAN, '`')
     for (const { pattern, name } of this.markup) {
       const [found] = prose.match(pattern) ?? []
@@ -93,26 +55,19 @@ export class Doubts {
     return undefined
   }
 
-  /** Why a generator may not find an id in braces, if it may not. */
-  aboutBraces({ id, at, suffix }: LooseHeading): string | undefined {
-    if (this.showsBraces)
-      return 'MkDocs would show the id as words. Add attr_list to its markdown_extensions.'
-    if (this.mayBeMdx && !suffix && needsEscape(this.lines[at.line - 1] ?? ''))
-      return 'Docusaurus would fail on braces in a heading whose line does not start with "#".'
-    return EMPHASIS.test(id) ? `In braces, the site's generator may read "${id}" as emphasis.` : undefined
-  }
-
-  /** Why the text that writes a heading's id would show in the page's title, if it would. */
-  aboutTitle({ isTitle }: LooseHeading, written: string): string | undefined {
-    // Docusaurus cuts the title from the source, and takes off no other spelling than this.
-    if (!isTitle || !this.isTitleCut || /^ \{#[\w-]+\}$/.test(written)) return undefined
-    return 'Docusaurus would show the id in the title of the page. Give the front matter a title.'
+  /** Why the generator would not read the text that writes a heading's id, or would show it. */
+  aboutWritten(heading: LooseHeading, written: string): string | undefined {
+    return this.pinning.objection?.(written, heading, this.lineOf(heading))
   }
 
   /** Headings that share one of these keys may be repeats, whose ids are numbered. */
   repeatKeys({ words }: LooseHeading): string[] {
     const bare = this.markup.reduce((rest, { pattern }) => rest.replace(pattern, ''), words)
     return [words, bare].map((text) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, ''))
+  }
+
+  private lineOf({ at }: LooseHeading): string {
+    return this.lines[at.line - 1] ?? ''
   }
 }
 

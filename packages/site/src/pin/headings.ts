@@ -1,4 +1,4 @@
-import type { IdSyntax, Page, Section, Settings } from '#core'
+import type { IdSyntax, Page, Section } from '#core'
 import type { HeadingReader } from '#slug'
 import type { Parser } from '../pages/parser.js'
 import { type Position, positionOf } from '../pages/scan.js'
@@ -27,7 +27,6 @@ export interface Headings {
   /** The ids that its headings have written in them, as written. */
   written: string[]
   idSyntax: readonly IdSyntax[]
-  style?: Settings['style']
   /** How the style's own tool reads braces. */
   reader?: HeadingReader
   /** Whether the host adds to the page what cannot be read here. */
@@ -48,13 +47,20 @@ export function headingsOf(parser: Parser, text: string, file: string): Headings
         suffix?.id === undefined ? [] : suffix.source,
       ),
       idSyntax: page.settings.idSyntax,
-      style: page.settings.style,
       reader: page.syntax.headingReader,
     }
   }
-  const { results, frontMatter, isPartial } = parser.skim(text, file, { page: visit })
+  const { results, frontMatter, notes } = parser.skim(text, file, { page: visit })
   const ids = results.anchors.map(({ id, kind, text }) => `${id} ${kind} ${text?.trim()}`)
-  return { ...found, isPartial, fingerprint: JSON.stringify([frontMatter, ids.sort(), titles]) }
+  const loose = found.loose
+    .filter(({ fullId }) => !notes.removedIds.has(fullId))
+    .map((heading) => ({ ...heading, at: notes.relocate(heading.at) }))
+  return {
+    ...found,
+    loose,
+    isPartial: notes.openBecause !== undefined,
+    fingerprint: JSON.stringify([frontMatter, ids.sort(), titles]),
+  }
 }
 
 function looseHeading(

@@ -35,7 +35,7 @@ export function pinPages(
   const read = (file: string): Read[] => {
     try {
       const original = readText(file)
-      return [{ file, original, headings: headingsOf(project.parser, original.text, file) }]
+      return [{ file, original, headings: headingsOf(project.generatorOf(file).parser, original.text, file) }]
     } catch (error) {
       messages.push(failureOf('read', file, error))
       return []
@@ -72,20 +72,25 @@ function outcomesOf(
   objection: (heading: LooseHeading) => string | undefined,
   syntax: IdSyntax | undefined,
 ): [LooseHeading, Outcome][] {
-  const doubts = new Doubts(file, text, headings, project.settingsOf(file).style)
-  const forms = formsFor(file, text, headings, syntax)
+  const own = project.generatorOf(file).site.ids.pinning({ file, text, settings: project.settingsOf(file) })
+  const pinning = { ...own, forms: formsFor(own, headings, syntax) }
+  const doubts = new Doubts(file, text, headings, pinning)
   const starts = lineStarts(text)
   const outcomeOf = (heading: LooseHeading): Outcome => {
-    const inBraces = heading.suffix !== undefined || forms[0]?.syntax === 'braces'
-    const reason = objection(heading) ?? doubts.about(heading) ?? (inBraces && doubts.aboutBraces(heading))
+    const reason = objection(heading) ?? doubts.about(heading)
     if (reason) return reason
-    const edit = idEdit(text, starts, heading, forms, headings)
+    const edit = idEdit(text, starts, heading, pinning, headings)
     if (!edit) return `The id "${heading.id}" cannot be written here in a form that idSyntax allows.`
-    return doubts.aboutTitle(heading, edit.text) ?? edit
+    return doubts.aboutWritten(heading, edit.text) ?? edit
   }
-  const outcomes = headings.loose
-    .filter(({ at, words }) => at.file === file && /[\p{L}\p{N}]/u.test(words))
-    .map((heading): [LooseHeading, Outcome] => [heading, outcomeOf(heading)])
+  const loose = headings.loose.filter(({ at, words }) => at.file === file && /[\p{L}\p{N}]/u.test(words))
+  const lacksForm = syntax ? !own.forms.some((form) => form.syntax === syntax) : own.forms.length === 0
+  // What holds for the whole page is said once.
+  if (lacksForm) {
+    const reason = own.whyNoForm ?? `The site's generator does not read an id that is written as ${syntax}.`
+    return loose.slice(0, 1).map((heading) => [heading, reason])
+  }
+  const outcomes = loose.map((heading): [LooseHeading, Outcome] => [heading, outcomeOf(heading)])
 
   // Generators differ on whether a written id counts as a repeat, so repeats are pinned all or not at all.
   const left = new Set(
@@ -103,7 +108,7 @@ function revisionOf(project: Project, { file, original, headings }: Read, edits:
   const reason =
     'Writing the ids would change the ids, words or front matter of this page, so it is left as it is.'
   const review = (text: string) =>
-    headingsOf(project.parser, text, file).fingerprint === headings.fingerprint
+    headingsOf(project.generatorOf(file).parser, text, file).fingerprint === headings.fingerprint
       ? undefined
       : refusal({ file, line: 1, column: 1 }, reason)
   return { file, original, edits, review }

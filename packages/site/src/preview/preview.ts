@@ -9,6 +9,7 @@ import { isLocal, splitAddress } from '../links/address.js'
 import { LinkChecker } from '../links/checker.js'
 import { tidy } from '../messages.js'
 import type { Visitor } from '../pages/addresses.js'
+import type { Parser } from '../pages/parser.js'
 import { positionOf } from '../pages/scan.js'
 import type { Project } from '../project.js'
 import { Site } from '../site.js'
@@ -34,15 +35,16 @@ export function writePreview(
   const names = outputNames(site)
   // References become links to the sources, which are then rewritten like any other.
   const index = site.index(encodePath)
-  const parser = project.parserWith(index, { renderMath })
+  const generators = new Set(files.map((file) => project.generatorOf(file)))
+  const parsers = new Map([...generators].map((each) => [each, each.parserWith(index, { renderMath })]))
   const links = new LinkChecker(site)
   const output = new Output(out, site)
   const messages = [...found.failures, ...duplicateLabels(site)]
 
   const linkRewriter = (file: string, name: string): Visitor => ({
-    address({ url, place, isEmbedded }) {
+    address({ url, place, ...kind }) {
       if (!isLocal(url)) return undefined
-      const { target, message } = links.check(file, { url, isEmbedded, ...positionOf(place, file) })
+      const { target, message } = links.check(file, { url, ...kind, ...positionOf(place, file) })
       if (message) messages.push(message)
       const to = target && !target.isFolder ? (names.get(target.path) ?? output.copy(target.path)) : undefined
       return to && hrefOf(name, to) + splitAddress(url).tail
@@ -51,6 +53,7 @@ export function writePreview(
 
   project.each('Writing', files, (file) => {
     const name = names.get(file) as string
+    const parser = parsers.get(project.generatorOf(file)) as Parser
     try {
       const { render, results } = parser.parse(readText(file).text, file, linkRewriter(file, name))
       const body = render()

@@ -1,4 +1,16 @@
+import { github } from './github.js'
+import { mkdocs } from './mkdocs/index.js'
+import { none } from './none.js'
 import type { Profile } from './profile.js'
 
 /** The generators that are found by their config files. */
-export const GENERATORS: readonly Profile[] = []
+export const GENERATORS: readonly Profile[] = [
+  // One a line.
+  mkdocs,
+]
+
+/** The profiles of pages that are in no generator's site. */
+export const FALLBACKS: Readonly<Record<'besideSite' | 'withoutSite', Profile>> = {
+  besideSite: github,
+  withoutSite: none,
+}

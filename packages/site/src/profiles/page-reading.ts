@@ -61,6 +61,8 @@ export interface PageTokens extends PageNotes {
   tokens: readonly Token[]
   /** Adds ids that links may use, and that are no anchors of the index: `_top`, those of tabs. */
   addIds(...ids: string[]): void
+  /** Takes away ids that the built page lacks, though they count for repeats. `pin` leaves their headings alone. */
+  removeIds(...ids: string[]): void
   /** Adds a link that the parser does not see, as in front matter. It is placed where its address is first written. */
   addLink(link: WrittenLink): void
   /** Shows a file that is parsed by itself, as an MDX partial is. Its ids and links count as the page's. */
@@ -72,8 +74,8 @@ export interface WrittenLink {
   url: string
   /** Whether it is a file that is loaded into the page, as an image is. */
   isEmbedded: boolean
-  /** `reference` is what a role or directive of ours leads to, and never reaches a profile. */
-  syntax: 'markdown' | 'html' | 'front-matter' | 'reference'
+  /** What a role or directive of ours writes counts as Markdown. */
+  syntax: 'markdown' | 'html' | 'front-matter'
   /** In HTML or JSX, the tag's name in lower case. */
   tag?: string
 }

@@ -56,8 +56,11 @@ export interface GeneratorSite {
   options: Options
   /** What could not be read from the config. The summary says each once, and `pages` may add to the list. */
   assumptions: readonly Assumption[]
-  /** Every URL that a Markdown file is served at. Drafts, partials and excluded files are left out. Asked once. */
-  pages(): readonly ServedPage[]
+  /**
+   * Every URL that a Markdown file is served at. Drafts, partials and excluded files are left out. Asked once.
+   * Without it, every file is a page and has no URL of its own.
+   */
+  pages?(): readonly ServedPage[]
   /** Why a file that it owns is no page, such as `it is a draft`. */
   whyNoPage?(file: string): string | undefined
   /**

@@ -1,0 +1,134 @@
+import type { Config, Engine, Settings, SiteIndex } from '#core'
+import { type Attach, attachAll, attachAnchors, createEngine } from '#preset'
+import { isInside } from './files/paths.js'
+import { UrlTable } from './links/url-table.js'
+import { Parser } from './pages/parser.js'
+import { type Scan, scanPage } from './pages/scan.js'
+import { FALLBACKS } from './profiles/list.js'
+import type { GeneratorSite, Profile, SiteContext } from './profiles/profile.js'
+
+/**
+ * Why pages are read: to `inspect` what the generator builds, for a `plugin` that runs in its build, or to
+ * `render` them by ourselves.
+ */
+export type Purpose = 'inspect' | 'plugin' | 'render'
+
+/** A config that sets one of these is that of a site which uses our markup. */
+const MARKUP_OPTIONS = ['syntax', 'roles', 'directives', 'substitutions', 'features'] as const
+
+/** One site's profile at work: its pages are read with the user's options laid over its own. */
+export class Generator {
+  readonly site: GeneratorSite
+  readonly parser: Parser
+  /** Whether roles, directives and labels are read. */
+  readonly readsMarkup: boolean
+  private readonly options: Config
+  private readonly attach: Attach
+  private readonly engine: Engine = createEngine()
+  private readonly scans = new Map<string, Scan>()
+  private table: UrlTable | undefined
+
+  constructor(
+    readonly profile: Profile,
+    readonly context: SiteContext,
+    site: GeneratorSite,
+    purpose: Purpose,
+  ) {
+    const { config } = context
+    this.site = purpose === 'render' ? forRendering(site, context) : site
+    this.readsMarkup =
+      this.site.runsMarkmoor ||
+      purpose === 'plugin' ||
+      MARKUP_OPTIONS.some((key) => config[key] !== undefined)
+    this.attach = this.readsMarkup ? attachAll : attachAnchors
+    this.options = layOver({ ...(!this.readsMarkup && { syntax: [] }), ...this.site.options }, config)
+    attachAll(this.engine, this.options)
+    this.parser = this.parserOf(this.options)
+  }
+
+  /** Whether the generator's own rules for links are known. */
+  get isExact(): boolean {
+    return this.site.follow !== undefined
+  }
+
+  /** What the built site has at each URL. */
+  get urls(): UrlTable {
+    this.table ??= new UrlTable(this.site, this.context)
+    return this.table
+  }
+
+  /** Whether a Markdown file is this site's. */
+  owns(file: string): boolean {
+    return this.site.owns?.(file) ?? this.site.pageFolders.some((folder) => isInside(folder, file))
+  }
+
+  /** What a page holds, read with no index of its site. */
+  scan(file: string): Scan {
+    const scan = this.scans.get(file) ?? scanPage(this.parser, file)
+    this.scans.set(file, scan)
+    return scan
+  }
+
+  /** Takes over the scans of an earlier reading of the site, less those that depend on a changed file. */
+  keepScans(earlier: Generator, changed: ReadonlySet<string>): void {
+    if (changed.has(this.context.configFile ?? '')) return
+    for (const scan of earlier.scans.values()) {
+      const files = [scan.file, ...scan.pulled, ...scan.included.map(({ file }) => file)]
+      // What was missing may be there now.
+      const isStale =
+        files.some((file) => changed.has(file)) || scan.messages.some(({ severity }) => severity === 'error')
+      if (!isStale) this.scans.set(scan.file, scan)
+    }
+  }
+
+  /** A parser that resolves references across pages. */
+  parserWith(site: SiteIndex, defaults?: Config): Parser {
+    return this.parserOf({ ...defaults, ...this.options, site })
+  }
+
+  /** How a page is read. */
+  syntaxOf(file: string): ReturnType<Engine['setupFor']>['syntax'] {
+    return this.engine.setupFor(file).syntax
+  }
+
+  /** The options in force for a page. */
+  settingsOf(file: string): Settings {
+    return this.syntaxOf(file).settings
+  }
+
+  private parserOf(options: Config): Parser {
+    return new Parser(options, {
+      attach: this.attach,
+      reading: this.site.reading ?? {},
+      top: this.context.top,
+    })
+  }
+}
+
+/** What we render has the site's ids and features, and all our markup, since no generator takes part. */
+function forRendering({ options, pageFolders, owns }: GeneratorSite, context: SiteContext): GeneratorSite {
+  const lenient = FALLBACKS.withoutSite.open(context) as GeneratorSite
+  const { style, features } = options
+  return {
+    ...lenient,
+    pageFolders,
+    ...(owns && { owns }),
+    options: { ...(style && { style }), ...(features && { features }) },
+  }
+}
+
+/** The user's options over the profile's. Tables of names are joined. */
+function layOver(own: Config, given: Config): Config {
+  const set: Config = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined))
+  const ownOverrides = (own.overrides ?? []).map((override) => ({
+    ...Object.fromEntries(Object.entries(override).filter(([key]) => !(key in set))),
+    files: override.files,
+  }))
+  return {
+    ...own,
+    ...set,
+    ...(own.roles && { roles: { ...own.roles, ...set.roles } }),
+    ...(own.directives && { directives: { ...own.directives, ...set.directives } }),
+    ...(own.overrides && { overrides: [...ownOverrides, ...(set.overrides ?? [])] }),
+  }
+}

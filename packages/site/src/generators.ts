@@ -1,0 +1,81 @@
+import { dirname } from 'node:path'
+import type { Config } from '#core'
+import { ancestors, isInside, repositoryOf } from './files/paths.js'
+import { Generator, type Purpose } from './generator.js'
+import { siteContext } from './profiles/context.js'
+import { candidatesIn, foldersToSearch } from './profiles/detect.js'
+import { FALLBACKS, GENERATORS } from './profiles/list.js'
+import type { Profile } from './profiles/profile.js'
+
+/** Finds a project's sites, and tells whose each page is. */
+export class Generators {
+  private readonly profiles: readonly Profile[]
+  private readonly repository: string | undefined
+  private readonly byFolder = new Map<string, Generator[]>()
+  private readonly byFile = new Map<string, Generator>()
+  private searched: Generator[] | undefined
+  private outside: Generator | undefined
+
+  constructor(
+    private readonly config: Config & { root: string },
+    private readonly purpose: Purpose,
+  ) {
+    this.profiles = GENERATORS.filter(({ name }) => name === (config.profile ?? name))
+    this.repository = repositoryOf(config.root)
+  }
+
+  /** The generator of a page: that of a site above it, or else of one elsewhere in the project. */
+  of(file: string): Generator {
+    const owns = (generator: Generator) => generator.owns(file)
+    const generator =
+      this.byFile.get(file) ?? this.above(dirname(file)).find(owns) ?? this.sites.find(owns) ?? this.ofOthers
+    this.byFile.set(file, generator)
+    return generator
+  }
+
+  /** The generator of the pages that are in no site. */
+  get ofOthers(): Generator {
+    const isHosted = this.config.profile === FALLBACKS.besideSite.name || this.sites.length > 0
+    this.outside ??= this.open(isHosted ? FALLBACKS.besideSite : FALLBACKS.withoutSite, this.top)[0]
+    return this.outside as Generator
+  }
+
+  private get top(): string {
+    return this.repository ?? this.config.root
+  }
+
+  private get sites(): Generator[] {
+    if (this.searched) return this.searched
+    const [first] = this.profiles
+    const { root, profile } = this.config
+    const found = first ? foldersToSearch(this.top).flatMap((folder) => this.in(folder)) : []
+    const isMissing = first && profile !== undefined && found.length + this.above(root).length === 0
+    this.searched = isMissing ? this.open(first, root) : found
+    return this.searched
+  }
+
+  private above(folder: string): Generator[] {
+    const { repository } = this
+    return ancestors(folder)
+      .filter((each) => repository === undefined || isInside(repository, each))
+      .flatMap((each) => this.in(each))
+  }
+
+  private in(folder: string): Generator[] {
+    const found =
+      this.byFolder.get(folder) ??
+      candidatesIn(folder, this.profiles).flatMap(({ profile, configFile }) =>
+        this.open(profile, folder, configFile),
+      )
+    this.byFolder.set(folder, found)
+    return found
+  }
+
+  private open(profile: Profile, folder: string, configFile?: string): Generator[] {
+    // Outside a repository, the project's root may be a folder of the site.
+    const top = isInside(folder, this.top) ? folder : this.top
+    const context = siteContext(folder, configFile, top, this.config)
+    const site = profile.open(context)
+    return site ? [new Generator(profile, context, site, this.purpose)] : []
+  }
+}

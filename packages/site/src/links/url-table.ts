@@ -1,0 +1,87 @@
+import { resolve } from 'node:path'
+import { decodePercents, foldSpelling, Suggester } from '#core'
+import { encodePath, isInside, pathFrom } from '../files/paths.js'
+import { splitFrontMatter } from '../pages/front-matter.js'
+import { urlOf } from '../pages/page-url.js'
+import type { GeneratorSite, Served, ServedPage, SiteContext } from '../profiles/profile.js'
+
+/** What a request gets. */
+export type Answer = Served | { kind: 'page'; file: string }
+
+/** The built site, as a static server would serve it. */
+export class UrlTable {
+  private readonly byFile = new Map<string, ServedPage>()
+  private readonly byOutput = new Map<string, ServedPage>()
+  private spellings: { byFold: Map<string, string>; suggester: Suggester } | undefined
+
+  constructor(
+    private readonly site: GeneratorSite,
+    context: SiteContext,
+  ) {
+    const pages = (site.pages?.() ?? []).map((page) => movedByConfig(page, site, context))
+    for (const page of pages.toSorted((a, b) => Number(!!a.isFallback) - Number(!!b.isFallback))) {
+      const output = page.output ?? (page.url.endsWith('.html') ? page.url : indexOf(page.url))
+      if (!this.byFile.has(page.file)) this.byFile.set(page.file, page)
+      if (!this.byOutput.has(output)) this.byOutput.set(output, page)
+    }
+  }
+
+  /** Where a file is served, if it is a page. */
+  pageOf(file: string): ServedPage | undefined {
+    return this.site.pages ? this.byFile.get(file) : { file, url: this.site.base }
+  }
+
+  /** A page's URL for the index. */
+  indexUrlOf(file: string): string | undefined {
+    const page = this.byFile.get(file)
+    return page && (this.site.indexUrl?.(page) ?? encodePath(page.url))
+  }
+
+  /** What is served at a URL. */
+  at(url: string): Answer | undefined {
+    const outputs = url.endsWith('/') ? [indexOf(url)] : [url, `${url}.html`, indexOf(url)]
+    for (const output of outputs) {
+      const page = this.byOutput.get(output)
+      if (page) return { kind: 'page', file: page.file }
+    }
+    for (const output of outputs) {
+      const served = this.site.served?.(output)
+      if (served) return served
+    }
+    return undefined
+  }
+
+  /** The URL of a page that a wrong one may have meant. */
+  nearest(url: string): string | undefined {
+    if (!this.spellings) {
+      const urls = [...this.byOutput.values()].map((page) => page.url)
+      const byFold = new Map(urls.map((each) => [looseKey(each), each]))
+      this.spellings = { byFold, suggester: new Suggester(urls, 1 / 10) }
+    }
+    return this.spellings.byFold.get(looseKey(url)) ?? this.spellings.suggester.nearest(url)
+  }
+}
+
+function indexOf(url: string): string {
+  return url.replace(/\/?$/, '/index.html')
+}
+
+function looseKey(url: string): string {
+  return foldSpelling(url.replace(/(?:\/index)?(?:\.html|\.mdx?|\/)$/, ''))
+}
+
+/** The `pageUrl` option wins over the profile, for the pages of the main folder. */
+function movedByConfig(
+  page: ServedPage,
+  { pageFolders, base }: GeneratorSite,
+  context: SiteContext,
+): ServedPage {
+  const { pageUrl, linkRoot = [], root = '' } = context.config
+  const [main] = [...[linkRoot].flat().map((each) => resolve(root, each)), ...pageFolders]
+  if (pageUrl === undefined || main === undefined || page.isFallback || !isInside(main, page.file))
+    return page
+  const { frontMatter } = splitFrontMatter(context.read(page.file) ?? '')
+  const written = urlOf(pageUrl, pathFrom(main, page.file), frontMatter)
+  const url = decodePercents(written.replace(/^(?:[a-z][a-z\d+.-]*:\/\/[^/]*)?\/?/i, '/'))
+  return { file: page.file, url: url.startsWith(base) ? url : base + url.slice(1) }
+}

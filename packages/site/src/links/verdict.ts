@@ -1,0 +1,22 @@
+import type { Message } from '#core'
+import type { Position } from '../pages/scan.js'
+
+/** What has come of following a link. One with neither field arrives. */
+export interface Verdict {
+  /** Why it does not arrive, in whole sentences. */
+  fault?: string | undefined
+  /** Why that cannot be known, in a clause. */
+  unchecked?: string | undefined
+}
+
+/** A link that could not be checked. */
+export interface UncheckedLink extends Position {
+  url: string
+  reason: string
+}
+
+/** A link's verdict, with its fault as a message. */
+export interface Outcome {
+  message?: Message | undefined
+  unchecked?: string | undefined
+}

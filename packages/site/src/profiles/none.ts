@@ -1,0 +1,65 @@
+// The lenient reading, for pages whose generator is not known. It allows for what the common ones may do.
+import { dirname, join } from 'node:path'
+import { ancestors, isInside, isMdx, repositoryOf } from '../files/paths.js'
+import { attributeIds, hasHostInclude, indentedBodies } from '../pages/host-markup.js'
+import {
+  bracesObjection,
+  DOCUSAURUS_MARKUP,
+  docusaurusIn,
+  escapeForMdx,
+  mdxForms,
+  titleObjection,
+} from './docusaurus-ids.js'
+import { BRACES, emphasisObjection, HTML_COMMENT, type IdWriting, MDX_COMMENT, PARENS } from './id-writing.js'
+import { PYTHON_PINNING } from './mkdocs/ids.js'
+import type { Profile } from './profile.js'
+
+const pinning: IdWriting['pinning'] = ({ file, text, settings: { style } }) => {
+  const python = style === 'python-markdown' || style === 'pymdownx' ? PYTHON_PINNING : undefined
+  const docusaurus = docusaurusAbove(file)
+  const mayBeDocusaurus = style === 'github-slugger' || docusaurus !== undefined
+  const forms = isMdx(file)
+    ? mdxForms(text, docusaurus?.readsComments !== false)
+    : [BRACES, HTML_COMMENT, MDX_COMMENT]
+  return {
+    ...python,
+    forms: [...forms, PARENS],
+    ...(style === 'github-slugger' && { unsureMarkup: DOCUSAURUS_MARKUP }),
+    ...(isMdx(file) && { respell: escapeForMdx }),
+    objection: (written, heading, line) =>
+      (mayBeDocusaurus ? bracesObjection(written, heading, line) : undefined) ??
+      emphasisObjection(written, heading) ??
+      (docusaurus && titleObjection(written, heading, text)),
+  }
+}
+
+/** The profile of pages that no known generator builds. */
+export const none: Profile = {
+  name: 'none',
+  title: 'no generator',
+  configFiles: [],
+  open: ({ folder }) => ({
+    pageFolders: [folder],
+    base: '/',
+    runsMarkmoor: true,
+    options: {},
+    assumptions: [],
+    reading: {
+      setUp: (md) => void md.use(attributeIds).use(indentedBodies),
+      inspect(page) {
+        if (hasHostInclude(page.tokens)) page.mayHaveOtherIds('the generator pulls something into that page')
+      },
+    },
+    ids: { pinning },
+  }),
+}
+
+function docusaurusAbove(file: string): ReturnType<typeof docusaurusIn> {
+  const top = repositoryOf(dirname(file))
+  for (const folder of ancestors(dirname(file))) {
+    if (top !== undefined && !isInside(top, folder)) break
+    const found = docusaurusIn(folder) ?? docusaurusIn(join(folder, 'website'))
+    if (found) return found
+  }
+  return undefined
+}
