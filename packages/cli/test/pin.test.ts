@@ -163,7 +163,7 @@ test.each([
   ['mkdocs.yml', 'markdown_extensions:\n  # - attr_list\nextra_css:\n  - extra.css', 'docs/a.md', '# A'],
   ['mkdocs.yml', 'markdown_extensions: [toc, attr_list]', 'docs/a.md', '# A {#a}'],
   ['mkdocs.yml', 'markdown_extensions:\n  - pymdownx.extra', 'docs/a.md', '# A {#a}'],
-  ['mkdocs.yml', 'docs_dir: manual', 'docs/a.md', '# A {#a}'],
+  ['mkdocs.yml', 'docs_dir: manual', 'docs/a.md', '# A'],
   ['website/package.json', docusaurus('^3.6.3'), 'docs/a.mdx', '# A {#a}'],
   ['package.json', docusaurus('3.10.0'), 'docs/a.mdx', '## A {/* #a */}'],
   ['package.json', docusaurus('3.10.0'), 'docs/a.mdx', '---\ntitle: T\n---\n# A {/* #a */}'],
