@@ -1,16 +1,4 @@
-import katex from 'katex'
-import markmoor from 'markmoor/markdown-it'
+import { withMarkmoor } from 'markmoor/vitepress'
 import { defineConfig } from 'vitepress'
 
-export default defineConfig({
-  outDir: 'dist',
-  markdown: {
-    config(md) {
-      md.use(markmoor, {
-        style: 'python-markdown',
-        toc: { minLevel: 2, maxLevel: 3 },
-        renderMath: katex.renderToString,
-      })
-    },
-  },
-})
+export default withMarkmoor(defineConfig({ outDir: 'dist', markdown: { math: true } }))
