@@ -100,6 +100,17 @@ describe('the core', () => {
   })
 })
 
+// markdown-it 14 and 15 have different types, and ours must load with either.
+test("the public types of the markdown-it adapter import none of markdown-it's", () => {
+  const files = new Set(['packages/markdown-it/dist/index.d.ts'])
+  for (const file of files) {
+    const specifiers = specifiersIn(file)
+    expect(specifiers, file).not.toContain('markdown-it')
+    for (const from of specifiers) if (from.startsWith('packages/')) files.add(from.replace(/\.js$/, '.d.ts'))
+  }
+  expect(files.size).toBeGreaterThan(1)
+})
+
 /** The names that an entry point exports, types among them. `markmoor` has those of `core` and of `preset`. */
 function exportsOf(name) {
   const lists = read(`packages/${name}/src/index.ts`)

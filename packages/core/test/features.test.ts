@@ -12,6 +12,8 @@ import { brief, hosts, pick } from '../../../test/support/hosts.js'
 
 const uses = () => ({ count: 0 })
 
+const nested = defineFeature({ name: 'nested', defaults: { look: { size: 1 } }, setup: () => ({}) })
+
 const knots = defineFeature({
   name: 'knots',
   defaults: { word: 'Knot', sides: ['port'] },
@@ -83,6 +85,40 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
       sequence: 'knot',
     })
     expect(messages).toEqual([])
+  })
+
+  test('a kind that no feature declares has bare numbers, and an equation of a site keeps its name as its id', () => {
+    const thing = defineRole({ run: ({ text }) => target(h('b'), { name: text, sequence: text }) })
+    const { html } = host({ roles: { thing } })(':thing[odd] :thing[equation] :ref[odd] :ref[equation]')
+    expect(pick(html, 'b @id')).toEqual(['odd', 'equation'])
+    expect(pick(html, 'a')).toEqual(['1', '(1)'])
+  })
+
+  test('names that are apart from labels are neither found nor suggested for one', async () => {
+    const hint = defineRole({
+      run: () => pending((page) => h('i', {}, page.suggest('halyad', 'rope'), ' ', page.suggest('halyad'))),
+    })
+    const options = { features: [knots()], roles: { hint } }
+    const site = await indexSite(folderOf({ 'a.md': '::rope[halyard]\n\n(halyards)=\n# A' }).cwd, options)
+    const { html } = host({ ...options, site })(
+      '# Halyard\n\n::rope[stay]\n\n:ref[Halyard] :ref[stay] :hint[x]',
+      'b.md',
+    )
+    expect(pick(html, 'a @href')).toEqual(['#halyard'])
+    expect(pick(html, 'i')).toEqual(['halyard halyards'])
+  })
+
+  test.each(['>! a', '+ a', '- - a', '* a', 'a\n===', 'a\n---'])(
+    "%j stays Markdown's, whatever a line rule fits",
+    (page) => {
+      const greedy = withParts({ lineRules: [{ starts: '>+-*=', pattern: /.+/, run: () => 'taken' }] })
+      expect(host({ features: [greedy] })(page).html).toBe(host({})(page).html)
+    },
+  )
+
+  test('a style of the site gets each run of text as one part', () => {
+    const style = { slug: (text) => text, read: ({ parts }) => parts.map(({ value }) => value).join('+') }
+    expect(host({ style })('# a\\_b&amp;c`d`').anchors[0].id).toBe('a_b&c+d')
   })
 
   test('state lasts for one page', () => {
@@ -198,6 +234,8 @@ test.each([
   [() => knots({ wrod: 'x' }), 'unknown option "wrod" in knots. Did you mean "word"? Valid: word, sides'],
   [() => knots({ word: 3 }), 'knots.word must be a string, not 3'],
   [() => knots({ sides: ['aft'] }), 'knots.sides[0] must be one of port, starboard, not "aft"'],
+  [() => nested({ look: { size: '1' } }), 'nested.look.size must be a number'],
+  [() => nested({ look: { tone: 1 } }), 'unknown option "tone" in nested.look'],
   [() => defineFeature({ name: 'empty' }), 'the feature.setup must be a function'],
   [() => use(knots), 'options.features[0] must be a feature, made by calling what defineFeature returns'],
   [() => use(withParts({ role: {} })), 'unknown option "role" in odd.setup(). Did you mean "roles"?'],

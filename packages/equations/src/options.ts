@@ -29,5 +29,5 @@ export const equationDefaults: EquationSettings = {
 
 /** The kind of number that equations have. As in Sphinx, their names are apart from labels. */
 export function equationSequences({ equationFormat }: EquationSettings): Record<string, SequenceSpec> {
-  return { equation: { format: equationFormat, ownNames: true } }
+  return { equation: { format: equationFormat, ownNames: 'fallback' } }
 }

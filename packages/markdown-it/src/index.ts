@@ -1,4 +1,4 @@
-export type { Plugin } from './plugin.js'
+export type { Plugin } from './plugin-type.js'
 export {
   anchors,
   directives,

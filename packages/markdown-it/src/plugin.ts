@@ -1,5 +1,5 @@
 import type { MarkdownIt, StateCore } from 'markdown-it'
-import { type Engine, finish, type Options, resultsOver } from '#core'
+import { type Engine, finish, resultsOver } from '#core'
 import { type Attach, createEngine } from '#preset'
 import { colonRule, otherBlockRule } from './block-rule.js'
 import { isNested, watchCalls } from './calls.js'
@@ -10,11 +10,9 @@ import { noteLinkStart, placeLinks } from './link-places.js'
 import type { MarkupHost } from './markup/host.js'
 import type { MarkupSteps } from './markup/steps.js'
 import { pathOf } from './page-data.js'
+import type { Plugin } from './plugin-type.js'
 import { wrapRule } from './ruler.js'
 import { Run, runOf } from './run.js'
-
-/** A markdown-it plugin. It takes markdown-it 14 and 15, whose types differ. */
-export type Plugin = (md: { core: object; block: object; inline: object }, options?: Options) => void
 
 /** What the plugins on one parser share. */
 interface Pipeline {

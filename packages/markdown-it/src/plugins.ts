@@ -8,7 +8,8 @@ import {
   attachSubstitutions,
 } from '#preset'
 import { markupSteps } from './markup/steps.js'
-import { createPlugin, type Plugin } from './plugin.js'
+import { createPlugin } from './plugin.js'
+import type { Plugin } from './plugin-type.js'
 
 /** All six plugins in one: `md.use(markmoor, options)`. The results are in `env.markmoor`. */
 export const markmoor: Plugin = /* @__PURE__ */ createPlugin(attachAll, markupSteps)

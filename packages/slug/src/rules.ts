@@ -1,3 +1,4 @@
+import type { HeadingPart } from './reader.js'
 import { hyphenated, type Rule, type Tunable } from './rule.js'
 import { readAsGithub } from './styles/github.js'
 import { styles } from './styles.js'
@@ -30,6 +31,17 @@ function builtInRule(name: StyleName, settings: Record<string, unknown>, prefix:
   return 'knobs' in style ? style.rule(knobs, prefix) : style
 }
 
+/** The hosts split a text at different places, such as escapes. */
+function joinTexts(parts: readonly HeadingPart[]): HeadingPart[] {
+  const joined: HeadingPart[] = []
+  for (const part of parts) {
+    const last = joined.at(-1)
+    if (part.kind === 'text' && last?.kind === 'text') last.value += part.value
+    else if (part.kind !== 'text' || part.value) joined.push({ ...part })
+  }
+  return joined
+}
+
 function customRule(settings: Record<string, unknown>): Rule {
   checkKeys(settings, CUSTOM_KEYS, 'a style of your own')
   for (const key of CUSTOM_KEYS) {
@@ -41,7 +53,7 @@ function customRule(settings: Record<string, unknown>): Rule {
   const checked = (result: unknown, key: string) => checkString(result, `What the style's ${key}() returns`)
   const candidate = (id: string, n: number): string => checked(dedupe.call(settings, id, n), 'dedupe')
   return {
-    read: (heading) => checked(read.call(settings, heading), 'read'),
+    read: (heading) => checked(read.call(settings, { ...heading, parts: joinTexts(heading.parts) }), 'read'),
     attributes: (inside, isApart) => attributes?.call(settings, inside, isApart),
     slug: (text) => checked(slug.call(settings, text), 'slug'),
     number: (head, id, registry) => registry.count(head, id, candidate),

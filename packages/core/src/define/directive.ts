@@ -36,8 +36,8 @@ type Arguments<Count extends number, Known extends string[] = []> = Known['lengt
 export interface DirectiveHead<Types extends OptionTypes = OptionTypes, Count extends number = number> {
   /** The name that the page used, which may be an alias. */
   name: string
-  /** One of the three spellings, or the name that a feature gives to markup of its own. */
-  spelling: Spelling | (string & {})
+  /** One of the three spellings, `tex` for TeX's own markup, or `marker` for a line such as `[[toc]]`. */
+  spelling: Spelling | 'tex' | 'marker'
   /** The arguments as written, with substitutions applied. */
   args: Arguments<Count>
   /** For a `titled` directive in the `directive` spelling, the text after its name. */

@@ -32,8 +32,11 @@ export interface SequenceSpec {
   format?: string
   /** Whether its targets are given numbers. @default true, if it has a format */
   counted?: boolean
-  /** Whether its names are apart from labels, so that one of each may be spelled alike. @default false */
-  ownNames?: boolean
+  /**
+   * Whether its names are apart from labels, so that one of each may be spelled alike. With `'fallback'`,
+   * a reference finds one where no label has its name. @default false
+   */
+  ownNames?: boolean | 'fallback'
 }
 
 /** Markup of a feature's own that a regular expression finds. */
@@ -93,10 +96,13 @@ export interface Feature extends Readonly<FeatureSpec<object>> {
   readonly options: object
 }
 
+/** An object is merged with its default, so any of its keys may be left out. */
+type Given<Value> = Value extends Readonly<Record<string, unknown>> ? Partial<Value> : Value
+
 /** Defines a feature for both hosts. The result takes the feature's options, and throws on a wrong one. */
 export function defineFeature<OwnOptions extends object = Record<never, never>>(
   spec: FeatureSpec<OwnOptions>,
-): (options?: Partial<OwnOptions>) => Feature {
+): (options?: { [Name in keyof OwnOptions]?: Given<OwnOptions[Name]> }) => Feature {
   const fields = { name: aString, defaults: anObject, checks: recordOf(aFunction), setup: aFunction }
   shape(fields, ['name', 'setup'])(spec, 'the feature')
   const { name, defaults = {} } = spec
@@ -109,6 +115,6 @@ export function defineFeature<OwnOptions extends object = Record<never, never>>(
 
 function sameTypeAs(usual: unknown): Check {
   if (Array.isArray(usual)) return listOf(anything)
-  if (isRecord(usual)) return anObject
+  if (isRecord(usual)) return Object.keys(usual).length > 0 ? shape(checksOf(usual, sameTypeAs)) : anObject
   return usual == null ? anything : checkThat(`a ${typeof usual}`, (value) => typeof value === typeof usual)
 }

@@ -28,8 +28,8 @@ declare module '../options/options.js' {
 export interface RoleInput<Types extends OptionTypes = OptionTypes> {
   /** The name that the page used, which may be an alias. */
   name: string
-  /** One of the three spellings, or the name that a feature gives to markup of its own. */
-  spelling: Spelling | (string & {})
+  /** One of the three spellings, or `tex` for TeX's own markup. */
+  spelling: Spelling | 'tex'
   /** What stands between the brackets or backticks. */
   text: string
   /** The same, ready to place: parsed where brackets hold Markdown, and text otherwise. */

@@ -1,6 +1,6 @@
 import type { Destination, Sequence } from '../nodes/nodes.js'
 import { asTitle } from '../nodes/titles.js'
-import type { IdRecord } from '../page/ids.js'
+import { FALLBACKS, type IdRecord } from '../page/ids.js'
 import type { Page } from '../page/page.js'
 import { Section } from '../page/sections.js'
 import { pageTargets } from '../page/targets.js'
@@ -26,12 +26,6 @@ function sectionsByTitle(page: Page): Map<string, IdRecord | undefined> {
       .toReversed()
       .map((section) => [normalizeName(section.heading.plainTitle.text()), section.ids[0]]),
   )
-}
-
-function nameSuggester(page: Page): Suggester {
-  const { names, ownNames } = page.ids
-  const tables = [names, ...ownNames.values(), page.state(pageTargets).declared]
-  return new Suggester(new Set(tables.flatMap((table) => [...table.keys()])))
 }
 
 /**
@@ -71,11 +65,6 @@ export function findAmong(page: Page, sequence: Sequence, name: string): Destina
   return elsewhere?.sequence === sequence ? elsewhere : undefined
 }
 
-/** A known name that is close to one that leads nowhere. */
-export function suggestName(page: Page, name: string): string | undefined {
-  return page.state(nameSuggester).nearest(normalizeName(name)) ?? page.state(siteView)?.suggestLabel(name)
-}
-
 /** What a reference to an id shows and links to. */
 export function destinationOf({ id, subject }: IdRecord): Destination {
   const { title, number, sequence, summary } = subject
@@ -86,4 +75,21 @@ export function destinationOf({ id, subject }: IdRecord): Destination {
 function addressDestination(page: Page, url: string): Destination {
   const id = url.startsWith('#') ? page.ids.idOfFragment(url.slice(1)) : undefined
   return { href: id === undefined ? url : fragmentOf(id) }
+}
+
+/** For labels, and for each kind of target that has been asked about, what finds the nearest name. */
+const suggesters = () => new Map<Sequence | undefined, Suggester>()
+
+/** A known name that is close to one that leads nowhere: a label, or one `among` a kind of target. */
+export function suggestName(page: Page, name: string, among?: Sequence): string | undefined {
+  const { names, ownNames } = page.ids
+  const known = page.state(suggesters)
+  const kind = page.syntax.hasOwnNames(among) ? among : undefined
+  if (!known.has(kind)) {
+    const tables = kind
+      ? [ownNames.get(kind)]
+      : [names, ownNames.get(FALLBACKS), page.state(pageTargets).declared]
+    known.set(kind, new Suggester(new Set(tables.flatMap((table) => [...(table?.keys() ?? [])]))))
+  }
+  return known.get(kind)?.nearest(normalizeName(name)) ?? page.state(siteView)?.suggestLabel(name, kind)
 }

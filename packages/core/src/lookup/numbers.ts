@@ -20,7 +20,9 @@ export const subjects = (): Map<TargetSpec, Subject> => new Map()
 /** Gives a target the next number of its kind, in the section that the identify pass has come to. */
 export function numberTarget(page: Page, spec: TargetSpec): Subject {
   const { title, summary, sequence } = spec
-  const { format, counted = format !== undefined } = page.syntax.sequences.get(sequence ?? '') ?? {}
+  // A kind that no feature has declared is counted too, and shows its bare number.
+  const kind = page.syntax.sequences.get(sequence ?? '') ?? { counted: true }
+  const counted = kind.counted ?? kind.format !== undefined
   const subject = {
     title,
     summary,

@@ -14,7 +14,8 @@ interface Located {
 interface Tables {
   /** Several pages may write the same `{#id}`, so only a label or a lone custom id is a name for the site. */
   names: Map<string, Located[]>
-  nameSuggester?: Suggester
+  /** For labels, and for each kind of target that has been asked about. */
+  nameSuggesters: Map<Sequence | undefined, Suggester>
   pathSuggester?: Suggester
 }
 
@@ -32,10 +33,10 @@ export class SiteView {
     readonly index: SiteIndex,
     pagePath: string | undefined,
     private readonly prefix: string,
-    private readonly syntax: Pick<Syntax, 'hasOwnNames'>,
+    private readonly syntax: Pick<Syntax, 'hasOwnNames' | 'sequences'>,
   ) {
     this.path = pathInIndex(index, normalizePath(pagePath ?? ''))
-    this.tables = tablesByPages.get(index.pages) ?? { names: namesOf(index) }
+    this.tables = tablesByPages.get(index.pages) ?? { names: namesOf(index), nameSuggesters: new Map() }
     tablesByPages.set(index.pages, this.tables)
   }
 
@@ -55,7 +56,8 @@ export class SiteView {
     // The index has a written id with the prefix, and a label without.
     const all =
       names.get(normalizeName(name)) ?? (takesIds ? names.get(normalizeName(this.prefix + name)) : [])
-    const others = all?.filter(({ path }) => path !== this.path) ?? []
+    const others =
+      all?.filter(({ path, anchor }) => path !== this.path && this.answersTo(anchor, prefer)) ?? []
     const labelled = others.filter(({ anchor }) => anchor.label)
     const found =
       labelled.find(({ anchor }) => prefer !== undefined && anchor.sequence === prefer) ??
@@ -78,10 +80,18 @@ export class SiteView {
     return normalizePath(name.startsWith('/') ? `.${name}` : `./${folderOf(this.path)}/${folder}/${name}`)
   }
 
-  /** A label of the site that is close to `name`. */
-  suggestLabel(name: string): string | undefined {
-    this.tables.nameSuggester ??= new Suggester(this.tables.names.keys())
-    return this.tables.nameSuggester.nearest(normalizeName(name))
+  /** A label of the site, or a name `among` one kind of target, that is close to `name`. */
+  suggestLabel(name: string, among?: Sequence): string | undefined {
+    const { names, nameSuggesters } = this.tables
+    if (!nameSuggesters.has(among)) {
+      const fits = ({ anchor }: Located) =>
+        among ? anchor.sequence === among : this.answersTo(anchor, undefined)
+      nameSuggesters.set(
+        among,
+        new Suggester([...names].flatMap(([key, list]) => (list.some(fits) ? key : []))),
+      )
+    }
+    return nameSuggesters.get(among)?.nearest(normalizeName(name))
   }
 
   /** A page that is close to `name`, as a path from the top. */
@@ -89,6 +99,11 @@ export class SiteView {
     this.tables.pathSuggester ??= new Suggester(Object.keys(this.index.pages).map(withoutExtension))
     const path = this.tables.pathSuggester.nearest(withoutExtension(this.resolve(name, folder)))
     return path && `/${path}`
+  }
+
+  /** Whether a search for a label, or for one kind of target, may find an anchor. */
+  private answersTo({ sequence }: Anchor, prefer: Sequence | undefined): boolean {
+    return sequence === prefer || this.syntax.sequences.get(sequence ?? '')?.ownNames !== true
   }
 
   private has(path: string): boolean {

@@ -9,6 +9,7 @@ import {
   falseOr,
   isRecord,
   listOf,
+  oneOf,
   recordOf,
   reject,
   shape,
@@ -75,7 +76,9 @@ const patternRules = listOf(
 export const checkParts: Check = shape({
   roles: named(checkRoleSpec),
   directives: named(checkDirective),
-  sequences: recordOf(shape({ format: aNumberFormat, counted: aBoolean, ownNames: aBoolean })),
+  sequences: recordOf(
+    shape({ format: aNumberFormat, counted: aBoolean, ownNames: oneOf(true, false, 'fallback') }),
+  ),
   lineRules: patternRules,
   markRules: patternRules,
   unknownDirective: aFunction,

@@ -57,7 +57,7 @@ function finishedPage(page: Page, section: Section | undefined): FinishedPage {
     },
     find: (name, prefer) => findDestination(page, name, prefer),
     findAmong: (sequence, name) => findAmong(page, sequence, name),
-    suggest: (name) => suggestName(page, name),
+    suggest: (name, among) => suggestName(page, name, among),
     titleOf: (destination) => titleOf(page, destination),
     numberOf(thing) {
       const numbered = 'href' in thing ? thing : thing.target && page.state(subjects).get(thing.target)

@@ -1,7 +1,7 @@
 import { numberTarget } from '../lookup/numbers.js'
 import type { TargetSpec } from '../nodes/nodes.js'
 import { claimLabel, nameRecord } from '../page/claim-label.js'
-import type { IdRecord, Subject } from '../page/ids.js'
+import { FALLBACKS, type IdRecord, type Subject } from '../page/ids.js'
 import type { Page } from '../page/page.js'
 import type { Place } from '../page/sources.js'
 
@@ -10,12 +10,14 @@ export function identifyTarget(page: Page, spec: TargetSpec, place: Place): [Sub
   const { ids } = page
   const { name, sequence } = spec
   const subject = numberTarget(page, spec)
-  const among = page.syntax.hasOwnNames(sequence) ? sequence : undefined
-  // A name that is apart from the labels must not take a label's id.
-  const id = spec.id ?? (among && name && ids.idOfLabel(`${among}-${name}`))
+  const ownNames = page.syntax.sequences.get(sequence ?? '')?.ownNames
+  // A name that is wholly apart from the labels must not take a label's id.
+  const id = spec.id ?? (ownNames === true && name ? ids.idOfLabel(`${sequence}-${name}`) : undefined)
   if (id === undefined)
     return [subject, name === undefined ? undefined : claimLabel(page, name, subject, place)]
   const record = ids.claim(ids.prefixed(id), 'target', subject, place)
-  if (name !== undefined) nameRecord(page, name, record, among)
+  if (name === undefined) return [subject, record]
+  nameRecord(page, name, record, ownNames ? sequence : undefined)
+  if (ownNames === 'fallback') ids.name(name, record, FALLBACKS)
   return [subject, record]
 }

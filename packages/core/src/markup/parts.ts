@@ -62,8 +62,8 @@ export function withFeatures(
     const { lineRules = [], markRules = [], unknownDirective, ...tables } = own
     parts.push(
       tables,
-      ...lineRules.map((rule, index) => lineRuleParts(rule, `${name} line ${index + 1}`)),
-      ...markRules.map((rule, index) => markRuleParts(rule, `${name} mark ${index + 1}`)),
+      ...lineRules.map((rule, index) => lineRuleParts(rule, `${name} line rule ${index + 1}`)),
+      ...markRules.map((rule, index) => markRuleParts(rule, `${name} mark rule ${index + 1}`)),
       ...(unknownDirective ? [unknownFenceParts(unknownDirective)] : []),
     )
   }

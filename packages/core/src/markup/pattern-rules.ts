@@ -11,15 +11,19 @@ import { escapeRegExp } from '../text/escape.js'
 
 type Match = Parameters<PatternRule['run']>[0]
 
+/** A quote, a list item or a heading's underline. The hosts would not agree on whether a rule comes before these. */
+const OF_MARKDOWN = /^(?:>|[-+*](?:\s|$)|(?:=+|-+)\s*$)/
+
 /** The directive and the block rule behind a rule for a line. */
 export function lineRuleParts(rule: PatternRule, name: string): PluginParts {
   const { starts, hint, here, definition } = compile(rule)
   const open: BlockRule['open'] = (line) => {
+    if (OF_MARKDOWN.test(line)) return undefined
     here.lastIndex = 0
     const match = here.exec(line)
     // A pattern that left words of the line unread would lose them.
     if (!match || !isBlank(line.slice(match[0].length))) return undefined
-    return singleLine({ name, spelling: 'pattern', options: asOptions(match) })
+    return singleLine({ name, spelling: 'marker', options: asOptions(match) })
   }
   return {
     directives: { [name]: { ...definition, substitute: false } },
@@ -33,7 +37,9 @@ export function markRuleParts(rule: PatternRule, name: string): PluginParts {
   const read: InlineRule['read'] = (text, start) => {
     const match = text.match(here, start)
     const source = match?.[0]
-    return source ? { name, spelling: 'pattern', text: source, options: asOptions(match), source } : undefined
+    return source
+      ? { name, spelling: 'directive', text: source, options: asOptions(match), source }
+      : undefined
   }
   return { roles: { [name]: { ...definition, content: 'verbatim' } }, inlineRules: [{ starts, hint, read }] }
 }

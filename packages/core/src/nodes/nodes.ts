@@ -103,8 +103,8 @@ export interface FinishedPage {
   findAmong(sequence: Sequence, name: string): Destination | undefined
   /** What a reference with no text of its own shows: the title or caption, or else the number. */
   titleOf(destination: Destination): Output
-  /** A known name close to one that was not found. */
-  suggest(name: string): string | undefined
+  /** A known name close to one that was not found: a label, or one `among` a kind with names of its own. */
+  suggest(name: string, among?: Sequence): string | undefined
   /** The number of a destination or of an element made by `target()`, in its format: `Fig. 2`, `(1.3)`. */
   numberOf(numbered: Element | Destination): string | undefined
 }

@@ -35,6 +35,9 @@ export interface IdPlan {
   readonly labels: Map<string, string[]>
 }
 
+/** Stands for all kinds of target whose names a reference finds where no label has them. */
+export const FALLBACKS = ''
+
 /** The registry that keeps a page's ids unique, and knows what each name and id stands for. */
 export class Ids {
   readonly slugger: Slugger
@@ -95,11 +98,9 @@ export class Ids {
     return record?.label === undefined ? undefined : record
   }
 
-  /** What a name stands for among the targets with names of their own, or among one kind of them. */
-  namedApart(key: string, among?: Sequence): IdRecord | undefined {
-    for (const [sequence, names] of this.ownNames)
-      if ((among ?? sequence) === sequence && names.has(key)) return names.get(key)
-    return undefined
+  /** What a name stands for among one kind of target or, by default, among those that stand in for labels. */
+  namedApart(key: string, among: Sequence = FALLBACKS): IdRecord | undefined {
+    return this.ownNames.get(among)?.get(key)
   }
 
   /** Whether a link to this id arrives: it is on the page, or reserved, or in another snippet. */

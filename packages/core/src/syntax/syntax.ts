@@ -105,7 +105,7 @@ export class Syntax implements Vocabulary {
 
   /** Whether the names of a kind of target are apart from labels. */
   hasOwnNames(sequence: Sequence | undefined): boolean {
-    return this.sequences.get(sequence ?? '')?.ownNames === true
+    return Boolean(this.sequences.get(sequence ?? '')?.ownNames)
   }
 
   /** Starts to read a block at `line`, which has no indent. */
