@@ -32,7 +32,7 @@ class WatchfulProject extends Project {
       asked.set(resolve(path), stampOf(path))
       return readFile?.(path) as string
     }
-    super({ ...config, readFile: readFile && noting })
+    super({ ...config, readFile: readFile && noting }, undefined, 'plugin')
   }
 
   override scan(file: string): Scan {
@@ -42,7 +42,8 @@ class WatchfulProject extends Project {
     this.asked.set(file, stampOf(file))
     const scan = super.scan(file)
     const stamps = new Map(this.asked)
-    for (const { file: part } of scan.included) if (!stamps.has(part)) stamps.set(part, stampOf(part))
+    for (const part of [...scan.pulled, ...scan.included.map((each) => each.file)])
+      if (!stamps.has(part)) stamps.set(part, stampOf(part))
     this.entries.set(file, { scan, frontMatter: parseFrontMatter(scan.frontMatter), stamps })
     return scan
   }

@@ -2,11 +2,13 @@ import { github } from './github.js'
 import { mkdocs } from './mkdocs/index.js'
 import { none } from './none.js'
 import type { Profile } from './profile.js'
+import { vitepress } from './vitepress/index.js'
 
 /** The generators that are found by their config files. */
 export const GENERATORS: readonly Profile[] = [
   // One a line.
   mkdocs,
+  vitepress,
 ]
 
 /** The profiles of pages that are in no generator's site. */

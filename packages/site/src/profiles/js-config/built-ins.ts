@@ -47,13 +47,22 @@ function isEntry(value: Value): value is [string, Value] {
   return Array.isArray(value) && typeof value[0] === 'string'
 }
 
-/** The result of a method of a string, if it is a plain one and its arguments are strings. */
+/** The result of a method of a string, if it is a plain one and its arguments are strings or a pattern. */
 export function textMethodResult(text: string, method: string, args: readonly Value[]): Value {
+  const [pattern, replacement] = args
+  if (pattern instanceof RegExp && typeof replacement === 'string') {
+    const replaces = method === 'replace' || (method === 'replaceAll' && pattern.global)
+    return replaces ? text.replace(pattern, replacement) : undefined
+  }
   if (!args.every((arg) => typeof arg === 'string')) return undefined
   const [first = '', second = ''] = args
   if (method === 'includes' || method === 'startsWith' || method === 'endsWith') return text[method](first)
   if (method === 'replace' || method === 'replaceAll') return text[method](first, second)
-  return method === 'toLowerCase' ? text.toLowerCase() : undefined
+  if (method === 'normalize')
+    return /^(?:NFK?[CD])?$/.test(first) ? text.normalize(first || 'NFC') : undefined
+  return method === 'toLowerCase' || method === 'toUpperCase' || method === 'trim'
+    ? text[method]()
+    : undefined
 }
 
 /** The result of a method of a list. `apply` calls a function of the config. */

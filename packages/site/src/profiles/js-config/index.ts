@@ -1,6 +1,7 @@
 // Reads the settings of a generator whose config is a program, from its source alone.
 export { type JsConfig, readJsConfig } from './modules.js'
 export { apply as resultOf } from './statements.js'
+export { textFunction } from './text-functions.js'
 export {
   Call,
   type Fields,
