@@ -49,7 +49,9 @@ describe.each(packageNames)('%s', (name) => {
       if (from === '#yaml') return name === 'remark'
       if (from.startsWith('#')) return MAY_IMPORT[name].includes(from.slice(1))
       if (from.startsWith('node:')) return usesNode
-      return (usesNode || ADAPTERS.includes(name)) && libraries.includes(from.split('/')[0])
+      return (
+        (usesNode || ADAPTERS.includes(name)) && libraries.some((each) => `${from}/`.startsWith(`${each}/`))
+      )
     }
     expect(importsOf(name).filter((from) => !isAllowed(from))).toEqual([])
   })

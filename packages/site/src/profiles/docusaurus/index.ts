@@ -1,0 +1,55 @@
+// Docusaurus 3, with its plugins for docs, blogs, pages and redirects.
+import { join } from 'node:path'
+import { isFolder, isInside } from '../../files/paths.js'
+import { readJsConfig } from '../js-config/index.js'
+import type { GeneratorSite, Profile, SiteContext } from '../profile.js'
+import { collectionsOf } from './collections.js'
+import { docusaurusStyle } from './headings.js'
+import { Links } from './links.js'
+import { idWritingOf } from './pinning.js'
+import { ownDirectives } from './plugins.js'
+import { readingOf } from './reading.js'
+import { Routes } from './routes.js'
+import { readSettings } from './settings.js'
+
+/** The profile of Docusaurus. */
+export const docusaurus: Profile = {
+  name: 'docusaurus',
+  title: 'Docusaurus',
+  configFiles: ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map((extension) => `docusaurus.config.${extension}`),
+  open,
+}
+
+function open(context: SiteContext): GeneratorSite {
+  const { folder, configFile } = context
+  const settings = readSettings(folder, configFile === undefined ? undefined : readJsConfig(configFile))
+  const collections = collectionsOf(settings)
+  const reading = readingOf(settings, context)
+  const foldersOf = ({ folder, translations }: (typeof collections)[number]) => [
+    folder,
+    ...settings.locales.map((locale) => join(locale.folder, translations)),
+  ]
+  let table: Routes | undefined
+  const routes = () => (table ??= new Routes(settings, collections, context))
+  const folders = [...new Set(collections.flatMap(foldersOf))].filter(isFolder)
+
+  return {
+    pageFolders: folders.length > 0 ? folders : [folder],
+    base: settings.locales[0].base,
+    runsMarkmoor: settings.markmoor !== undefined,
+    options: { style: docusaurusStyle(settings.keepsCase), directives: ownDirectives(settings.plugins) },
+    assumptions: settings.reader.assumptions,
+    pages: () => routes().pages,
+    whyNoPage(file) {
+      if (routes().drafts.has(file)) return 'it is a draft'
+      const collection = collections.find((each) => foldersOf(each).some((folder) => isInside(folder, file)))
+      return collection?.whyUnbuilt ?? 'it is a partial, or the config excludes it'
+    },
+    served: (url) => routes().served(url),
+    mayServe: (url) => routes().mayServe(url),
+    follow: (link, from) => new Links(settings, routes(), context, reading.isMdx).follow(link, from),
+    reading,
+    ids: idWritingOf(settings, reading.isMdx),
+    navigationFiles: collections.flatMap(({ sidebarFile }) => sidebarFile ?? []),
+  }
+}
