@@ -1,0 +1,138 @@
+import { createHash } from 'node:crypto'
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type { Config, Message, Results, SiteIndex } from '#core'
+import { DOCUSAURUS_BOXES, type DocusaurusBuild, docusaurusBuild, encodePath, isInside } from '#site'
+import { generatorBoxes } from '../shared/boxes.js'
+import { LiveIndex } from '../shared/live-index.js'
+import { MessageLog } from '../shared/message-log.js'
+import { type IntegrationOptions, type LoadedOptions, loadOptions } from '../shared/options.js'
+import { markBox } from '../shared/remark-boxes.js'
+import { stylesheetFile } from '../shared/stylesheet.js'
+import type { LoadContext, LoaderContext } from './types.js'
+
+/** The options that give a heading another id than Docusaurus would. */
+const ID_OPTIONS = ['prefix', 'namespaceBelow', 'reserved', 'slugger', 'overrides', 'levels', 'idSyntax'] as const
+
+/** Docusaurus loads its config, and us with it, anew for each locale. The log outlives that, so that it repeats nothing. */
+const LOGS = Symbol.for('markmoor.docusaurus.logs')
+
+/** Markmoor in one locale of a Docusaurus site. */
+export class Integration {
+  readonly config: Config
+  /** Whether the options ask for no other ids than Docusaurus' own. */
+  readonly hasOwnIds: boolean
+  private readonly indexes: LiveIndex[]
+  private readonly log: MessageLog
+  /** A file that changes when an index does. The bundler knows by it when to compile a referring page again. */
+  private readonly stampFile: string
+  private readonly compiled = new Map<string, { dependencies: readonly string[]; hasMessages: boolean }>()
+  private urls: Map<string, string>[] = []
+
+  static async load(context: LoadContext, given: IntegrationOptions): Promise<Integration> {
+    const build = docusaurusBuild(context.siteDir, context.siteConfig, context.localizationDir)
+    const directives = { ...generatorBoxes(DOCUSAURUS_BOXES, markBox), ...build.options.directives }
+    // The theme gives a title no id, so a contents list leaves it out.
+    const defaults = { ...build.options, directives, toc: { minLevel: 2 } }
+    return new Integration(context, build, await loadOptions(context.siteDir, defaults, given))
+  }
+
+  private constructor(
+    private readonly context: LoadContext,
+    private readonly build: DocusaurusBuild,
+    private readonly options: LoadedOptions,
+  ) {
+    const { config, failOn } = options
+    this.config = config
+    this.hasOwnIds = config.style === build.options.style && ID_OPTIONS.every((name) => config[name] === undefined)
+    this.stampFile = join(context.generatedFilesDir, 'markmoor', hashOf(context.localizationDir))
+    const shared = globalThis as { [LOGS]?: Map<string, MessageLog> }
+    shared[LOGS] ??= new Map()
+    const key = `${context.siteDir} ${failOn}`
+    this.log = shared[LOGS].get(key) ?? new MessageLog(failOn)
+    shared[LOGS].set(key, this.log)
+    this.indexes = build.groups.map(
+      ({ folder }, group) =>
+        new LiveIndex(config, {
+          folder,
+          files: () => [...(this.urls[group]?.keys() ?? [])],
+          urlOf: (_path, _frontMatter, file) => encodePath(this.urls[group]?.get(file) ?? ''),
+        }),
+    )
+  }
+
+  /** The plugin that brings the stylesheet, follows edits, and fails the build. */
+  plugin(): object {
+    const refresh = () => this.refresh()
+    const loader = join(dirname(fileURLToPath(import.meta.url)), 'loader.js')
+    const track = (page: LoaderContext) => this.track(page)
+    const followEdits = {
+      apply: (compiler: { hooks: { watchRun: { tap(name: string, run: () => void): void } } }) =>
+        compiler.hooks.watchRun.tap('markmoor', refresh),
+    }
+    return {
+      name: 'markmoor',
+      getClientModules: () => [stylesheetFile()],
+      loadContent: refresh,
+      configureWebpack: () => ({
+        plugins: [followEdits],
+        // Docusaurus takes any rule whose `test` fits MDX for a content plugin's.
+        module: { rules: [{ resource: /\.mdx?$/i, enforce: 'post', use: [{ loader, options: { track } }] }] },
+      }),
+      postBuild: () => this.log.failIfAsked(),
+    }
+  }
+
+  /** The index in which a page's references are looked up. */
+  indexFor(file: string): SiteIndex {
+    return this.liveIndexOf(file).index
+  }
+
+  /** Takes note of a page that has been compiled. */
+  report(file: string, { dependencies }: Results, messages: readonly Message[]): void {
+    this.compiled.set(file, { dependencies, hasMessages: messages.length > 0 })
+    this.log.report(file, messages)
+  }
+
+  /** Whether a file is a page by itself, as a partial is not. */
+  isPage(file: string): boolean {
+    return this.urls.some((urls) => urls.has(file))
+  }
+
+  private liveIndexOf(file: string): LiveIndex {
+    const group = this.build.groups.findLastIndex(({ folder, others }) =>
+      [folder, ...others].some((each) => isInside(each, file)),
+    )
+    return this.indexes[Math.max(group, 0)] as LiveIndex
+  }
+
+  private refresh(): void {
+    this.urls = this.build.urls()
+    for (const live of this.indexes) live.refresh()
+    this.log.report(
+      this.context.siteDir,
+      this.indexes.flatMap(({ messages }) => messages),
+    )
+    const stamp = hashOf(JSON.stringify(this.indexes.map(({ index }) => index)))
+    if (existsSync(this.stampFile) && readFileSync(this.stampFile, 'utf8') === stamp) return
+    mkdirSync(dirname(this.stampFile), { recursive: true })
+    writeFileSync(this.stampFile, stamp)
+  }
+
+  /** Tells the bundler what a page depends on, for the dev server and for the cache between builds. */
+  private track(page: LoaderContext): void {
+    const file = page.resourcePath
+    const compiled = this.compiled.get(file)
+    if (!compiled) return
+    for (const dependency of compiled.dependencies) page.addDependency(resolve(dependency))
+    if (this.options.configFile) page.addDependency(this.options.configFile)
+    if (!this.isPage(file) || this.liveIndexOf(file).refersToOthers(file)) page.addDependency(this.stampFile)
+    // A page from the cache would not be read, and its messages would be missing from the next build.
+    if (compiled.hasMessages) page.cacheable(false)
+  }
+}
+
+function hashOf(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 16)
+}
