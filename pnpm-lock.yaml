@@ -264,12 +264,18 @@ importers:
       '@markmoor/preset':
         specifier: workspace:^
         version: link:../preset
+      '@markmoor/remark':
+        specifier: workspace:^
+        version: link:../remark
       '@markmoor/site':
         specifier: workspace:^
         version: link:../site
       '@markmoor/slug':
         specifier: workspace:^
         version: link:../slug
+      katex:
+        specifier: ^0.16.47
+        version: 0.16.47
       markdown-it:
         specifier: ^14.1.0 || ^15.0.0
         version: 15.0.3

@@ -27,6 +27,13 @@ export { type FrontMatter, parseFrontMatter, splitFrontMatter } from './pages/fr
 export type { Scan } from './pages/scan.js'
 export { pinPages } from './pin/pin.js'
 export { writePreview } from './preview/preview.js'
+export {
+  contentKindOf,
+  DOCUSAURUS_BOXES,
+  type DocusaurusBuild,
+  docusaurusBuild,
+  isClassicPreset,
+} from './profiles/docusaurus/for-integration.js'
 export { type SourceLine, sourceLines } from './profiles/page-reading.js'
 export { vitePressLines } from './profiles/vitepress/includes.js'
 export { type Progress, Project } from './project.js'

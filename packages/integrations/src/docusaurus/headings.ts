@@ -31,7 +31,8 @@ export function leaveIdsToDocusaurus(tree: TreeNode, { anchors }: Results, hasOw
     delete data?.hProperties?.id
     if (isWrittenOut && !anchor.custom) children.pop()
     // A title's words become the page's, so its id stays out of them.
-    else if (!isWrittenOut && anchor.custom && heading.depth !== 1) children.push({ type: 'text', value: `{#${anchor.id}}` })
+    else if (!isWrittenOut && anchor.custom && heading.depth !== 1)
+      children.push({ type: 'text', value: `{#${anchor.id}}` })
     else if (anchor.custom && data?.hProperties && heading.depth === 1) data.hProperties.id = anchor.id
   }
 }

@@ -12,7 +12,10 @@ export type { IntegrationOptions }
  * @param config An object, a promise of one, or a function that gives either.
  * @param options They are laid over those of `markmoor.config`.
  */
-export function withMarkmoor<Config extends object>(config: Config, options: IntegrationOptions = {}): Config {
+export function withMarkmoor<Config extends object>(
+  config: Config,
+  options: IntegrationOptions = {},
+): Config {
   return extend(config, options) as Config
 }
 
@@ -37,7 +40,9 @@ function extend(config: object, options: IntegrationOptions): object {
     const [name, own = {}] = [entry].flat() as [unknown, Record<string, MdxOptions | false | undefined>?]
     if (typeof name !== 'string') return entry
     // A preset that wraps the classic one is known by its options.
-    const kinds = ['docs', 'blog', 'pages'].filter((kind) => (isClassicPreset(name) ? own[kind] !== false : own[kind]))
+    const kinds = ['docs', 'blog', 'pages'].filter((kind) =>
+      isClassicPreset(name) ? own[kind] !== false : own[kind],
+    )
     return [name, { ...own, ...Object.fromEntries(kinds.map((kind) => [kind, withPlugin(own[kind] || {})])) }]
   }
   const markmoor = async (context: LoadContext) => {
@@ -45,7 +50,11 @@ function extend(config: object, options: IntegrationOptions): object {
     return integration.plugin()
   }
 
-  const extended = { ...config, presets: presets.map(extendPreset), plugins: [...plugins.map(extendPlugin), markmoor] }
+  const extended = {
+    ...config,
+    presets: presets.map(extendPreset),
+    plugins: [...plugins.map(extendPlugin), markmoor],
+  }
   if (isUsed) return extended
   throw new Error('markmoor: the config names no classic preset, and no plugin for docs, a blog or pages.')
 }

@@ -13,7 +13,15 @@ import { stylesheetFile } from '../shared/stylesheet.js'
 import type { LoadContext, LoaderContext } from './types.js'
 
 /** The options that give a heading another id than Docusaurus would. */
-const ID_OPTIONS = ['prefix', 'namespaceBelow', 'reserved', 'slugger', 'overrides', 'levels', 'idSyntax'] as const
+const ID_OPTIONS = [
+  'prefix',
+  'namespaceBelow',
+  'reserved',
+  'slugger',
+  'overrides',
+  'levels',
+  'idSyntax',
+] as const
 
 /** Docusaurus loads its config, and us with it, anew for each locale. The log outlives that, so that it repeats nothing. */
 const LOGS = Symbol.for('markmoor.docusaurus.logs')
@@ -45,7 +53,8 @@ export class Integration {
   ) {
     const { config, failOn } = options
     this.config = config
-    this.hasOwnIds = config.style === build.options.style && ID_OPTIONS.every((name) => config[name] === undefined)
+    this.hasOwnIds =
+      config.style === build.options.style && ID_OPTIONS.every((name) => config[name] === undefined)
     this.stampFile = join(context.generatedFilesDir, 'markmoor', hashOf(context.localizationDir))
     const shared = globalThis as { [LOGS]?: Map<string, MessageLog> }
     shared[LOGS] ??= new Map()

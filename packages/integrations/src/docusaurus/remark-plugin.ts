@@ -15,14 +15,18 @@ interface PageFile {
 type Transform = (tree: TreeNode, file: PageFile) => void
 
 /** Markmoor for one content plugin, whose other plugins are in `own`. */
-export function remarkPlugin(integrationOf: () => Integration, own: MdxOptions): (this: unknown) => Transform {
+export function remarkPlugin(
+  integrationOf: () => Integration,
+  own: MdxOptions,
+): (this: unknown) => Transform {
   return function () {
     const integration = integrationOf()
     const { config } = integration
     const hasMath = namesAny(/math|katex/i, own)
     const options: Options = hasMath ? config : { renderMath, ...config }
     const transform = Reflect.apply(markmoor, this, [options]) as Transform | undefined
-    if (!transform) throw new Error('markmoor: withMarkmoor adds the remark plugin, so take it out of the config.')
+    if (!transform)
+      throw new Error('markmoor: withMarkmoor adds the remark plugin, so take it out of the config.')
 
     return (tree, file) => {
       file.data.markmoor = { ...file.data.markmoor, site: integration.indexFor(file.path) }
@@ -44,13 +48,20 @@ function isComponent(node: TreeNode): boolean {
 }
 
 function namesAny(pattern: RegExp, own: MdxOptions): boolean {
-  return [own.beforeDefaultRemarkPlugins, own.remarkPlugins, own.beforeDefaultRehypePlugins, own.rehypePlugins]
+  return [
+    own.beforeDefaultRemarkPlugins,
+    own.remarkPlugins,
+    own.beforeDefaultRehypePlugins,
+    own.rehypePlugins,
+  ]
     .flat(2)
     .some((plugin) => typeof plugin === 'function' && pattern.test(plugin.name))
 }
 
 /** Docusaurus has no renderer of its own, and MathML needs no stylesheet or fonts. */
 function renderMath(tex: string, options: object): string {
-  const katex = createRequire(import.meta.url)('katex') as { renderToString(tex: string, options: object): string }
+  const katex = createRequire(import.meta.url)('katex') as {
+    renderToString(tex: string, options: object): string
+  }
   return katex.renderToString(tex, { ...options, output: 'mathml' })
 }

@@ -1,3 +1,4 @@
+import { docusaurus } from './docusaurus/index.js'
 import { github } from './github.js'
 import { mkdocs } from './mkdocs/index.js'
 import { none } from './none.js'
@@ -8,6 +9,7 @@ import { vitepress } from './vitepress/index.js'
 export const GENERATORS: readonly Profile[] = [
   // One a line.
   mkdocs,
+  docusaurus,
   vitepress,
 ]
 
