@@ -86,7 +86,7 @@ describe('pin', () => {
     ['markdown: { attrs: { disable: true } }', '## 2 masts\n'],
   ])('with {%s} gives %j', async (settings, pinned) => {
     const site = siteOf(settings, { 'a.md': '## 2 masts\n' })
-    await site.markmoor('pin --write')
+    await site.markmoor('pin --write a.md')
     expect(site.text('a.md')).toBe(pinned)
   })
 

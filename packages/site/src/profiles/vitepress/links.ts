@@ -32,7 +32,7 @@ export function follow(
     const hint = link.path.endsWith('.md') ? 'VitePress leaves a link in HTML as it is written.' : undefined
     return { kind: 'url', path: link.path, hint }
   }
-  const path = syntax === 'markdown' ? rebased(link, from, settings) : link.path
+  const path = syntax === 'markdown' ? rebased(link, from, settings) : asThemeReads(link)
   const isFile = isEmbedded || isFileAddress(path)
   const served = isFile || path === '' ? path : pageAddress(path, settings, syntax === 'markdown')
   return {
@@ -52,6 +52,11 @@ export function pageAddress(path: string, { cleanUrls }: Settings, dropsIndex = 
   if (dropsIndex && /(?:^|\/)index\.md$/i.test(path)) return path.slice(0, -'index.md'.length) || './'
   const stem = path.replace(/\.md$/, '')
   return cleanUrls || stem.endsWith('/') || stem.endsWith('.html') ? stem : `${stem}.html`
+}
+
+/** The default theme counts a page's path with no leading dot from the top of the site, unless it has its final ending. */
+function asThemeReads({ path, isEmbedded }: LinkToFollow): string {
+  return isEmbedded || isFileAddress(path) || /^(?:\.*\/|$)|(?:\/|\.html)$/.test(path) ? path : `/${path}`
 }
 
 /** In VitePress 2, a path with a leading dot in an included file counts from that file. */
