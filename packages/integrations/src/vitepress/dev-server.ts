@@ -2,6 +2,8 @@ import { resolve, sep } from 'node:path'
 import type { LiveIndex } from '../shared/live-index.js'
 import type { DevServer, SiteConfig } from './types.js'
 
+const SECOND_LOOK_MS = 200
+
 /** Keeps the index up with edits, and has Vite render again each page that an edit of another file concerns. */
 export function followEdits(
   server: DevServer,
@@ -10,6 +12,7 @@ export function followEdits(
   refresh: () => string[],
 ): void {
   let included = new Set<string>()
+  let secondLook: NodeJS.Timeout | undefined
 
   function update(edited?: string): void {
     // VitePress sees to the edited page itself.
@@ -23,7 +26,11 @@ export function followEdits(
 
   update()
   server.watcher.on('all', (_, file) => {
-    if (file.endsWith('.md') || included.has(resolve(file))) update(resolve(file))
+    if (!file.endsWith('.md') && !included.has(resolve(file))) return
+    update(resolve(file))
+    // The watcher may tell of a file that is half written, and then keeps quiet about the rest.
+    clearTimeout(secondLook)
+    secondLook = setTimeout(update, SECOND_LOOK_MS).unref()
   })
 
   // Some time after a page is made or removed, VitePress lists the pages anew, and tells no plugin.

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { resolve, sep } from 'node:path'
-import type { Env, MarkdownIt } from 'markdown-it'
+import type { MarkdownIt } from 'markdown-it'
 import type { Config, Message, SiteIndex } from '#core'
 import markmoor from '#markdown-it'
 import { encodePath, vitePressLines } from '#site'
@@ -11,6 +11,7 @@ import { MessageLog } from '../shared/message-log.js'
 import { type IntegrationOptions, loadOptions } from '../shared/options.js'
 import { defaultsFor, slugifyOf } from './defaults.js'
 import { followEdits } from './dev-server.js'
+import { keepHeadingSources, useRealPath } from './parser-rules.js'
 import type { DevServer, MarkdownOptions, SiteConfig } from './types.js'
 
 /** What is known once VitePress has resolved its config. */
@@ -104,7 +105,7 @@ function attach(md: MarkdownIt, { site, config, live, log }: Loaded): void {
   const major = 'renderAsync' in md ? 2 : 1
   md.use(markmoor, { ...config, site: live.index })
   if (!config.numberAll) leavePlainMath(md)
-  useRealPath(md)
+  md.use(useRealPath).use(keepHeadingSources)
   afterEachRender(md, ({ realPath: page, content }, source, messages) => {
     // The search index and content loaders render pages too, with no `realPath`.
     if (typeof page !== 'string') return
@@ -112,18 +113,5 @@ function attach(md: MarkdownIt, { site, config, live, log }: Loaded): void {
     const placed = (all: Message[]) =>
       placeMessages(all, page, parsed, vitePressLines(page, site.srcDir, major))
     log.report(page, messages.length > 0 ? placed(messages) : [])
-  })
-}
-
-/** After `rewrites`, a page's `path` is no file's. Markmoor gets the real one, and other plugins keep theirs. */
-function useRealPath(md: MarkdownIt): void {
-  const paths = new WeakMap<Env, unknown>()
-  md.core.ruler.before('markmoor_start', 'markmoor_real_path', ({ env }) => {
-    if (env.realPath === undefined) return
-    paths.set(env, env.path)
-    env.path = env.realPath
-  })
-  md.core.ruler.after('markmoor_start', 'markmoor_own_path', ({ env }) => {
-    if (paths.has(env)) env.path = paths.get(env)
   })
 }

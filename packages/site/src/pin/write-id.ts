@@ -16,7 +16,7 @@ export function idEdit(
   text: string,
   starts: readonly number[],
   heading: LooseHeading,
-  { forms, respell }: Pinning,
+  { forms, respell, asParsed = withoutEscapes }: Pinning,
   { reader }: Headings,
 ): Edit | undefined {
   const { id, markdown, suffix, at } = heading
@@ -34,10 +34,14 @@ export function idEdit(
   const candidates = spellings.map((each) => respell?.(each, heading, line) ?? each)
   const syntaxes = forms.map(({ syntax }) => syntax)
   const written = candidates.find(
-    (each) => readHeadingSuffix(`title ${each.replace(/\\(?=[{}])/g, '')}`, syntaxes, reader)?.id === id,
+    (each) => readHeadingSuffix(`title ${asParsed(each)}`, syntaxes, reader)?.id === id,
   )
   const end = lineStart + length
   return written === undefined ? undefined : { start: end - (suffix?.length ?? 0), end, text: written }
+}
+
+function withoutEscapes(written: string): string {
+  return written.replace(/\\(?=[{}])/g, '')
 }
 
 /** Where `title` ends in its line: at the end, or before the closing `#` signs. */

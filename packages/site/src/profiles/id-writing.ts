@@ -25,6 +25,8 @@ export interface Pinning {
   doubt?(heading: LooseHeading, line: string): string | undefined
   /** Another spelling of what would be written after a title, such as ` {#id}`, where this line or id needs one. */
   respell?(written: string, heading: LooseHeading, line: string): string
+  /** What is written, as the parser gets it, where the profile's `rewrite` changes it. */
+  asParsed?(written: string): string
   /** Why the generator would not read what is about to be written, or would show it. */
   objection?(written: string, heading: LooseHeading, line: string): string | undefined
 }

@@ -115,6 +115,7 @@ function idWriting({ braces, slugify, runsMarkmoor }: Settings): IdWriting {
         slugify === 'unknown'
           ? "The site's slug function cannot be read. Set style in markmoor.config."
           : undefined,
+      asParsed: (written) => (braces ? written.replace(braces[0], '{').replace(braces[1], '}') : written),
       objection: emphasisObjection,
     }),
   }
