@@ -1,32 +1,71 @@
 import { resolve } from 'node:path'
+import { decodePercents } from '#core'
+import { isFolder, isInside } from '../../files/paths.js'
 import { BRACES, emphasisObjection } from '../id-writing.js'
-import { none } from '../none.js'
-import type { GeneratorSite, Profile } from '../profile.js'
+import type { GeneratorSite, Profile, SiteContext } from '../profile.js'
 import { readConfig, textIn } from './config.js'
+import { DocsFiles, isMarkdown } from './files.js'
 import { NO_ATTR_LIST, PYTHON_PINNING } from './ids.js'
+import { LinkRules } from './links.js'
+import { readingOf } from './reading.js'
+import { styleOf } from './slugs.js'
 
 /** MkDocs, with Material's usual extensions and plugins. */
 export const mkdocs: Profile = {
   name: 'mkdocs',
   title: 'MkDocs',
   configFiles: ['mkdocs.yml', 'mkdocs.yaml'],
-  open(context) {
-    const { fields, extensions, assumptions } = readConfig(context)
-    const hasAttrList = extensions.has('attr_list')
-    return {
-      ...(none.open(context) as GeneratorSite),
-      pageFolders: [resolve(context.folder, textIn(fields, 'docs_dir') ?? 'docs')],
-      runsMarkmoor: false,
-      options: { style: 'python-markdown', idSyntax: hasAttrList ? ['braces'] : [] },
-      assumptions,
-      ids: {
-        pinning: () => ({
-          ...PYTHON_PINNING,
-          forms: hasAttrList ? [BRACES] : [],
-          whyNoForm: hasAttrList ? undefined : NO_ATTR_LIST,
-          objection: emphasisObjection,
-        }),
-      },
-    }
-  },
+  open,
+}
+
+const OWN_SLUGS = "The site's own slugify function makes its ids. Name the style that gives the same, with --style."
+
+function open(context: SiteContext): GeneratorSite {
+  const config = readConfig(context)
+  const { fields, extensions, assumptions } = config
+  const named = resolve(context.folder, textIn(fields, 'docs_dir') ?? 'docs')
+  const docs = context.configFile === undefined && !isFolder(named) ? context.folder : named
+  const base = decodePercents(textIn(fields, 'site_url') ?? '').replace(/^(?:\w+:\/\/[^/]*)?\/?/, '/').replace(/\/?$/, '/')
+
+  const toc = extensions.get('toc') ?? {}
+  const style = styleOf(toc.slugify, textIn(toc, 'separator'))
+  const knowsIds = style !== undefined || context.config.style !== undefined
+  if (!knowsIds)
+    assumptions.push({
+      assumed: "The slugify function of toc is the site's own, so a fragment that is not found is not checked.",
+      remedy: 'Set style to one that gives the same ids.',
+    })
+  if (Array.isArray(fields.hooks) && fields.hooks.length > 0)
+    assumptions.push({
+      assumed: 'Hooks are not run, and are assumed to add no pages or ids.',
+      remedy: 'Name the pages that they add to in ignoreLinks.',
+    })
+
+  let built: { files: DocsFiles; links: LinkRules } | undefined
+  const build = () => {
+    if (built) return built
+    const files = new DocsFiles(config, context, docs, base)
+    built = { files, links: new LinkRules(config, context, docs, files) }
+    return built
+  }
+  const hasAttrList = extensions.has('attr_list')
+  const whyNoForm = knowsIds ? (hasAttrList ? undefined : NO_ATTR_LIST) : OWN_SLUGS
+  return {
+    pageFolders: [docs],
+    owns: (file) => isInside(docs, file) && isMarkdown(file),
+    base,
+    runsMarkmoor: false,
+    options: { style: style ?? 'python-markdown', idSyntax: hasAttrList ? ['braces'] : [], toc: { marker: false } },
+    assumptions,
+    pages: () => build().files.pages,
+    whyNoPage: (file) => build().files.leftOut.get(file),
+    served: (url) => build().files.others.get(url),
+    mayServe: (url) => build().links.mayBeMade(url.slice(base.length)),
+    follow: (link, from) => build().links.follow(link, from),
+    reading: readingOf(config, context, docs, knowsIds ? undefined : "the site's own function makes the ids"),
+    ids: {
+      pinning: () => ({ ...PYTHON_PINNING, forms: whyNoForm ? [] : [BRACES], whyNoForm, objection: emphasisObjection }),
+    },
+    navigationFiles: context.configFile === undefined ? [] : [context.configFile],
+  }
 }
