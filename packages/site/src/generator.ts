@@ -69,18 +69,6 @@ export class Generator {
     return scan
   }
 
-  /** Takes over the scans of an earlier reading of the site, less those that depend on a changed file. */
-  keepScans(earlier: Generator, changed: ReadonlySet<string>): void {
-    if (changed.has(this.context.configFile ?? '')) return
-    for (const scan of earlier.scans.values()) {
-      const files = [scan.file, ...scan.pulled, ...scan.included.map(({ file }) => file)]
-      // What was missing may be there now.
-      const isStale =
-        files.some((file) => changed.has(file)) || scan.messages.some(({ severity }) => severity === 'error')
-      if (!isStale) this.scans.set(scan.file, scan)
-    }
-  }
-
   /** A parser that resolves references across pages. */
   parserWith(site: SiteIndex, defaults?: Config): Parser {
     return this.parserOf({ ...defaults, ...this.options, site })

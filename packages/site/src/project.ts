@@ -18,16 +18,13 @@ export class Project {
   readonly config: Config & { root: string }
   /** The folders of the `linkRoot` option, in full. */
   readonly linkRoots: readonly string[]
-  private generators: Generators
-  /** The generators from before a file changed, by their config, with the files that have changed since. */
-  private readonly earlier = new Map<string, { generator: Generator; changed: Set<string> }>()
-  private readonly current = new Set<Generator>()
+  private readonly generators: Generators
   private readonly walks = new Map<string, Found>()
 
   constructor(
     config: Config,
     private readonly progress?: Progress,
-    private readonly purpose: Purpose = 'inspect',
+    purpose: Purpose = 'inspect',
   ) {
     // This throws on a fault in the options, before any is used.
     validateConfig(config)
@@ -52,28 +49,12 @@ export class Project {
 
   /** The generator that builds a page. Text with no file is in no site. */
   generatorOf(file: string | undefined): Generator {
-    const generator = file === undefined ? this.generators.ofOthers : this.generators.of(file)
-    if (!this.current.has(generator)) {
-      this.current.add(generator)
-      const earlier = this.earlier.get(keyOf(generator))
-      if (earlier) generator.keepScans(earlier.generator, earlier.changed)
-    }
-    return generator
+    return file === undefined ? this.generators.ofOthers : this.generators.of(file)
   }
 
   /** What a page holds, read with no index of its site. */
   scan(file: string): Scan {
     return this.generatorOf(file).scan(file)
-  }
-
-  /** Takes note that a file has been changed, added or removed. Only the pages that depend on it are read again. */
-  forget(file: string): void {
-    for (const generator of this.current)
-      this.earlier.set(keyOf(generator), { generator, changed: new Set() })
-    for (const { changed } of this.earlier.values()) changed.add(file)
-    this.current.clear()
-    this.walks.clear()
-    this.generators = new Generators(this.config, this.purpose)
   }
 
   /** Does some work on each of many pages, and tells how far it has come. */
@@ -109,8 +90,4 @@ export class Project {
     this.walks.set(folder, found)
     return found
   }
-}
-
-function keyOf({ profile, context }: Generator): string {
-  return `${profile.name} ${context.folder}`
 }

@@ -41,7 +41,8 @@ export class Blog {
     const data = context.frontMatter(file)
     if (data.draft === true && settings.draft !== true) return undefined
     const style = styleOf(settings.post_slugify, textIn(settings, 'post_slugify_separator'))
-    const slug = (text: unknown) => slugOf((settings.post_slugify ? style : undefined) ?? 'pymdownx', String(text))
+    const slug = (text: unknown) =>
+      slugOf((settings.post_slugify ? style : undefined) ?? 'pymdownx', String(text))
     const name = stemOf(posix.basename(path))
     const heading = /^# +(.+?)(?: +\{.*\})?$/m.exec(splitFrontMatter(context.read(file) ?? '').body)?.[1]
     const categories = [data.categories ?? []].flat().slice(0, Number(settings.post_url_max_categories ?? 1))
@@ -56,13 +57,23 @@ export class Blog {
 
   /** Whether a path may be that of a list of posts. */
   mayList(path: string): boolean {
-    return path.startsWith(this.folder) && /^(?:archive|category|author|page)\//.test(path.slice(this.folder.length))
+    return (
+      path.startsWith(this.folder) &&
+      /^(?:archive|category|author|page)\//.test(path.slice(this.folder.length))
+    )
   }
 }
 
 function dateIn(format: string, value: unknown): string {
   const date = (value as { created?: unknown } | undefined)?.created ?? value
   const [, year = '', month = '', day = ''] = /(\d{4})-(\d\d)-(\d\d)/.exec(JSON.stringify(date) ?? '') ?? []
-  const parts: Record<string, string> = { yyyy: year, yy: year.slice(2), MM: month, M: `${+month}`, dd: day, d: `${+day}` }
+  const parts: Record<string, string> = {
+    yyyy: year,
+    yy: year.slice(2),
+    MM: month,
+    M: `${+month}`,
+    dd: day,
+    d: `${+day}`,
+  }
   return format.replace(/y+|M+|d+/g, (field) => parts[field] ?? field)
 }

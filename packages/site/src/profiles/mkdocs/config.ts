@@ -66,6 +66,11 @@ export function readConfig({ configFile, read }: SiteContext): MkDocsConfig {
   return { fields, extensions, plugins, assumptions }
 }
 
+/** The options of each use of a plugin. */
+export function pluginsNamed({ plugins }: MkDocsConfig, name: string): Fields[] {
+  return plugins.flatMap(([each, options]) => (each === name ? [options] : []))
+}
+
 /** A setting, if it is text. */
 export function textIn(fields: Fields, key: string): string | undefined {
   const value = fields[key]

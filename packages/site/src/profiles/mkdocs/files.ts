@@ -35,7 +35,8 @@ export class DocsFiles {
     private readonly docs: string,
     private readonly base: string,
   ) {
-    this.usesFolders = config.fields.use_directory_urls !== false && pluginsNamed(config, 'offline').length === 0
+    this.usesFolders =
+      config.fields.use_directory_urls !== false && pluginsNamed(config, 'offline').length === 0
     this.locales = new Locales(pluginsNamed(config, 'i18n')[0])
     this.blogs = pluginsNamed(config, 'blog').map((settings) => new Blog(settings, context, docs))
     const whyExcluded = exclusionsOf(config)
@@ -53,8 +54,11 @@ export class DocsFiles {
   /** The file that a link from a page finds at a path, in the page's language if there is one. */
   find(source: string, page: string): string | undefined {
     const { locales } = this
-    const { locale = locales.split(pathFrom(this.docs, page)).locale ?? locales.main, path } = locales.split(source)
-    const found = [locale, undefined, locales.main].map((each) => this.byLocale.get(each)?.get(path)).find(Boolean)
+    const { locale = locales.split(pathFrom(this.docs, page)).locale ?? locales.main, path } =
+      locales.split(source)
+    const found = [locale, undefined, locales.main]
+      .map((each) => this.byLocale.get(each)?.get(path))
+      .find(Boolean)
     return found && join(this.docs, found)
   }
 
@@ -80,7 +84,12 @@ export class DocsFiles {
       if (served === undefined) this.leftOut.set(file, 'it is a draft')
       else if (/(?:^|\/)README\.md$/.test(path) && sources.has(path.replace(/README\.md$/, 'index.md')))
         this.leftOut.set(file, 'the index.md beside it takes its place')
-      else this.pages.push({ file, url: top + this.routeOf(served), isFallback: !isMain && !byLocale.get(locale)?.has(path) })
+      else
+        this.pages.push({
+          file,
+          url: top + this.routeOf(served),
+          isFallback: !isMain && !byLocale.get(locale)?.has(path),
+        })
     }
     for (const { folder } of this.blogs) this.others.set(`${top}${folder}index.html`, { kind: 'generated' })
   }
@@ -89,7 +98,8 @@ export class DocsFiles {
     const custom = textIn(fieldsIn(this.config.fields, 'theme'), 'custom_dir')
     const folder = custom === undefined ? undefined : join(this.context.folder, custom)
     for (const path of folder ? this.context.filesIn(folder) : [])
-      if (!/\.(?:html|py)$/.test(path)) this.others.set(this.base + path, { kind: 'file', file: join(folder ?? '', path) })
+      if (!/\.(?:html|py)$/.test(path))
+        this.others.set(this.base + path, { kind: 'file', file: join(folder ?? '', path) })
   }
 
   private addRedirects(): void {
@@ -99,7 +109,11 @@ export class DocsFiles {
         const [, path = '', fragment = ''] = /^([^#]*)(.*)/.exec(String(to)) ?? []
         const page = this.pages.find(({ file }) => file === join(this.docs, path))
         const target = /^https?:/i.test(path) ? path : page?.url
-        if (target) this.others.set(urlOf(from).replace(/\/$/, '/index.html'), { kind: 'redirect', to: target + fragment })
+        if (target)
+          this.others.set(urlOf(from).replace(/\/$/, '/index.html'), {
+            kind: 'redirect',
+            to: target + fragment,
+          })
       }
   }
 
@@ -111,11 +125,15 @@ export class DocsFiles {
 
 /** Makes the test of why a file is not built. */
 function exclusionsOf(config: MkDocsConfig): (path: string) => string | undefined {
-  const excluded = ignore({ ignorecase: false }).add(NEVER_BUILT + (textIn(config.fields, 'exclude_docs') ?? ''))
+  const excluded = ignore({ ignorecase: false }).add(
+    NEVER_BUILT + (textIn(config.fields, 'exclude_docs') ?? ''),
+  )
   const drafts = ignore({ ignorecase: false }).add(textIn(config.fields, 'draft_docs') ?? '')
   const patterns = pluginsNamed(config, 'exclude').flatMap(({ glob, regex }) => [
     // In this plugin's patterns, `*` also stands for `/`.
-    ...[glob ?? []].flat().map((each) => `${escapeRegExp(String(each)).replaceAll('\\*', '.*').replaceAll('\\?', '.')}$`),
+    ...[glob ?? []]
+      .flat()
+      .map((each) => `${escapeRegExp(String(each)).replaceAll('\\*', '.*').replaceAll('\\?', '.')}$`),
     ...[regex ?? []].flat().map(String),
   ])
   const expressions = patterns.flatMap(expressionOf)

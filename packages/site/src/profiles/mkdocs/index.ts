@@ -18,21 +18,25 @@ export const mkdocs: Profile = {
   open,
 }
 
-const OWN_SLUGS = "The site's own slugify function makes its ids. Name the style that gives the same, with --style."
+const OWN_SLUGS =
+  "The site's own slugify function makes its ids. Name the style that gives the same, with --style."
 
 function open(context: SiteContext): GeneratorSite {
   const config = readConfig(context)
   const { fields, extensions, assumptions } = config
   const named = resolve(context.folder, textIn(fields, 'docs_dir') ?? 'docs')
   const docs = context.configFile === undefined && !isFolder(named) ? context.folder : named
-  const base = decodePercents(textIn(fields, 'site_url') ?? '').replace(/^(?:\w+:\/\/[^/]*)?\/?/, '/').replace(/\/?$/, '/')
+  const base = decodePercents(textIn(fields, 'site_url') ?? '')
+    .replace(/^(?:\w+:\/\/[^/]*)?\/?/, '/')
+    .replace(/\/?$/, '/')
 
   const toc = extensions.get('toc') ?? {}
   const style = styleOf(toc.slugify, textIn(toc, 'separator'))
   const knowsIds = style !== undefined || context.config.style !== undefined
   if (!knowsIds)
     assumptions.push({
-      assumed: "The slugify function of toc is the site's own, so a fragment that is not found is not checked.",
+      assumed:
+        "The slugify function of toc is the site's own, so a fragment that is not found is not checked.",
       remedy: 'Set style to one that gives the same ids.',
     })
   if (Array.isArray(fields.hooks) && fields.hooks.length > 0)
@@ -55,7 +59,11 @@ function open(context: SiteContext): GeneratorSite {
     owns: (file) => isInside(docs, file) && isMarkdown(file),
     base,
     runsMarkmoor: false,
-    options: { style: style ?? 'python-markdown', idSyntax: hasAttrList ? ['braces'] : [], toc: { marker: false } },
+    options: {
+      style: style ?? 'python-markdown',
+      idSyntax: hasAttrList ? ['braces'] : [],
+      toc: { marker: false },
+    },
     assumptions,
     pages: () => build().files.pages,
     whyNoPage: (file) => build().files.leftOut.get(file),
@@ -64,7 +72,12 @@ function open(context: SiteContext): GeneratorSite {
     follow: (link, from) => build().links.follow(link, from),
     reading: readingOf(config, context, docs, knowsIds ? undefined : "the site's own function makes the ids"),
     ids: {
-      pinning: () => ({ ...PYTHON_PINNING, forms: whyNoForm ? [] : [BRACES], whyNoForm, objection: emphasisObjection }),
+      pinning: () => ({
+        ...PYTHON_PINNING,
+        forms: whyNoForm ? [] : [BRACES],
+        whyNoForm,
+        objection: emphasisObjection,
+      }),
     },
     navigationFiles: context.configFile === undefined ? [] : [context.configFile],
   }

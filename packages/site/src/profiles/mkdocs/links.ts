@@ -7,7 +7,8 @@ import { fieldsIn, type MkDocsConfig, pluginsNamed } from './config.js'
 import { type DocsFiles, isMarkdown } from './files.js'
 
 /** Plugins that add pages of which the docs folder has no trace. */
-const MAKES_PAGES = /^(?:monorepo|multirepo|api-autonav|mkdocs-autoapi|mkapi|mkdoxy|doxygen|gallery|coverage|projects|simple|typedoc)$/
+const MAKES_PAGES =
+  /^(?:monorepo|multirepo|api-autonav|mkdocs-autoapi|mkapi|mkdoxy|doxygen|gallery|coverage|projects|simple|typedoc)$/
 /** Plugins that find a file by its name alone. */
 const FINDS_BY_NAME = /^(?:autolinks|ezlinks|roamlinks|obsidian-bridge)$/
 /** What the themes and the usual plugins write. */
@@ -26,7 +27,8 @@ export class LinkRules {
     private readonly files: DocsFiles,
   ) {
     const validation = fieldsIn(config.fields, 'validation')
-    this.rootsAtDocs = (fieldsIn(validation, 'links').absolute_links ?? validation.absolute_links) === 'relative_to_docs'
+    this.rootsAtDocs =
+      (fieldsIn(validation, 'links').absolute_links ?? validation.absolute_links) === 'relative_to_docs'
     this.scripts = pluginsNamed(config, 'gen-files')
       .flatMap(({ scripts }) => [scripts ?? []].flat())
       .map((script) => context.read(join(context.folder, String(script))) ?? '')
@@ -40,9 +42,13 @@ export class LinkRules {
     const file = join(isRooted ? docs : dirname(from.file), path)
     const source = pathFrom(docs, file)
     const byName = !path.includes('/') && this.hasPlugin(FINDS_BY_NAME) ? files.findByName(path) : undefined
-    const found = path.endsWith('/') ? undefined : (files.find(source, from.file) ?? (byName && join(docs, byName)))
+    const found = path.endsWith('/')
+      ? undefined
+      : (files.find(source, from.file) ?? (byName && join(docs, byName)))
     if (syntax !== 'markdown' || (isRooted && !this.rootsAtDocs)) {
-      const hint = isRooted ? 'MkDocs rewrites no link that starts with "/".' : 'MkDocs rewrites no link in raw HTML.'
+      const hint = isRooted
+        ? 'MkDocs rewrites no link that starts with "/".'
+        : 'MkDocs rewrites no link in raw HTML.'
       return { kind: 'url', path, ...(found && { hint }) }
     }
     if (found) return { kind: 'file', file: found }
@@ -51,15 +57,22 @@ export class LinkRules {
     if (!isInside(docs, file) && this.context.isFile(file))
       return { kind: 'broken', message: `"${path}" is outside the docs folder, so MkDocs does not serve it.` }
     if (isMarkdown(path) && isInside(docs, file)) return { kind: 'file', file }
-    const meant = [`${source.replace(/\.html$/, '')}.md`, posix.join(source, 'index.md')].map((each) => files.find(each, from.file)).find(Boolean)
-    return { kind: 'url', path, ...(meant && { hint: `Did you mean "${pathFrom(dirname(from.file), meant)}"?` }) }
+    const meant = [`${source.replace(/\.html$/, '')}.md`, posix.join(source, 'index.md')]
+      .map((each) => files.find(each, from.file))
+      .find(Boolean)
+    return {
+      kind: 'url',
+      path,
+      ...(meant && { hint: `Did you mean "${pathFrom(dirname(from.file), meant)}"?` }),
+    }
   }
 
   /** Why something may be built at a path from the site's top, of which the docs folder has no file. */
   mayBeMade(path: string): string | undefined {
     if (path.startsWith('../')) return undefined
     if (BUILT_FILES.test(path)) return 'the theme or a plugin may write that file'
-    if (this.files.blogs.some((blog) => blog.mayList(path) || path === `${blog.folder}index.md`)) return 'the blog plugin makes its lists of posts'
+    if (this.files.blogs.some((blog) => blog.mayList(path) || path === `${blog.folder}index.md`))
+      return 'the blog plugin makes its lists of posts'
     const [first = ''] = path.split('/')
     const isNamed = first !== '' && ['"', "'"].some((quote) => this.scripts.includes(quote + stemOf(first)))
     const isForeign = this.hasPlugin(MAKES_PAGES) && path.includes('/') && !existsSync(join(this.docs, first))

@@ -25,7 +25,9 @@ export function rawHtml(readsMarkdown: boolean) {
     if (next === start + 1 && /\]\(|\]\[/.test(rest.slice(length).split('\n', 1)[0] ?? '')) return false
     if (silent) return true
     const token = state.push('html_block', '', 0)
-    token.content = state.getLines(start, next, state.blkIndent, true).replace(FENCED_CODE, (code) => code.replace(/./g, ''))
+    token.content = state
+      .getLines(start, next, state.blkIndent, true)
+      .replace(FENCED_CODE, (code) => code.replace(/./g, ''))
     token.map = [start, next]
     state.line = next
     return true

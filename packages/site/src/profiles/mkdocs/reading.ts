@@ -8,7 +8,11 @@ import { pythonSyntax, TAB } from './syntax.js'
 
 /** What fills a page at build time: the names of the plugins or extensions, their markup, and the reason to give. */
 const FILLERS: readonly [names: RegExp, markup: RegExp, reason: string][] = [
-  [/mkdocstrings|click|typer|autodoc|mkapi|doxy/, /^ *::: ?\S/m, 'a plugin writes reference documentation into that page'],
+  [
+    /mkdocstrings|click|typer|autodoc|mkapi|doxy/,
+    /^ *::: ?\S/m,
+    'a plugin writes reference documentation into that page',
+  ],
   [/macros|include.markdown|extradata|jinja|table-reader/, /\{%|^ *\{\{/m, 'a template fills that page'],
   [/^(?:markdown|mdx)_include/, /\{!.+!\}/, 'an extension pulls a file into that page'],
   [/markdown.exec/, /\bexec="/, 'code that is run writes into that page'],
@@ -19,7 +23,12 @@ const ID_IN_BRACES = /\{:? *(?:[^{}\n]* )?(?:#|id=["']?)([^\s{}"']+)[^{}\n]*\}/g
 const BLOCK_TAB = /^ *\/{3,} *tab *\| *(.+)/gm
 
 /** How MkDocs reads the pages of a site. `unknownIds` says why no page's ids are known, if none are. */
-export function readingOf(config: MkDocsConfig, context: SiteContext, docs: string, unknownIds?: string): PageReading {
+export function readingOf(
+  config: MkDocsConfig,
+  context: SiteContext,
+  docs: string,
+  unknownIds?: string,
+): PageReading {
   const { extensions, plugins } = config
   const names = [...extensions.keys(), ...plugins.map(([name]) => name)]
   const fillers = FILLERS.filter(([pattern]) => names.some((name) => pattern.test(name)))
@@ -41,7 +50,10 @@ export function readingOf(config: MkDocsConfig, context: SiteContext, docs: stri
 /** `attr_list` also gives ids to table cells and terms, and takes `id=name`. */
 function attributeIdsOf(tokens: readonly Token[]): string[] {
   return tokens
-    .filter(({ type, content }, index) => type === 'inline' && content.includes('{') && tokens[index - 1]?.type !== 'heading_open')
+    .filter(
+      ({ type, content }, index) =>
+        type === 'inline' && content.includes('{') && tokens[index - 1]?.type !== 'heading_open',
+    )
     .flatMap(({ content }) => [...content.replace(/(`+).*?\1/g, '').matchAll(ID_IN_BRACES)])
     .flatMap(([, id]) => id ?? [])
 }
@@ -59,7 +71,8 @@ function addTabIds({ tokens, addIds, mayHaveOtherIds }: PageTokens, settings: Fi
   const addTitled = (title: string) => {
     if (!style) return
     const words = title.replace(/:[a-z][\w-]*:|[`*]/g, '').trim()
-    const slug = (settings.combine_header_slug && headingId ? headingId + separator : '') + slugOf(style, words)
+    const slug =
+      (settings.combine_header_slug && headingId ? headingId + separator : '') + slugOf(style, words)
     let id = slug
     for (let count = 1; taken.has(id); count++) id = `${slug}_${count}`
     taken.add(id)

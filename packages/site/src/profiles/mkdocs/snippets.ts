@@ -12,18 +12,27 @@ const REQUEST = /^(.*?)(?::(-?\d*(?::-?\d*)?(?:,-?\d*(?::-?\d*)?)*)|:([a-z][\w-]
 const MOST_SNIPPETS = 1000
 
 /** A page's lines with its snippets in their places. */
-export function withSnippets(page: PageText, settings: Fields, context: SiteContext, docs: string): SourceLine[] | undefined {
+export function withSnippets(
+  page: PageText,
+  settings: Fields,
+  context: SiteContext,
+  docs: string,
+): SourceLine[] | undefined {
   const appended = [settings.auto_append ?? []].flat().map(String)
   if (!page.text.includes('8<') && appended.length === 0) return undefined
   const folders = { $config_dir: context.folder, $docs_dir: docs, $page_dir: dirname(page.file) }
-  const bases = [settings.base_path ?? '.']
-    .flat()
-    .map((base) => resolve(context.folder, String(base).replace(/^\$\w+/, (name) => folders[name as keyof typeof folders] ?? name)))
+  const bases = [settings.base_path ?? '.'].flat().map((base) =>
+    resolve(
+      context.folder,
+      String(base).replace(/^\$\w+/, (name) => folders[name as keyof typeof folders] ?? name),
+    ),
+  )
   let count = 0
 
   function pull(request: string, at: SourceLine, open: readonly string[]): SourceLine[] {
     if (/^https?:\/\//i.test(request) || ++count > MOST_SNIPPETS) {
-      if (settings.url_download || count > MOST_SNIPPETS) page.mayHaveOtherIds('that page has a snippet that is not read')
+      if (settings.url_download || count > MOST_SNIPPETS)
+        page.mayHaveOtherIds('that page has a snippet that is not read')
       return []
     }
     const [, path = '', ranges, section] = REQUEST.exec(request) ?? []
@@ -38,7 +47,9 @@ export function withSnippets(page: PageText, settings: Fields, context: SiteCont
       const lines = sourceLines(text.replace(/\n$/, ''), file)
       const chosen = section ? sectionOf(lines, section) : ranges ? rangesOf(lines, ranges) : lines
       const key = `${file}:${section ?? ranges}`
-      return open.includes(key) ? [] : expand(settings.dedent_subsections && chosen !== lines ? dedented(chosen) : chosen, [...open, key])
+      return open.includes(key)
+        ? []
+        : expand(settings.dedent_subsections && chosen !== lines ? dedented(chosen) : chosen, [...open, key])
     }
     if (settings.check_paths) page.reportMissing(at, `There is no snippet "${path}".`)
     return []
@@ -47,21 +58,26 @@ export function withSnippets(page: PageText, settings: Fields, context: SiteCont
   function expand(lines: readonly SourceLine[], open: readonly string[]): SourceLine[] {
     let isInBlock = false
     return lines.flatMap((line) => {
-      const [marker, space = '', escape, double, single] = MARKER.exec(line.text) ?? []
+      const [marker, space = '', semicolons, double, single] = MARKER.exec(line.text) ?? []
       const quoted = double ?? single
-      if (escape) return line
+      if (semicolons) return line
       if (marker && quoted === undefined) isInBlock = !isInBlock
       if (marker && (quoted === undefined || isInBlock)) return []
       if (!marker && !isInBlock) return SECTION.test(line.text) ? [] : line
       const request = (quoted ?? line.text).trim()
       if (request === '') return line
       const indent = marker ? space : (/^\s*/.exec(line.text)?.[0] ?? '')
-      return request.startsWith(';') ? [] : pull(request, line, open).map((each) => shifted(each, indent + each.text))
+      return request.startsWith(';')
+        ? []
+        : pull(request, line, open).map((each) => shifted(each, indent + each.text))
     })
   }
 
   const top = { text: '', file: page.file, line: 1 }
-  return [...expand(sourceLines(page.text, page.file), []), ...appended.flatMap((path) => [top, ...pull(path, top, [])])]
+  return [
+    ...expand(sourceLines(page.text, page.file), []),
+    ...appended.flatMap((path) => [top, ...pull(path, top, [])]),
+  ]
 }
 
 function sectionOf(lines: readonly SourceLine[], name: string): SourceLine[] {

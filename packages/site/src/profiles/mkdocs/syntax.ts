@@ -56,9 +56,17 @@ function hashHeading(needsSpace: boolean): Rule {
 
 /** Only the first line of a block can be underlined. */
 function underlinedHeading(state: StateBlock, start: number, end: number): boolean {
-  const line = start + 1 < end && indentOf(state, start + 1) >= state.blkIndent ? lineOf(state, start + 1) : ''
+  const line =
+    start + 1 < end && indentOf(state, start + 1) >= state.blkIndent ? lineOf(state, start + 1) : ''
   if (!/^[=-]+ *$/.test(line) || isCode(state, start + 1)) return false
-  return pushText(state, 'heading', line.startsWith('=') ? 'h1' : 'h2', lineOf(state, start), start, start + 2)
+  return pushText(
+    state,
+    'heading',
+    line.startsWith('=') ? 'h1' : 'h2',
+    lineOf(state, start),
+    start,
+    start + 2,
+  )
 }
 
 /** A link definition may stand within a paragraph, and the last of a name wins. */
@@ -68,7 +76,10 @@ function linkDefinition(state: StateBlock, start: number, _: number, silent: boo
   if (silent) return true
   const { md, env } = state
   env.references ??= {}
-  env.references[md.utils.normalizeReference(name)] = { href: md.normalizeLink(md.utils.unescapeAll(url)), title: '' }
+  env.references[md.utils.normalizeReference(name)] = {
+    href: md.normalizeLink(md.utils.unescapeAll(url)),
+    title: '',
+  }
   state.line = start + 1
   return true
 }
@@ -113,7 +124,14 @@ function within(state: StateBlock, indent: number, read: () => void): void {
   state.blkIndent = blkIndent
 }
 
-function pushText(state: StateBlock, type: string, tag: string, text: string, start: number, end: number): true {
+function pushText(
+  state: StateBlock,
+  type: string,
+  tag: string,
+  text: string,
+  start: number,
+  end: number,
+): true {
   state.push(`${type}_open`, tag, 1).map = [start, end]
   Object.assign(state.push('inline', '', 0), { content: text.trim(), map: [start, start + 1], children: [] })
   state.push(`${type}_close`, tag, -1)
@@ -141,7 +159,12 @@ function spacedLink(state: StateInline, silent: boolean): boolean {
 /** An emoji or icon becomes an image, and adds nothing to a heading's id. */
 function emoji(state: StateInline): boolean {
   EMOJI.lastIndex = state.pos
-  if (!EMOJI.test(state.src) || EMOJI.lastIndex > state.posMax || /[\w:]/.test(state.src.charAt(state.pos - 1)) && /\w/.test(state.src.charAt(EMOJI.lastIndex))) return false
+  if (
+    !EMOJI.test(state.src) ||
+    EMOJI.lastIndex > state.posMax ||
+    (/[\w:]/.test(state.src.charAt(state.pos - 1)) && /\w/.test(state.src.charAt(EMOJI.lastIndex)))
+  )
+    return false
   state.pos = EMOJI.lastIndex
   return true
 }
