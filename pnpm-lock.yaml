@@ -253,11 +253,20 @@ importers:
         specifier: workspace:^
         version: link:../slug
 
+  packages/features:
+    dependencies:
+      '@markmoor/preset':
+        specifier: workspace:^
+        version: link:../preset
+
   packages/integrations:
     dependencies:
       '@markmoor/core':
         specifier: workspace:^
         version: link:../core
+      '@markmoor/features':
+        specifier: workspace:^
+        version: link:../features
       '@markmoor/markdown-it':
         specifier: workspace:^
         version: link:../markdown-it
@@ -390,6 +399,9 @@ importers:
       '@markmoor/core':
         specifier: workspace:^
         version: link:../core
+      '@markmoor/features':
+        specifier: workspace:^
+        version: link:../features
       '@markmoor/markdown-it':
         specifier: workspace:^
         version: link:../markdown-it

@@ -1,8 +1,9 @@
 // Joins the built command into one file. Node takes longer to load its modules one by one than to check a small site.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
+import { writeIfChanged } from './write-if-changed.mjs'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const { bin, dependencies, imports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
@@ -43,5 +44,4 @@ const { outputFiles } = await build({
 })
 const [{ path, text }] = outputFiles
 
-// Another process may be running it.
-if (!existsSync(path) || readFileSync(path, 'utf8') !== text) writeFileSync(path, text, { mode: 0o755 })
+writeIfChanged(path, text, { mode: 0o755 })

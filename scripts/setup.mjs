@@ -40,3 +40,4 @@ if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== wanted) {
 
 run('node node_modules/typescript/bin/tsc -b')
 await import('./bundle-command.mjs')
+await import('./bundle-styles.mjs')

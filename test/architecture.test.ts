@@ -13,8 +13,9 @@ const MAY_IMPORT = {
   ...Object.fromEntries(FEATURES.map((name) => [name, ['core', 'slug']])),
   preset: ['core', 'core/public', ...FEATURES],
   ...Object.fromEntries(ADAPTERS.map((name) => [name, ['core', 'preset']])),
-  site: ['core', 'slug', 'preset', 'markdown-it'],
-  integrations: ['core', 'slug', 'preset', 'site', ...ADAPTERS],
+  features: ['markmoor'],
+  site: ['core', 'slug', 'preset', 'features', 'markdown-it'],
+  integrations: ['core', 'slug', 'preset', 'features', 'site', ...ADAPTERS],
   cli: ['core', 'slug', 'site'],
 }
 
@@ -50,7 +51,8 @@ describe.each(packageNames)('%s', (name) => {
       if (from.startsWith('#')) return MAY_IMPORT[name].includes(from.slice(1))
       if (from.startsWith('node:')) return usesNode
       return (
-        (usesNode || ADAPTERS.includes(name)) && libraries.some((each) => `${from}/`.startsWith(`${each}/`))
+        (usesNode || ADAPTERS.includes(name) || name === 'features') &&
+        libraries.some((each) => `${from}/`.startsWith(`${each}/`))
       )
     }
     expect(importsOf(name).filter((from) => !isAllowed(from))).toEqual([])
@@ -133,8 +135,9 @@ test.each(
       Override PageOptions PatternRule Results Role RoleInput RoleSpec RunContext
       Sequence SequenceSpec Settings Severity SimpleRole SiteIndex Spelling TargetSpec TocEntry
       TocOptions UnknownDirective check codeBlock defineConfig defineDirective defineFeature defineRole h label option pending rawHtml
-      splitTitle target`,
+      splitTitle target textOf`,
     preset: 'Permalink PermalinkPlacement SubstitutionValue',
+    features: 'glossary',
     'markdown-it': 'Plugin anchors default directives equations references roles substitutions',
     remark:
       'Plugin anchors default directives equations references roles sanitizeSchema substitutions syntax',

@@ -1,6 +1,7 @@
 // Runs the examples in the docs. The `js` blocks run the built packages.
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
+import * as allFeatures from 'markmoor/features'
 import { createSlugger, styleNames } from 'markmoor/slug'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
@@ -8,6 +9,8 @@ import { unified } from 'unified'
 import { afterAll, describe, expect, test } from 'vitest'
 import { hosts, pick, serve, shape } from './support/hosts.js'
 import { packageNames, read, root, run, writeFiles } from './support/project.js'
+
+const optional = { ...allFeatures }
 
 const pages = [
   'README.md',
@@ -55,9 +58,19 @@ function compareExcerpt({ code }) {
   expect(unindented(read(comment.slice('// '.length)).split('\n'))).toContain(unindented(excerpt))
 }
 
-function renderPage({ code, result }, { options = {}, host, path = 'page.md', files, messages = [] }) {
+function renderPage(
+  { code, result },
+  { options = {}, features = [], host, path = 'page.md', files, messages = [] },
+) {
   for (const [name, setUp] of Object.entries(hosts)) {
-    const page = setUp({ ...options, ...(files && { readFile: serve(files) }) }, host)(`${code}\n`, path)
+    const page = setUp(
+      {
+        features: features.map((name) => optional[name]()),
+        ...options,
+        ...(files && { readFile: serve(files) }),
+      },
+      host,
+    )(`${code}\n`, path)
     const codes = page.messages.map((message) => message.code)
     expect(codes, `${name}: ${page.messages.map(({ message }) => message).join(' ')}`).toEqual(messages)
     if (result('html') !== undefined) expect(shape(page.html), name).toEqual(shape(result('html')))

@@ -23,6 +23,7 @@ export { defineRole, type Role, type RoleInput, type RoleSpec, type SimpleRole }
 export { splitTitle } from './define/title-and-target.js'
 export { type Attributes, codeBlock, h, label, pending, rawHtml, target } from './nodes/build.js'
 export type { Block, Content } from './nodes/content.js'
+export { textOf } from './nodes/inspect.js'
 export type {
   Destination,
   Element,

@@ -26,7 +26,7 @@ export {
 } from './markup/unknown.js'
 export { flatten } from './nodes/build.js'
 export { HostContent, type TextPart } from './nodes/content.js'
-export { holdsBlocks, isBlock, isElement, isVoid, rawTextOf, textOf } from './nodes/inspect.js'
+export { holdsBlocks, isBlock, isElement, isVoid, rawTextOf } from './nodes/inspect.js'
 export type { Label, Pending, RawHtml } from './nodes/nodes.js'
 export { asTitle, withoutLinks } from './nodes/titles.js'
 export {

@@ -14,6 +14,9 @@ const CLASSES = `accelerator added admonition admonition-title align-bottom alig
   table-of-contents target tip toctree-wrapper topic topic-title versionadded versionchanged versionmodified
   warning`
 
+// The optional features name their classes so, since a site may own such names as `card`.
+const OF_FEATURES = /^markmoor-[a-z\d-]+$/
+
 // remark-rehype gives its footnotes this prefix too, except for their heading.
 const PREFIXED = /^(?:user-content-|footnote-label$)/
 
@@ -21,7 +24,7 @@ const SIZES = /^(?:(?:width|height|zoom): [\d.]+(?:[a-z]+|%);? ?){1,2}$/
 
 function createSchema(): Schema {
   const sized: Definition[] = [['style', SIZES]]
-  const classes = CLASSES.split(/\s+/)
+  const classes = [...CLASSES.split(/\s+/), OF_FEATURES]
   const added: Record<string, Definition[]> = {
     '*': [
       ['className', ...classes],

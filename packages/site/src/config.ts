@@ -7,6 +7,7 @@ import { fileReader } from './files/file-reader.js'
 import { absolutePath, ancestors, isFolder, isInside, repositoryOf } from './files/paths.js'
 import { readJson } from './files/read.js'
 import { InputError } from './input-error.js'
+import { featureFrom } from './named-features.js'
 
 // With this, the types of our functions have the options of all plugins.
 export type {} from '#preset'
@@ -54,19 +55,21 @@ function complete(written: unknown, folder: string): Config & { root: string } {
     throw new TypeError('it must hold an object of options, as its default export in a module.')
   const root = resolve(folder, typeof written.root === 'string' ? written.root : '.')
   const config: unknown = {
-    ...withReader(written, root),
+    ...withFunctions(written, root),
     ...(Array.isArray(written.overrides) && {
-      overrides: written.overrides.map((each) => (isRecord(each) ? withReader(each, root) : each)),
+      overrides: written.overrides.map((each) => (isRecord(each) ? withFunctions(each, root) : each)),
     }),
   }
   validateConfig(config)
   return { ...config, root }
 }
 
-/** JSON has no functions, so there `readFile` names a folder. */
-function withReader(options: Record<string, unknown>, root: string): Record<string, unknown> {
-  const { readFile } = options
-  return typeof readFile === 'string'
-    ? { ...options, readFile: fileReader(resolve(root, readFile)) }
-    : options
+/** JSON has no functions, so there `readFile` names a folder, and `features` are named. */
+function withFunctions(options: Record<string, unknown>, root: string): Record<string, unknown> {
+  const { readFile, features } = options
+  return {
+    ...options,
+    ...(typeof readFile === 'string' && { readFile: fileReader(resolve(root, readFile)) }),
+    ...(Array.isArray(features) && { features: features.map(featureFrom) }),
+  }
 }

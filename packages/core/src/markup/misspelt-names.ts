@@ -29,8 +29,9 @@ export function refuseMisspeltNames(features: readonly Grammar[], layers: readon
     }
   }
 
-  // A site's own role or directive may read any title.
+  // A site's own role or directive, and any feature, may read any title.
   const own = [...definitions('roles', layers), ...definitions('directives', layers)]
+  if (layers.some(({ features }) => features?.length)) return
   if (own.some(([, definition]) => definition && 'run' in definition)) return
   for (const key of layers.flatMap(({ titles }) => Object.keys(titles ?? {}))) {
     const known = namesOf('directives')

@@ -3,5 +3,5 @@ import { join } from 'node:path'
 
 /** The file of Markmoor's stylesheet, wherever the package is installed. */
 export function stylesheetFile(): string {
-  return join(createRequire(import.meta.url).resolve('#core'), '../../style.css')
+  return join(createRequire(import.meta.url).resolve('#features'), '../style.css')
 }

@@ -51,7 +51,7 @@ export class Output {
   /** Copies Markmoor's stylesheet. */
   stylesheet(): string {
     return this.write(`${OWN_FOLDER}/style.css`, () =>
-      readFileSync(join(require.resolve('#core'), '../../style.css')),
+      readFileSync(join(require.resolve('#features'), '../style.css')),
     )
   }
 

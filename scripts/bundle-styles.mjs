@@ -1,0 +1,19 @@
+// Writes `markmoor/style.css`: the styles of the built-in markup, then those in each optional feature's folder.
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { writeIfChanged } from './write-if-changed.mjs'
+
+const packages = fileURLToPath(new URL('../packages', import.meta.url))
+const features = join(packages, 'features/src')
+const sheets = [
+  join(packages, 'core/style.css'),
+  ...readdirSync(features)
+    .sort()
+    .map((name) => join(features, name, 'style.css')),
+].filter((sheet) => existsSync(sheet))
+
+writeIfChanged(
+  join(packages, 'features/dist/style.css'),
+  sheets.map((sheet) => readFileSync(sheet, 'utf8')).join('\n'),
+)
