@@ -36,7 +36,7 @@ export default withMarkmoor(${JSON.stringify({ outDir: 'dist', ...settings })}, 
 test('a site with none of our markup builds to the same bodies', async () => {
   const settings = { outDir: 'dist', markdown: { math: true } }
   const pages = {
-    'index.md': `# Q &amp; A :tada:\n\n[[toc]]\n\n## New <Badge text="x" />\n\n## Own {#Own.Id}\n\n## 2 \`a<b>\`\n\n## 2 \`a<b>\`
+    'index.md': `# Q &amp; A :tada:\n\n[[toc]]\n\n## New <Badge text="x" />\n\n## Own {words} {#Own.Id}\n\n## 2 \`a<b>\`\n\n## 2 \`a<b>\`
 \n::: tip Title\nWords at 12:30, {{ 1 + 1 }}.\n:::\n\n::: details\nMore\n:::\n\n> [!NOTE]\n> Alert\n
 When $a \\ne 0$:\n$$ a & b \\\\ c $$\n\n$$\n\\begin{align} x &= 1 \\end{align}\n$$\n\n<!--@include: ./part.md-->\n`,
     'part.md': '## Shared\n\n| a |\n|---|\n| [b](./index.md#own) |\n',
@@ -66,8 +66,10 @@ const SETTINGS = {
   markdown: { math: true },
 }
 const PAGES = {
-  'src/index.md': '# Home\n\nSee {ref}`mast` and {doc}`en/rig`.\n\n::include[../note.txt]\n',
-  'src/en/rig.md': '# Rig\n\n(mast)=\n## Fit the mast\n\n::include[./_part.txt]\n\n$$ a^2 $$ (square)\n',
+  'src/index.md':
+    '# Home\n\nSee {ref}`mast` and {doc}`en/rig`.\n\n::include[../note.txt]\n\n{ref}`Own.Id`, {ref}`here`\n\n## This {#here}\n',
+  'src/en/rig.md':
+    '# Rig\n\n(mast)=\n## Fit the mast\n\n::include[./_part.txt]\n\n$$ a^2 $$ (square)\n\n## That {#Own.Id}\n',
   'src/en/_part.txt': 'Beside the page.',
   'note.txt': 'First note.',
 }
@@ -91,8 +93,8 @@ describe('a site with a base, rewrites and faults', () => {
 
   test('has references at the real URLs, includes, the math of VitePress, and the stylesheet', () => {
     const [home, rig] = ['index', 'rig'].map((page) => readPage(join(site, 'dist'), page))
-    expect(pick(home, 'main p a @href')).toEqual(['/docs/rig#mast', '/docs/rig'])
-    expect(pick(home, 'main p')).toEqual(['See Fit the mast and Rig.', 'First note.'])
+    expect(pick(home, 'main p a @href')).toEqual(['/docs/rig#mast', '/docs/rig', '/docs/rig#Own.Id', '#here'])
+    expect(pick(home, 'main p')).toEqual(['See Fit the mast and Rig.', 'First note.', 'That, This'])
     expect(pick(rig, 'main p')).toEqual(['Beside the page.'])
     expect(pick(rig, '.math mjx-container')).toHaveLength(1)
     const [sheet] = pick(home, 'link[href*="assets/style"] @href')

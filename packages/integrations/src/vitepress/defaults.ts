@@ -15,20 +15,14 @@ export function slugifyOf({ anchor }: MarkdownOptions): (text: string) => string
 }
 
 /** The options that keep a site's ids and look as they are. */
-export function defaultsFor({ anchor, attrs, container }: MarkdownOptions): Config {
+export function defaultsFor({ anchor, container }: MarkdownOptions, major: number): Config {
   const { slugify, level = 1 } = typeof anchor === 'object' ? anchor : {}
   const levels = typeof level === 'number' ? LEVELS.filter((each) => each >= level) : level
   const { read, attributes } = usualSlugger.reader ?? {}
-  const {
-    disable = attrs === false,
-    left = '{',
-    leftDelimiter = left,
-  } = typeof attrs === 'object' ? attrs : {}
   const labels = typeof container === 'object' ? container : {}
   return {
     style: slugify ? { slug: slugify, read, attributes } : 'vitepress',
     levels: anchor === false ? [] : levels,
-    idSyntax: disable || leftDelimiter !== '{' ? ['comment'] : ['braces', 'comment'],
     toc: { marker: false },
     // VitePress' containers are read before our directives, so no name need be left to it.
     directives: generatorBoxes(
@@ -38,7 +32,11 @@ export function defaultsFor({ anchor, attrs, container }: MarkdownOptions): Conf
         return h(
           'div',
           { class: [kind, 'custom-block'] },
-          h('p', { class: 'custom-block-title' }, shown),
+          h(
+            'p',
+            { class: ['custom-block-title', major >= 2 && !title && 'custom-block-title-default'] },
+            shown,
+          ),
           body,
         )
       },

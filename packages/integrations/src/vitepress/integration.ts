@@ -11,7 +11,7 @@ import { MessageLog } from '../shared/message-log.js'
 import { type IntegrationOptions, loadOptions } from '../shared/options.js'
 import { defaultsFor, slugifyOf } from './defaults.js'
 import { followEdits } from './dev-server.js'
-import { keepHeadingSources, useRealPath } from './parser-rules.js'
+import { useRealPath } from './real-path.js'
 import type { DevServer, MarkdownOptions, SiteConfig } from './types.js'
 
 /** What is known once VitePress has resolved its config. */
@@ -77,7 +77,7 @@ export class Integration {
   private async load(site: SiteConfig): Promise<Loaded> {
     const { config, failOn, configFile } = await loadOptions(
       site.root,
-      defaultsFor(this.markdown),
+      defaultsFor(this.markdown, majorOf(site)),
       this.options,
     )
     // VitePress starts anew when one of these files changes.
@@ -95,6 +95,10 @@ export class Integration {
   }
 }
 
+function majorOf(site: SiteConfig): number {
+  return site.publicDir === undefined ? 1 : 2
+}
+
 function refresh({ site, live, log }: Loaded): string[] {
   const stale = live.refresh()
   log.report(site.srcDir, live.messages)
@@ -102,16 +106,16 @@ function refresh({ site, live, log }: Loaded): string[] {
 }
 
 function attach(md: MarkdownIt, { site, config, live, log }: Loaded): void {
-  const major = 'renderAsync' in md ? 2 : 1
-  md.use(markmoor, { ...config, site: live.index })
+  // `{#id}` is left to VitePress, which would otherwise take the braces before it for attributes.
+  md.use(markmoor, { idSyntax: ['comment'], ...config, site: live.index })
   if (!config.numberAll) leavePlainMath(md)
-  md.use(useRealPath).use(keepHeadingSources)
+  md.use(useRealPath)
   afterEachRender(md, ({ realPath: page, content }, source, messages) => {
     // The search index and content loaders render pages too, with no `realPath`.
     if (typeof page !== 'string') return
     const parsed = typeof content === 'string' ? content : source
     const placed = (all: Message[]) =>
-      placeMessages(all, page, parsed, vitePressLines(page, site.srcDir, major))
+      placeMessages(all, page, parsed, vitePressLines(page, site.srcDir, majorOf(site)))
     log.report(page, messages.length > 0 ? placed(messages) : [])
   })
 }

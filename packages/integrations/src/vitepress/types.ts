@@ -1,4 +1,4 @@
-// The parts of VitePress and Vite that the integration uses. They are the same in VitePress 1 and 2.
+// The parts of VitePress and Vite that the integration uses.
 import type { MarkdownIt } from 'markdown-it'
 
 /** VitePress' `markdown` option. */
@@ -6,7 +6,6 @@ export interface MarkdownOptions {
   config?: (md: MarkdownIt) => unknown
   cache?: boolean
   anchor?: boolean | { slugify?: (text: string) => string; level?: number | number[] }
-  attrs?: boolean | { disable?: boolean; leftDelimiter?: string; left?: string }
   container?: boolean | Record<string, unknown>
 }
 
@@ -24,6 +23,8 @@ export type ConfigExport = UserConfig | Promise<UserConfig> | ((...args: unknown
 export interface SiteConfig {
   root: string
   srcDir: string
+  /** Only VitePress 2 has it. */
+  publicDir?: string
   /** Paths from `srcDir`. */
   pages: string[]
   rewrites: { map: Record<string, string | undefined> }
