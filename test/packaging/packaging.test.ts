@@ -46,7 +46,10 @@ async function gitUrl() {
 const nameOf = (tarball) => basename(tarball).replace(/-\d.*/, '')
 
 const toScoped = (code) =>
-  code.replace(/'markmoor(\/style\.css)?'/g, "'@markmoor/core$1'").replaceAll("'markmoor/", "'@markmoor/")
+  code
+    .replace(/'markmoor(\/style\.css)?'/g, "'@markmoor/core$1'")
+    .replace(/'markmoor(\/(?:vitepress|docusaurus|astro|eleventy))'/g, "'@markmoor/integrations$1'")
+    .replaceAll("'markmoor/", "'@markmoor/")
 
 // The root's command has a copy of the core, and this imports the other.
 const CONFIG = `import { defineDirective, h, option } from 'markmoor'
@@ -90,6 +93,7 @@ test.each([
   )
   expect(output.ids).toEqual(['salt-pepper', 'salt-pepper', 'salt--pepper'])
   expect(output.site).toEqual(['function', 'function', 'function'])
+  expect(output.integrations).toEqual(['Harbour', 'function'])
   expect(existsSync(new URL(output.stylesheet))).toBe(true)
 
   writeFiles(project, {

@@ -58,11 +58,11 @@ test.each([
   ],
   [
     'the includes of VitePress 2',
-    "srcExclude: ['parts']",
+    "srcExclude: ['parts'], rewrites: { 'a.md': 'deep/a.md' }",
     {
       ...VERSION_2,
       'a.md': '<!--@include: ./parts/p.md#one-->\n\n[a](#inner)\n[BROKEN](#two)',
-      'parts/p.md': '## One\n[a](../a.md)\n### Inner\n## Two',
+      'parts/p.md': '## One\n[a](../deep/a.md)\n### Inner\n## Two',
     },
   ],
 ])('knows %s', async (_, settings, files) => {

@@ -1,5 +1,6 @@
 // VitePress rewrites a link as text: it changes the ending and adds the base. So every link is followed among the URLs.
-import { dirname, join, posix, relative, resolve } from 'node:path'
+import { dirname, join, posix, resolve } from 'node:path'
+import { pathFrom } from '../../files/paths.js'
 import type { LinkToFollow, Route, ServedPage, SiteContext } from '../profile.js'
 import type { Settings } from './settings.js'
 
@@ -60,9 +61,14 @@ function asThemeReads({ path, isEmbedded }: LinkToFollow): string {
 }
 
 /** In VitePress 2, a path with a leading dot in an included file counts from that file. */
-function rebased({ path, file }: LinkToFollow, from: ServedPage, { major }: Settings): string {
+function rebased(
+  { path, file }: LinkToFollow,
+  from: ServedPage,
+  { major, srcDir, rewrite }: Settings,
+): string {
   if (major < 2 || file === from.file || !path.startsWith('.')) return path
-  return posix.join(relative(dirname(from.file), dirname(file)).replaceAll('\\', '/'), path)
+  const page = rewrite ? join(srcDir, rewrite(pathFrom(srcDir, from.file))) : from.file
+  return posix.join(pathFrom(dirname(page), dirname(file)), path)
 }
 
 /** Vite looks for an image among the files, and copies it. */
