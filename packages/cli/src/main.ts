@@ -5,6 +5,7 @@ import { parseArguments } from './arguments.js'
 import type { Command, Terminal } from './command.js'
 import { check } from './commands/check.js'
 import { index } from './commands/index.js'
+import { mv } from './commands/mv.js'
 import { pin } from './commands/pin.js'
 import { render } from './commands/render.js'
 import { slug } from './commands/slug.js'
@@ -12,7 +13,7 @@ import { commandHelp, programHelp } from './help.js'
 import { withProgress } from './progress.js'
 import { shorten } from './report.js'
 
-const COMMANDS: Record<string, Command> = { check, index, pin, render, slug }
+const COMMANDS: Record<string, Command> = { check, index, mv, pin, render, slug }
 
 const [CLEAN, FINDINGS, USAGE_ERROR] = [0, 1, 2]
 

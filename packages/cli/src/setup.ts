@@ -53,7 +53,21 @@ export async function setUp(call: Call, operands: readonly string[], purpose?: P
   const paths = operands.map((path) => resolve(cwd, path))
   const missing = operands.find((path) => !existsSync(resolve(cwd, path)))
   if (missing !== undefined) throw new InputError(`There is no file or folder "${missing}".`)
-  const folder = paths.length > 0 ? commonFolder(paths) : cwd
+  const { project, home } = await projectAt(call, paths.length > 0 ? commonFolder(paths) : cwd, purpose)
+  const { files, failures } = project.find(paths)
+  // Passing with nothing checked would hide a wrong path in CI.
+  if (paths.length > 0 && files.length + failures.length === 0)
+    throw new InputError(`There are no Markdown files in ${operands.map((path) => `"${path}"`).join(', ')}.`)
+  return { project, paths, home }
+}
+
+/** The project that a folder is in, with the flags laid over its config. */
+export async function projectAt(
+  call: Call,
+  folder: string,
+  purpose?: Purpose,
+): Promise<Omit<Setup, 'paths'>> {
+  const { cwd } = call.terminal
   const found = await configOf(call, folder)
   const config: Config = {
     ...(found ?? { root: repositoryOf(folder) ?? (isInside(cwd, folder) ? cwd : folder) }),
@@ -70,10 +84,5 @@ export async function setUp(call: Call, operands: readonly string[], purpose?: P
 
   config.readFile ??= fileReader(config.root ?? cwd)
 
-  const project = new Project(config, call.progress, purpose)
-  const { files, failures } = project.find(paths)
-  // Passing with nothing checked would hide a wrong path in CI.
-  if (paths.length > 0 && files.length + failures.length === 0)
-    throw new InputError(`There are no Markdown files in ${operands.map((path) => `"${path}"`).join(', ')}.`)
-  return { project, paths, home: found?.root }
+  return { project: new Project(config, call.progress, purpose), home: found?.root }
 }

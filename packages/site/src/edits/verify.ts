@@ -29,6 +29,13 @@ export function assertVacant({ from, to }: Move): void {
   if (occupant && !isItself) throw new Error(`${to} exists already.`)
 }
 
+/** Throws if a move would overwrite something, or put a folder into itself. */
+export function assertMovable(move: Move): void {
+  assertVacant(move)
+  if (move.from.toLowerCase() !== move.to.toLowerCase() && isInside(move.from, move.to))
+    throw new Error('it cannot move into itself.')
+}
+
 function faultOf(file: string, verify: () => Message | undefined): Message[] {
   try {
     const message = verify()
@@ -48,9 +55,7 @@ function verifyRevision(revision: Revision, revised: Set<string>): Message | und
 }
 
 function verifyMove(move: Move, all: readonly Move[]): undefined {
-  assertVacant(move)
-  if (move.from.toLowerCase() !== move.to.toLowerCase() && isInside(move.from, move.to))
-    throw new Error('it cannot move into itself.')
+  assertMovable(move)
   const meets = (other: Move) =>
     [other.from, other.to].some((folder) => isInside(folder, move.from) || isInside(folder, move.to))
   if (all.some((other) => other !== move && meets(other))) throw new Error('another move is in its way.')

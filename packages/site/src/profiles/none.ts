@@ -1,7 +1,9 @@
 // The lenient reading, for pages whose generator is not known. It allows for what the common ones may do.
+import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { ancestors, isInside, isMdx, repositoryOf } from '../files/paths.js'
 import { attributeIds, hasHostInclude, indentedBodies } from '../pages/host-markup.js'
+import { foldersToSearch } from './detect.js'
 import {
   bracesObjection,
   DOCUSAURUS_MARKUP,
@@ -13,6 +15,9 @@ import {
 import { BRACES, emphasisObjection, HTML_COMMENT, type IdWriting, MDX_COMMENT, PARENS } from './id-writing.js'
 import { PYTHON_PINNING } from './mkdocs/ids.js'
 import type { Profile } from './profile.js'
+
+/** The files in which Sphinx, Jupyter Book, MyST, Quarto and Jekyll name pages. */
+const NAVIGATION_FILES = ['conf.py', 'index.rst', '_toc.yml', 'myst.yml', '_quarto.yml', '_config.yml']
 
 const pinning: IdWriting['pinning'] = ({ file, text, settings: { style } }) => {
   const python = style === 'python-markdown' || style === 'pymdownx' ? PYTHON_PINNING : undefined
@@ -51,6 +56,12 @@ export const none: Profile = {
       },
     },
     ids: { pinning },
+    get navigationFiles() {
+      const files = foldersToSearch(folder).flatMap((each) =>
+        NAVIGATION_FILES.map((name) => join(each, name)),
+      )
+      return files.filter(existsSync)
+    },
   }),
 }
 

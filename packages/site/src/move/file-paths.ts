@@ -1,0 +1,113 @@
+// Paths that name files and never reach a browser: those of includes, `doc`, `toctree`, snippets and imports.
+import { existsSync } from 'node:fs'
+import { dirname, extname, join } from 'node:path'
+import type { Edit } from '../edits/changes.js'
+import { ancestors, isFolder, isInside, PAGE_EXTENSIONS, pathFrom } from '../files/paths.js'
+import { FOLDER_ALIAS, PULLED_PATHS, type PulledPath } from '../profiles/pulled-paths.js'
+import type { Project } from '../project.js'
+import {
+  directiveArguments,
+  isLive,
+  optionValues,
+  roleTargets,
+  type Span,
+  spansOf,
+  toctreeEntries,
+} from '../written/markup.js'
+import type { SourceFile } from '../written/survey.js'
+
+/** A path, and what may be left out at its end. */
+interface FilePath extends Span, Pick<PulledPath, 'isFromTop' | 'isModule'> {
+  endings: readonly string[]
+}
+
+const AS_WRITTEN = ['']
+const DOCUMENTS = ['', ...PAGE_EXTENSIONS, '.rst', '.ipynb']
+const MODULES = ['', '/index'].flatMap((index) =>
+  ['', '.js', '.jsx', '.ts', '.tsx'].map((each) => index + each),
+)
+/** MyST's `<project:page.md>` and `[text](path:file.txt)`. */
+const MYST_SCHEME = /[<(](?:project|path):([^\s#<>()]+)/dg
+const RELATIVE_VALUE = /(?:: +|- +)["']?(\.\.?\/[^\s"'#]+)/dg
+
+/** The edits that keep the paths in a file naming the same files. `moved` gives any path's place after the move. */
+export function filePathEdits(
+  project: Project,
+  source: SourceFile,
+  top: string,
+  moved: (path: string) => string,
+): Edit[] {
+  const { file, original, pages } = source
+  return filePaths(source).flatMap(({ start, end, endings, isFromTop, isModule }) => {
+    const written = original.text.slice(start, end)
+    const alias = FOLDER_ALIAS.exec(written)?.[0] ?? ''
+    const path = written.slice(alias.length)
+    if (isModule && !alias && !path.startsWith('.')) return []
+    const isBeside = !alias && !isFromTop
+    const bases = isBeside ? [dirname(file)] : pages.flatMap((page) => topsOf(project, page, path, top))
+    const [found] = bases.flatMap((base) =>
+      endings
+        .map((ending) => ({ base, ending, target: join(base, path + ending) }))
+        .filter(({ target }) => existsSync(target) && (!isFolder(target) || endings === AS_WRITTEN)),
+    )
+    if (!found) return []
+    const base = isBeside ? dirname(moved(file)) : found.base
+    const target = moved(found.target)
+    if (join(base, path + found.ending) === target) return []
+    const way = withoutEnding(pathFrom(base, target), found.ending) || '.'
+    const hasDot = !alias && (isModule || path.startsWith('./')) && !/^\.\.?(?:\/|$)/.test(way)
+    return { start, end, text: alias + (hasDot ? './' : '') + way }
+  })
+}
+
+function filePaths({ original: { text }, regions }: SourceFile): FilePath[] {
+  const files = [
+    ...directiveArguments(text, regions, 'include|literalinclude|bibliography'),
+    ...optionValues(text, regions, 'file|load|diff|target|img-top|img-bottom|img-background'),
+    ...spansOf(text, MYST_SCHEME).filter(({ start }) => isLive(regions, start)),
+    ...spansOf(text, RELATIVE_VALUE).filter(({ start }) => regions.at(start) === 'front-matter'),
+  ]
+  const documents = [
+    ...roleTargets(text, regions, '(?:std:)?doc'),
+    ...optionValues(text, regions, 'link'),
+    ...toctreeEntries(text, regions),
+  ]
+  const pulled = PULLED_PATHS.flatMap(({ pattern, worksAnywhere, isList, ...kind }) =>
+    spansOf(text, pattern)
+      .filter(({ start }) => worksAnywhere || isLive(regions, start))
+      .flatMap((span) => (isList ? linesIn(text, span) : span))
+      .map(({ start, end }) => ({ start, end, ...kind, endings: kind.isModule ? MODULES : AS_WRITTEN })),
+  )
+  return [
+    ...files.map(({ start, end }) => ({ start, end, endings: AS_WRITTEN })),
+    ...documents.map(({ start, end }) => {
+      // Of a pattern, the folders before the first wildcard are a path.
+      const folder = /^([^*?]*)\/[^/]*[*?]/.exec(text.slice(start, end))?.[1]
+      return folder
+        ? { start, end: start + folder.length, endings: AS_WRITTEN }
+        : { start, end, endings: DOCUMENTS }
+    }),
+    ...pulled,
+  ]
+}
+
+function linesIn(text: string, block: Span): Span[] {
+  return spansOf(text.slice(block.start, block.end), /^[ \t]*([^\s;:][^:\r\n]*?)(?=:|[ \t]*$)/dgm).map(
+    ({ start, end }) => ({ start: block.start + start, end: block.start + end }),
+  )
+}
+
+/** The folders from which a path may count: where the generator has looked for it, and then those above the page. */
+function topsOf(project: Project, page: string, path: string, top: string): string[] {
+  const { pulled } = project.scan(page)
+  const { site, context } = project.generatorOf(page)
+  const above = ancestors(dirname(page)).filter((folder) => isInside(top, folder))
+  const pulledFrom = pulled.flatMap((file) => ancestors(file).filter((folder) => join(folder, path) === file))
+  return [...pulledFrom, ...(site.pages ? [context.folder, ...site.pageFolders] : []), ...above.reverse()]
+}
+
+function withoutEnding(path: string, ending: string): string {
+  if (ending === '') return path
+  const stem = path.slice(0, path.length - extname(path).length)
+  return ending.startsWith('/index') ? stem.replace(/(?:^|\/)index$/, '') : stem
+}

@@ -1,0 +1,101 @@
+import { existsSync, realpathSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import type { Message } from '#core'
+import type { Changes, Edit, Move, Revision } from '../edits/changes.js'
+import { assertMovable } from '../edits/verify.js'
+import { ancestors, isInside, repositoryOf } from '../files/paths.js'
+import { reasonOfFailure } from '../files/read.js'
+import { InputError } from '../input-error.js'
+import { tidy } from '../messages.js'
+import type { Project } from '../project.js'
+import { Places } from '../written/places.js'
+import { survey } from '../written/survey.js'
+import { addressEdits, dotHabit } from './address-edits.js'
+import { filePathEdits } from './file-paths.js'
+import { type Mention, mentionsOf, type Redirect, redirectsFor } from './follow-up.js'
+import { movedPath, withTrial } from './trial.js'
+import { notMended, verifyMove } from './verify.js'
+
+/** A move, and all that comes with it. */
+export interface MovePlan {
+  changes: Changes
+  /** What would be broken after the changes, or cannot be read. */
+  messages: Message[]
+  redirects: Redirect[]
+  mentions: Mention[]
+}
+
+/** Works out the edits that keep every link to and from what moves, and verifies them. Changes no file. */
+export function planMove(project: Project, asked: Move): MovePlan {
+  const move = { from: throughLinks(asked.from), to: throughLinks(asked.to) }
+  const top = topOf(project, move.from)
+  assertPossible(move, top, project)
+  const real = new Places(project, top)
+  const { files: pages, failures } = project.find([top])
+  const { sources, failures: unread } = survey(project, pages)
+  const configs = pages.flatMap((page) => project.generatorOf(page).context.configFile ?? [])
+  const files = [...new Set([...sources.map(({ file }) => file), ...pages, ...configs])]
+
+  const unmended: Message[] = []
+  const revisions = withTrial(real, { move, files, revisions: [] }, (trial) => {
+    const usualHabit = dotHabit(sources) ?? false
+    return sources.flatMap((source): Revision | [] => {
+      const found = addressEdits(source, real, trial, dotHabit([source]) ?? usualHabit)
+      for (const { start, url } of found.unmended)
+        unmended.push(
+          notMended(source.positionAt(start), `No path can take the place of "${url}" after the move.`),
+        )
+      const others = filePathEdits(project, source, top, (path) => movedPath(move, path))
+      const edits = withoutOverlaps([...found.edits, ...others])
+      const { file, original } = source
+      return edits.length > 0 && isInside(top, file) ? { file, original, edits } : []
+    })
+  })
+
+  return withTrial(real, { move, files, revisions }, (trial) => {
+    const isTold = ({ file, line }: Message) =>
+      unmended.some((each) => each.file === file && each.line === line)
+    const broken = verifyMove(real, pages, trial).filter((each) => !isTold(each))
+    return {
+      changes: { revisions, moves: [move] },
+      messages: tidy([...failures, ...unread, ...unmended, ...broken]),
+      redirects: redirectsFor(pages, real, trial),
+      mentions: mentionsOf(move, pages, real, trial),
+    }
+  })
+}
+
+/** The folder whose pages are mended: the repository, or else the project with its site. */
+function topOf(project: Project, path: string): string {
+  const { top } = project.generatorOf(path).context
+  return repositoryOf(project.root) ?? (isInside(top, project.root) ? top : project.root)
+}
+
+function assertPossible(move: Move, top: string, { root }: Project): void {
+  try {
+    assertMovable(move)
+    if (isInside(move.from, root)) throw new Error('it holds the whole project.')
+    if (!isInside(top, move.from) || !isInside(top, move.to))
+      throw new Error(`both paths must be within the project, which is ${top}.`)
+  } catch (error) {
+    throw new InputError(`Cannot move ${move.from}: ${reasonOfFailure(error)}`, { cause: error })
+  }
+}
+
+/** A path whose folders are no symbolic links. */
+function throughLinks(path: string): string {
+  const existing = ancestors(dirname(path)).find(existsSync) ?? dirname(path)
+  return join(realpathSync(existing), dirname(path).slice(existing.length), basename(path))
+}
+
+/** Of two edits of one path, the first counts. */
+function withoutOverlaps(edits: readonly Edit[]): Edit[] {
+  let reached = 0
+  return edits
+    .toSorted((a, b) => a.start - b.start)
+    .filter(({ start, end }) => {
+      if (start < reached) return false
+      reached = end
+      return true
+    })
+}
