@@ -240,14 +240,14 @@ describe('--since', () => {
   ])('reports the anchors of a page whose URL %s has taken away', async (_, changes) => {
     const before = { ...config({ pageUrl: '/{route}/' }), 'docs/a.md': '# A', 'docs/b.md': '' }
     const { findings } = await changed(before, changes)
-    expect(await findings('docs --since index.json')).toEqual([expect.stringContaining('a page at "/a/"')])
+    expect((await findings('docs --since index.json'))[0]).toContain('page at "/a/" is gone')
   })
 
   test('reports the anchors of a page that is gone, unless its URL is left', async () => {
     const { findings, path, write } = await changed({ 'docs/a.md': '# A', 'docs/b.md': '# B' })
     rmSync(path('docs/b.md'))
     expect(await findings('docs --since index.json')).toEqual([
-      expect.stringContaining('"#b" is gone with its page'),
+      expect.stringContaining('The page at "b.html" is gone, with its anchor.'),
     ])
     write({ 'docs/b.mdx': '# B' })
     expect(await findings('docs --since index.json')).toEqual([])

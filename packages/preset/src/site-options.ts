@@ -1,4 +1,4 @@
-import { aBoolean, aString, type Check, checkThat, listOf, oneOf, oneOrMoreStrings } from '#core'
+import { aBoolean, aString, type Check, checkThat, listOf, oneOf, oneOrMoreStrings, recordOf } from '#core'
 
 /** The values of the `profile` option. */
 export const PROFILE_NAMES = ['mkdocs', 'docusaurus', 'vitepress', 'starlight', 'github', 'none'] as const
@@ -18,6 +18,8 @@ export interface SiteOptions {
   pageLinksFromRoot?: boolean
   /** Patterns of addresses that `markmoor check` passes over, such as those of generated pages. */
   ignoreLinks?: readonly string[]
+  /** The redirects that the site's server makes, from old URL to new. A URL with no first `/` counts from the site's top. */
+  redirects?: Readonly<Record<string, string>>
   /** Patterns, from `root`, of files that are no pages. */
   exclude?: readonly string[]
 }
@@ -36,5 +38,6 @@ export const siteChecks: Record<keyof SiteOptions, Check> = {
   linkRoot: oneOrMoreStrings,
   pageLinksFromRoot: aBoolean,
   ignoreLinks: listOf(aString),
+  redirects: recordOf(aString),
   exclude: listOf(aString),
 }

@@ -1,4 +1,4 @@
-import type { Message, SiteIndex } from '#core'
+import type { Message } from '#core'
 import { encodePath } from './files/paths.js'
 import type { Generator } from './generator.js'
 import { duplicateLabels } from './labels.js'
@@ -10,13 +10,13 @@ import { tidy } from './messages.js'
 import type { Parser } from './pages/parser.js'
 import { type Scan, scanPage } from './pages/scan.js'
 import type { Project } from './project.js'
-import { removedAnchors } from './removed-anchors.js'
+import { type Loss, lossesSince, MarkdownToday, type Release } from './releases/index.js'
 import { type Site, sitesOf } from './site.js'
 
 /** What `checkPages` needs beyond the paths. */
 export interface CheckOptions {
-  /** An earlier index, whose anchors must all be left. */
-  since?: SiteIndex | undefined
+  /** An earlier release, whose pages and anchors must all be left. */
+  since?: Release | undefined
   /** The folder of the site that single files belong to. */
   home?: string | undefined
 }
@@ -28,6 +28,8 @@ export interface Checked {
   /** How many links were followed to their end. */
   linkCount: number
   unchecked: UncheckedLink[]
+  /** The addresses of the earlier release that are gone. Their messages are among the others. */
+  losses: Loss[]
   /** How many of the pages each generator has. */
   generators: Map<Generator, number>
 }
@@ -46,12 +48,13 @@ export function checkPages(
 
   const parts = partsOfPages(project.each('Reading', files, (file) => project.scan(file)))
   const tally = new Tally()
+  const losses = since ? lossesSince(since, new MarkdownToday(project, paths)) : []
   const messages = tidy([
     ...failures,
     ...sites.flatMap((site) => checkSite(site, parts, tally)),
-    ...(since ? removedAnchors(project, paths, since) : []),
+    ...losses.map(({ message }) => message),
   ])
-  return { messages, generators, ...tally.result() }
+  return { messages, losses, generators, ...tally.result() }
 }
 
 /** The files that a generator pulls into these pages. */

@@ -38,6 +38,7 @@ export {
 export { type SourceLine, sourceLines } from './profiles/page-reading.js'
 export { vitePressLines } from './profiles/vitepress/includes.js'
 export { type Progress, Project } from './project.js'
+export { type Release, releaseOfIndex, releaseOfRevision } from './releases/index.js'
 export { renderPage } from './render.js'
 export { Site } from './site.js'
 export { indexFolder } from './site-index.js'

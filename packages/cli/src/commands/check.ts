@@ -1,9 +1,10 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { checkPages, readIndex } from '#site'
+import { checkPages } from '#site'
 import { type Command, counted, type Terminal } from '../command.js'
 import { FORMATS, report } from '../report.js'
 import { PROFILE_FLAG, setUp } from '../setup.js'
+import { releaseOf, SINCE_FLAG } from '../since.js'
 import { siteSummary, uncheckedList } from '../summary.js'
 
 /** `markmoor check` */
@@ -16,7 +17,7 @@ export const check: Command = {
       choices: FORMATS,
       help: 'text (the default), json, or github for workflow annotations',
     },
-    since: { value: 'FILE', help: 'Also report each anchor of this earlier index that is gone' },
+    since: SINCE_FLAG,
     root: { value: 'DIR', help: 'The folder for links that start with "/". Can be repeated' },
     ignore: {
       value: 'CODES',
@@ -28,8 +29,7 @@ export const check: Command = {
   async run(call) {
     const { terminal, operands } = call
     const { project, paths, home } = await setUp(call, operands.length > 0 ? operands : ['.'])
-    const sinceFile = call.value('since')
-    const since = sinceFile === undefined ? undefined : readIndex(resolve(terminal.cwd, sinceFile))
+    const since = releaseOf(call, { project, paths, home })
     const ignored = new Set(call.values('ignore').flatMap((codes) => codes.split(',')))
     const checked = checkPages(project, paths, { since, home })
     const messages = checked.messages.filter(({ code }) => !ignored.has(code))

@@ -3,21 +3,27 @@ import { didYouMean, folderOf, idPartOf, spellingNote } from '#core'
 import { isPage, pathFrom } from '../files/paths.js'
 import type { Generator } from '../generator.js'
 import type { Link } from '../pages/scan.js'
-import type { ServedPage } from '../profiles/profile.js'
+import type { GeneratorSite, ServedPage } from '../profiles/profile.js'
 import { isElsewhere, slipHint, splitAddress } from './address.js'
 import { Folders } from './folders.js'
 import { type Fragments, fragmentVerdict } from './fragments.js'
 import type { Verdict } from './verdict.js'
 
-const MOST_REDIRECTS = 10
+/** How many redirects in a row are followed. */
+export const MOST_REDIRECTS = 10
+
+/** What following needs to know of a site: a generator tells it, and so does a built folder. */
+type FollowedSite = Pick<Generator, 'context' | 'urls' | 'owns'> & {
+  site: Pick<GeneratorSite, 'base' | 'pages' | 'follow' | 'mayServe' | 'whyNoPage'>
+}
 
 /** Follows links by a generator's own rules: among the files where it rewrites them, and else among the URLs. */
 export class Follower {
   private readonly folders = new Folders()
 
   constructor(
-    private readonly generator: Generator,
-    private readonly fragments: Fragments,
+    private readonly generator: FollowedSite,
+    private readonly fragments: Pick<Fragments, 'inFile'>,
   ) {}
 
   /** Whether a link that the page `from` shows arrives. `url` is where the browser would look, if it is asked to. */

@@ -4,6 +4,10 @@ import { encodePath, isInside, pathFrom } from '../files/paths.js'
 import { splitFrontMatter } from '../pages/front-matter.js'
 import { urlOf } from '../pages/page-url.js'
 import type { GeneratorSite, Served, ServedPage, SiteContext } from '../profiles/profile.js'
+import { Redirects } from './redirects.js'
+
+/** What a table is made from. */
+type Serving = Pick<GeneratorSite, 'base' | 'pageFolders' | 'pages' | 'served' | 'indexUrl'>
 
 /** What a request gets. */
 export type Answer = Served | { kind: 'page'; file: string }
@@ -12,12 +16,14 @@ export type Answer = Served | { kind: 'page'; file: string }
 export class UrlTable {
   private readonly byFile = new Map<string, ServedPage>()
   private readonly byOutput = new Map<string, ServedPage>()
+  private readonly redirects: Redirects
   private spellings: { byFold: Map<string, string>; suggester: Suggester } | undefined
 
   constructor(
-    private readonly site: GeneratorSite,
+    private readonly site: Serving,
     context: SiteContext,
   ) {
+    this.redirects = new Redirects(context.config.redirects, site.base)
     const pages = (site.pages?.() ?? []).map((page) => movedByConfig(page, site, context))
     for (const page of pages.toSorted((a, b) => Number(!!a.isFallback) - Number(!!b.isFallback))) {
       const output = page.output ?? (page.url.endsWith('.html') ? page.url : indexOf(page.url))
@@ -48,7 +54,8 @@ export class UrlTable {
       const served = this.site.served?.(output)
       if (served) return served
     }
-    return undefined
+    const to = this.redirects.targetOf(url)
+    return to === undefined ? undefined : { kind: 'redirect', to }
   }
 
   /** The URL of a page that a wrong one may have meant. */
@@ -71,11 +78,7 @@ function looseKey(url: string): string {
 }
 
 /** The `pageUrl` option wins over the profile, for the pages of the main folder. */
-function movedByConfig(
-  page: ServedPage,
-  { pageFolders, base }: GeneratorSite,
-  context: SiteContext,
-): ServedPage {
+function movedByConfig(page: ServedPage, { pageFolders, base }: Serving, context: SiteContext): ServedPage {
   const { pageUrl, linkRoot = [], root = '' } = context.config
   const [main] = [...[linkRoot].flat().map((each) => resolve(root, each)), ...pageFolders]
   if (pageUrl === undefined || main === undefined || page.isFallback || !isInside(main, page.file))

@@ -1,0 +1,29 @@
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { isFolder, type Release, readIndex, releaseOfIndex, releaseOfRevision } from '#site'
+import type { Call, Flag } from './command.js'
+import type { Setup } from './setup.js'
+
+/** The flag that names an earlier release. */
+export const SINCE_FLAG: Flag = {
+  value: 'FILE|REV',
+  help: 'Also report each page and anchor of this earlier index, or git revision, that is gone',
+}
+
+/** The release that `--since` names: an index if there is such a file, and else a git revision. */
+export function releaseOf({ terminal, value }: Call, { project, paths, home }: Setup): Release | undefined {
+  const [since, config] = [value('since'), value('config')]
+  if (since === undefined) return undefined
+  const file = resolve(terminal.cwd, since)
+  const isIndex = existsSync(file) ? !isFolder(file) : /\.json$/i.test(since)
+  const release = isIndex
+    ? releaseOfIndex(project, paths, readIndex(file))
+    : releaseOfRevision(project, paths.length > 0 ? paths : [terminal.cwd], since, {
+        home,
+        configFile: config && resolve(terminal.cwd, config),
+      })
+  // Passing with nothing compared would hide a folder that has been renamed.
+  if (release.pages.length === 0)
+    terminal.err(`"${since}" has no pages in these paths, so none was compared.\n`)
+  return release
+}

@@ -1,0 +1,5 @@
+export { type Loss, type LostAnchor, type LostPage, lossesSince } from './losses.js'
+export { MarkdownToday } from './markdown-today.js'
+export type { Release } from './release.js'
+export { releaseOfRevision } from './revision.js'
+export { releaseOfIndex } from './stored.js'
