@@ -39,7 +39,7 @@ export function expandIncludes(page: IncludingPage, srcDir: string, major: numbe
     const text = page.pull(file)
     if (text === undefined) {
       // In code, the comment is left to be seen, which is how pages show the syntax.
-      if (!isInCode) page.reportMissing(at, `There is no file "${path}" to include.`)
+      if (!isInCode) page.reportMissing(at, `"${path}" cannot be included: it is missing, or cannot be read.`)
       return undefined
     }
     let lines = sourceLines(text, file)
