@@ -1,4 +1,4 @@
-import { createSlugger, type Style } from '#slug'
+import { createSlugger, type HeadingReader, type Style } from '#slug'
 import { PythonValue, textIn } from './config.js'
 
 /** The functions of PyMdown from before its `slugify` took arguments, as those arguments. */
@@ -26,8 +26,10 @@ export function styleOf(slugify: unknown, separator = '-'): Style | undefined {
   const letterCase = textIn(settings, 'case')
   if (letterCase === 'lower' && !encodes && normalize === 'NFC') return named('pymdownx')
   const form = ['NFD', 'NFKC', 'NFKD'].find((each) => each === normalize) ?? 'NFC'
+  const { read, attributes } = createSlugger({ style: 'pymdownx' }).reader as HeadingReader
   return {
-    ...createSlugger({ style: 'pymdownx' }).reader,
+    read,
+    ...(attributes && { attributes }),
     slug(text) {
       const words = inCase(text.normalize(form).trim(), letterCase).replace(/[^\p{L}\p{N}_ -]/gu, '')
       const slug = words.replaceAll(' ', () => separator)
