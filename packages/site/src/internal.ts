@@ -36,6 +36,7 @@ export {
   isClassicPreset,
 } from './profiles/docusaurus/for-integration.js'
 export { type SourceLine, sourceLines } from './profiles/page-reading.js'
+export * from './profiles/starlight/for-integration.js'
 export { vitePressLines } from './profiles/vitepress/includes.js'
 export { type Progress, Project } from './project.js'
 export { type Release, releaseOfIndex, releaseOfRevision } from './releases/index.js'

@@ -3,6 +3,7 @@ import { github } from './github.js'
 import { mkdocs } from './mkdocs/index.js'
 import { none } from './none.js'
 import type { Profile } from './profile.js'
+import { starlight } from './starlight/index.js'
 import { vitepress } from './vitepress/index.js'
 
 /** The generators that are found by their config files. */
@@ -11,6 +12,7 @@ export const GENERATORS: readonly Profile[] = [
   mkdocs,
   docusaurus,
   vitepress,
+  starlight,
 ]
 
 /** The profiles of pages that are in no generator's site. */
