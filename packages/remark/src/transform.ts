@@ -1,6 +1,7 @@
 import type { Root } from 'mdast'
 import type { VFile } from 'vfile'
 import { define, finish, pageTargets, resultsOver, type Setup } from '#core'
+import { tellAstro } from './generators/astro.js'
 import { awaitsDocusaurus, fitDocusaurus } from './generators/docusaurus.js'
 import { addToFile } from './messages.js'
 import type { TreeNode } from './nodes.js'
@@ -46,6 +47,7 @@ export function transform(
   if (awaitsDocusaurus(root, file)) fitDocusaurus(run, root)
   transformed.set(root, { syntax: page.syntax, source, isChanged: run.hasWritten || run.hasEdited })
 
+  tellAstro(file, run.hasWritten || run.hasEdited)
   file.data.markmoor = results
   for (const message of results.messages) {
     message.file &&= asGiven(file, message.file)

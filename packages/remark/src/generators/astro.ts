@@ -5,3 +5,8 @@ import { isRecord } from '#core'
 export function astroFrontMatter({ data }: VFile): unknown {
   return isRecord(data.astro) ? data.astro.frontmatter : undefined
 }
+
+/** Tells `markmoor/astro` whether a page has output of ours. It leaves one that has none to Astro. */
+export function tellAstro({ data }: VFile, isChanged: boolean): void {
+  if (isRecord(data.astro)) Object.assign(data.astro, { isChangedByMarkmoor: isChanged })
+}
