@@ -1,5 +1,6 @@
 // What the command line and the integrations need beyond index.ts. None of this is a promise to users.
 export { PROFILE_NAMES } from '#preset'
+export * from './built/index.js'
 export { type Checked, checkPages } from './check.js'
 export { findConfig } from './config.js'
 export type { Changes } from './edits/changes.js'

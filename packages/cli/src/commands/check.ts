@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { checkPages } from '#site'
+import { checkBuilt, checkPages } from '#site'
+import { BUILT_FLAGS, builtFolderOf, builtSummary } from '../built.js'
 import { type Command, counted, type Terminal } from '../command.js'
 import { FORMATS, report } from '../report.js'
 import { PROFILE_FLAG, setUp } from '../setup.js'
@@ -17,6 +18,7 @@ export const check: Command = {
       choices: FORMATS,
       help: 'text (the default), json, or github for workflow annotations',
     },
+    ...BUILT_FLAGS,
     since: SINCE_FLAG,
     root: { value: 'DIR', help: 'The folder for links that start with "/". Can be repeated' },
     ignore: {
@@ -28,10 +30,13 @@ export const check: Command = {
   },
   async run(call) {
     const { terminal, operands } = call
-    const { project, paths, home } = await setUp(call, operands.length > 0 ? operands : ['.'])
+    const built = await builtFolderOf(call)
+    const { project, paths, home } = await setUp(call, operands.length > 0 || built ? operands : ['.'])
     const since = releaseOf(call, { project, paths, home })
     const ignored = new Set(call.values('ignore').flatMap((codes) => codes.split(',')))
-    const checked = checkPages(project, paths, { since, home })
+    const checked = built
+      ? checkBuilt(project, paths, built, since)
+      : checkPages(project, paths, { since, home })
     const messages = checked.messages.filter(({ code }) => !ignored.has(code))
 
     const format = call.value('format')
@@ -39,9 +44,13 @@ export const check: Command = {
     terminal.out(report(messages, base, format))
     const isListed = call.has('unchecked')
     if (isListed) terminal.err(uncheckedList(checked.unchecked, terminal.cwd))
+    const summary = built
+      ? builtSummary(built, checked, isListed)
+      : siteSummary(checked, terminal.cwd, isListed)
+    const pages = built?.pages ?? project.find(paths).files
     if (format !== 'json')
       terminal.err(
-        `${siteSummary(checked, terminal.cwd, isListed)}Checked ${counted(project.find(paths).files.length, 'page')}: ${counted(messages.length, 'finding')}.\n`,
+        `${summary}Checked ${counted(pages.length, 'page')}: ${counted(messages.length, 'finding')}.\n`,
       )
     return messages.length === 0
   },

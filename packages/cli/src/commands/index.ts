@@ -1,22 +1,31 @@
-import { InputError, indexFolder, isFolder } from '#site'
-import type { Command } from '../command.js'
+import { InputError, indexBuilt, indexFolder, isFolder } from '#site'
+import { BUILT_FLAGS, builtFolderOf } from '../built.js'
+import type { Call, Command } from '../command.js'
 import { report } from '../report.js'
 import { PROFILE_FLAG, setUp } from '../setup.js'
 
+const USAGE = 'index takes one folder: markmoor index DIR, or markmoor index --built DIR.'
+
 /** `markmoor index` */
 export const index: Command = {
-  operands: 'DIR',
+  operands: '[DIR]',
   summary: "Print every page's title, anchors, labels and numbers as JSON",
-  flags: { profile: PROFILE_FLAG },
+  flags: { ...BUILT_FLAGS, profile: PROFILE_FLAG },
   async run(call) {
-    const { terminal, operands } = call
-    const { project, paths } = await setUp(call, operands)
-    const [folder] = paths
-    if (folder === undefined || paths.length > 1 || !isFolder(folder))
-      throw new InputError('index takes one folder: markmoor index DIR.')
-    const { index, messages } = indexFolder(project, folder)
+    const { terminal } = call
+    const { index, messages } = await indexOf(call)
     terminal.out(`${JSON.stringify(index, undefined, 2)}\n`)
     terminal.err(report(messages, terminal.cwd))
     return messages.length === 0
   },
+}
+
+async function indexOf(call: Call): Promise<ReturnType<typeof indexFolder>> {
+  const built = await builtFolderOf(call)
+  if (built && call.operands.length > 0) throw new InputError(USAGE)
+  const { project, paths } = await setUp(call, call.operands)
+  if (built) return { index: indexBuilt(project, built), messages: built.failures }
+  const [folder] = paths
+  if (folder === undefined || paths.length > 1 || !isFolder(folder)) throw new InputError(USAGE)
+  return indexFolder(project, folder)
 }

@@ -3,7 +3,7 @@ import { messageAt, type Position } from '../pages/scan.js'
 import { arrivalOf } from './arrival.js'
 import { MovedPages } from './moved-pages.js'
 import { type Compared, type OldStyle, oldStyles } from './old-styles.js'
-import type { Contents, OldPage, Release, Today } from './release.js'
+import type { OldPage, Release, Today } from './release.js'
 import { successors } from './successors.js'
 
 /** An address of an earlier release that leads nowhere today. */
@@ -33,7 +33,7 @@ export interface LostPage {
 
 interface ChangedPage extends Compared {
   file: string
-  contents: Contents
+  positions: readonly Position[]
 }
 
 /** Every page and anchor of an earlier release that is gone. */
@@ -50,7 +50,13 @@ export function lossesSince({ pages }: Release, today: Today): Loss[] {
     const contents = today.contentsOf(file)
     const gone = page.anchors.filter(({ id }) => contents?.has(id) === false)
     if (contents && gone.length > 0)
-      changed.push({ file, contents, before: page.anchors, after: contents.anchors, gone })
+      changed.push({
+        file,
+        positions: contents.positions(),
+        before: page.anchors,
+        after: contents.anchors,
+        gone,
+      })
   }
   const styles = oldStyles(changed)
   const moved = unserved.length > 0 ? new MovedPages(today, kept) : undefined
@@ -63,7 +69,7 @@ export function lossesSince({ pages }: Release, today: Today): Loss[] {
 }
 
 function lostAnchors(
-  { file, contents, before, after, gone }: ChangedPage,
+  { file, positions, before, after, gone }: ChangedPage,
   styles: ReadonlyMap<string, OldStyle> | undefined,
   today: Today,
 ): LostAnchor[] {
@@ -71,7 +77,7 @@ function lostAnchors(
   return gone.map(({ id, text }) => {
     const old = styles?.get(id)
     const index = old?.index ?? heirs.get(id) ?? -1
-    const [anchor, position] = [after[index], contents.positions[index]]
+    const [anchor, position] = [after[index], positions[index]]
     const keep = today.keep(id, position?.file ?? file)
     const where = anchor ? `above the heading "${anchor.text}"` : 'where old links should arrive'
     const sentences = [

@@ -64,7 +64,7 @@ export class MarkdownToday implements Today {
     const mayHaveParts = !generator.isExact && scans.some(({ openBecause }) => openBecause)
     return {
       ...indexEntryOf(this.project, file),
-      positions: scans.flatMap(({ anchorPositions }) => anchorPositions),
+      positions: () => scans.flatMap(({ anchorPositions }) => anchorPositions),
       has: (id) => ids.has(id) || (mayHaveParts && this.namedIn(file).flatMap(idsOf).includes(id)),
     }
   }

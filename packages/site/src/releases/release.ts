@@ -12,7 +12,7 @@ export interface Release {
 export interface OldPage extends IndexedPage {
   /** Where its Markdown would be in today's tree, and the folder from which its URL counts. Built HTML has neither. */
   source?: { file: string; folder: string }
-  /** Whether `url` is surely what the browser showed, the base included. */
+  /** For a git revision, whether a profile has told `url`, which then has the base. An index does not say. */
   isExact?: boolean
   /** Its Markdown, if it has no anchors by which to know it again. */
   text?: string | undefined
@@ -23,7 +23,7 @@ export interface Contents {
   title: string
   anchors: readonly Anchor[]
   /** Where each of `anchors` is written. */
-  positions: readonly Position[]
+  positions(): readonly Position[]
   /** Whether a link to an id arrives. */
   has(id: string): boolean
 }

@@ -57,7 +57,8 @@ export function releaseOfRevision(
       const served = generator.site.pages && generator.urls.pageOf(oldFile)
       return {
         ...page,
-        ...(served && { url: encodePath(served.url), isExact: true }),
+        ...(served && { url: encodePath(served.url) }),
+        isExact: served !== undefined,
         source: { file, folder },
         text: page.anchors.length === 0 ? textOf(oldFile) : undefined,
       }
