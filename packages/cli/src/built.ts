@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { BuiltFolder, type Checked, InputError } from '#site'
+import { BuiltFolder, type CheckedBuild, InputError } from '#site'
 import { type Call, counted, type Flag } from './command.js'
 import { printable } from './report.js'
 
@@ -20,7 +20,7 @@ export async function builtFolderOf({ terminal, value }: Call): Promise<BuiltFol
 }
 
 /** Where the folder was taken to be served, and how many links could be checked. */
-export function builtSummary({ address }: BuiltFolder, checked: Checked, isListed: boolean): string {
+export function builtSummary({ address }: BuiltFolder, checked: CheckedBuild, isListed: boolean): string {
   const { linkCount, unchecked, bareRedirects = 0 } = checked
   const hint = unchecked.length > 0 && !isListed ? ' (--unchecked lists them)' : ''
   const lines = [

@@ -30,8 +30,6 @@ export interface Checked {
   unchecked: UncheckedLink[]
   /** The addresses of the earlier release that are gone. Their messages are among the others. */
   losses: Loss[]
-  /** In built HTML, how many redirect pages drop the fragment. It is looked for at their target all the same. */
-  bareRedirects?: number
   /** How many of the pages each generator has. */
   generators: Map<Generator, number>
 }

@@ -12,13 +12,19 @@ import { BuiltSite, copied } from './site.js'
 import { Sources } from './sources.js'
 import { builtToday } from './today.js'
 
+/** What a check of built HTML has found. */
+export interface CheckedBuild extends Checked {
+  /** How many redirect pages drop the fragment. It is looked for at their target all the same. */
+  bareRedirects?: number
+}
+
 /** Checks the links of built HTML. `paths` hold its Markdown, at which findings then point, and may be none. */
 export function checkBuilt(
   project: Project,
   paths: readonly string[],
   folder: BuiltFolder,
   since?: Release,
-): Checked {
+): CheckedBuild {
   const site = new BuiltSite(folder, project)
   const sources = new Sources(project, paths, site)
   const doubts = doubtfulTargets(site, project)

@@ -1,3 +1,3 @@
-export { checkBuilt } from './check.js'
+export { type CheckedBuild, checkBuilt } from './check.js'
 export { BuiltFolder } from './folder.js'
 export { indexBuilt } from './site-index.js'
