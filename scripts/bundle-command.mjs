@@ -15,7 +15,14 @@ const rootImports = {
 }
 
 // Most runs need none of these, and loading them takes as long as checking a small site.
-const LAZY_FUNCTIONS = { yaml: 'parse', 'smol-toml': 'parse', ignore: 'default' }
+const LAZY_FUNCTIONS = {
+  yaml: ['parse'],
+  'smol-toml': ['parse'],
+  ignore: ['default'],
+  'path-to-regexp': ['compile', 'match'],
+}
+const lazyExport = (name) =>
+  `const _${name} = (...args) => load().${name}(...args); export { _${name} as ${name} }`
 const lazyLibraries = {
   name: 'lazy-libraries',
   setup({ onResolve, onLoad }) {
@@ -24,8 +31,9 @@ const lazyLibraries = {
     )
     onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
       contents: `import { createRequire } from 'node:module'
-        const call = (...args) => createRequire(import.meta.url)('${path}').${LAZY_FUNCTIONS[path]}(...args)
-        export { call as ${LAZY_FUNCTIONS[path]} }`,
+        let library
+        const load = () => (library ??= createRequire(import.meta.url)('${path}'))
+        ${LAZY_FUNCTIONS[path].map(lazyExport).join('\n')}`,
     }))
   },
 }

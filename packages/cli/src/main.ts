@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module'
 import { didYouMean, nearest } from '#core'
 import { InputError } from '#site'
 import { parseArguments } from './arguments.js'
@@ -12,6 +11,7 @@ import { slug } from './commands/slug.js'
 import { commandHelp, programHelp } from './help.js'
 import { withProgress } from './progress.js'
 import { shorten } from './report.js'
+import { version } from './version.js'
 
 const COMMANDS: Record<string, Command> = { check, index, mv, pin, render, slug }
 
@@ -46,14 +46,4 @@ function commandOf(name: string): Command {
   throw new InputError(
     `Unknown command "${name}".${didYouMean(nearest(name, names))} Valid: ${names.join(', ')}.`,
   )
-}
-
-/** Installed as `markmoor`, the program has no manifest of its own, and the nearest is further up. */
-function version(): string {
-  const require = createRequire(import.meta.url)
-  try {
-    return require('../package.json').version
-  } catch {
-    return require('../../../package.json').version
-  }
 }

@@ -1,10 +1,11 @@
 import { sep } from 'node:path'
 import type { Message } from '#core'
 import { pathFrom, textOf } from '#site'
+import { sarifOf } from './sarif.js'
 import { widthOf } from './table.js'
 
 /** The ways to print messages. */
-export const FORMATS = ['text', 'json', 'github'] as const
+export const FORMATS = ['text', 'json', 'github', 'sarif'] as const
 
 const STANDARD_INPUT = '<stdin>'
 const LONGEST_EXCERPT = 120
@@ -22,6 +23,7 @@ export function report(messages: readonly Message[], cwd: string, format = 'text
     file: each.file === undefined ? STANDARD_INPUT : pathFrom(cwd, each.file) || '.',
   }))
   if (format === 'json') return `${JSON.stringify(shown, undefined, 2)}\n`
+  if (format === 'sarif') return `${JSON.stringify(sarifOf(shown), undefined, 2)}\n`
   if (format === 'github') return shown.map(annotation).join('')
 
   // Messages come sorted by file, so one file's lines are held at a time.

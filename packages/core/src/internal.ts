@@ -9,7 +9,7 @@ export { reportUnknownReference, reportUnnumbered, titleOf } from './lookup/refe
 export { SiteView } from './lookup/site-view.js'
 export { pageBudget } from './markup/budget.js'
 export { aNumberFormat } from './markup/checks.js'
-export { inclusions, placeOf } from './markup/context.js'
+export { clockUse, inclusions, placeOf } from './markup/context.js'
 export { type ImageOptionTypes, image, imageOptions } from './markup/image.js'
 export { expectBody } from './markup/inputs.js'
 export { labelParts } from './markup/labels.js'

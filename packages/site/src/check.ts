@@ -7,8 +7,7 @@ import { shownBy } from './links/fragments.js'
 import { Tally } from './links/tally.js'
 import type { UncheckedLink } from './links/verdict.js'
 import { tidy } from './messages.js'
-import type { Parser } from './pages/parser.js'
-import { type Scan, scanPage } from './pages/scan.js'
+import type { Scan } from './pages/scan.js'
 import type { Project } from './project.js'
 import { type Loss, lossesSince, MarkdownToday, type Release } from './releases/index.js'
 import { type Site, sitesOf } from './site.js'
@@ -67,16 +66,16 @@ function partsOfPages(scans: readonly Scan[]): Set<string> {
 function checkSite(site: Site, parts: ReadonlySet<string>, tally: Tally): Message[] {
   const { project } = site
   const links = new LinkChecker(site)
-  const parsers = new Map<Generator, Parser>()
+  const scanners = new Map<Generator, (file: string) => Scan>()
 
   /** Most pages name nothing on another, and are parsed once. */
   const completed = (generator: Generator, scan: Scan): Scan => {
     if (!generator.readsMarkup || !site.needsIndex(scan)) return scan
     // With paths for URLs, the links that references become are found among the files.
     const ownUrl = generator.site.pages ? undefined : encodePath
-    const parser = parsers.get(generator) ?? generator.parserWith(site.index(ownUrl))
-    parsers.set(generator, parser)
-    return scanPage(parser, scan.file)
+    const scanner = scanners.get(generator) ?? generator.scannerWith(site.index(ownUrl))
+    scanners.set(generator, scanner)
+    return scanner(scan.file)
   }
 
   const messages = project.each('Checking', site.given, (file) => {

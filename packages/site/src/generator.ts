@@ -1,5 +1,7 @@
 import type { Config, Engine, Settings, SiteIndex } from '#core'
 import { type Attach, attachAll, attachAnchors, createEngine } from '#preset'
+import { digestOf } from './cache/keys.js'
+import type { SiteScans } from './cache/site-scans.js'
 import { isInside } from './files/paths.js'
 import { UrlTable } from './links/url-table.js'
 import { Parser } from './pages/parser.js'
@@ -33,6 +35,7 @@ export class Generator {
     readonly context: SiteContext,
     site: GeneratorSite,
     purpose: Purpose,
+    private readonly kept?: SiteScans,
   ) {
     const { config } = context
     this.site = purpose === 'render' ? forRendering(site, context) : site
@@ -64,9 +67,16 @@ export class Generator {
 
   /** What a page holds, read with no index of its site. */
   scan(file: string): Scan {
-    const scan = this.scans.get(file) ?? scanPage(this.parser, file)
+    const scan = this.scans.get(file) ?? this.scanWith(this.parser, file)
     this.scans.set(file, scan)
     return scan
+  }
+
+  /** Tells what pages hold once their references are resolved across pages. */
+  scannerWith(site: SiteIndex): (file: string) => Scan {
+    const parser = this.parserWith(site)
+    const index = this.kept && digestOf(JSON.stringify(site))
+    return (file) => this.scanWith(parser, file, index)
   }
 
   /** A parser that resolves references across pages. */
@@ -82,6 +92,11 @@ export class Generator {
   /** The options in force for a page. */
   settingsOf(file: string): Settings {
     return this.syntaxOf(file).settings
+  }
+
+  private scanWith(parser: Parser, file: string, index?: string): Scan {
+    const work = () => scanPage(parser, file)
+    return this.kept ? this.kept.scan(file, work, index) : work()
   }
 
   private parserOf(options: Config): Parser {

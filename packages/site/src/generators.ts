@@ -1,5 +1,6 @@
 import { dirname } from 'node:path'
 import type { Config } from '#core'
+import type { ScanCache } from './cache/scan-cache.js'
 import { ancestors, isInside, repositoryOf } from './files/paths.js'
 import { Generator, type Purpose } from './generator.js'
 import { siteContext } from './profiles/context.js'
@@ -9,9 +10,12 @@ import type { Profile } from './profiles/profile.js'
 
 /** Finds a project's sites, and tells whose each page is. */
 export class Generators {
+  /** Serves the sites that are opened after it is set. */
+  cache: ScanCache | undefined
   private readonly profiles: readonly Profile[]
   private readonly repository: string | undefined
   private readonly byFolder = new Map<string, Generator[]>()
+  private readonly aboveFolder = new Map<string, Generator[]>()
   private readonly byFile = new Map<string, Generator>()
   private searched: Generator[] | undefined
   private outside: Generator | undefined
@@ -26,9 +30,10 @@ export class Generators {
 
   /** The generator of a page: that of a site above it, or else of one elsewhere in the project. */
   of(file: string): Generator {
+    const known = this.byFile.get(file)
+    if (known) return known
     const owns = (generator: Generator) => generator.owns(file)
-    const generator =
-      this.byFile.get(file) ?? this.above(dirname(file)).find(owns) ?? this.sites.find(owns) ?? this.ofOthers
+    const generator = this.above(dirname(file)).find(owns) ?? this.sites.find(owns) ?? this.ofOthers
     this.byFile.set(file, generator)
     return generator
   }
@@ -56,9 +61,13 @@ export class Generators {
 
   private above(folder: string): Generator[] {
     const { repository } = this
-    return ancestors(folder)
-      .filter((each) => repository === undefined || isInside(repository, each))
-      .flatMap((each) => this.in(each))
+    const found =
+      this.aboveFolder.get(folder) ??
+      ancestors(folder)
+        .filter((each) => repository === undefined || isInside(repository, each))
+        .flatMap((each) => this.in(each))
+    this.aboveFolder.set(folder, found)
+    return found
   }
 
   private in(folder: string): Generator[] {
@@ -75,7 +84,8 @@ export class Generators {
     // Outside a repository, the project's root may be a folder of the site.
     const top = isInside(folder, this.top) ? folder : this.top
     const context = siteContext(folder, configFile, top, this.config)
-    const site = profile.open(context)
-    return site ? [new Generator(profile, context, site, this.purpose)] : []
+    const kept = this.cache?.of(profile, context)
+    const site = kept ? kept.open(() => profile.open(kept.context)) : profile.open(context)
+    return site ? [new Generator(profile, context, site, this.purpose, kept)] : []
   }
 }

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { type Config, globMatcher, type Sequence, type Settings } from '#core'
 import { validateConfig } from '#preset'
+import type { ScanCache } from './cache/scan-cache.js'
 import { isFolder, pathFrom } from './files/paths.js'
 import { type Found, findPages } from './files/walk.js'
 import type { Generator, Purpose } from './generator.js'
@@ -33,6 +34,11 @@ export class Project {
     this.config = { ...options, root: this.root }
     this.linkRoots = [config.linkRoot ?? []].flat().map((folder) => resolve(this.root, folder))
     this.generators = new Generators(this.config, purpose)
+  }
+
+  /** Takes scans from a cache, and adds to it. Call it before any page is read. */
+  useCache(cache: ScanCache): void {
+    this.generators.cache = cache
   }
 
   /** The pages that some paths mean: each file, and what is in each folder. */

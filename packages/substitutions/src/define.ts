@@ -1,4 +1,5 @@
 import {
+  clockUse,
   type DeclareContext,
   type Directive,
   defineDirective,
@@ -78,7 +79,10 @@ function valueFrom(name: string, given: OptionValues<Types>, context: DeclareCon
   }
   if (given.value !== undefined) return { text: given.value.trim() }
   if (given.unicode !== undefined) return literal(decodeCharacters(given.unicode, context))
-  if (given.date !== undefined) return literal(formatDate(given.date || '%Y-%m-%d', new Date()))
+  if (given.date !== undefined) {
+    context.state(clockUse).isRead = true
+    return literal(formatDate(given.date || '%Y-%m-%d', new Date()))
+  }
   if (given.image !== undefined) return imageValue(name, given.image, given, context)
   return rawValue(given.raw ?? '', given.format ?? 'html', context)
 }

@@ -16,6 +16,9 @@ import { declaredRoles, roleOf } from './page-roles.js'
 /** What a parse costs beyond its text, so that markup which multiplies empty output is stopped too. */
 const PARSE_COST = 32
 
+/** Whether the page depends on the time. Pass it to `page.state`. */
+export const clockUse = (): { isRead: boolean } => ({ isRead: false })
+
 /** The files, or parts of them, that are read as part of a page. Pass it to `page.state`. */
 export const inclusions = (): BlockOrigin[] => []
 

@@ -16,7 +16,7 @@ export function topSections(page: Page): Section[] {
   return page.sections.filter((section) => !section.parent)
 }
 
-/** The outline below `sections`. A heading with no id, or that `keeps` rejects, gives way to its children. */
+/** The outline below `sections`. A heading that is unlisted, has no id or fails `keeps` gives way to its children. */
 export function outline(
   sections: readonly Section[],
   keeps: (section: Section, depth: number) => boolean,
@@ -24,7 +24,7 @@ export function outline(
   listed: Listed[] = [],
 ): Listed[] {
   for (const section of sections) {
-    const id = keeps(section, depth) ? section.id : undefined
+    const id = keeps(section, depth) && !section.isUnlisted ? section.id : undefined
     const children = outline(section.children, keeps, depth + 1, id === undefined ? listed : [])
     if (id !== undefined) listed.push({ section, id, children })
   }

@@ -15,6 +15,8 @@ export class Section implements Heading, Subject {
   private readonly position: number
   /** Whether the author or another plugin chose its id, so that it gets no generated one. */
   hasCustomId = false
+  /** Whether the author keeps it out of tables of contents. */
+  isUnlisted = false
   /** What the table of contents shows in place of the title. */
   tocLabel: string | undefined
   number: string | undefined

@@ -1,9 +1,24 @@
+import type { HeadingLandmark, Landmark } from '../page/landmarks.js'
 import type { Page } from '../page/page.js'
 import type { Section } from '../page/sections.js'
+import { locate } from '../page/sources.js'
 import { TOC_LABEL } from '../syntax/heading-suffix.js'
 
 const HARMLESS_ATTRIBUTES = new Set(['lang', 'dir', 'title'])
 const ATTRIBUTE_NAME = /^[A-Za-z][\w:.-]*$/
+const OMIT_COMMENT = /(?:<!--|\{\/\*) *omit (?:from|in) toc *(?:-->|\*\/\})\s*$/
+
+/** Whether a class, or a comment at its end or on the line above, keeps a heading out of the contents. */
+export function isUnlisted(
+  { markdown, suffix, place }: HeadingLandmark,
+  previous: Landmark | undefined,
+): boolean {
+  if (OMIT_COMMENT.test(markdown) || suffix?.classes.some((name) => name === 'unlisted' || name === 'no_toc'))
+    return true
+  if (previous?.kind !== 'html' || !OMIT_COMMENT.test(previous.html)) return false
+  const [above, own] = [locate(previous.place), locate(place)]
+  return above.line === own.line - 1 && above.column <= own.column
+}
 
 /** Gives a heading the classes and attributes that its braces hold, and reports those that it cannot have. */
 export function applySuffix(page: Page, section: Section): void {

@@ -1,8 +1,8 @@
 import { claimLabel, nameRecord } from '../page/claim-label.js'
-import type { BlockLandmark, HeadingLandmark, LandmarkElement } from '../page/landmarks.js'
+import type { BlockLandmark, HeadingLandmark, Landmark, LandmarkElement } from '../page/landmarks.js'
 import type { Page } from '../page/page.js'
 import { emptyAnchor, Section } from '../page/sections.js'
-import { applySuffix } from './heading-attributes.js'
+import { applySuffix, isUnlisted } from './heading-attributes.js'
 import { planIds } from './id-plan.js'
 
 /** The identify pass: reserves the ids that authors chose, has the others generated, then numbers things. */
@@ -15,19 +15,22 @@ export function identify(page: Page): void {
     ids.slugger.reserve(landmark.id)
     ids.add(landmark.id, 'html', {}, landmark.place)
   }
+  let previous: Landmark | undefined
   for (const landmark of landmarks) {
-    if (landmark.kind === 'heading') identifyHeading(page, landmark)
+    if (landmark.kind === 'heading') identifyHeading(page, landmark, previous)
     else if (landmark.kind === 'block') identifyBlock(page, landmark)
+    previous = landmark
   }
   for (const hooks of page.hooks) hooks.identify?.(page)
   for (const hooks of page.hooks) hooks.number?.(page)
 }
 
-function identifyHeading(page: Page, landmark: HeadingLandmark): void {
+function identifyHeading(page: Page, landmark: HeadingLandmark, previous: Landmark | undefined): void {
   const { ids, sections } = page
   const { place, suffix } = landmark
   const offset = page.syntax.headingOffset + (landmark.element ? 0 : place.source.headingOffset)
   const section = new Section(landmark, Math.min(6, Math.max(1, landmark.level + offset)), sections.at(-1))
+  section.isUnlisted = isUnlisted(landmark, previous)
   sections.push(section)
 
   const foreignId = landmark.id

@@ -1,4 +1,4 @@
-import { Buffer, isUtf8 } from 'node:buffer'
+import { Buffer, isAscii, isUtf8 } from 'node:buffer'
 import type { Point } from '#core'
 
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be'
@@ -56,6 +56,8 @@ function encodingOf(bytes: Buffer): Encoding {
 }
 
 function strictly(bytes: Buffer, encoding: Encoding): string | undefined {
+  if (encoding === 'utf-8' && bytes.includes(0)) return undefined
+  if (encoding === 'utf-8') return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8')
   try {
     const text = new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes)
     return text.includes('\0') ? undefined : text

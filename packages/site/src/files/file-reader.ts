@@ -1,7 +1,8 @@
-import { existsSync, realpathSync } from 'node:fs'
+import { realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { madeFrom } from '../cache/keys.js'
 import { InputError } from '../input-error.js'
-import { absolutePath, isFolder, isInside } from './paths.js'
+import { absolutePath, isFolder, isInside, realPathOf } from './paths.js'
 import { readText, reasonOfFailure } from './read.js'
 
 /**
@@ -15,10 +16,10 @@ export function fileReader(root: string | URL): (path: string) => string {
   const realFolder = realpathSync(folder)
   const seemsInside = (file: string) => isInside(folder, file) || isInside(realFolder, file)
 
-  return (path) => {
+  return madeFrom([folder, realFolder], (path: string) => {
     const meant = resolve(path)
-    const file = seemsInside(meant) || existsSync(meant) ? meant : resolve(folder, path)
-    const real = existsSync(file) ? realpathSync(file) : undefined
+    const file = seemsInside(meant) || realPathOf(meant) ? meant : resolve(folder, path)
+    const real = realPathOf(file)
     // Outside the root, a missing file gets the same answer as any other.
     if (real === undefined ? !seemsInside(meant) : !isInside(realFolder, real))
       throw new Error('it is outside the folder that files may be read from.')
@@ -27,5 +28,5 @@ export function fileReader(root: string | URL): (path: string) => string {
     } catch (error) {
       throw new Error(reasonOfFailure(error), { cause: error })
     }
-  }
+  })
 }

@@ -1,6 +1,7 @@
-import { existsSync, statSync } from 'node:fs'
+import { existsSync, realpathSync, statSync } from 'node:fs'
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { observe } from './observed.js'
 
 /** The extensions of pages, in the order in which a link without one tries them. */
 export const PAGE_EXTENSIONS: readonly string[] = ['.md', '.mdx', '.markdown']
@@ -9,6 +10,7 @@ export const PAGE_EXTENSIONS: readonly string[] = ['.md', '.mdx', '.markdown']
 export const INDEX_NAMES: readonly string[] = ['index', 'README', 'readme', 'Readme', '_index']
 
 const PAGE_EXTENSION = /\.(?:mdx?|markdown)$/i
+const PLAIN_REST = /^(?:\/[^./\\][^/\\]*)+$/
 
 /** Whether a file is Markdown, by its name. */
 export function isPage(path: string): boolean {
@@ -27,6 +29,9 @@ export function stemOf(path: string): string {
 
 /** The way from a folder to a path, with `/` between names on every system. */
 export function pathFrom(folder: string, path: string): string {
+  const rest = path.startsWith(folder) ? path.slice(folder.length) : ''
+  // Most paths are plain, and `relative` is slow.
+  if (folder !== '' && PLAIN_REST.test(rest)) return rest.slice(1)
   return relative(folder, path).replaceAll(sep, '/')
 }
 
@@ -39,6 +44,13 @@ export function isInside(folder: string, path: string): boolean {
 /** Whether a path is, or links to, a folder. */
 export function isFolder(path: string): boolean {
   return existsSync(path) && statSync(path).isDirectory()
+}
+
+/** Where a path leads once symbolic links are followed, if anything is there. */
+export function realPathOf(path: string): string | undefined {
+  const real = existsSync(path) ? realpathSync(path) : undefined
+  observe('realPath', path, real)
+  return real
 }
 
 /** A folder and all those above it, the nearest first. */

@@ -4,12 +4,24 @@ import { type Message, reasonOf } from '#core'
 import { InputError } from '../input-error.js'
 import { type Decoded, decode, UnreadableText } from './decode.js'
 import { parseJson } from './json.js'
+import { observe } from './observed.js'
 
 /** Reads a text file, however it was saved. */
 export function readText(path: string): Decoded {
-  // Reading a pipe or a device might never end.
-  if (!statSync(path).isFile()) throw new Error('it is not a file.')
-  return decode(readFileSync(path))
+  return decode(readBytes(path))
+}
+
+/** Reads a plain file. */
+export function readBytes(path: string): Buffer {
+  let bytes: Buffer | undefined
+  try {
+    // Reading a pipe or a device might never end.
+    if (!statSync(path).isFile()) throw new Error('it is not a file.')
+    bytes = readFileSync(path)
+    return bytes
+  } finally {
+    observe('bytes', path, bytes)
+  }
 }
 
 /** Reads a JSON file that the user has named. */

@@ -5,8 +5,11 @@ import { type IgnoreRules, isIgnored, rulesAbove, rulesIn, rulesWithin } from '.
 import { isPage, pathFrom } from './paths.js'
 import { failureOf } from './read.js'
 
+/** The cache of a project that has no `node_modules`. */
+export const OWN_CACHE_FOLDER = '.markmoor-cache'
+
 /** The folders that hold no pages of a project's own. */
-export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set(['node_modules', '.git'])
+export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set(['node_modules', '.git', OWN_CACHE_FOLDER])
 
 /** The pages in a folder, in a fixed order, and a message for each folder that could not be read. */
 export interface Found {

@@ -21,10 +21,17 @@ const INDEX_FILES = INDEX_NAMES.flatMap((name) => SERVED_EXTENSIONS.map((extensi
 export class Folders {
   /** For each name in a folder, whether it is a folder. */
   private readonly listings = new Map<string, Map<string, boolean>>()
+  private readonly found = new Map<string, Target | undefined>()
   private readonly spellings = new Map<string, Spellings>()
 
   /** What a path leads to: a file by its name, or a page as `page`, `page.html`, `page/` or its folder. */
   find(from: string, path: string): Target | undefined {
+    const key = `${from}\0${path}`
+    if (!this.found.has(key)) this.found.set(key, this.search(from, path))
+    return this.found.get(key)
+  }
+
+  private search(from: string, path: string): Target | undefined {
     const names = namesOf(path)
     const last = names.at(-1) === '..' ? undefined : names.pop()
     let folder = from

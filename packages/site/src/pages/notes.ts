@@ -1,9 +1,8 @@
 // What a profile notes about a page while it is read.
-import { realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { Token } from 'markdown-it'
 import { LineIndex, type Message, type Point } from '#core'
-import { isInside } from '../files/paths.js'
+import { isInside, realPathOf } from '../files/paths.js'
 import { textOf } from '../files/read.js'
 import type { PageNotes, PageReading, SourceLine, WrittenLink } from '../profiles/page-reading.js'
 import { type FrontMatter, parseFrontMatter } from './front-matter.js'
@@ -102,9 +101,6 @@ function offsetOf(source: string, url: string, from: number): number {
 }
 
 function isWithin(top: string, file: string): boolean {
-  try {
-    return isInside(realpathSync(top), realpathSync(file))
-  } catch {
-    return false
-  }
+  const [realTop, realFile] = [top, file].map(realPathOf)
+  return realTop !== undefined && realFile !== undefined && isInside(realTop, realFile)
 }

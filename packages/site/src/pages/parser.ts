@@ -12,6 +12,7 @@ import { attributeIds } from './host-markup.js'
 import { mdx } from './mdx.js'
 import { Notes } from './notes.js'
 import { skim } from './skim.js'
+import { undefinedNames } from './undefined-names.js'
 
 /** A page that has been parsed. */
 export interface Parsed {
@@ -88,6 +89,7 @@ export class Parser {
       }, markupSteps)
       md = new MarkdownIt({ html: true }).use(footnote).use(plugin, this.config)
       if (asMdx) md.use(mdx)
+      if (skims && !reading.resolvesLinkNames) md.use(undefinedNames)
       if (skims) reading.setUp?.(md.use(skim), { isMdx: asMdx })
       else md.use(attributeIds)
       this.instances.set(key, md)

@@ -3,6 +3,7 @@ import {
   type Anchor,
   anchorRecords,
   type BlockOrigin,
+  clockUse,
   inclusions,
   locate,
   type Message,
@@ -31,7 +32,7 @@ export interface Excerpt {
   last: number
 }
 
-/** What is kept of a page: little enough that a whole site fits in memory. */
+/** What is kept of a page: little enough that a whole site fits in memory. The cache stores it as JSON. */
 export interface Scan {
   file: string
   /** If not, `messages` says why. */
@@ -61,6 +62,8 @@ export interface Scan {
   needsSite: boolean
   /** The addresses of its links that may be labels of other pages. */
   maybeLabels: string[]
+  /** Whether it shows the date, and so may read otherwise at any moment. */
+  readsClock?: true
 }
 
 /** MyST's `[text](label)`, as against what is plainly a path. */
@@ -136,7 +139,10 @@ export function messageAt(
   return { code, severity, message, file: at.file, line: at.line, column: at.column }
 }
 
-type Found = Pick<Scan, 'anchorPositions' | 'links' | 'included' | 'outsideIds' | 'needsSite' | 'maybeLabels'>
+type Found = Pick<
+  Scan,
+  'anchorPositions' | 'links' | 'included' | 'outsideIds' | 'needsSite' | 'maybeLabels' | 'readsClock'
+>
 
 function collector(found: Found, file: string): Visitor {
   return {
@@ -153,6 +159,7 @@ function collector(found: Found, file: string): Visitor {
       found.anchorPositions = anchorRecords(page).map(({ place }) => positionOf(place, file))
       found.included = page.state(inclusions).map(excerptOf)
       found.outsideIds = [...page.state(outsideNames)].map((name) => detached(page.ids.prefixed(name)))
+      if (page.state(clockUse).isRead) found.readsClock = true
       found.needsSite = page.landmarks.some((mark) => mark.kind === 'link' && mark.isEmpty)
     },
   }

@@ -1,4 +1,5 @@
 // How a generator reads a page. The steps run in this order: `rewrite`, markdown-it after `setUp`, `inspect`.
+// They do not run for a page in the cache. So they change only the page, and read files only by `pull` or the context.
 import type { MarkdownIt, Token } from 'markdown-it'
 import type { FrontMatter } from '../pages/front-matter.js'
 
@@ -19,6 +20,8 @@ export interface PageReading {
   setUp?(md: MarkdownIt, kind: { isMdx: boolean }): void
   /** The attributes that hold addresses beyond `href`, `src`, `srcset` and `poster`, by tag in lower case: `{ link: ['to'] }`. */
   linkAttributes?: Readonly<Record<string, readonly string[]>>
+  /** Whether `[text][name]` may find its name elsewhere than among the page's definitions. */
+  resolvesLinkNames?: boolean
   /** Looks at the parsed page, and notes what the generator adds to it. */
   inspect?(page: PageTokens): void
 }

@@ -36,6 +36,7 @@ export function readingOf(
   const tabs = extensions.get('pymdownx.tabbed') ?? extensions.get('pymdownx.blocks.tab')
   return {
     isMdx: () => false,
+    resolvesLinkNames: names.some((name) => /autorefs|mkdocstrings/.test(name)),
     rewrite: (page) => snippets && withSnippets(page, snippets, context, docs),
     setUp: (md) => pythonSyntax(md, config),
     inspect(page) {
