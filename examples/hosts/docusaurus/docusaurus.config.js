@@ -1,22 +1,9 @@
-import markmoor from 'markmoor/remark'
-import rehypeKatex from 'rehype-katex'
+import { withMarkmoor } from 'markmoor/docusaurus'
 
-// `tip: false` leaves `:::tip` to Docusaurus' own component.
-const options = { style: 'python-markdown', directives: { tip: false } }
-
-const docs = {
-  routeBasePath: '/',
-  beforeDefaultRemarkPlugins: [[markmoor, options]],
-  rehypePlugins: [rehypeKatex],
-}
-
-const customCss = [require.resolve('katex/dist/katex.min.css'), require.resolve('markmoor/style.css')]
-
-export default {
+export default withMarkmoor({
   title: 'Markmoor in Docusaurus',
   url: 'https://example.org',
   baseUrl: '/',
   onBrokenAnchors: 'throw',
-  plugins: [['@docusaurus/plugin-content-docs', docs]],
-  themes: [['@docusaurus/theme-classic', { customCss }]],
-}
+  presets: [['classic', { docs: { routeBasePath: '/' } }]],
+})

@@ -1,7 +1,7 @@
 // The folders of content that a site's plugins read.
 import { join, resolve } from 'node:path'
 import { globMatcher } from '#core'
-import { isFolder, pathFrom } from '../../files/paths.js'
+import { pathFrom } from '../../files/paths.js'
 import { readJsConfig, usualValue, type Value, valueAt } from '../js-config/index.js'
 import type { ContentKind } from './plugins.js'
 import { joinUrl, type Settings } from './settings.js'
@@ -34,11 +34,13 @@ const DEFAULTS = {
 const EXCLUDED = ['**/_*.{js,jsx,ts,tsx,md,mdx}', '**/_*/**', '**/*.test.{js,jsx,ts,tsx}', '**/__tests__/**']
 const CURRENT = 'current'
 
-/** The collections of a site, the docs first. */
-export function collectionsOf(settings: Settings): Collection[] {
+/** The collections of a site, the docs first. `isBuildOutput` tells a folder that the site's own scripts write. */
+export function collectionsOf(settings: Settings, isBuildOutput: (folder: string) => boolean): Collection[] {
   const { docs, blog, pages } = settings.plugins
   return [
-    ...docs.flatMap((options) => versionsOf(collectionOf('docs', options, settings), settings)),
+    ...docs.flatMap((options) =>
+      versionsOf(collectionOf('docs', options, settings), settings, isBuildOutput),
+    ),
     ...blog.map((options) => collectionOf('blog', options, settings)),
     ...pages.map((options) => collectionOf('pages', options, settings)),
   ]
@@ -68,7 +70,11 @@ function collectionOf(kind: ContentKind, options: Value, { folder, reader }: Set
   }
 }
 
-function versionsOf(docs: Collection, { folder, reader }: Settings): Collection[] {
+function versionsOf(
+  docs: Collection,
+  { folder, reader }: Settings,
+  isBuildOutput: (folder: string) => boolean,
+): Collection[] {
   const { options } = docs
   const id = idOf(options)
   const named = (...path: string[]) => [valueAt(options, ...path), [id ?? 'docs', ...path].join('.')] as const
@@ -105,10 +111,10 @@ function versionsOf(docs: Collection, { folder, reader }: Settings): Collection[
 
   // Some sites publish their current docs under a number, by copying them just before the build.
   const latest = versions[all.indexOf(last)]
-  if (!latest || built.includes(CURRENT) || isFolder(latest.folder)) return versions
+  if (!latest || built.includes(CURRENT) || !isBuildOutput(latest.folder)) return versions
   reader.assume(
-    `${pathFrom(folder, latest.folder)} is missing, so it is taken for a copy of ${pathFrom(folder, docs.folder)}.`,
-    'Make the folder before checking if it is not.',
+    `${pathFrom(folder, latest.folder)} is not among the sources, so it is taken for a copy of ${pathFrom(folder, docs.folder)}.`,
+    'Commit the folder if that is wrong.',
   )
   return versions
     .slice(1)

@@ -25,7 +25,7 @@ export function docusaurusBuild(folder: string, config: object, localeFolder: st
   const settings = readSettings(folder, { value: config as Value, packages: new Set() })
   const { baseUrl = '/' } = config as { baseUrl?: string }
   settings.locales = [{ name: '', base: baseUrl, folder: localeFolder }]
-  const collections = collectionsOf(settings).filter(({ whyUnbuilt }) => !whyUnbuilt)
+  const collections = collectionsOf(settings, () => false).filter(({ whyUnbuilt }) => !whyUnbuilt)
   const groups = [
     collections.filter(({ isOtherVersion }) => !isOtherVersion),
     ...collections.filter(({ isOtherVersion }) => isOtherVersion).map((version) => [version]),

@@ -1,6 +1,7 @@
 // Docusaurus 3, with its plugins for docs, blogs, pages and redirects.
 import { join } from 'node:path'
-import { isFolder, isInside } from '../../files/paths.js'
+import { isIgnored, rulesIn } from '../../files/gitignore.js'
+import { isFolder, isInside, pathFrom } from '../../files/paths.js'
 import { readJsConfig } from '../js-config/index.js'
 import type { GeneratorSite, Profile, SiteContext } from '../profile.js'
 import { collectionsOf } from './collections.js'
@@ -11,6 +12,9 @@ import { ownDirectives } from './plugins.js'
 import { readingOf } from './reading.js'
 import { Routes } from './routes.js'
 import { readSettings } from './settings.js'
+
+/** A file of a saved version. Those that are retired stay behind, or go to a folder such as `versioned_docs_archived`. */
+const SAVED_VERSION = /^[^/]*versioned_docs[^/]*\//
 
 /** The profile of Docusaurus. */
 export const docusaurus: Profile = {
@@ -23,7 +27,10 @@ export const docusaurus: Profile = {
 function open(context: SiteContext): GeneratorSite {
   const { folder, configFile } = context
   const settings = readSettings(folder, configFile === undefined ? undefined : readJsConfig(configFile))
-  const collections = collectionsOf(settings)
+  const collections = collectionsOf(
+    settings,
+    (each) => !isFolder(each) || isIgnored(rulesIn(folder), each, true),
+  )
   const reading = readingOf(settings, context)
   const foldersOf = ({ folder, translations }: (typeof collections)[number]) => [
     folder,
@@ -35,6 +42,8 @@ function open(context: SiteContext): GeneratorSite {
 
   return {
     pageFolders: folders.length > 0 ? folders : [folder],
+    owns: (file) =>
+      folders.some((each) => isInside(each, file)) || SAVED_VERSION.test(pathFrom(folder, file)),
     base: settings.locales[0].base,
     runsMarkmoor: settings.markmoor !== undefined,
     options: { style: docusaurusStyle(settings.keepsCase), directives: ownDirectives(settings.plugins) },
@@ -43,7 +52,8 @@ function open(context: SiteContext): GeneratorSite {
     whyNoPage(file) {
       if (routes().drafts.has(file)) return 'it is a draft'
       const collection = collections.find((each) => foldersOf(each).some((folder) => isInside(folder, file)))
-      return collection?.whyUnbuilt ?? 'it is a partial, or the config excludes it'
+      if (!collection) return 'its version is not in versions.json'
+      return collection.whyUnbuilt ?? 'it is a partial, or the config excludes it'
     },
     served: (url) => routes().served(url),
     mayServe: (url) => routes().mayServe(url),
