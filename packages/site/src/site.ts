@@ -34,7 +34,8 @@ export class Site {
   get files(): readonly string[] {
     if (this.allFiles) return this.allFiles
     const { project, generator } = this
-    const { files } = project.find(generator?.site.pageFolders.filter(isFolder) ?? [this.folder])
+    const scope = this.given[0] === undefined ? undefined : generator?.site.scopeOf?.(this.given[0])
+    const { files } = scope ?? project.find(generator?.site.pageFolders.filter(isFolder) ?? [this.folder])
     const own = files.filter((file) => !generator || project.generatorOf(file) === generator)
     this.allFiles = [...new Set([...own, ...this.given])]
     return this.allFiles
@@ -132,8 +133,12 @@ export function sitesOf(project: Project, paths: readonly string[], home?: strin
   if (linkRoot !== undefined) sites.push(new Site(project, linkRoot, files.filter(isRooted)))
   for (const generator of generators) {
     const given = all.filter((file) => project.generatorOf(file) === generator)
-    const folder = commonFolder([...generator.site.pageFolders.filter(isFolder), ...given])
-    sites.push(new Site(project, folder, given, false, generator))
+    const { pageFolders, scopeOf } = generator.site
+    for (const scope of new Set(given.map((file) => scopeOf?.(file)))) {
+      const own = given.filter((file) => scopeOf?.(file) === scope)
+      const folder = scope?.folder ?? commonFolder([...pageFolders.filter(isFolder), ...given])
+      sites.push(new Site(project, folder, own, false, generator))
+    }
   }
   return sites.filter(({ given }) => given.length > 0)
 }

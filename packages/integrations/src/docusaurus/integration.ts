@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Config, Message, Results, SiteIndex } from '#core'
-import { DOCUSAURUS_BOXES, type DocusaurusBuild, docusaurusBuild, encodePath, isInside } from '#site'
+import { DOCUSAURUS_BOXES, type DocusaurusBuild, docusaurusBuild, encodePath } from '#site'
 import { generatorBoxes } from '../shared/boxes.js'
 import { LiveIndex } from '../shared/live-index.js'
 import { MessageLog } from '../shared/message-log.js'
@@ -31,12 +31,13 @@ export class Integration {
   readonly config: Config
   /** Whether the options ask for no other ids than Docusaurus' own. */
   readonly hasOwnIds: boolean
-  private readonly indexes: LiveIndex[]
+  /** One for each scope of labels, by its folder. */
+  private readonly indexes = new Map<string, LiveIndex>()
   private readonly log: MessageLog
   /** A file that changes when an index does. The bundler knows by it when to compile a referring page again. */
   private readonly stampFile: string
   private readonly compiled = new Map<string, { dependencies: readonly string[]; hasMessages: boolean }>()
-  private urls: Map<string, string>[] = []
+  private pages: ReturnType<DocusaurusBuild['readPages']>
 
   static async load(context: LoadContext, given: IntegrationOptions): Promise<Integration> {
     const build = docusaurusBuild(context.siteDir, context.siteConfig, context.localizationDir)
@@ -61,14 +62,7 @@ export class Integration {
     const key = `${context.siteDir} ${failOn}`
     this.log = shared[LOGS].get(key) ?? new MessageLog(failOn)
     shared[LOGS].set(key, this.log)
-    this.indexes = build.groups.map(
-      ({ folder }, group) =>
-        new LiveIndex(config, {
-          folder,
-          files: () => [...(this.urls[group]?.keys() ?? [])],
-          urlOf: (_path, _frontMatter, file) => encodePath(this.urls[group]?.get(file) ?? ''),
-        }),
-    )
+    this.pages = build.readPages()
   }
 
   /** The plugin that brings the stylesheet, follows edits, and fails the build. */
@@ -106,24 +100,31 @@ export class Integration {
 
   /** Whether a file is a page by itself, as a partial is not. */
   isPage(file: string): boolean {
-    return this.urls.some((urls) => urls.has(file))
+    return this.pages.urls.has(file)
   }
 
   private liveIndexOf(file: string): LiveIndex {
-    const group = this.build.groups.findLastIndex(({ folder, others }) =>
-      [folder, ...others].some((each) => isInside(each, file)),
-    )
-    return this.indexes[Math.max(group, 0)] as LiveIndex
+    const { folder } = this.pages.scopeOf(file)
+    const live =
+      this.indexes.get(folder) ??
+      new LiveIndex(this.config, {
+        folder,
+        files: () => this.pages.scopeOf(file).files,
+        urlOf: (_path, _frontMatter, page) => encodePath(this.pages.urls.get(page) ?? ''),
+      })
+    this.indexes.set(folder, live)
+    return live
   }
 
   private refresh(): void {
-    this.urls = this.build.urls()
-    for (const live of this.indexes) live.refresh()
+    this.pages = this.build.readPages()
+    const indexes = [...new Set([...this.pages.urls.keys()].map((file) => this.liveIndexOf(file)))]
+    for (const live of indexes) live.refresh()
     this.log.report(
       this.context.siteDir,
-      this.indexes.flatMap(({ messages }) => messages),
+      indexes.flatMap(({ messages }) => messages),
     )
-    const stamp = hashOf(JSON.stringify(this.indexes.map(({ index }) => index)))
+    const stamp = hashOf(JSON.stringify(indexes.map(({ index }) => index)))
     if (existsSync(this.stampFile) && readFileSync(this.stampFile, 'utf8') === stamp) return
     mkdirSync(dirname(this.stampFile), { recursive: true })
     writeFileSync(this.stampFile, stamp)

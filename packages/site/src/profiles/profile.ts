@@ -46,6 +46,8 @@ export interface SiteContext {
 export interface GeneratorSite {
   /** The folders that hold its Markdown, the main one first. Labels are shared among them all. */
   pageFolders: readonly string[]
+  /** The pages with which a file shares labels, where versions or translations repeat them. Those pages give the same object. */
+  scopeOf?(file: string): LabelScope
   /** Whether a Markdown file is the generator's, be it a page, a partial or a draft. The default is all in `pageFolders`. */
   owns?(file: string): boolean
   /** The URL of the site's top, which ends in `/`. A link that leaves it is not checked. */
@@ -83,6 +85,13 @@ export interface GeneratorSite {
   ids: IdWriting
   /** The files that name pages, such as a sidebar, and need an edit when one moves. */
   navigationFiles?: readonly string[]
+}
+
+/** Pages that share their labels. */
+export interface LabelScope {
+  /** The folder from which their paths in the index count. */
+  folder: string
+  files: readonly string[]
 }
 
 /** A setting whose value cannot be known without running the config. */

@@ -1,23 +1,23 @@
 // What `markmoor/docusaurus` shares with the profile, so that the build and `check` agree.
-import { join } from 'node:path'
 import type { Options } from '#core'
 import { siteContext } from '../context.js'
 import type { Value } from '../js-config/index.js'
+import type { LabelScope } from '../profile.js'
 import { collectionsOf } from './collections.js'
+import { directivesOf } from './directives.js'
 import { docusaurusStyle } from './headings.js'
-import { ownDirectives } from './plugins.js'
 import { Routes } from './routes.js'
+import { Scopes } from './scopes.js'
 import { readSettings } from './settings.js'
 
-export { BOXES as DOCUSAURUS_BOXES, contentKindOf, isClassicPreset } from './plugins.js'
+export { BOXES as DOCUSAURUS_BOXES } from './directives.js'
+export { contentKindOf, isClassicPreset } from './plugins.js'
 
 /** One locale of a site that Docusaurus is building. */
 export interface DocusaurusBuild {
   options: Options
-  /** The folders that share labels, the main one first: all but the other versions of the docs, then each of those. */
-  groups: { folder: string; others: string[] }[]
-  /** For each group, the URLs of its files, as they are now. */
-  urls(): Map<string, string>[]
+  /** Its pages as they are now. */
+  readPages(): { urls: Map<string, string>; scopeOf(file: string): LabelScope }
 }
 
 /** Reads the config that Docusaurus has loaded, whose `baseUrl` is that of the locale. */
@@ -25,25 +25,16 @@ export function docusaurusBuild(folder: string, config: object, localeFolder: st
   const settings = readSettings(folder, { value: config as Value, packages: new Set() })
   const { baseUrl = '/' } = config as { baseUrl?: string }
   settings.locales = [{ name: '', base: baseUrl, folder: localeFolder }]
-  const collections = collectionsOf(settings, () => false).filter(({ whyUnbuilt }) => !whyUnbuilt)
-  const groups = [
-    collections.filter(({ isOtherVersion }) => !isOtherVersion),
-    ...collections.filter(({ isOtherVersion }) => isOtherVersion).map((version) => [version]),
-  ]
+  const collections = collectionsOf(settings, () => false)
   return {
-    options: { style: docusaurusStyle(settings.keepsCase), directives: ownDirectives(settings.plugins) },
-    groups: groups.map((group) => {
-      const [main = folder, ...others] = group.flatMap((each) => [
-        each.folder,
-        join(localeFolder, each.translations),
-      ])
-      return { folder: main, others }
-    }),
-    urls() {
-      const { pages } = new Routes(settings, collections, siteContext(folder, undefined, folder, {}))
-      const pagesOf = (group: typeof collections) =>
-        pages.filter(({ collection }) => group.includes(collection))
-      return groups.map((group) => new Map(pagesOf(group).map(({ file, url }) => [file, url])))
+    options: { style: docusaurusStyle(settings.keepsCase), directives: directivesOf(settings) },
+    readPages() {
+      const routes = new Routes(settings, collections, siteContext(folder, undefined, folder, {}))
+      const scopes = new Scopes(collections, settings.locales, routes)
+      return {
+        urls: new Map(routes.pages.map(({ file, url }) => [file, url])),
+        scopeOf: (file) => scopes.of(file),
+      }
     },
   }
 }

@@ -5,12 +5,13 @@ import { isFolder, isInside, pathFrom } from '../../files/paths.js'
 import { readJsConfig } from '../js-config/index.js'
 import type { GeneratorSite, Profile, SiteContext } from '../profile.js'
 import { collectionsOf } from './collections.js'
+import { directivesOf } from './directives.js'
 import { docusaurusStyle } from './headings.js'
 import { Links } from './links.js'
 import { idWritingOf } from './pinning.js'
-import { ownDirectives } from './plugins.js'
 import { readingOf } from './reading.js'
 import { Routes } from './routes.js'
+import { Scopes } from './scopes.js'
 import { readSettings } from './settings.js'
 
 /** A file of a saved version. Those that are retired stay behind, or go to a folder such as `versioned_docs_archived`. */
@@ -38,15 +39,20 @@ function open(context: SiteContext): GeneratorSite {
   ]
   let table: Routes | undefined
   const routes = () => (table ??= new Routes(settings, collections, context))
+  let scopes: Scopes | undefined
   const folders = [...new Set(collections.flatMap(foldersOf))].filter(isFolder)
 
   return {
     pageFolders: folders.length > 0 ? folders : [folder],
     owns: (file) =>
       folders.some((each) => isInside(each, file)) || SAVED_VERSION.test(pathFrom(folder, file)),
+    scopeOf(file) {
+      scopes ??= new Scopes(collections, settings.locales, routes())
+      return scopes.of(file)
+    },
     base: settings.locales[0].base,
     runsMarkmoor: settings.markmoor !== undefined,
-    options: { style: docusaurusStyle(settings.keepsCase), directives: ownDirectives(settings.plugins) },
+    options: { style: docusaurusStyle(settings.keepsCase), directives: directivesOf(settings) },
     assumptions: settings.reader.assumptions,
     pages: () => routes().pages,
     whyNoPage(file) {

@@ -8,9 +8,6 @@ export type ContentKind = 'docs' | 'blog' | 'pages'
 /** The options of each instance of the plugins that we know, and whether there are others that may add pages. */
 export type Plugins = Record<ContentKind | 'redirects', Value[]> & { hasOthers: boolean }
 
-/** The kinds of admonition that Docusaurus' theme draws. */
-export const BOXES: readonly string[] = ['note', 'tip', 'info', 'warning', 'danger', 'caution', 'important']
-
 const CONTENT_KINDS: readonly ContentKind[] = ['docs', 'blog', 'pages']
 
 /** Words in the names of plugins that add no page to which a link would lead. */
@@ -55,15 +52,6 @@ export function pluginsOf(config: Value, reader: SettingReader): Plugins {
     else plugins.hasOthers ||= !source.includes('configure') || /addRoute|postBuild/.test(source)
   }
   return plugins
-}
-
-/** The names after `:::` that are Docusaurus' alone, turned off so that Markmoor neither takes nor reports them. */
-export function ownDirectives(plugins: Plugins): Record<string, false> {
-  const added = CONTENT_KINDS.flatMap((kind) => plugins[kind]).flatMap((options) =>
-    valueAt(options, 'admonitions', 'keywords'),
-  )
-  const names = ['secondary', 'success', ...added].filter((name) => typeof name === 'string')
-  return Object.fromEntries(names.filter((name) => !BOXES.includes(name)).map((name) => [name, false]))
 }
 
 function readable(options: Value, kind: ContentKind, reader: SettingReader): Value {
