@@ -7,12 +7,12 @@ interface TreeNode {
   data?: object
 }
 
-/** The type that hides remark-math's node from Markmoor, which would otherwise take it over. */
-const HIDDEN = 'plainMath'
+/** In front of the type of remark-math's node, this hides it from Markmoor, which would otherwise take it over. */
+const HIDDEN = 'plain-'
 /** A label or a reference in TeX. */
 const OUR_MARKUP = /\\(?:label|eqref|ref)\b/
 
-/** Runs Markmoor's transformer, and leaves each `$$` block that has none of our markup as remark-math would have it. */
+/** Runs Markmoor's transformer, and leaves all math that has none of our markup as remark-math would have it. */
 export function withoutPlainMath(tree: TreeNode, transform: () => void): void {
   const hidden: TreeNode[] = []
   const hide = (parent: TreeNode) =>
@@ -23,13 +23,21 @@ export function withoutPlainMath(tree: TreeNode, transform: () => void): void {
         call?.spelling === 'tex' && call.options.length === 0 && /^\$\$.*\$\$$/s.test(call.source.trim())
       if (isPlain && !OUR_MARKUP.test(call.text)) siblings[index] = asRemarkMath(call)
       const current = siblings[index] as TreeNode
-      if (current.type === 'math' && !OUR_MARKUP.test(current.value ?? '')) hidden.push(current)
+      if (/^(?:math|inlineMath)$/.test(current.type) && !OUR_MARKUP.test(current.value ?? ''))
+        hidden.push(current)
       else hide(current)
     })
   hide(tree)
-  for (const node of hidden) node.type = HIDDEN
+  for (const node of hidden) {
+    node.type = HIDDEN + node.type
+    // The id of a heading is made from its math too.
+    node.children = [{ type: 'inlineCode', value: node.value ?? '' }]
+  }
   transform()
-  for (const node of hidden) node.type = 'math'
+  for (const node of hidden) {
+    node.type = node.type.slice(HIDDEN.length)
+    delete node.children
+  }
 }
 
 /** remark-math makes a display only of dollars on lines of their own. */

@@ -52,7 +52,11 @@ function open(context: SiteContext): GeneratorSite {
     },
     base: settings.locales[0].base,
     runsMarkmoor: settings.markmoor !== undefined,
-    options: { style: docusaurusStyle(settings.keepsCase), directives: directivesOf(settings) },
+    options: {
+      style: docusaurusStyle(settings.keepsCase),
+      directives: directivesOf(settings),
+      ...(settings.readsComments === false && !settings.markmoor && { idSyntax: ['braces'] }),
+    },
     assumptions: settings.reader.assumptions,
     pages: () => routes().pages,
     whyNoPage(file) {

@@ -1,15 +1,15 @@
-import { docusaurusIn, docusaurusPinning, escapeForMdx, mdxForms } from '../docusaurus-ids.js'
-import { BRACES, HTML_COMMENT, type IdWriting } from '../id-writing.js'
+import { docusaurusPinning, escapeForMdx, mdxForms } from '../docusaurus-ids.js'
+import { BRACES, type IdWriting } from '../id-writing.js'
 import type { Settings } from './settings.js'
 
 /** How an id is written, by the site's version and by how it parses each page, which its extension does not tell. */
-export function idWritingOf({ folder, escapesIds }: Settings, isMdx: (file: string) => boolean): IdWriting {
+export function idWritingOf(settings: Settings, isMdx: (file: string) => boolean): IdWriting {
   return {
     pinning(page) {
-      const readsComments = docusaurusIn(folder)?.readsComments ?? !escapesIds
+      const { escapesIds, readsComments = !escapesIds } = settings
       const { objection } = docusaurusPinning(page, readsComments)
       const prefersComments = readsComments && (!escapesIds || page.file.endsWith('.mdx'))
-      const forms = isMdx(page.file) ? mdxForms(page.text, prefersComments) : [BRACES, HTML_COMMENT]
+      const forms = isMdx(page.file) ? mdxForms(page.text, prefersComments) : [BRACES]
       return {
         forms: forms.filter(({ syntax }) => readsComments || syntax !== 'comment'),
         ...(objection && { objection }),

@@ -1,6 +1,6 @@
 // What Docusaurus adds to MDX, and what a page pulls in.
 import { dirname, join } from 'node:path'
-import type { MarkdownIt, StateBlock } from 'markdown-it'
+import type { MarkdownIt, StateBlock, StateCore } from 'markdown-it'
 import { isMdx, isPage } from '../../files/paths.js'
 import { lineOf } from '../../pages/indented.js'
 import {
@@ -33,6 +33,8 @@ export function readingOf(
     },
     rewrite: unwrapMdxBlocks,
     setUp(md: MarkdownIt, kind) {
+      if (settings.dropsComments && !settings.markmoor)
+        md.core.ruler.after('block', 'no_comment_ids', emptyComments)
       if (kind.isMdx) md.block.ruler.before('table', 'html_comment', skipComment, { alt: ['paragraph'] })
     },
     linkAttributes: { link: ['to'] },
@@ -72,6 +74,13 @@ function skipComment(state: StateBlock, start: number, end: number, isProbe: boo
   if (last === end || !lineOf(state, last).trimEnd().endsWith('-->')) return false
   if (!isProbe) state.line = last + 1
   return true
+}
+
+function emptyComments({ tokens }: StateCore): void {
+  for (const [index, token] of tokens.entries()) {
+    if (tokens[index - 1]?.type === 'heading_open')
+      token.content = token.content.replace(/<!--.*?-->/g, '<!-- -->')
+  }
 }
 
 /** Embeds the partials that a page shows, and notes other components that may bring ids. */

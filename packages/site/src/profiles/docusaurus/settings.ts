@@ -1,5 +1,6 @@
 // The settings of docusaurus.config that move pages and ids.
 import { resolve } from 'node:path'
+import { docusaurusIn } from '../docusaurus-ids.js'
 import { isFields, type JsConfig, Unknown, usualValue, type Value, valueAt } from '../js-config/index.js'
 import type { Assumption } from '../profile.js'
 import { type Plugins, pluginsOf } from './plugins.js'
@@ -25,6 +26,10 @@ export interface Settings {
   keepsCase: boolean
   /** Whether `{#id}` gets past MDX without a backslash. */
   escapesIds: boolean
+  /** Whether HTML comments are taken out first, so that none holds an id. */
+  dropsComments: boolean
+  /** Whether its version reads an id in a comment, if that is known. */
+  readsComments: boolean | undefined
   hasSearchPage: boolean
   /** How Markmoor is part of the build, if it is. */
   markmoor: 'integration' | 'plugin' | undefined
@@ -95,7 +100,8 @@ export function readSettings(folder: string, source: Source | undefined): Settin
   const base = joinUrl(reader.text(at('baseUrl'), 'baseUrl', '/'), '/')
   const future = usualValue(at('future', 'v4'))
   const dropsMdx1 = future === true || valueAt(future, 'mdx1CompatDisabledByDefault') === true
-  const escapesIds = usualValue(at('markdown', 'mdx1Compat', 'headingIds'))
+  const keepsMdx1 = (key: string) =>
+    reader.flag(at('markdown', 'mdx1Compat', key), `markdown.mdx1Compat.${key}`, !dropsMdx1)
   return {
     folder,
     locales: localesOf(at('i18n'), base, folder, reader),
@@ -105,7 +111,9 @@ export function readSettings(folder: string, source: Source | undefined): Settin
       .map((each) => resolve(folder, each)),
     format: reader.text(at('markdown', 'format'), 'markdown.format', 'mdx'),
     keepsCase: reader.flag(at('markdown', 'anchors', 'maintainCase'), 'markdown.anchors.maintainCase', false),
-    escapesIds: typeof escapesIds === 'boolean' ? escapesIds : !dropsMdx1,
+    escapesIds: keepsMdx1('headingIds'),
+    dropsComments: keepsMdx1('comments'),
+    readsComments: docusaurusIn(folder)?.readsComments,
     hasSearchPage: at('themeConfig', 'algolia') !== undefined,
     markmoor: markmoorIn(source),
     plugins: pluginsOf(config, reader),
