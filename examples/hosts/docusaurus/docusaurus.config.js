@@ -5,5 +5,6 @@ export default withMarkmoor({
   url: 'https://example.org',
   baseUrl: '/',
   onBrokenAnchors: 'throw',
+  future: { v4: true, faster: true },
   presets: [['classic', { docs: { routeBasePath: '/' } }]],
 })
