@@ -60,8 +60,6 @@ function namesAny(pattern: RegExp, own: MdxOptions): boolean {
 
 /** Docusaurus has no renderer of its own, and MathML needs no stylesheet or fonts. */
 function renderMath(tex: string, options: object): string {
-  const katex = createRequire(import.meta.url)('katex') as {
-    renderToString(tex: string, options: object): string
-  }
+  const katex = createRequire(import.meta.url)('katex') as typeof import('katex').default
   return katex.renderToString(tex, { ...options, output: 'mathml' })
 }
