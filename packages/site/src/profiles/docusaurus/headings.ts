@@ -2,7 +2,7 @@
 import { type CustomStyle, createSlugger, type Heading } from '#slug'
 
 /** `:name`, which remark-directive takes for a directive. */
-const TEXT_DIRECTIVE = /(?<!:):[^\s\p{P}\p{S}](?:[^\s\p{P}\p{S}]|[-_])*(?<![-_])(?![^\s\p{P}\p{S}]|[-_:])/gu
+const TEXT_DIRECTIVE = /(?<!:):[a-z][\w-]*(?<![-_])(?![\w:-])/gi
 
 /** github-slugger's ids, from a heading's words and alt texts, less the names of directives. */
 export function docusaurusStyle(keepCase: boolean): CustomStyle {
