@@ -30,7 +30,15 @@ describe('output', () => {
 
   test('as JSON is an array of messages', async () => {
     expect(JSON.parse((await folderOf(files).markmoor('check --format json')).out)).toEqual([
-      { code: 'broken-link', severity: 'warning', message, file: 'a.md', line: 3, column: 5 },
+      {
+        code: 'broken-link',
+        severity: 'warning',
+        message,
+        file: 'a.md',
+        line: 3,
+        column: 5,
+        fingerprint: expect.any(String),
+      },
     ])
   })
 

@@ -1,6 +1,7 @@
 // What the command line and the integrations need beyond index.ts. None of this is a promise to users.
 export { PROFILE_NAMES } from '#preset'
 export * from './built/index.js'
+export { ScanCache } from './cache/scan-cache.js'
 export { type Checked, checkPages } from './check.js'
 export { findConfig } from './config.js'
 export type { Changes } from './edits/changes.js'
@@ -18,6 +19,9 @@ export {
   repositoryOf,
 } from './files/paths.js'
 export { failureOf, readText, textOf } from './files/read.js'
+export { Baseline } from './findings/baseline.js'
+export { fingerprintsOf } from './findings/fingerprint.js'
+export { withoutIgnored } from './findings/ignored.js'
 export type { Generator, Purpose } from './generator.js'
 export * from './index.js'
 export { readIndex } from './index-file.js'

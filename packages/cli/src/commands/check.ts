@@ -1,12 +1,14 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { checkBuilt, checkPages } from '#site'
+import { checkBuilt, checkPages, repositoryOf, ScanCache, withoutIgnored } from '#site'
 import { BUILT_FLAGS, builtFolderOf, builtSummary } from '../built.js'
 import { type Command, counted, type Terminal } from '../command.js'
+import { BASELINE_FLAG, withFingerprints, withoutKnown } from '../known-findings.js'
 import { FORMATS, report } from '../report.js'
 import { PROFILE_FLAG, setUp } from '../setup.js'
 import { releaseOf, SINCE_FLAG } from '../since.js'
 import { siteSummary, uncheckedList } from '../summary.js'
+import { version } from '../version.js'
 
 /** `markmoor check` */
 export const check: Command = {
@@ -16,7 +18,7 @@ export const check: Command = {
     format: {
       value: 'NAME',
       choices: FORMATS,
-      help: 'text (the default), json, or github for workflow annotations',
+      help: 'text (the default), json, sarif, or github for workflow annotations',
     },
     ...BUILT_FLAGS,
     since: SINCE_FLAG,
@@ -25,23 +27,30 @@ export const check: Command = {
       value: 'CODES',
       help: 'Leave out messages with these codes, such as unknown-role,unknown-directive',
     },
+    baseline: BASELINE_FLAG,
+    'no-cache': { help: 'Read every page afresh, and write no cache' },
     unchecked: { help: 'List the links that could not be checked, each with the reason' },
     profile: PROFILE_FLAG,
   },
   async run(call) {
     const { terminal, operands } = call
     const built = await builtFolderOf(call)
-    const { project, paths, home } = await setUp(call, operands.length > 0 || built ? operands : ['.'])
-    const since = releaseOf(call, { project, paths, home })
+    const setup = await setUp(call, operands.length > 0 || built ? operands : ['.'])
+    const { project, paths, home } = setup
+    const cache = call.has('no-cache') ? undefined : new ScanCache(version())
+    if (cache) project.useCache(cache)
+    const since = releaseOf(call, setup)
     const ignored = new Set(call.values('ignore').flatMap((codes) => codes.split(',')))
     const checked = built
       ? checkBuilt(project, paths, built, since)
       : checkPages(project, paths, { since, home })
-    const messages = checked.messages.filter(({ code }) => !ignored.has(code))
+    cache?.save()
+    const wanted = withoutIgnored(checked.messages.filter(({ code }) => !ignored.has(code)))
+    const messages = withoutKnown(wanted, call, setup)
 
     const format = call.value('format')
-    const base = format === 'github' ? workspaceOf(terminal) : terminal.cwd
-    terminal.out(report(messages, base, format))
+    const shown = format === 'json' ? withFingerprints(messages, call, setup) : messages
+    terminal.out(report(shown, baseOf(format, terminal), format))
     const isListed = call.has('unchecked')
     if (isListed) terminal.err(uncheckedList(checked.unchecked, terminal.cwd))
     const summary = built
@@ -54,6 +63,12 @@ export const check: Command = {
       )
     return messages.length === 0
   },
+}
+
+/** The folder from which a report's paths count. */
+function baseOf(format: string | undefined, terminal: Terminal): string {
+  if (format === 'sarif') return repositoryOf(terminal.cwd) ?? terminal.cwd
+  return format === 'github' ? workspaceOf(terminal) : terminal.cwd
 }
 
 /** The folder from which GitHub counts paths. Like the working directory, it has its symbolic links resolved. */

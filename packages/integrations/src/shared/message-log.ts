@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import type { Message, Severity } from '#core'
-import { pathFrom } from '#site'
+import { pathFrom, withoutIgnored } from '#site'
 
 /** Logs each message once, however often a page is rendered and however many pages include its file. */
 export class MessageLog {
@@ -14,7 +14,8 @@ export class MessageLog {
 
   /** Takes all the messages that a page has now. Those of the whole site go under its folder. */
   report(page: string, messages: readonly Message[]): void {
-    const lines = new Map(messages.map((message) => [lineOf(message, page), message.severity]))
+    const wanted = withoutIgnored(messages.map((message) => ({ ...message, file: message.file ?? page })))
+    const lines = new Map(wanted.map((message) => [lineOf(message, page), message.severity]))
     const known = lines.size > 0 ? this.current() : lines
     for (const [line, severity] of lines) if (!known.has(line)) this.print(line, severity)
     if (lines.size > 0) this.byPage.set(page, lines)
