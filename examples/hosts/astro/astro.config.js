@@ -1,10 +1,8 @@
 import { defineConfig } from 'astro/config'
-import markmoor from 'markmoor/remark'
+import markmoor from 'markmoor/astro'
 import rehypeKatex from 'rehype-katex'
 
 export default defineConfig({
-  markdown: {
-    remarkPlugins: [[markmoor, { style: 'python-markdown' }]],
-    rehypePlugins: [rehypeKatex],
-  },
+  integrations: [markmoor({ style: 'python-markdown' })],
+  markdown: { rehypePlugins: [rehypeKatex] },
 })
