@@ -41,7 +41,7 @@ function names({ source, message }, { href }) {
   const has = (part, before = '') =>
     new RegExp(`${before}${part.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')}(?![\\w-])`).test(written)
   const name = nameOf(path)
-  return (!name || has(name, '(?<![\\w-])')) && (!fragment || has(fragment))
+  return (!name || has(name, '(?<![\\w-])')) && (!fragment || has(fragment) || has(`"${fragment.slice(1)}"`))
 }
 
 /**
