@@ -19,8 +19,12 @@ const LAZY_FUNCTIONS = {
   yaml: ['parse'],
   'smol-toml': ['parse'],
   ignore: ['default'],
+  fflate: ['unzlibSync'],
+  'csv-parse/browser/esm/sync': ['parse'],
   'path-to-regexp': ['compile', 'match'],
 }
+// A build for browsers cannot be required, and Node's own has the same functions.
+const inNode = (path) => path.replace('/browser/esm', '')
 const lazyExport = (name) =>
   `const _${name} = (...args) => load().${name}(...args); export { _${name} as ${name} }`
 const lazyLibraries = {
@@ -32,7 +36,7 @@ const lazyLibraries = {
     onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
       contents: `import { createRequire } from 'node:module'
         let library
-        const load = () => (library ??= createRequire(import.meta.url)('${path}'))
+        const load = () => (library ??= createRequire(import.meta.url)('${inNode(path)}'))
         ${LAZY_FUNCTIONS[path].map(lazyExport).join('\n')}`,
     }))
   },

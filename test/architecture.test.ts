@@ -137,7 +137,8 @@ test.each(
       TocOptions UnknownDirective check codeBlock defineConfig defineDirective defineFeature defineRole h label option pending rawHtml
       splitTitle target textOf`,
     preset: 'Permalink PermalinkPlacement SubstitutionValue',
-    features: 'glossary',
+    features:
+      'IntersphinxOptions Inventory MystOptions TheoremOptions cards docutils glossary intersphinx myst tabs theorems',
     'markdown-it': 'Plugin anchors default directives equations references roles substitutions',
     remark:
       'Plugin anchors default directives equations references roles sanitizeSchema substitutions syntax',

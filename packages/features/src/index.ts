@@ -1,1 +1,7 @@
+export { cards } from './cards/index.js'
+export { docutils } from './docutils/index.js'
 export { glossary } from './glossary/index.js'
+export { type IntersphinxOptions, type Inventory, intersphinx } from './intersphinx/index.js'
+export { type MystOptions, myst } from './myst/index.js'
+export { tabs } from './tabs/index.js'
+export { type TheoremOptions, theorems } from './theorems/index.js'

@@ -7,10 +7,10 @@ const TAGS = 'abbr aside bdi caption col colgroup dfn figcaption figure mark nav
 // These are the classes of the built-in markup. Any other would let a page borrow the looks of the site around it.
 const CLASSES = `accelerator added admonition admonition-title align-bottom align-center align-left align-middle
   align-right align-top attention attribution caption caption-number caption-text caution changed
-  code-block-caption command compound contents danger deprecated details download epigraph eqno error file
+  code-block-caption command compound contents danger deprecated details download epigraph eqno error exercise file
   fit-image float-left float-right guilabel header-anchor header-wrapper hint important info legend
   literal-block-wrapper local math math-display math-error math-inline math-rendered menuselection note option
-  option-list pep rfc rubric samp sectnum seealso sidebar sidebar-subtitle sidebar-title strike stub
+  option-list pep rfc rubric samp sectnum seealso sidebar sidebar-subtitle sidebar-title solution strike stub
   table-of-contents target tip toctree-wrapper topic topic-title versionadded versionchanged versionmodified
   warning`
 
@@ -34,6 +34,8 @@ function createSchema(): Schema {
     a: [['download', true, '']],
     aside: [['role', 'note']],
     col: sized,
+    details: ['dataSync'],
+    div: ['dataGroup'],
     figure: sized,
     img: [...sized, ['loading', 'lazy']],
     nav: ['ariaLabel'],

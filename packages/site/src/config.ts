@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs'
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { type Config, isRecord, reasonOf } from '#core'
@@ -70,6 +70,14 @@ function withFunctions(options: Record<string, unknown>, root: string): Record<s
   return {
     ...options,
     ...(typeof readFile === 'string' && { readFile: fileReader(resolve(root, readFile)) }),
-    ...(Array.isArray(features) && { features: features.map(featureFrom) }),
+    ...(Array.isArray(features) && { features: features.map((each) => featureFrom(withBytes(each, root))) }),
   }
+}
+
+/** JSON has no bytes either, so there `{ "$file": path }` stands for those of a file. */
+function withBytes(written: unknown, root: string): unknown {
+  if (Array.isArray(written)) return written.map((each) => withBytes(each, root))
+  if (!isRecord(written) || 'setup' in written || written instanceof Uint8Array) return written
+  if (typeof written.$file === 'string') return readFileSync(resolve(root, written.$file))
+  return Object.fromEntries(Object.entries(written).map(([key, value]) => [key, withBytes(value, root)]))
 }

@@ -1,3 +1,5 @@
+import { dedent } from '../shared/lines.js'
+
 /** Some terms and the definition that they share. Lines count from the body's first, which is 0. */
 export interface Entry {
   terms: { text: string; line: number }[]
@@ -32,10 +34,4 @@ export function readEntries(body: string): Entry[] {
 /** What follows ` : ` is a key for Sphinx's general index, and is not shown. */
 function termOf(text: string, line: number): Entry['terms'][number] {
   return { text: text.split(' : ', 1).join('').trim(), line }
-}
-
-function dedent(lines: readonly string[]): string[] {
-  const indents = lines.filter((line) => line.trim()).map((line) => line.search(/\S/))
-  const shared = indents.reduce((least, indent) => Math.min(least, indent), Number.POSITIVE_INFINITY)
-  return lines.map((line) => line.slice(shared))
 }

@@ -1,4 +1,5 @@
 import { defineRole, h, pending, type Role, splitTitle, textOf } from '#markmoor'
+import { reportUnknown } from '../shared/report-unknown.js'
 
 /** A link to a term, with its definition as the tooltip. A term that the site lacks is left to `fallback`. */
 export function termRole(fallback: Role | undefined): Role {
@@ -15,11 +16,7 @@ export function termRole(fallback: Role | undefined): Role {
         const found = page.findAmong('term', name)
         if (found) return h('a', { href: found.href, class: 'markmoor-term', title: found.summary }, shown)
         if (fallback) return fallback.run(input, context)
-        const near = page.suggest(name, 'term')
-        context.report(
-          'unknown-reference',
-          `No glossary has the term "${name}".${near ? ` Did you mean "${near}"?` : ''}`,
-        )
+        reportUnknown(`No glossary has the term "${name}".`, page.suggest(name, 'term'), context)
         return shown
       }, textOf(shown))
     },

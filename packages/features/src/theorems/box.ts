@@ -1,0 +1,26 @@
+import { type Content, type Element, h, type Output, type TargetSpec } from '#markmoor'
+
+/** The options that all boxes of this feature have. */
+export interface BoxOptions {
+  readonly label?: string
+  readonly name?: string
+  readonly class?: string[]
+}
+
+/** A titled box. With the class `dropdown` it starts closed, as under sphinx-togglebutton. */
+export function box(kind: string, title: Output, body: Content, { class: own = [] }: BoxOptions): Element {
+  const ofExercises = (kind === 'exercise' || kind === 'solution') && kind
+  const classes = [
+    'markmoor-statement',
+    `markmoor-${kind}`,
+    ofExercises,
+    ...own.filter((name) => name !== 'dropdown'),
+  ]
+  const [tag, titleTag] = own.includes('dropdown') ? ['details', 'summary'] : ['div', 'p']
+  return h(tag, { class: classes }, h(titleTag, { class: 'markmoor-statement-title' }, title), body)
+}
+
+/** A box's name and id. As in sphinx-proof, the label is the id under every style. */
+export function labelOf({ label, name = label }: BoxOptions): TargetSpec {
+  return { name, id: name?.replace(/\s+/g, '-') }
+}

@@ -1,0 +1,37 @@
+import { check, type Directive, defineFeature, type Feature, type SequenceSpec } from '#markmoor'
+import { gates, solutionDirective } from './exercises.js'
+import { prfRef } from './reference.js'
+import { proofDirective, statementDirective } from './statements.js'
+
+/** The options of `theorems`. */
+export interface TheoremOptions {
+  /** Further kinds, each with its word or format: `{ claim: 'Claim' }`. */
+  kinds?: Readonly<Record<string, string>>
+}
+
+/** sphinx-proof's kinds, and sphinx-exercise's. */
+const KINDS = `algorithm assumption axiom conjecture corollary criterion definition example exercise lemma notation
+  observation property proposition remark theorem`
+
+/** Theorems, proofs, exercises and solutions, numbered by kind. */
+export const theorems: (options?: TheoremOptions) => Feature = /* @__PURE__ */ defineFeature<
+  Required<TheoremOptions>
+>({
+  name: 'theorems',
+  defaults: { kinds: {} },
+  checks: { kinds: check.recordOf(check.string) },
+  setup({ kinds }, { titles }) {
+    const usual = KINDS.split(/\s+/).map(
+      (kind) => [kind, kind.replace(/./, (first) => first.toUpperCase())] as const,
+    )
+    const sequences: Record<string, SequenceSpec> = {}
+    const directives: Record<string, Directive> = { proof: proofDirective, solution: solutionDirective }
+    for (const [kind, english] of [...usual, ...Object.entries(kinds)]) {
+      const words = titles[kind] ?? english
+      sequences[kind] = { format: words.includes('{number}') ? words : `${words} {number}` }
+      directives[kind] = statementDirective(kind, words.replace(/\{number\}\p{P}*/u, '').trim())
+    }
+    const gated = ['exercise', 'solution'].map((name) => gates(name, directives[name] as Directive))
+    return { sequences, directives: Object.assign(directives, ...gated), roles: { 'prf:ref': prfRef } }
+  },
+})
