@@ -99,6 +99,16 @@ describe('under a generator', () => {
     expect(err).toContain('redirect: /b/ -> /c/\nmkdocs.yml still names the old path, in line 4.\n')
   })
 
+  test('MkDocs: a link that would arrive by luck is mended too', async () => {
+    const files = {
+      'mkdocs.yml': 'site_name: T',
+      'docs/k/m/a.md': '![x](../../x.png) <img src="../../../x.png">',
+      'docs/x.png': '',
+    }
+    const { text } = await moved(files, 'docs/k/m/a.md', 'docs')
+    expect(text('docs/a.md')).toBe('![x](x.png) <img src="../x.png">')
+  })
+
   test('Docusaurus: imports, JSX, and a URL that a slug keeps', async () => {
     const page = (path) =>
       `import P from '${path}_p.mdx'\nimport C from '${path}c'\n\n<P />\n\n<img src={require('${path}x.png').default} />`
@@ -142,6 +152,14 @@ describe('under a generator', () => {
       'book/c.md',
     )
     expect(err).toContain('book/_toc.yml still names the old path, in line 3.')
+    expect(err).toContain('redirect: /b.html -> /c.html')
+  })
+
+  test("none: Sphinx's rST documents are mended too", async () => {
+    const page = (path) =>
+      `Title\n~~~~~\n\n:doc:\`${path}/b\`\n\n.. image:: ${path}/x.png\n\n.. toctree::\n   :glob:\n\n   ${path}/*\n`
+    const { text } = await moved({ 'a.rst': page('k'), 'k/b.md': '', 'k/x.png': '' }, 'k', 'm/n')
+    expect(text('a.rst')).toBe(page('m/n'))
   })
 })
 

@@ -1,8 +1,9 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { checkBuilt, checkPages, repositoryOf, ScanCache, withoutIgnored } from '#site'
+import { checkBuilt, checkPages, type Project, repositoryOf, ScanCache, withoutIgnored } from '#site'
 import { BUILT_FLAGS, builtFolderOf, builtSummary } from '../built.js'
 import { type Command, counted, type Terminal } from '../command.js'
+import { FIX_FLAG, fixFindings } from '../fix.js'
 import { BASELINE_FLAG, withFingerprints, withoutKnown } from '../known-findings.js'
 import { FORMATS, report } from '../report.js'
 import { PROFILE_FLAG, setUp } from '../setup.js'
@@ -22,6 +23,7 @@ export const check: Command = {
     },
     ...BUILT_FLAGS,
     since: SINCE_FLAG,
+    fix: FIX_FLAG,
     root: { value: 'DIR', help: 'The folder for links that start with "/". Can be repeated' },
     ignore: {
       value: 'CODES',
@@ -41,12 +43,14 @@ export const check: Command = {
     if (cache) project.useCache(cache)
     const since = releaseOf(call, setup)
     const ignored = new Set(call.values('ignore').flatMap((codes) => codes.split(',')))
-    const checked = built
-      ? checkBuilt(project, paths, built, since)
-      : checkPages(project, paths, { since, home })
+    const find = (current: Project) => {
+      const found = built ? checkBuilt(current, paths, built, since) : checkPages(current, paths, { since, home })
+      const wanted = withoutIgnored(found.messages.filter(({ code }) => !ignored.has(code)))
+      return { ...found, messages: withoutKnown(wanted, call, setup) }
+    }
+    const checked = call.has('fix') ? fixFindings(call, setup, since, find) : find(project)
+    const { messages } = checked
     cache?.save()
-    const wanted = withoutIgnored(checked.messages.filter(({ code }) => !ignored.has(code)))
-    const messages = withoutKnown(wanted, call, setup)
 
     const format = call.value('format')
     const shown = format === 'json' ? withFingerprints(messages, call, setup) : messages

@@ -12,7 +12,7 @@ export class IdHints {
   constructor(ids: Iterable<string>) {
     const all = [...ids]
     this.ids = all.length > MOST_SEARCHED ? [] : all.map((id) => [id, comparable(id)])
-    this.slips = new Suggester(all)
+    this.slips = new Suggester(all, 1 / 4)
   }
 
   /** The sentences to end a message with, or `''`. */
@@ -21,10 +21,11 @@ export class IdHints {
     return spellingNote(id, known) + didYouMean(known && `#${known}`)
   }
 
-  /** Compares pairs of letters, which a heading keeps when it gains, loses or reorders words. */
+  /** Compares pairs of letters, which a heading keeps when it gains, loses or reorders words. One word must stay. */
   private mostAlike(wanted: string): string | undefined {
     const pairs = new Map<number, number>()
     for (let index = 0; index <= wanted.length; index++) pairs.set(pairAt(wanted, index), -1)
+    const stems = stemsOf(wanted)
     let best: string | undefined
     let bestLikeness = LEAST_LIKENESS
     for (const [turn, [id, other]] of this.ids.entries()) {
@@ -37,10 +38,19 @@ export class IdHints {
         shared++
       }
       const likeness = other === wanted ? 2 : (2 * shared) / (wanted.length + other.length + 2)
-      if (likeness > bestLikeness) [best, bestLikeness] = [id, likeness]
+      if (
+        likeness > bestLikeness &&
+        (other === wanted || stemsOf(other).some((stem) => stems.includes(stem)))
+      )
+        [best, bestLikeness] = [id, likeness]
     }
     return best
   }
+}
+
+/** The start of each word, which its other forms share. In a script without spaces, each sign is a word. */
+function stemsOf(id: string): string[] {
+  return id.match(/\p{Ideo}|(?<!\p{L})\p{L}{3,5}/gu) ?? []
 }
 
 /** The letters on both sides of a position, as one number. */

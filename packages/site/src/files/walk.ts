@@ -18,7 +18,12 @@ export interface Found {
 }
 
 /** Finds the pages in a folder, less what git ignores and what `exclude`, which counts from `root`, names. */
-export function findPages(top: string, root: string, exclude: readonly string[]): Found {
+export function findPages(
+  top: string,
+  root: string,
+  exclude: readonly string[],
+  isWanted: (name: string) => boolean = isPage,
+): Found {
   const found: Found = { files: [], failures: [] }
   const isExcluded = globMatcher(exclude)
 
@@ -37,7 +42,7 @@ export function findPages(top: string, root: string, exclude: readonly string[])
     for (const entry of entries) {
       const isFolder = entry.isDirectory()
       // macOS leaves a binary `._name.md` beside each file on a foreign disk.
-      if (isFolder ? SKIPPED_FOLDERS.has(entry.name) : !isPage(entry.name) || entry.name.startsWith('._'))
+      if (isFolder ? SKIPPED_FOLDERS.has(entry.name) : !isWanted(entry.name) || entry.name.startsWith('._'))
         continue
       const path = join(folder, entry.name)
       if (isIgnored(rules, path, isFolder) || isExcluded(pathFrom(root, path))) continue

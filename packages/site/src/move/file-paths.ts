@@ -1,8 +1,10 @@
 // Paths that name files and never reach a browser: those of includes, `doc`, `toctree`, snippets and imports.
-import { existsSync } from 'node:fs'
+import { existsSync, lstatSync } from 'node:fs'
 import { dirname, extname, join } from 'node:path'
 import type { Edit } from '../edits/changes.js'
 import { ancestors, isFolder, isInside, PAGE_EXTENSIONS, pathFrom } from '../files/paths.js'
+import { readText, textOf } from '../files/read.js'
+import { findPages } from '../files/walk.js'
 import { FOLDER_ALIAS, PULLED_PATHS, type PulledPath } from '../profiles/pulled-paths.js'
 import type { Project } from '../project.js'
 import {
@@ -14,12 +16,16 @@ import {
   spansOf,
   toctreeEntries,
 } from '../written/markup.js'
+import { Regions } from '../written/regions.js'
 import type { SourceFile } from '../written/survey.js'
 
 /** A path, and what may be left out at its end. */
 interface FilePath extends Span, Pick<PulledPath, 'isFromTop' | 'isModule'> {
   endings: readonly string[]
 }
+
+/** A file in which paths are looked for. */
+type PathSource = Pick<SourceFile, 'file' | 'original' | 'regions' | 'pages'>
 
 const AS_WRITTEN = ['']
 const DOCUMENTS = ['', ...PAGE_EXTENSIONS, '.rst', '.ipynb']
@@ -30,10 +36,23 @@ const MODULES = ['', '/index'].flatMap((index) =>
 const MYST_SCHEME = /[<(](?:project|path):([^\s#<>()]+)/dg
 const RELATIVE_VALUE = /(?:: +|- +)["']?(\.\.?\/[^\s"'#]+)/dg
 
+/** The rST documents of a project, which may name its Markdown pages. One that cannot be read is passed over. */
+export function rstSources({ root, config }: Project, top: string): PathSource[] {
+  return findPages(top, root, config.exclude ?? [], isRst).files.flatMap((file) => {
+    if (lstatSync(file).isSymbolicLink() || textOf(file) === undefined) return []
+    const original = readText(file)
+    return { file, original, regions: new Regions(original.text, false), pages: [file] }
+  })
+}
+
+function isRst(file: string): boolean {
+  return file.endsWith('.rst')
+}
+
 /** The edits that keep the paths in a file naming the same files. `moved` gives any path's place after the move. */
 export function filePathEdits(
   project: Project,
-  source: SourceFile,
+  source: PathSource,
   top: string,
   moved: (path: string) => string,
 ): Edit[] {
@@ -60,9 +79,13 @@ export function filePathEdits(
   })
 }
 
-function filePaths({ original: { text }, regions }: SourceFile): FilePath[] {
+function filePaths({ original: { text }, regions, file }: PathSource): FilePath[] {
   const files = [
     ...directiveArguments(text, regions, 'include|literalinclude|bibliography'),
+    // In Markdown, these are addresses.
+    ...(isRst(file)
+      ? [...directiveArguments(text, regions, 'image|figure'), ...roleTargets(text, regions, 'download')]
+      : []),
     ...optionValues(text, regions, 'file|load|diff|target|img-top|img-bottom|img-background'),
     ...spansOf(text, MYST_SCHEME).filter(({ start }) => isLive(regions, start)),
     ...spansOf(text, RELATIVE_VALUE).filter(({ start }) => regions.at(start) === 'front-matter'),
@@ -99,7 +122,7 @@ function linesIn(text: string, block: Span): Span[] {
 
 /** The folders from which a path may count: where the generator has looked for it, and then those above the page. */
 function topsOf(project: Project, page: string, path: string, top: string): string[] {
-  const { pulled } = project.scan(page)
+  const pulled = isRst(page) ? [] : project.scan(page).pulled
   const { site, context } = project.generatorOf(page)
   const above = ancestors(dirname(page)).filter((folder) => isInside(top, folder))
   const pulledFrom = pulled.flatMap((file) => ancestors(file).filter((folder) => join(folder, path) === file))

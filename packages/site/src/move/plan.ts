@@ -8,13 +8,14 @@ import { reasonOfFailure } from '../files/read.js'
 import { InputError } from '../input-error.js'
 import { tidy } from '../messages.js'
 import type { Project } from '../project.js'
+import { Site } from '../site.js'
 import { Places } from '../written/places.js'
 import { survey } from '../written/survey.js'
 import { addressEdits, dotHabit } from './address-edits.js'
-import { filePathEdits } from './file-paths.js'
+import { filePathEdits, rstSources } from './file-paths.js'
 import { type Mention, mentionsOf, type Redirect, redirectsFor } from './follow-up.js'
 import { movedPath, withTrial } from './trial.js'
-import { notMended, verifyMove } from './verify.js'
+import { verifyMove } from './verify.js'
 
 /** A move, and all that comes with it. */
 export interface MovePlan {
@@ -30,26 +31,28 @@ export function planMove(project: Project, asked: Move): MovePlan {
   const move = { from: throughLinks(asked.from), to: throughLinks(asked.to) }
   const top = topOf(project, move.from)
   assertPossible(move, top, project)
-  const real = new Places(project, top)
+  const real = new Places(project, top, new Site(project, siteFolderOf(project, move.from), []))
   const { files: pages, failures } = project.find([top])
   const { sources, failures: unread } = survey(project, pages)
   const configs = pages.flatMap((page) => project.generatorOf(page).context.configFile ?? [])
   const files = [...new Set([...sources.map(({ file }) => file), ...pages, ...configs])]
 
-  const unmended: Message[] = []
-  const revisions = withTrial(real, { move, files, revisions: [] }, (trial) => {
-    const usualHabit = dotHabit(sources) ?? false
-    return sources.flatMap((source): Revision | [] => {
-      const found = addressEdits(source, real, trial, dotHabit([source]) ?? usualHabit)
-      for (const { start, url } of found.unmended)
-        unmended.push(
-          notMended(source.positionAt(start), `No path can take the place of "${url}" after the move.`),
-        )
-      const others = filePathEdits(project, source, top, (path) => movedPath(move, path))
-      const edits = withoutOverlaps([...found.edits, ...others])
-      const { file, original } = source
-      return edits.length > 0 && isInside(top, file) ? { file, original, edits } : []
-    })
+  const usualHabit = dotHabit(sources) ?? false
+  const addresses = withTrial(
+    real,
+    { move, files, revisions: [] },
+    (trial) =>
+      new Map(
+        sources.map((each) => [each.file, addressEdits(each, real, trial, dotHabit([each]) ?? usualHabit)]),
+      ),
+  )
+  const unmended = [...addresses.values()].flatMap(({ messages }) => messages)
+  const documents = rstSources(project, top).filter(({ file }) => !addresses.has(file))
+  const revisions = [...sources, ...documents].flatMap((source): Revision | [] => {
+    const { file, original } = source
+    const others = filePathEdits(project, source, top, (path) => movedPath(move, path))
+    const edits = withoutOverlaps([...(addresses.get(file)?.edits ?? []), ...others])
+    return edits.length > 0 && isInside(top, file) ? { file, original, edits } : []
   })
 
   return withTrial(real, { move, files, revisions }, (trial) => {
@@ -69,6 +72,13 @@ export function planMove(project: Project, asked: Move): MovePlan {
 function topOf(project: Project, path: string): string {
   const { top } = project.generatorOf(path).context
   return repositoryOf(project.root) ?? (isInside(top, project.root) ? top : project.root)
+}
+
+/** The folder from which URLs count where there is no profile: that of a table of contents above the path, if any. */
+function siteFolderOf(project: Project, path: string): string {
+  const folders = (project.generatorOf(path).site.navigationFiles ?? []).map((file) => dirname(file))
+  const above = project.config.pageUrl === undefined && folders.find((each) => isInside(each, dirname(path)))
+  return project.linkRoots[0] ?? (above || project.root)
 }
 
 function assertPossible(move: Move, top: string, { root }: Project): void {

@@ -7,6 +7,7 @@ import { ancestors, isInside } from '../files/paths.js'
 import { readText } from '../files/read.js'
 import { entriesOf } from '../profiles/context.js'
 import { Project } from '../project.js'
+import { Site } from '../site.js'
 import { Places } from '../written/places.js'
 
 /** The project after a move. */
@@ -47,7 +48,8 @@ export function withTrial<Result>(real: Places, plan: TrialPlan, work: (trial: T
       ...(linkRoots.length > 0 && { linkRoot: linkRoots.map(inCopy) }),
     })
     const there = (path: string) => inCopy(movedPath(plan.move, path))
-    return work({ places: new Places(project, inCopy(real.top)), there })
+    const site = new Site(project, inCopy(real.site.folder), [])
+    return work({ places: new Places(project, inCopy(real.top), site), there })
   } finally {
     fs.rmSync(temporary, { recursive: true, force: true })
   }

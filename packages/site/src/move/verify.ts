@@ -2,16 +2,12 @@ import { join } from 'node:path'
 import type { Message } from '#core'
 import { checkPages } from '../check.js'
 import { isInside, pathFrom } from '../files/paths.js'
-import { type Link, messageAt, type Position } from '../pages/scan.js'
+import type { Link } from '../pages/scan.js'
+import { notMended } from '../written/not-mended.js'
 import type { Places } from '../written/places.js'
 import { linksOf } from '../written/survey.js'
 import { isSamePlace } from './address-edits.js'
 import type { Trial } from './trial.js'
-
-/** The message about something that a move would break. */
-export function notMended(at: Position, message: string): Message {
-  return messageAt(at, 'not-mended', message)
-}
 
 /** Reads the mended project afresh, and reports each link that has lost its place, and each new finding. */
 export function verifyMove(real: Places, pages: readonly string[], trial: Trial): Message[] {

@@ -115,7 +115,7 @@ function wayTo(base: string, name: string): string {
 }
 
 /** What all the names of one page share. */
-function keyOf(path: string): string {
+export function keyOf(path: string): string {
   const stem = stemOf(path.replace(/\/$/, '')).replace(/\.html$/, '')
   return INDEX_NAMES.includes(posix.basename(stem)) ? posix.dirname(stem).replace(/\/$/, '') : stem
 }

@@ -8,7 +8,7 @@ import { resolveUrl } from '../links/follower.js'
 import { Resolver } from '../links/resolver.js'
 import { DEFAULT_PAGE_URL, urlOf } from '../pages/page-url.js'
 import type { Project } from '../project.js'
-import { Site } from '../site.js'
+import type { Site } from '../site.js'
 import type { Use } from './survey.js'
 
 /** A file or folder, the URL at which a link looks for something, or both. */
@@ -29,14 +29,14 @@ export type Reading = (typeof READINGS)[number]
 /** Follows the links of all the pages below a folder. */
 export class Places {
   private readonly folders = new Folders()
-  private readonly site: Site
   private readonly resolver: Resolver
 
   constructor(
     readonly project: Project,
     readonly top: string,
+    /** The site of the pages that have no profile. */
+    readonly site: Site,
   ) {
-    this.site = new Site(project, project.linkRoots[0] ?? project.root, [])
     this.resolver = new Resolver(this.site)
   }
 

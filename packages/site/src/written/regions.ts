@@ -18,7 +18,11 @@ export class Regions {
   /** The text in which blocks start with a NUL, and what cannot hold a span is blank. */
   private prose = ''
 
-  constructor(private readonly text: string) {
+  /** In rST, what looks like a fence underlines a title. */
+  constructor(
+    private readonly text: string,
+    private readonly hasFences = true,
+  ) {
     this.regions = new Array<Region>(text.length).fill('text')
     this.markBlocks()
     this.markSpans()
@@ -33,7 +37,8 @@ export class Regions {
     const frontMatterLines = frontMatterLength(this.text.replace(/\r\n?/g, '\n'))
     const open: { fence: string; region: Region; takesOptions: boolean }[] = []
     for (const [index, line] of linesOf(this.text).entries()) {
-      const [, fence, info = ''] = (index >= frontMatterLines && FENCE.exec(line.trimEnd())) || []
+      const [, fence, info = ''] =
+        (this.hasFences && index >= frontMatterLines && FENCE.exec(line.trimEnd())) || []
       const inner = open.at(-1)
       if (inner) inner.takesOptions &&= OPTION.test(line)
       let region = inner?.takesOptions ? 'directive' : (inner?.region ?? 'text')

@@ -21,8 +21,8 @@ export interface Use {
 /** An address in a file, and every use of it. */
 export interface UsedAddress extends WrittenAddress {
   uses: Use[]
-  /** Whether the parser has found it. It passes over unused definitions, and directives that it does not know. */
-  isParsed: boolean
+  /** Where the parser has found its links. It passes over unused definitions, and directives that it does not know. */
+  parsedAt: Position[]
 }
 
 /** A page, or a file that pages pull in. */
@@ -121,11 +121,11 @@ function sourceFile(project: Project, file: string, pages: string[]): SourceFile
       page,
       link: { ...link, ...(isDefinition ? at : { isEmbedded: link.isEmbedded && isEmbedded }), url },
     }))
-    if (uses.length > 0) return { ...address, uses: distinct(uses), isParsed: true }
+    if (uses.length > 0) return { ...address, uses: distinct(uses), parsedAt: found.map(({ link }) => link) }
     const mayBeCode = regions.at(start) === 'text' && !isMdx(file) && isIndentedCode(lines, at.line)
     if (isDoubtful || mayBeCode || !isLive(regions, start) || !isPage(file)) return []
     const link = { ...at, url, syntax, isEmbedded, ...(tag && { tag }) }
-    return { ...address, uses: pages.map((page) => ({ page, link })), isParsed: false }
+    return { ...address, uses: pages.map((page) => ({ page, link })), parsedAt: [] }
   })
   return { file, original, regions, pages, addresses, positionAt }
 }

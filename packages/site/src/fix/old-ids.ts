@@ -1,0 +1,88 @@
+import type { Anchor } from '#core'
+import { type Edit, lineStarts, linesOf } from '../edits/changes.js'
+import { readText } from '../files/read.js'
+import { shownBy } from '../links/fragments.js'
+import type { Project } from '../project.js'
+import type { LostAnchor, Release } from '../releases/index.js'
+import { notMended } from '../written/not-mended.js'
+import { onlyOne } from './fragments.js'
+import type { Findings, Fix } from './links.js'
+
+/** Works out the edits that give each reworded heading its old id as well. */
+export function oldIdFixes(project: Project, since: Release, { messages, losses }: Findings): Fix[] {
+  const reported = new Set(messages.map(({ message }) => message))
+  const byFile = new Map<string, LostAnchor[]>()
+  for (const loss of losses) {
+    if (!reported.has(loss.message.message)) continue
+    if (loss.kind !== 'anchor' || !loss.heir || !isReworded(project, since, loss, loss.heir.anchor)) continue
+    const { file } = loss.heir.position
+    const others = byFile.get(file) ?? []
+    // Several pages may show one heading.
+    if (!others.some(({ id }) => id === loss.id)) byFile.set(file, [...others, loss])
+  }
+  return [...byFile].flatMap(([file, lost]): Fix | [] => {
+    const original = readText(file)
+    const edits = lost.flatMap((loss) => keepingEdit(original.text, loss) ?? [])
+    const idsIn = (text: string) =>
+      project
+        .generatorOf(file)
+        .parser.skim(text, file, {})
+        .results.anchors.map(({ id }) => id)
+    const review = (text: string) => {
+      const [before, after] = [idsIn(original.text), idsIn(text)]
+      return after.length >= before.length + edits.length && before.every((id) => after.includes(id))
+        ? undefined
+        : notMended({ file, line: 1, column: 1 }, 'The old ids cannot be kept without changing others.')
+    }
+    return edits.length > 0 ? { file, original, edits, count: edits.length, review } : []
+  })
+}
+
+/** Whether a heading has the old one's words, or its very place: as many have come as gone between the same neighbours. */
+function isReworded(project: Project, { pages }: Release, { id, file }: LostAnchor, heir: Anchor): boolean {
+  const owners = pages.filter(({ anchors }) => anchors.some((each) => each.id === id))
+  const page = owners.find(({ source }) => source?.file === file) ?? onlyOne(owners)
+  const before = headingsIn(page?.anchors ?? [])
+  const after = headingsIn(shownBy(project.generatorOf(file), file).flatMap(({ anchors }) => anchors))
+  const old = before.find((each) => each.id === id)
+  if (!old) return false
+  if (old.text === heir.text) return true
+  return old.level === heir.level && placeOf(id, before, after) === placeOf(heir.id, after, before)
+}
+
+function headingsIn(anchors: readonly Anchor[]): Anchor[] {
+  return anchors.filter(({ kind }) => kind === 'heading')
+}
+
+/** A heading's place among those that `others` lack: the neighbours of its run, and how far it is from each. */
+function placeOf(id: string, headings: readonly Anchor[], others: readonly Anchor[]): string {
+  const isKept = (heading: Anchor) => others.some((other) => other.id === heading.id)
+  const index = headings.findIndex((heading) => heading.id === id)
+  const [above, below] = [headings.slice(0, index).reverse(), headings.slice(index + 1)]
+  const reach = (side: Anchor[]) => {
+    const found = side.findIndex(isKept)
+    return found < 0 ? side.length : `${found} ${side[found]?.id}`
+  }
+  return `${reach(above)} ${reach(below)}`
+}
+
+function keepingEdit(text: string, { keep, heir }: LostAnchor): Edit | undefined {
+  const index = (heir?.position.line ?? 1) - 1
+  const [lines, starts] = [linesOf(text), lineStarts(text)]
+  const line = lines[index] ?? ''
+  // Nothing can stand between the marker of a list's item and its heading.
+  if (/^[\s>]*(?:[-*+]|\d+[.)])\s+#/.test(line)) return undefined
+  const indent = /^[ \t>]*/.exec(line)?.[0] ?? ''
+  const blank = `${indent.trimEnd()}\n`
+  const isBlank = (at: number) => !/[^\s>]/.test(lines[at] ?? '')
+  const insertion = (at: number, inserted: string) => ({ start: at, end: at, text: inserted })
+  const isHtml = keep.startsWith('<')
+  if (isHtml && heir?.anchor.level === 1) {
+    // Generators take a page's title from a heading only if nothing comes before it.
+    const last = line.startsWith('#', indent.length) ? index : index + 1
+    const end = (starts[last] ?? 0) + (lines[last] ?? '').replace(/[\r\n]+$/, '').length
+    return insertion(end, `\n${blank}${indent}${keep}${isBlank(last + 1) ? '' : `\n${indent.trimEnd()}`}`)
+  }
+  const gap = isHtml || keep.startsWith('..') ? blank : ''
+  return insertion(starts[index] ?? 0, `${isBlank(index - 1) ? '' : blank}${indent}${keep}\n${gap}`)
+}
