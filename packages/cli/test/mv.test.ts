@@ -46,6 +46,7 @@ describe('a link to what moves', () => {
     '```{code-block} md\n[a](ropes.md)\n```',
     'Text\n\n    [a](ropes.md)\n\n    [b]: ropes.md',
     '<!-- [a](ropes.md) -->',
+    ':::{card}\n:link: ropes\n:link-type: ref\n:::',
     '\\[a](ropes.md), ropes.md, [b](https://example.com/ropes.md)',
   ])('is not looked for in what only shows one: %j', async (shown) => {
     const files = { 'a.md': `[a](ropes.md)\n\n${shown}`, 'ropes.md': '' }
@@ -69,6 +70,17 @@ describe('a link to what moves', () => {
     const { text } = await moved(files, 'k', 'm/n')
     expect(text('a.md')).toBe(files['a.md'].replace(/(?<=[(" ])k(?=[/)])/g, 'm/n'))
     expect(text('m/n/index.md')).toBe('[a](../../a.md) ![x](x.png)')
+  })
+
+  test('may name a notebook or a static file', async () => {
+    const files = {
+      'a.md': "[n](k/n) <img src={useBaseUrl('/k/x.png')} />",
+      'k/n.ipynb': '',
+      'static/k/x.png': '',
+    }
+    const { markmoor, text } = await moved(files, 'k', 'm')
+    await markmoor('mv static/k static/m --write')
+    expect(text('a.md')).toBe("[n](m/n) <img src={useBaseUrl('/m/x.png')} />")
   })
 
   test('follows pageUrl', async () => {
@@ -202,6 +214,16 @@ describe('safety', () => {
     const files = { ...config({ substitutions: { b: 'b.md' } }), 'a.md': '{doc}`{{b}}`', 'b.md': '' }
     const { status, err } = await folderOf(files).markmoor('mv b.md c.md --write')
     expect([status, err]).toEqual([1, expect.stringContaining('After the move: The site has no page "b.md"')])
+  })
+
+  test('a page that cannot be read holds back only a move that it may name', async () => {
+    const { markmoor } = folderOf({
+      'a.md': Buffer.from('caf\xe9 [r](ropes.md)', 'latin1'),
+      'ropes.md': '',
+      'knots.md': '',
+    })
+    expect((await markmoor('mv knots.md k.md --write')).status).toBe(0)
+    expect((await markmoor('mv ropes.md r.md --write')).err).toMatch(/^a\.md.*not UTF-8.*Nothing has moved/s)
   })
 
   test('a symbolic link that would be left dangling is reported', async () => {

@@ -1,7 +1,7 @@
 // Paths that name files and never reach a browser: those of includes, `doc`, `toctree`, snippets and imports.
 import { existsSync, lstatSync } from 'node:fs'
 import { dirname, extname, join } from 'node:path'
-import type { Edit } from '../edits/changes.js'
+import { type Edit, linesOf } from '../edits/changes.js'
 import { ancestors, isFolder, isInside, PAGE_EXTENSIONS, pathFrom } from '../files/paths.js'
 import { readText, textOf } from '../files/read.js'
 import { findPages } from '../files/walk.js'
@@ -20,15 +20,16 @@ import { Regions } from '../written/regions.js'
 import type { SourceFile } from '../written/survey.js'
 
 /** A path, and what may be left out at its end. */
-interface FilePath extends Span, Pick<PulledPath, 'isFromTop' | 'isModule'> {
+interface FilePath extends Span, Pick<PulledPath, 'isFromTop' | 'within' | 'isModule'> {
   endings: readonly string[]
 }
 
 /** A file in which paths are looked for. */
-type PathSource = Pick<SourceFile, 'file' | 'original' | 'regions' | 'pages'>
+type PathSource = Pick<SourceFile, 'file' | 'original' | 'regions' | 'pages' | 'addresses'>
 
 const AS_WRITTEN = ['']
-const DOCUMENTS = ['', ...PAGE_EXTENSIONS, '.rst', '.ipynb']
+const OTHER_DOCUMENTS = ['.rst', '.ipynb']
+const DOCUMENTS = ['', ...PAGE_EXTENSIONS, ...OTHER_DOCUMENTS]
 const MODULES = ['', '/index'].flatMap((index) =>
   ['', '.js', '.jsx', '.ts', '.tsx'].map((each) => index + each),
 )
@@ -41,7 +42,7 @@ export function rstSources({ root, config }: Project, top: string): PathSource[]
   return findPages(top, root, config.exclude ?? [], isRst).files.flatMap((file) => {
     if (lstatSync(file).isSymbolicLink() || textOf(file) === undefined) return []
     const original = readText(file)
-    return { file, original, regions: new Regions(original.text, false), pages: [file] }
+    return { file, original, regions: new Regions(original.text, false), pages: [file], addresses: [] }
   })
 }
 
@@ -57,13 +58,15 @@ export function filePathEdits(
   moved: (path: string) => string,
 ): Edit[] {
   const { file, original, pages } = source
-  return filePaths(source).flatMap(({ start, end, endings, isFromTop, isModule }) => {
+  return filePaths(source).flatMap(({ start, end, endings, isFromTop, within = '', isModule }) => {
     const written = original.text.slice(start, end)
     const alias = FOLDER_ALIAS.exec(written)?.[0] ?? ''
     const path = written.slice(alias.length)
     if (isModule && !alias && !path.startsWith('.')) return []
     const isBeside = !alias && !isFromTop
-    const bases = isBeside ? [dirname(file)] : pages.flatMap((page) => topsOf(project, page, path, top))
+    const bases = isBeside
+      ? [dirname(file)]
+      : pages.flatMap((page) => topsOf(project, page, path, top)).map((folder) => join(folder, within))
     const [found] = bases.flatMap((base) =>
       endings
         .map((ending) => ({ base, ending, target: join(base, path + ending) }))
@@ -79,7 +82,7 @@ export function filePathEdits(
   })
 }
 
-function filePaths({ original: { text }, regions, file }: PathSource): FilePath[] {
+function filePaths({ original: { text }, regions, file, addresses }: PathSource): FilePath[] {
   const files = [
     ...directiveArguments(text, regions, 'include|literalinclude|bibliography'),
     // In Markdown, these are addresses.
@@ -92,7 +95,7 @@ function filePaths({ original: { text }, regions, file }: PathSource): FilePath[
   ]
   const documents = [
     ...roleTargets(text, regions, '(?:std:)?doc'),
-    ...optionValues(text, regions, 'link'),
+    ...optionValues(text, regions, 'link').filter((span) => !isLabelOrUrl(text, span)),
     ...toctreeEntries(text, regions),
   ]
   const pulled = PULLED_PATHS.flatMap(({ pattern, worksAnywhere, isList, ...kind }) =>
@@ -111,7 +114,23 @@ function filePaths({ original: { text }, regions, file }: PathSource): FilePath[
         : { start, end, endings: DOCUMENTS }
     }),
     ...pulled,
+    // In MyST, a link may name any document without its extension.
+    ...addresses
+      .filter(({ syntax, url }) => syntax === 'markdown' && /^[^#?]+$/.test(url))
+      .map(({ start, end }) => ({ start, end, endings: OTHER_DOCUMENTS })),
   ]
+}
+
+/** A card's `link` is no document where the `link-type` beside it says so. */
+function isLabelOrUrl(text: string, { start, end }: Span): boolean {
+  const isOption = (line: string) => /^[\s>]*:[\w-]+:/.test(line)
+  const optionsIn = (lines: string[]) =>
+    lines.slice(
+      0,
+      [...lines, ''].findIndex((line) => !isOption(line)),
+    )
+  const [above, below] = [linesOf(text.slice(0, start)).reverse(), linesOf(text.slice(end)).slice(1)]
+  return [...optionsIn(above), ...optionsIn(below)].some((line) => /:link-type: *(?:ref|url)/.test(line))
 }
 
 function linesIn(text: string, block: Span): Span[] {

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from 'node:fs'
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import type { Message } from '#core'
 import type { Changes, Edit, Move, Revision } from '../edits/changes.js'
@@ -61,7 +61,12 @@ export function planMove(project: Project, asked: Move): MovePlan {
     const broken = verifyMove(real, pages, trial).filter((each) => !isTold(each))
     return {
       changes: { revisions, moves: [move] },
-      messages: tidy([...failures, ...unread, ...unmended, ...broken]),
+      messages: tidy([
+        ...failures,
+        ...unread.filter(({ file = '' }) => mayBeConcerned(file, move)),
+        ...unmended,
+        ...broken,
+      ]),
       redirects: redirectsFor(pages, real, trial),
       mentions: mentionsOf(move, pages, real, trial),
     }
@@ -79,6 +84,17 @@ function siteFolderOf(project: Project, path: string): string {
   const folders = (project.generatorOf(path).site.navigationFiles ?? []).map((file) => dirname(file))
   const above = project.config.pageUrl === undefined && folders.find((each) => isInside(each, dirname(path)))
   return project.linkRoots[0] ?? (above || project.root)
+}
+
+/** Whether a file that cannot be read as text moves, or may name what does. */
+function mayBeConcerned(file: string, { from }: Move): boolean {
+  try {
+    if (!statSync(file).isFile()) return false
+    const [name = ''] = /[\w-]+/.exec(basename(from)) ?? []
+    return isInside(from, file) || readFileSync(file, 'latin1').replaceAll('\0', '').includes(name)
+  } catch {
+    return true
+  }
 }
 
 function assertPossible(move: Move, top: string, { root }: Project): void {

@@ -8,6 +8,8 @@ export interface PulledPath {
   worksAnywhere?: boolean
   /** Whether a bare path counts from a folder of the site, and not from the page. */
   isFromTop?: boolean
+  /** The folder, within such a one, from which it counts. */
+  within?: string
   /** Whether it is JavaScript, where a bare name is a package and an extension may be left out. */
   isModule?: boolean
   /** Whether its path is a list of paths, one on each line. */
@@ -29,6 +31,8 @@ export const PULLED_PATHS: readonly PulledPath[] = [
   // VitePress' includes and snippets of code.
   { pattern: /<!--\s*@include:\s*([^\s#{][^#{\r\n]*?)(?=[#{]|\s*-->)/dg, worksAnywhere: true },
   { pattern: /^[ \t]*<<<[ \t]*([^\s#{[][^#{[\r\n]*?)(?=[ \t]*(?:[#{[]|$))/dgm },
+  // A static file of Docusaurus.
+  { pattern: /\buseBaseUrl\(\s*["']([^"'?#\r\n]+)/dg, isFromTop: true, within: 'static' },
   // MDX, and Vue's <script>. What stands before a `!` is a loader of webpack's.
   {
     pattern:

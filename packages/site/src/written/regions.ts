@@ -3,8 +3,9 @@ import { frontMatterLength } from '#core'
 import { linesOf } from '../edits/changes.js'
 
 /** What a character stands in. `verbatim` is a code span or a comment, and `fenced` a block of code. */
-export type Region = 'text' | 'front-matter' | 'directive' | 'fenced' | 'verbatim'
+export type Region = (typeof REGIONS)[number]
 
+const REGIONS = ['text', 'front-matter', 'directive', 'fenced', 'verbatim'] as const
 const FENCE = /^[\s>]*(?:(?:[-*+]|\d+[.)])\s+)?(`{3,}(?=[^`]*$)|~{3,}|:{3,})\s*(.*)/
 const CODE_DIRECTIVE = /^\{?(?:code|code-block|code-cell|sourcecode|math|mermaid|graphviz)\b/
 const OPTION = /^[\s>]*:[\w-]+:/
@@ -14,26 +15,26 @@ const SPAN_OR_COMMENT = /\\.|`+|<!--|\{\/\*/g
 
 /** Tells the region of any offset in a page. */
 export class Regions {
-  private readonly regions: Region[]
-  /** The text in which blocks start with a NUL, and what cannot hold a span is blank. */
-  private prose = ''
+  /** For each character, an index into `REGIONS`. */
+  private readonly regions: Uint8Array
 
   /** In rST, what looks like a fence underlines a title. */
   constructor(
     private readonly text: string,
     private readonly hasFences = true,
   ) {
-    this.regions = new Array<Region>(text.length).fill('text')
-    this.markBlocks()
-    this.markSpans()
+    this.regions = new Uint8Array(text.length)
+    this.markSpans(this.markBlocks())
   }
 
   /** The region of the character at an offset. */
   at(offset: number): Region {
-    return this.regions[offset] ?? 'text'
+    return REGIONS[this.regions[offset] ?? 0] as Region
   }
 
-  private markBlocks(): void {
+  /** Returns the text with a NUL wherever a code span must end. */
+  private markBlocks(): string {
+    let prose = ''
     const frontMatterLines = frontMatterLength(this.text.replace(/\r\n?/g, '\n'))
     const open: { fence: string; region: Region; takesOptions: boolean }[] = []
     for (const [index, line] of linesOf(this.text).entries()) {
@@ -50,21 +51,21 @@ export class Regions {
         const isCode = !isDirective || CODE_DIRECTIVE.test(info)
         open.push({ fence, region: isCode ? 'fenced' : 'directive', takesOptions: isDirective })
       }
-      const start = this.prose.length
-      this.regions.fill(region, start, start + line.length)
+      const start = prose.length
+      this.regions.fill(REGIONS.indexOf(region), start, start + line.length)
       const isProse = !fence && (region === 'text' || region === 'directive')
       const mark = BLOCK_START.test(line) && line[0] !== '`' ? '\0' : line.charAt(0)
-      this.prose += isProse ? mark + line.slice(1) : '\0'.repeat(line.length)
+      prose += isProse ? mark + line.slice(1) : '\0'.repeat(line.length)
     }
+    return prose
   }
 
-  private markSpans(): void {
-    const { prose } = this
+  private markSpans(prose: string): void {
     const opener = new RegExp(SPAN_OR_COMMENT)
     for (let match = opener.exec(prose); match; match = opener.exec(prose)) {
       const end = closerOf(prose, match[0], opener.lastIndex)
       if (end === undefined) continue
-      this.regions.fill('verbatim', match.index, end)
+      this.regions.fill(REGIONS.indexOf('verbatim'), match.index, end)
       opener.lastIndex = end
     }
   }
