@@ -65,5 +65,6 @@ function namesOf(path: string, folders: readonly string[], places: Places): stri
   const { base } = places.project.generatorOf(path).site
   const url = places.urlOf(path)?.replace(/(?:\.html|\/)$/, '') ?? ''
   const unnumbered = ids.map((each) => each.replace(/(?<=^|\/)\d+[-_. ]+/g, ''))
-  return [...ways, ...ids, ...unnumbered, url.slice(1), url.slice(base.length)].filter(Boolean)
+  const urls = url.length > base.length ? [url, url.slice(base.length - 1)] : []
+  return [...ways, ...ids, ...unnumbered, ...urls]
 }
