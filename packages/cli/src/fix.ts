@@ -2,6 +2,7 @@ import type { Message } from '#core'
 import {
   type Findings,
   type Fix,
+  InputError,
   linkFixes,
   oldIdFixes,
   Project,
@@ -22,6 +23,7 @@ export function fixFindings<Found extends Findings>(
   since: Release | undefined,
   find: (project: Project) => Found,
 ): Found & { messages: Message[] } {
+  if (call.has('built')) throw new InputError('--fix judges by the sources, so it cannot go with --built.')
   let project = first
   let found = find(project)
   const faults: Message[] = []

@@ -55,6 +55,16 @@ describe('--fix', () => {
     expect([text('a.md'), text('b.md')]).toEqual(['[a](guide.md)', '[a](Guide.md)'])
   })
 
+  test("looks in a generator's folder of images", async () => {
+    const { markmoor, text } = folderOf({
+      '.vitepress/config.js': '',
+      'a.md': '![x](/X.png)',
+      'public/x.png': '',
+    })
+    await markmoor('check --fix')
+    expect(text('a.md')).toBe('![x](/x.png)')
+  })
+
   test("follows a generator's URLs", async () => {
     const page = '<a href="../B/#salt--pepper">b</a>'
     const { markmoor, text } = folderOf({

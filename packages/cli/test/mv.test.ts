@@ -205,7 +205,9 @@ describe('safety', () => {
     })
     const { status, err } = await markmoor('mv docs/b.md b.md --write')
     expect([status, existsSync(path('b.md'))]).toEqual([1, false])
-    expect(err).toMatch(/^docs\/a\.md:1:5: error: No path can take the place of "b\.md".*Nothing has moved/s)
+    expect(err).toMatch(
+      /^docs\/a\.md:1:5: error: No path can take the place of "b\.md".*no page of the site.*Nothing has moved/s,
+    )
     expect((await markmoor('mv docs/b.md b.md --write --force')).status).toBe(1)
     expect(existsSync(path('b.md'))).toBe(true)
   })

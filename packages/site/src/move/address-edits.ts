@@ -1,17 +1,24 @@
-import { dirname, join, posix } from 'node:path'
+import { basename, dirname, join, posix } from 'node:path'
 import { folderOf, type Message } from '#core'
 import type { Edit } from '../edits/changes.js'
-import { encodePath } from '../files/paths.js'
+import { encodePath, isPage } from '../files/paths.js'
 import { splitAddress } from '../links/address.js'
 import { notMended } from '../written/not-mended.js'
 import { keyOf, pathsFor } from '../written/paths-to.js'
-import type { Place, Places } from '../written/places.js'
+import type { Place, Places, Reading } from '../written/places.js'
 import { pathEdit } from '../written/spelling.js'
 import type { SourceFile, Use } from '../written/survey.js'
 import type { Trial } from './trial.js'
 
+/** A use of an address, and where it leads before the move. */
+interface Arrival {
+  use: Use
+  reading: Reading
+  place: Place
+}
+
 /** A use as it is in a trial. */
-export function useIn({ there }: Trial, { page, link }: Use): Use {
+function useIn({ there }: Trial, { page, link }: Use): Use {
   return { page: there(page), link: { ...link, file: there(link.file) } }
 }
 
@@ -33,7 +40,7 @@ export function dotHabit(sources: readonly SourceFile[]): boolean | undefined {
     : urls.filter(({ url }) => url.startsWith('./')).length * 2 > urls.length
 }
 
-/** The edits that keep a file's addresses leading where they do, and a message for each for which there is none. */
+/** The edits that keep a file's addresses leading where they do, and a message for each that none can keep. */
 export function addressEdits(
   source: SourceFile,
   real: Places,
@@ -42,47 +49,79 @@ export function addressEdits(
 ): { edits: Edit[]; messages: Message[] } {
   const messages: Message[] = []
   const edits = source.addresses.flatMap((address) => {
-    const { path, tail } = splitAddress(address.url)
+    const { path } = splitAddress(address.url)
     const all =
       path === ''
         ? []
         : address.uses.flatMap((use) => {
             const found = real.find(use)
-            return found ? { ...found, use, moved: useIn(trial, use) } : []
+            return found ? { ...found, use } : []
           })
     // A page on which the link is broken already has no say.
-    const exact = all.filter(({ reading }) => reading === 'generator')
-    const journeys = exact.length > 0 ? exact : all
-    const arrives = (url: string, asDirectly: boolean) =>
-      journeys.every(({ reading, place, use, moved: { page, link } }) => {
-        const now = { page, link: { ...link, url } }
-        const found = trial.places.follow(reading, now)
-        if (!found || !isSamePlace(trial, place, found)) return false
-        return !asDirectly || directness(trial.places, now, found) >= directness(real, use, place)
-      })
-    if (arrives(address.url, true)) return []
-    const paths = journeys.flatMap(({ use, moved, place }) =>
-      pathsFor(
-        { ...use, places: real, place },
-        { ...moved, places: trial.places, place: { file: place.file && trial.there(place.file) } },
-        prefersDot,
-      ),
+    const sound = all.filter(
+      ({ reading, use }) => reading === 'generator' || !real.project.generatorOf(use.page).isExact,
     )
-    const firstOf = (asDirectly: boolean) =>
-      paths.find((each) => arrives(encodePath(each) + tail, asDirectly))
-    const mended = firstOf(true) ?? firstOf(false)
-    if (mended === path || (mended === undefined && arrives(address.url, false))) return []
-    if (mended !== undefined) return pathEdit(source.original.text, address, mended)
-    if (exact.length > 0 || journeys.some(({ use }) => !real.project.generatorOf(use.page).isExact))
-      messages.push(
-        notMended(
-          source.positionAt(address.start),
-          `No path can take the place of "${address.url}" after the move.`,
-        ),
+    const arrivals = sound.length > 0 ? sound : all
+    let mended = pathFor(address.url, arrivals, real, trial, prefersDot)
+    if (mended === undefined && sound.length > 0) {
+      const message = `No path can take the place of "${address.url}" after the move.${reasonFor(sound, trial)}`
+      messages.push(notMended(source.positionAt(address.start), message))
+      // If the move is forced, the link still names its file.
+      mended = pathFor(
+        address.url,
+        arrivals.map((each) => ({ ...each, reading: 'lenient' })),
+        real,
+        trial,
+        prefersDot,
       )
-    return []
+    }
+    return mended === undefined || mended === path ? [] : pathEdit(source.original.text, address, mended)
   })
   return { edits, messages }
+}
+
+/** The path, be it the old one, by which every use of an address arrives after the move. */
+function pathFor(
+  url: string,
+  arrivals: readonly Arrival[],
+  real: Places,
+  trial: Trial,
+  prefersDot: boolean,
+): string | undefined {
+  const { path, tail } = splitAddress(url)
+  const arrives = (tried: string, asDirectly: boolean) =>
+    arrivals.every(({ reading, place, use }) => {
+      const now = useIn(trial, {
+        ...use,
+        link: { ...use.link, url: tried === path ? url : encodePath(tried) + tail },
+      })
+      const found = trial.places.follow(reading, now)
+      if (!found || !isSamePlace(trial, place, found)) return false
+      return !asDirectly || directness(trial.places, now, found) >= directness(real, use, place)
+    })
+  if (arrives(path, true)) return path
+  const paths = arrivals.flatMap(({ use, place }) =>
+    pathsFor(
+      { ...use, places: real, place },
+      { ...useIn(trial, use), places: trial.places, place: { file: place.file && trial.there(place.file) } },
+      prefersDot,
+    ),
+  )
+  return paths.find((each) => arrives(each, true)) ?? [...paths, path].find((each) => arrives(each, false))
+}
+
+/** A sentence that says why no path will do, or `''`. */
+function reasonFor(arrivals: readonly Arrival[], { places: { project }, there }: Trial): string {
+  for (const { use, place } of arrivals) {
+    const generator = project.generatorOf(there(use.page))
+    for (const file of [use.page, place.file ?? ''].filter(isPage)) {
+      const own = project.generatorOf(there(file))
+      const why = own !== generator ? 'it would be outside its folders' : own.site.whyNoPage?.(there(file))
+      if (own !== generator || !own.urls.pageOf(there(file)))
+        return ` ${basename(there(file))} would be no page of the site: ${why ?? 'it is not built'}.`
+    }
+  }
+  return arrivals.length > 1 ? ' Several pages show this link, and each would need another path.' : ''
 }
 
 /**
