@@ -17,7 +17,7 @@ import { PYTHON_PINNING } from './mkdocs/ids.js'
 import type { Profile } from './profile.js'
 
 /** The files in which Sphinx, Jupyter Book, MyST, Quarto and Jekyll name pages. */
-const NAVIGATION_FILES = ['conf.py', 'index.rst', '_toc.yml', 'myst.yml', '_quarto.yml', '_config.yml']
+const NAVIGATION_FILES = ['conf.py', '_toc.yml', 'myst.yml', '_quarto.yml', '_config.yml']
 
 const pinning: IdWriting['pinning'] = ({ file, text, settings: { style } }) => {
   const python = style === 'python-markdown' || style === 'pymdownx' ? PYTHON_PINNING : undefined
