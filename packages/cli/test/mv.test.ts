@@ -167,6 +167,11 @@ describe('under a generator', () => {
     expect(err).toContain('redirect: /b.html -> /c.html')
   })
 
+  test('none: the name of a document climbs no higher than conf.py', async () => {
+    const files = { 'd/conf.py': '', 'd/a.rst': ':doc:`../b` :doc:`../x`', 'd/b.md': '', 'd/x.md': '' }
+    expect((await moved(files, 'd/b.md', 'd/c.md')).text('d/a.rst')).toBe(':doc:`c` :doc:`../x`')
+  })
+
   test("none: Sphinx's rST documents are mended too", async () => {
     const page = (path) =>
       `Title\n~~~~~\n\n:doc:\`${path}/b\`\n\n.. image:: ${path}/x.png\n\n.. toctree::\n   :glob:\n\n   ${path}/*\n`

@@ -44,7 +44,9 @@ export const check: Command = {
     const since = releaseOf(call, setup)
     const ignored = new Set(call.values('ignore').flatMap((codes) => codes.split(',')))
     const find = (current: Project) => {
-      const found = built ? checkBuilt(current, paths, built, since) : checkPages(current, paths, { since, home })
+      const found = built
+        ? checkBuilt(current, paths, built, since)
+        : checkPages(current, paths, { since, home })
       const wanted = withoutIgnored(found.messages.filter(({ code }) => !ignored.has(code)))
       return { ...found, messages: withoutKnown(wanted, call, setup) }
     }

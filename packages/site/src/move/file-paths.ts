@@ -1,7 +1,7 @@
 // Paths that name files and never reach a browser: those of includes, `doc`, `toctree`, snippets and imports.
 import { existsSync, lstatSync } from 'node:fs'
 import { dirname, extname, join } from 'node:path'
-import { type Edit, linesOf } from '../edits/changes.js'
+import { type Edit, linesOf, type Move } from '../edits/changes.js'
 import { ancestors, isFolder, isInside, PAGE_EXTENSIONS, pathFrom } from '../files/paths.js'
 import { readText, textOf } from '../files/read.js'
 import { findPages } from '../files/walk.js'
@@ -16,8 +16,10 @@ import {
   spansOf,
   toctreeEntries,
 } from '../written/markup.js'
+import type { Places } from '../written/places.js'
 import { Regions } from '../written/regions.js'
 import type { SourceFile } from '../written/survey.js'
+import { movedPath } from './trial.js'
 
 /** A path, and what may be left out at its end. */
 interface FilePath extends Span, Pick<PulledPath, 'isFromTop' | 'within' | 'isModule'> {
@@ -50,13 +52,9 @@ function isRst(file: string): boolean {
   return file.endsWith('.rst')
 }
 
-/** The edits that keep the paths in a file naming the same files. `moved` gives any path's place after the move. */
-export function filePathEdits(
-  project: Project,
-  source: PathSource,
-  top: string,
-  moved: (path: string) => string,
-): Edit[] {
+/** The edits that keep the paths in a file naming the same files. */
+export function filePathEdits(source: PathSource, { project, top, site }: Places, move: Move): Edit[] {
+  const moved = (path: string) => movedPath(move, path)
   const { file, original, pages } = source
   return filePaths(source).flatMap(({ start, end, endings, isFromTop, within = '', isModule }) => {
     const written = original.text.slice(start, end)
@@ -67,15 +65,21 @@ export function filePathEdits(
     const bases = isBeside
       ? [dirname(file)]
       : pages.flatMap((page) => topsOf(project, page, path, top)).map((folder) => join(folder, within))
+    // In the name of a document, Sphinx stops climbing at the site's folder.
+    const reach = (base: string, name: string) =>
+      endings === DOCUMENTS && isInside(site.folder, base)
+        ? join(site.folder, join('/', pathFrom(site.folder, base), name))
+        : join(base, name)
     const [found] = bases.flatMap((base) =>
       endings
-        .map((ending) => ({ base, ending, target: join(base, path + ending) }))
+        .flatMap((ending) => [join, reach].map((way) => ({ base, ending, target: way(base, path + ending) })))
         .filter(({ target }) => existsSync(target) && (!isFolder(target) || endings === AS_WRITTEN)),
     )
     if (!found) return []
     const base = isBeside ? dirname(moved(file)) : found.base
     const target = moved(found.target)
-    if (join(base, path + found.ending) === target) return []
+    const stays = base === found.base && target === found.target
+    if (stays || join(base, path + found.ending) === target) return []
     const way = withoutEnding(pathFrom(base, target), found.ending) || '.'
     const hasDot = !alias && (isModule || path.startsWith('./')) && !/^\.\.?(?:\/|$)/.test(way)
     return { start, end, text: alias + (hasDot ? './' : '') + way }

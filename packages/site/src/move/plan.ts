@@ -14,7 +14,7 @@ import { survey } from '../written/survey.js'
 import { addressEdits, dotHabit } from './address-edits.js'
 import { filePathEdits, rstSources } from './file-paths.js'
 import { type Mention, mentionsOf, type Redirect, redirectsFor } from './follow-up.js'
-import { movedPath, withTrial } from './trial.js'
+import { withTrial } from './trial.js'
 import { verifyMove } from './verify.js'
 
 /** A move, and all that comes with it. */
@@ -50,7 +50,7 @@ export function planMove(project: Project, asked: Move): MovePlan {
   const documents = rstSources(project, top).filter(({ file }) => !addresses.has(file))
   const revisions = [...sources, ...documents].flatMap((source): Revision | [] => {
     const { file, original } = source
-    const others = filePathEdits(project, source, top, (path) => movedPath(move, path))
+    const others = filePathEdits(source, real, move)
     const edits = withoutOverlaps([...(addresses.get(file)?.edits ?? []), ...others])
     return edits.length > 0 && isInside(top, file) ? { file, original, edits } : []
   })
