@@ -47,9 +47,15 @@ importers:
       markdown-it:
         specifier: ^14.1.0 || ^15.0.0
         version: 15.0.3
+      markdown-it-deflist:
+        specifier: ^4.0.0
+        version: 4.0.0
       markdown-it-footnote:
         specifier: ^4.0.0
         version: 4.0.0
+      markdown-it-task-lists:
+        specifier: ^2.1.1
+        version: 2.1.1
       mdast-util-directive:
         specifier: ^3.1.0
         version: 3.2.1
@@ -438,9 +444,15 @@ importers:
       markdown-it:
         specifier: ^14.1.0 || ^15.0.0
         version: 15.0.3
+      markdown-it-deflist:
+        specifier: ^4.0.0
+        version: 4.0.0
       markdown-it-footnote:
         specifier: ^4.0.0
         version: 4.0.0
+      markdown-it-task-lists:
+        specifier: ^2.1.1
+        version: 2.1.1
       path-to-regexp:
         specifier: ^6.3.0
         version: 6.3.0
@@ -1706,6 +1718,9 @@ packages:
   markdown-it-container@4.0.0:
     resolution: {integrity: sha512-HaNccxUH0l7BNGYbFbjmGpf5aLHAMTinqRZQAEQbMr2cdD3z91Q6kIo1oUn1CQndkT03jat6ckrdRYuwwqLlQw==}
 
+  markdown-it-deflist@4.0.0:
+    resolution: {integrity: sha512-06186ZWDwNLg638THD70MxBeFrDMF0+nL7IWU/qwCGHGOcUIm4MTYXbfjpv0ooWnVjkSnAjW8msKaOQmNRfY6Q==}
+
   markdown-it-emoji@3.1.0:
     resolution: {integrity: sha512-NhmMEH2ywduD4Nty1E8uB5NqfLhAT1VR0dyvoJyStKOqCzbZmVdn/+8wj7zpDsb/fLBikpCPsWwxqKlvMmbz4g==}
 
@@ -1717,6 +1732,9 @@ packages:
 
   markdown-it-table-of-contents@1.2.0:
     resolution: {integrity: sha512-8+8WYI9snTDMB/uGqVGze9YV6Pf4TtQmv79UUl/98ohxobxLayVdiE78zX2VLYKCtNm1ml2b+8dzI54UGesHlA==}
+
+  markdown-it-task-lists@2.1.1:
+    resolution: {integrity: sha512-TxFAc76Jnhb2OUu+n3yz9RMu4CwGfaT788br6HhEDlvWfdeJcLUsxk1Hgw2yJio0OXsxv7pyIPmvECY7bMbluA==}
 
   markdown-it@14.3.3:
     resolution: {integrity: sha512-L//tDAkjTjJCU6pBUSBTgs3Kg4InVaZuUZog/b6V12UKhcDQ7S78877ibbCanRExwPuYP1CZD7Gd2dxSy1GXRg==}
@@ -3695,6 +3713,8 @@ snapshots:
 
   markdown-it-container@4.0.0: {}
 
+  markdown-it-deflist@4.0.0: {}
+
   markdown-it-emoji@3.1.0: {}
 
   markdown-it-footnote@4.0.0: {}
@@ -3702,6 +3722,8 @@ snapshots:
   markdown-it-front-matter@0.2.4: {}
 
   markdown-it-table-of-contents@1.2.0: {}
+
+  markdown-it-task-lists@2.1.1: {}
 
   markdown-it@14.3.3:
     dependencies:

@@ -6,7 +6,7 @@ export interface Terminal {
   cwd: string
   /** `GITHUB_WORKSPACE`, from which the paths of workflow annotations count. */
   workspace?: string | undefined
-  out(text: string): void
+  out(text: string | Uint8Array): void
   err(text: string): void
   readInput(): Promise<Buffer>
   /** Whether someone is watching standard error. */

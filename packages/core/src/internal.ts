@@ -4,9 +4,19 @@ export { removeEscapes, splitAngleBrackets } from './define/title-and-target.js'
 export { Engine } from './engine.js'
 export * from './index.js'
 export { destinationOf, findDestination, outsideNames, siteView } from './lookup/names.js'
-export { formatNumber, subjects } from './lookup/numbers.js'
+export { bookNumbers, formatNumber, ownChapter, subjects } from './lookup/numbers.js'
 export { reportUnknownReference, reportUnnumbered, titleOf } from './lookup/reference.js'
 export { SiteView } from './lookup/site-view.js'
+export {
+  ALL_LEVELS,
+  type ContentsItem,
+  contentsItems,
+  titleHeading,
+  toctreeEntries,
+  type WrittenToctree,
+  withNumber,
+  writtenToctrees,
+} from './lookup/toctrees.js'
 export { pageBudget } from './markup/budget.js'
 export { aNumberFormat } from './markup/checks.js'
 export { clockUse, inclusions, placeOf } from './markup/context.js'
@@ -68,6 +78,7 @@ export { expandDirective, passHeading } from './passes/expand.js'
 export { finish } from './passes/finish.js'
 export { headingText, planIds } from './passes/id-plan.js'
 export { anchorRecords, resultsOver } from './passes/results.js'
+export type { BookNumbers, Toctree, ToctreeEntry } from './results.js'
 export { type HeadingSuffix, readHeadingSuffix, SUFFIX_STARTS, TOC_LABEL } from './syntax/heading-suffix.js'
 export { InlineText } from './syntax/inline-text.js'
 export { indentLength, indentOf, isBlank } from './syntax/lines.js'

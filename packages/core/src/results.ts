@@ -63,6 +63,41 @@ export interface IndexedPage {
   url: string
   title: string
   anchors: Anchor[]
+  /** Its lists of other pages. */
+  toctrees?: Toctree[]
+  /** The numbers that it has as a part of a book. */
+  book?: BookNumbers
+}
+
+/** A page's list of other pages. */
+export interface Toctree {
+  /** The id of the heading under which it stands. */
+  under?: string
+  /** Set where it follows the sections below that heading. */
+  last?: true
+  caption?: string
+  hidden?: true
+  entries: ToctreeEntry[]
+}
+
+/** A page of the index, an address or, with neither, a name that leads nowhere. */
+export interface ToctreeEntry {
+  path?: string
+  url?: string
+  /** The text that stands in for the page's title. */
+  title?: string
+  /** Set where a page lists itself, with nothing below it. */
+  self?: true
+}
+
+/** The numbers that a book gives to one page. */
+export interface BookNumbers {
+  /** The page's own number. */
+  number?: string
+  /** The id and the number of each heading that has one. */
+  sections: [id: string, number: string][]
+  /** For each kind of target, the numbers of those that are counted, in page order. */
+  targets: Record<Sequence, string[]>
 }
 
 /** Every page of a site, as plain JSON. */

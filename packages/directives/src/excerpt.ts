@@ -45,8 +45,8 @@ export const excerptOptions: ExcerptOptionTypes = {
 }
 
 /** The lines of a file that the options ask for. */
-export function excerpt(source: string, options: ExcerptOptions, cut: Cut, context: Context): Line[] {
-  let lines = linesOf(source).slice(options['start-line'], options['end-line'])
+export function excerpt(all: Line[], options: ExcerptOptions, cut: Cut, context: Context): Line[] {
+  let lines = all.slice(options['start-line'], options['end-line'])
   for (const name of ['start-after', 'start-at', 'end-before', 'end-at'] as const) {
     const wanted = options[name]
     if (wanted === undefined) continue

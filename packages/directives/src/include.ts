@@ -2,6 +2,7 @@ import { type Directive, defineDirective, frontMatterLength, h, label, option } 
 import { excerpt, excerptOptions } from './excerpt.js'
 import { joinLines, linesOf } from './lines.js'
 import { listing, listingOptions } from './listing.js'
+import { definitionsFor, sectionOf } from './section.js'
 
 /** Another file's Markdown or, with `literal` or `code`, its text as code. */
 export const include: Directive = defineDirective({
@@ -9,6 +10,7 @@ export const include: Directive = defineDirective({
   options: {
     ...excerptOptions,
     ...listingOptions,
+    section: option.string,
     'heading-offset': option.integer,
     literal: option.flag,
     code: option.string,
@@ -19,11 +21,15 @@ export const include: Directive = defineDirective({
   declare({ args: [path], options }, context) {
     const file = context.resolvePath(option.path(path))
     const source = context.readFile(file)
-    const lines = excerpt(source, options, 'text', context)
-    if (options.literal || options.code !== undefined) return lines
+    const all = linesOf(source)
     const skipped = frontMatterLength(source)
+    const { section } = options
+    const part = section === undefined ? all : sectionOf(all.slice(skipped), section, context)
+    const lines = excerpt(part, options, 'text', context)
+    if (options.literal || options.code !== undefined) return lines
     const kept = lines.filter(({ number }) => number > skipped)
-    const isWhole = lines.length >= linesOf(source).length
+    if (section !== undefined) kept.push(...definitionsFor(kept, all))
+    const isWhole = lines.length >= all.length
     return context.readBlocks(joinLines(kept), {
       file,
       line: isWhole ? skipped + 1 : kept.map(({ number }) => number),
@@ -52,7 +58,7 @@ export const literalinclude: Directive = defineDirective({
   },
   run({ args: [path], options }, context) {
     const source = context.readFile(context.resolvePath(option.path(path)))
-    const lines = excerpt(source, options, 'line', context)
+    const lines = excerpt(linesOf(source), options, 'line', context)
     const before = linesOf(options.prepend ?? '')
     const first = options['lineno-match'] ? lines[0]?.number : undefined
     return listing(

@@ -1,7 +1,15 @@
 import { aBoolean, aString, type Check, checkThat, listOf, oneOf, oneOrMoreStrings, recordOf } from '#core'
 
 /** The values of the `profile` option. */
-export const PROFILE_NAMES = ['mkdocs', 'docusaurus', 'vitepress', 'starlight', 'github', 'none'] as const
+export const PROFILE_NAMES = [
+  'mkdocs',
+  'docusaurus',
+  'vitepress',
+  'starlight',
+  'sphinx',
+  'github',
+  'none',
+] as const
 
 /** The options that only a whole site needs. The plugins take them too, so that one config serves all. */
 export interface SiteOptions {

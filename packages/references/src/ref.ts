@@ -16,7 +16,7 @@ import {
 const PLACEHOLDER = /(\{number\}|\{name\}|%s)/
 
 const HOW_TO_NUMBER =
-  'Captions are numbered by the numberFigures option, headings by the sectnum directive, and an equation by its own label, unless it is starred or has \\nonumber.'
+  'Captions are numbered by the numberFigures option, headings by the sectnum directive or a numbered toctree, and an equation by its own label, unless it is starred or has \\nonumber.'
 
 /** The text of a link, given the text that the author wrote for it, if any. */
 type Wording = (

@@ -1,10 +1,11 @@
 import {
-  type Anchor,
+  ALL_LEVELS,
+  type ContentsItem,
   type Context,
+  contentsItems,
   type Directive,
   defineDirective,
   type Element,
-  globMatcher,
   h,
   navigationName,
   option,
@@ -12,17 +13,15 @@ import {
   pending,
   placeOf,
   siteView,
-  splitAngleBrackets,
+  toctreeEntries,
+  writtenToctrees,
 } from '#core'
-import { type FoundPage, findPage, pageAt } from './doc.js'
+import { reportMissingPage } from './doc.js'
 
-interface Entry {
-  text: string
-  href?: string | undefined
-  children: Entry[]
-}
+/** What an item costs beyond its words, so that lists which multiply one another are stopped. */
+const ITEM_COST = 16
 
-/** A list of other pages and their headings. */
+/** A list of other pages, with their headings and their own lists. */
 export const toctree: Directive = defineDirective({
   body: 'verbatim',
   options: {
@@ -32,85 +31,47 @@ export const toctree: Directive = defineDirective({
     titlesonly: option.flag,
     glob: option.flag,
     reversed: option.flag,
-    // These two steer Sphinx's navigation, which is the host's here.
     includehidden: option.flag,
-    numbered: option.string,
+    numbered: (text) =>
+      /^(?:true)?$/i.test(text) ? ALL_LEVELS : /^false$/i.test(text) ? 0 : option.nonNegativeInteger(text),
   },
   run({ body, bodyLine, options }, context) {
-    const lines = context.substitute(body).split('\n')
-    const depth = options.titlesonly ? 1 : Math.max(0, options.maxdepth ?? 0) || Number.POSITIVE_INFINITY
-    const listed = new Set<string | undefined>()
-    const entries = lines.flatMap((line, index) => {
-      const text = line.trim()
-      const at = bodyLine + index
-      const isPattern = options.glob && /[*?]/.test(text) && !/[<:]/.test(text)
-      const found = isPattern
-        ? matching(context, text, at).filter(({ href }) => !listed.has(href))
-        : text
-          ? [entryOf(context, text, at)]
-          : []
-      for (const { href } of found) listed.add(href)
-      return found
+    const { caption, hidden, glob, reversed, numbered } = options
+    const site = context.state(siteView)
+    const written = {
+      lines: context.substitute(body).split('\n'),
+      folder: placeOf(context).source.linkFolder,
+      glob,
+      reversed,
+      numbered,
+      ...(caption && { caption }),
+      ...(hidden && { hidden }),
+    }
+    const entries = toctreeEntries(site, written, (name, index, isPattern) => {
+      const line = bodyLine + index
+      if (isPattern) context.report('unknown-reference', `No page fits "${name}".`, { line })
+      else reportMissingPage(context, name, line)
     })
-    if (options.hidden) return undefined
-    const { caption } = options
+    const depth = Math.max(0, options.maxdepth ?? 0) || ALL_LEVELS
+    // The index's addresses are complete, and those of a pending node are left as they are.
+    const node = pending(() => !hidden && list(context, contentsItems(site, entries, options), depth))
+    context.state(writtenToctrees).set(node, written)
+    if (hidden) return node
     return h(
       'nav',
       { class: 'toctree-wrapper', 'aria-label': caption && navigationName(context, caption) },
       caption && h('p', { class: 'caption' }, caption),
-      // The index's addresses are complete, and those of a pending node are left as they are.
-      pending(() => list(context, options.reversed ? entries.toReversed() : entries, depth)),
+      node,
     )
   },
 })
 
-function entryOf(context: Context, line: string, at: number): Entry {
-  const { title, target } = splitAngleBrackets(line)
-  if (/^(?:[a-z][a-z\d+.-]*:\/\/|mailto:)/i.test(target))
-    return { text: title || target, href: target, children: [] }
-  const isSelf = target === 'self'
-  const found = findPage(context, isSelf ? `/${context.state(siteView)?.path ?? target}` : target, at)
-  const children = found && !isSelf ? headingsOf(found) : []
-  return { text: title || found?.title || target, href: found?.href(), children }
-}
-
-function matching(context: Context, pattern: string, at: number): Entry[] {
-  const site = context.state(siteView)
-  if (!site) return [entryOf(context, pattern, at)]
-  // With an extension, a pattern fits files alone, and not all that is in a folder.
-  const stem = site.resolve(pattern, placeOf(context).source.linkFolder).replace(/\.(?:mdx?|markdown)$/, '')
-  const fits = globMatcher(`${stem}.{md,mdx,markdown}`)
-  const paths = Object.keys(site.index.pages).filter((path) => path !== site.path && fits(path))
-  if (paths.length === 0) context.report('unknown-reference', `No page fits "${pattern}".`, { line: at })
-  return paths.sort().map((path) => {
-    const found = pageAt(site, path)
-    return { text: found.title || path, href: found.href(), children: headingsOf(found) }
+function list(context: Context, items: readonly ContentsItem[], depth: number): Element | undefined {
+  if (items.length === 0) return undefined
+  const listed = items.map(({ text, href, children }) => {
+    context.state(pageBudget).spend(text.length + ITEM_COST)
+    const below = depth > 1 && list(context, children(), depth - 1)
+    return h('li', {}, href === undefined ? text : h('a', { href }, text), below)
   })
-}
-
-/** A page's headings as a tree, without the one that is its title. */
-function headingsOf({ anchors, title, href }: FoundPage): Entry[] {
-  const isTitle = ({ level, text }: Anchor, index: number) => index === 0 && (level === 1 || text === title)
-  const headings = anchors
-    .filter(({ kind }) => kind === 'heading')
-    .filter((each, index) => !isTitle(each, index))
-  const top: Entry[] = []
-  const open: { level: number; entry: Entry }[] = []
-  for (const { id, text = id, level = 1 } of headings) {
-    while ((open.at(-1)?.level ?? 0) >= level) open.pop()
-    const entry = { text, href: href(id), children: [] }
-    const siblings = open.at(-1)?.entry.children ?? top
-    siblings.push(entry)
-    open.push({ level, entry })
-  }
-  return top
-}
-
-function list(context: Context, entries: readonly Entry[], depth: number): Element | undefined {
-  if (entries.length === 0 || depth === 0) return undefined
-  const items = entries.map(({ text, href, children }) => {
-    context.state(pageBudget).spend(text.length)
-    return h('li', {}, href === undefined ? text : h('a', { href }, text), list(context, children, depth - 1))
-  })
-  return h('ul', {}, items)
+  return h('ul', {}, listed)
 }

@@ -6,7 +6,7 @@ import { LinkChecker } from './links/checker.js'
 import { shownBy } from './links/fragments.js'
 import { Tally } from './links/tally.js'
 import type { UncheckedLink } from './links/verdict.js'
-import { tidy } from './messages.js'
+import { quotedIn, tidy } from './messages.js'
 import type { Scan } from './pages/scan.js'
 import type { Project } from './project.js'
 import { type Loss, lossesSince, MarkdownToday, type Release } from './releases/index.js'
@@ -91,7 +91,12 @@ function checkSite(site: Site, parts: ReadonlySet<string>, tally: Tally): Messag
       })
       // The plugin does not know the ids that the generator adds, so in-page links have been checked with the others.
       const own = scan.messages.filter(({ code }) => !generator.isExact || code !== 'broken-link')
-      return [...site.relevant(scan.file, own), ...scan.missing, ...broken]
+      const sure = site.relevant(scan.file, own).filter((message) => {
+        const reason = generator.site.whyUnchecked?.(message, file)
+        if (reason) tally.add({ ...message, file: message.file ?? file, url: quotedIn(message) }, reason)
+        return !reason
+      })
+      return [...sure, ...scan.missing, ...broken]
     })
   })
   return [...messages.flat(), ...duplicateLabels(site)]

@@ -109,7 +109,12 @@ export class Generator {
 }
 
 /** What we render has the site's ids and features, and all our markup, since no generator takes part. */
-function forRendering({ options, pageFolders, owns }: GeneratorSite, context: SiteContext): GeneratorSite {
+function forRendering(site: GeneratorSite, context: SiteContext): GeneratorSite {
+  if (site.rendersAlike) {
+    const { pages: _pages, follow: _follow, ...lenient } = site
+    return lenient
+  }
+  const { options, pageFolders, owns } = site
   const lenient = FALLBACKS.withoutSite.open(context) as GeneratorSite
   const { style, features } = options
   return {
@@ -130,6 +135,8 @@ function layOver(own: Config, given: Config): Config {
   return {
     ...own,
     ...set,
+    ...(own.features && { features: [...own.features, ...(set.features ?? [])] }),
+    ...(own.substitutions && { substitutions: { ...own.substitutions, ...set.substitutions } }),
     ...(own.roles && { roles: { ...own.roles, ...set.roles } }),
     ...(own.directives && { directives: { ...own.directives, ...set.directives } }),
     ...(own.overrides && { overrides: [...ownOverrides, ...(set.overrides ?? [])] }),

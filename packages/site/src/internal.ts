@@ -1,5 +1,6 @@
 // What the command line and the integrations need beyond index.ts. None of this is a promise to users.
 export { PROFILE_NAMES } from '#preset'
+export { inventoryOf } from './books/inventory.js'
 export * from './built/index.js'
 export { ScanCache } from './cache/scan-cache.js'
 export { type Checked, checkPages } from './check.js'

@@ -13,6 +13,7 @@ export function duplicateLabels(site: Site): Message[] {
   // The other pages go first, so that a clash with one of them is reported on a page that was asked for.
   const rank = ({ file }: Scan) => Number(given.has(file))
   for (const { file, anchors, anchorPositions } of site.scans.toSorted((a, b) => rank(a) - rank(b))) {
+    if (site.isLeftOut(file)) continue
     for (const [index, { label, sequence }] of anchors.entries()) {
       const at = anchorPositions[index]
       if (!label || !at) continue

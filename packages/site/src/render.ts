@@ -1,9 +1,10 @@
 import type { Message } from '#core'
+import { mayBeInBook } from './books/site-book.js'
 import { tidy } from './messages.js'
 import type { Project } from './project.js'
 import { sitesOf } from './site.js'
 
-/** A page as HTML. If it has a file and names something on another page, the rest of its site is read too. */
+/** A page as HTML. If it has a file and names something on another page, or may be in a book, the rest of its site is read too. */
 export function renderPage(
   project: Project,
   text: string,
@@ -13,9 +14,12 @@ export function renderPage(
   const [site] =
     file === undefined
       ? []
-      : sitesOf(project, [file], home).filter((each) => each.needsIndex(project.scan(file)))
+      : sitesOf(project, [file], home).filter(
+          (each) => each.needsIndex(project.scan(file)) || mayBeInBook(each, file),
+        )
   const index = site?.index()
   const generator = project.generatorOf(file)
   const { render, results } = (index ? generator.parserWith(index) : generator.parser).parse(text, file)
-  return { html: render(), messages: tidy(results.messages) }
+  const sure = results.messages.filter((message) => !generator.site.whyUnchecked?.(message, ''))
+  return { html: render(), messages: tidy(sure) }
 }

@@ -1,5 +1,6 @@
 import { basename } from 'node:path'
 import { decodePercents, type IndexedPage, type Message, normalizeName, type SiteIndex } from '#core'
+import { addBook } from './books/site-book.js'
 import { commonFolder, isFolder, isInside, pathFrom } from './files/paths.js'
 import type { Generator } from './generator.js'
 import { InputError } from './input-error.js'
@@ -55,6 +56,12 @@ export class Site {
     return pathFrom(this.folder, file)
   }
 
+  /** Whether the config of a book leaves a file out, so that its labels are none of the site's. */
+  isLeftOut(file: string): boolean {
+    const { book, whyNoPage } = this.project.generatorOf(file).site
+    return book !== undefined && whyNoPage?.(file) !== undefined
+  }
+
   /** A page's own messages, less those about names that the host, or a page that includes it, may supply. */
   relevant(file: string, messages: readonly Message[]): readonly Message[] {
     if (!messages.some(({ code }) => CONTEXT_CODES.has(code))) return messages
@@ -75,12 +82,14 @@ export class Site {
     const entries = this.scans.flatMap(({ file, frontMatter, anchors }): [string, IndexedPage][] => {
       const path = this.pathOf(file)
       const url = ownUrl?.(path) ?? this.urlOf(file)
-      if (url === undefined) return []
+      if (url === undefined || this.isLeftOut(file)) return []
       const title =
         frontMatterText(frontMatter, 'title') ?? anchors.find(({ kind }) => kind === 'heading')?.text
       return [[path, { url, title: title ?? '', anchors }]]
     })
-    return { version: 1, folder: basename(this.folder), pages: Object.fromEntries(entries) }
+    const index: SiteIndex = { version: 1, folder: basename(this.folder), pages: Object.fromEntries(entries) }
+    addBook(this, index, ownUrl)
+    return index
   }
 
   /** A page's URL in the index. A file that its generator does not serve has none. */

@@ -1,4 +1,4 @@
-import { InputError, indexBuilt, indexFolder, isFolder } from '#site'
+import { InputError, indexBuilt, indexFolder, inventoryOf, isFolder, type Project } from '#site'
 import { BUILT_FLAGS, builtFolderOf } from '../built.js'
 import type { Call, Command } from '../command.js'
 import { report } from '../report.js'
@@ -9,23 +9,37 @@ const USAGE = 'index takes one folder: markmoor index DIR, or markmoor index --b
 /** `markmoor index` */
 export const index: Command = {
   operands: '[DIR]',
-  summary: "Print every page's title, anchors, labels and numbers as JSON",
-  flags: { ...BUILT_FLAGS, profile: PROFILE_FLAG },
+  summary: "Print every page's title, anchors, labels and numbers",
+  flags: {
+    format: {
+      value: 'NAME',
+      choices: ['json', 'inv'],
+      help: "json, or inv for Sphinx's objects.inv. The default is json",
+    },
+    ...BUILT_FLAGS,
+    profile: PROFILE_FLAG,
+  },
   async run(call) {
     const { terminal } = call
-    const { index, messages } = await indexOf(call)
-    terminal.out(`${JSON.stringify(index, undefined, 2)}\n`)
+    const { index, messages, project, folder } = await indexOf(call)
+    terminal.out(
+      call.value('format') === 'inv'
+        ? inventoryOf(index, project, folder)
+        : `${JSON.stringify(index, undefined, 2)}\n`,
+    )
     terminal.err(report(messages, terminal.cwd))
     return messages.length === 0
   },
 }
 
-async function indexOf(call: Call): Promise<ReturnType<typeof indexFolder>> {
+async function indexOf(
+  call: Call,
+): Promise<ReturnType<typeof indexFolder> & { project: Project; folder?: string }> {
   const built = await builtFolderOf(call)
   if (built && call.operands.length > 0) throw new InputError(USAGE)
   const { project, paths } = await setUp(call, call.operands)
-  if (built) return { index: indexBuilt(project, built), messages: built.failures }
+  if (built) return { index: indexBuilt(project, built), messages: built.failures, project }
   const [folder] = paths
   if (folder === undefined || paths.length > 1 || !isFolder(folder)) throw new InputError(USAGE)
-  return indexFolder(project, folder)
+  return { ...indexFolder(project, folder), project, folder }
 }

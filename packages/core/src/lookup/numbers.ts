@@ -1,7 +1,10 @@
 import type { Sequence, TargetSpec } from '../nodes/nodes.js'
 import type { Subject } from '../page/ids.js'
 import type { Page } from '../page/page.js'
+import type { Section } from '../page/sections.js'
+import type { BookNumbers } from '../results.js'
 import { fillTemplate } from '../text/escape.js'
+import { siteView } from './names.js'
 
 const counters = () => new Map<string, number>()
 
@@ -36,12 +39,38 @@ export function numberTarget(page: Page, spec: TargetSpec): Subject {
   return subject
 }
 
+/** The numbers that the site's index has for a page, if it is part of a book. */
+export function bookNumbers(page: Page): BookNumbers | undefined {
+  const site = page.state(siteView)
+  return page.state(ownChapter).pathOf ? undefined : site?.pageAt(site.path)?.book
+}
+
+/** Where a page gives itself a chapter number, the parts of the number of each section. Pass it to `page.state`. */
+export const ownChapter = (): { pathOf?(section: Section | undefined): (string | number)[] } => ({})
+
 function nextNumber(page: Page, sequence: Sequence): string {
-  const within = page.sections.at(-1)?.path.slice(0, page.settings.numberWithin || 0) ?? []
-  const key = `${sequence} ${within}`
-  const count = (page.state(counters).get(key) ?? 0) + 1
-  page.state(counters).set(key, count)
-  return [...within, count].join('.')
+  const next = (key: string) => {
+    const count = (page.state(counters).get(key) ?? 0) + 1
+    page.state(counters).set(key, count)
+    return count
+  }
+  const given = bookNumbers(page)?.targets[sequence]
+  if (Array.isArray(given)) {
+    const count = next(sequence)
+    // A page may have been edited since the index was made.
+    const onward = (last: string) => String(Number(last) + count - given.length)
+    return given[count - 1] ?? (given.at(-1) ?? '0').replace(/\d+$/, onward)
+  }
+  const section = page.sections.at(-1)
+  const depth = page.settings.numberWithin || 0
+  const within =
+    page
+      .state(ownChapter)
+      .pathOf?.(section)
+      .slice(0, depth || 1) ??
+    section?.path.slice(0, depth) ??
+    []
+  return [...within, next(`${sequence} ${within}`)].join('.')
 }
 
 /** A number in the format of its kind: `Fig. 2`, `(1.3)`. */

@@ -1,7 +1,8 @@
 import type { Destination, Sequence } from '../nodes/nodes.js'
-import type { Anchor, SiteIndex } from '../results.js'
+import type { Anchor, IndexedPage, SiteIndex } from '../results.js'
 import type { Syntax } from '../syntax/syntax.js'
 import { normalizeName } from '../text/escape.js'
+import { globMatcher } from '../text/glob.js'
 import { folderOf, normalizePath, relativePath } from '../text/paths.js'
 import { Suggester } from '../text/suggest.js'
 import { fragmentOf } from '../text/urls.js'
@@ -21,7 +22,9 @@ interface Tables {
 
 /** An index that follows edits stays one object, and is given new `pages`. */
 const tablesByPages = new WeakMap<SiteIndex['pages'], Tables>()
-const EXTENSIONS = ['', '.md', '.mdx', '.markdown']
+const EXTENSIONS = ['', '.md', '.mdx', '.markdown', '.rst', '.ipynb']
+
+const NO_KINDS = { hasOwnNames: () => false, sequences: new Map() }
 
 /** The site's index, as seen from one page. */
 export class SiteView {
@@ -32,8 +35,8 @@ export class SiteView {
   constructor(
     readonly index: SiteIndex,
     pagePath: string | undefined,
-    private readonly prefix: string,
-    private readonly syntax: Pick<Syntax, 'hasOwnNames' | 'sequences'>,
+    private readonly prefix = '',
+    private readonly syntax: Pick<Syntax, 'hasOwnNames' | 'sequences'> = NO_KINDS,
   ) {
     this.path = pathInIndex(index, normalizePath(pagePath ?? ''))
     this.tables = tablesByPages.get(index.pages) ?? { names: namesOf(index), nameSuggesters: new Map() }
@@ -75,6 +78,20 @@ export class SiteView {
     return EXTENSIONS.map((extension) => path + extension).find((candidate) => this.has(candidate))
   }
 
+  /** The page at a path of the index. */
+  pageAt(path: string): IndexedPage | undefined {
+    return this.has(path) ? this.index.pages[path] : undefined
+  }
+
+  /** The paths of the other pages that fit a pattern, in the order of their names. */
+  pagesFitting(pattern: string, folder = ''): string[] {
+    // With an extension, a pattern fits files alone, and not all that is in a folder.
+    const fits = globMatcher(`${withoutExtension(this.resolve(pattern, folder))}{${EXTENSIONS.slice(1)}}`)
+    return Object.keys(this.index.pages)
+      .filter((path) => path !== this.path && fits(path))
+      .sort((a, b) => (withoutExtension(a) < withoutExtension(b) ? -1 : 1))
+  }
+
   /** `name` as a path in the index. `folder` is the way from the page to the file that holds the name. */
   resolve(name: string, folder = ''): string {
     return normalizePath(name.startsWith('/') ? `.${name}` : `./${folderOf(this.path)}/${folder}/${name}`)
@@ -112,7 +129,7 @@ export class SiteView {
 }
 
 function withoutExtension(path: string): string {
-  return path.replace(/\.(?:mdx?|markdown)$/, '')
+  return path.replace(/\.(?:mdx?|markdown|rst|ipynb)$/, '')
 }
 
 /** Hosts give a page's path in full or from their own folder, and the index has it from the site's. */

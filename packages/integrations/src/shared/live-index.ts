@@ -85,7 +85,10 @@ export class LiveIndex {
       this.served(path, page),
     )
     const wereReferring = this.referring.filter((file) => present.has(file))
-    this.referring = site.scans.filter((scan) => site.needsIndex(scan)).map(({ file }) => file)
+    const numbered = new Set(indexed.flatMap(([path, { book }]) => (book ? path : [])))
+    this.referring = site.scans
+      .filter((scan) => site.needsIndex(scan) || numbered.has(site.pathOf(scan.file)))
+      .map(({ file }) => file)
     const servedFiles = indexed.map(([path]) => resolve(pages.folder, path))
     this.messages = duplicateLabels(new Site(project, pages.folder, servedFiles, true))
     if (JSON.stringify(indexed) === JSON.stringify(Object.entries(this.index.pages))) return stale

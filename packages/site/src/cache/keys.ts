@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url'
 import type { Config } from '#core'
 
 /** The libraries that take part in reading a page. They can be updated without us. */
-const LIBRARIES = ['markdown-it', 'markdown-it-footnote', 'yaml', 'katex']
+const LIBRARIES = ['markdown-it', 'markdown-it-footnote', 'markdown-it-deflist', 'yaml', 'katex']
 
 const recipes = new WeakMap<object, unknown>()
 

@@ -1,7 +1,7 @@
 // What a profile notes about a page while it is read.
 import { resolve } from 'node:path'
 import type { Token } from 'markdown-it'
-import { LineIndex, type Message, type Point } from '#core'
+import { type Anchor, LineIndex, type Message, type Point } from '#core'
 import { isInside, realPathOf } from '../files/paths.js'
 import { textOf } from '../files/read.js'
 import type { PageNotes, PageReading, SourceLine, WrittenLink } from '../profiles/page-reading.js'
@@ -55,13 +55,14 @@ export class Notes {
   }
 
   /** Shows the profile the parsed page. `source` is the file's whole text. */
-  inspect(text: string, tokens: readonly Token[], source: string): void {
+  inspect(text: string, tokens: readonly Token[], source: string, anchors: readonly Anchor[]): void {
     const offsets = new Map<string, number>()
     let index: LineIndex | undefined
     this.reading.inspect?.({
       ...this.page,
       text,
       tokens,
+      anchors,
       frontMatterSource: this.frontMatter,
       addIds: (...ids) => void this.ids.push(...ids),
       removeIds: (...ids) => {

@@ -1,6 +1,6 @@
 import MarkdownIt, { type MarkdownIt as Instance } from 'markdown-it'
 import footnote from 'markdown-it-footnote'
-import type { Config, Message, Results } from '#core'
+import { type Config, defineFeature, type Message, type Results } from '#core'
 import { createPlugin, markupSteps } from '#markdown-it'
 import type { Attach } from '#preset'
 import { isMdx } from '../files/paths.js'
@@ -67,7 +67,7 @@ export class Parser {
     }
     this.visitor = visitor
     const tokens = md.parse(body, env)
-    notes.inspect(body, tokens, text)
+    notes.inspect(body, tokens, text, env.markmoor?.anchors ?? [])
     return {
       results: env.markmoor as Results,
       frontMatter,
@@ -84,12 +84,15 @@ export class Parser {
     let md = this.instances.get(key)
     if (!md) {
       const plugin = createPlugin((engine, options) => {
+        const { parts } = reading
+        if (parts) engine.add([defineFeature({ name: 'profile', setup: () => parts })()])
         attach(engine, options)
         engine.add([visiting(() => this.visitor, reading.linkAttributes)])
       }, markupSteps)
       md = new MarkdownIt({ html: true }).use(footnote).use(plugin, this.config)
       if (asMdx) md.use(mdx)
       if (skims && !reading.resolvesLinkNames) md.use(undefinedNames)
+      reading.addSyntax?.(md)
       if (skims) reading.setUp?.(md.use(skim), { isMdx: asMdx })
       else md.use(attributeIds)
       this.instances.set(key, md)

@@ -11,6 +11,7 @@ import {
   type Place,
   type Point,
 } from '#core'
+import { type Outline, outlineOf } from '../books/outline.js'
 import { failureOf, readText } from '../files/read.js'
 import { isElsewhere, isLocal } from '../links/address.js'
 import type { WrittenLink } from '../profiles/page-reading.js'
@@ -44,6 +45,8 @@ export interface Scan {
   anchors: Anchor[]
   /** Where each of `anchors` is written. */
   anchorPositions: Position[]
+  /** What a book counts and lists in it. */
+  outline: Outline
   /** The ids that the generator adds. */
   otherIds: string[]
   links: Link[]
@@ -73,6 +76,7 @@ const BARE_NAME = /^(?![./])[^#?]*(?<!\/|\.(?:mdx?|html))$/
 export function scanPage(parser: Parser, file: string): Scan {
   const found: Found = {
     anchorPositions: [],
+    outline: { items: [] },
     links: [],
     included: [],
     outsideIds: [],
@@ -99,7 +103,8 @@ export function scanPage(parser: Parser, file: string): Scan {
       links: [...detached(added), ...found.links.map((link) => notes.relocate(link))],
       file,
       isReadable: true,
-      needsSite: found.needsSite || messages.some(({ code }) => code === 'unknown-reference'),
+      needsSite:
+        found.needsSite || messages.some(({ code }) => /^un(?:known|numbered)-reference$/.test(code)),
     }
   } catch (error) {
     const messages = [failureOf('read', file, error)]
@@ -141,7 +146,14 @@ export function messageAt(
 
 type Found = Pick<
   Scan,
-  'anchorPositions' | 'links' | 'included' | 'outsideIds' | 'needsSite' | 'maybeLabels' | 'readsClock'
+  | 'anchorPositions'
+  | 'outline'
+  | 'links'
+  | 'included'
+  | 'outsideIds'
+  | 'needsSite'
+  | 'maybeLabels'
+  | 'readsClock'
 >
 
 function collector(found: Found, file: string): Visitor {
@@ -157,6 +169,7 @@ function collector(found: Found, file: string): Visitor {
     },
     page(page) {
       found.anchorPositions = anchorRecords(page).map(({ place }) => positionOf(place, file))
+      found.outline = detached(outlineOf(page))
       found.included = page.state(inclusions).map(excerptOf)
       found.outsideIds = [...page.state(outsideNames)].map((name) => detached(page.ids.prefixed(name)))
       if (page.state(clockUse).isRead) found.readsClock = true

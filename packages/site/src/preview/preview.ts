@@ -1,8 +1,9 @@
 import { createRequire } from 'node:module'
-import { basename, posix } from 'node:path'
-import type { Config, Message } from '#core'
-import { commonFolder, encodePath, isInside, stemOf } from '../files/paths.js'
-import { failureOf, readText } from '../files/read.js'
+import { basename, join, posix } from 'node:path'
+import type { Config, IndexedPage, Message } from '#core'
+import { bookRulesOf } from '../books/site-book.js'
+import { commonFolder, encodePath, isInside, isPage } from '../files/paths.js'
+import { failureOf, readText, textOf } from '../files/read.js'
 import { InputError } from '../input-error.js'
 import { duplicateLabels } from '../labels.js'
 import { isLocal, splitAddress } from '../links/address.js'
@@ -13,7 +14,8 @@ import type { Parser } from '../pages/parser.js'
 import { positionOf } from '../pages/scan.js'
 import type { Project } from '../project.js'
 import { Site } from '../site.js'
-import { layout, pageList } from './layout.js'
+import { layout, pageList, sourcePage } from './layout.js'
+import { Navigation, rootOf } from './navigation.js'
 import { Output } from './output.js'
 
 const renderMath: Config['renderMath'] = (tex, options) => {
@@ -30,22 +32,36 @@ export function writePreview(
   const folder = commonFolder([path])
   if (out === folder) throw new InputError('The preview needs a folder other than that of the pages.')
   const found = project.find([path])
-  const files = found.files.filter((file) => !(isInside(folder, out) && isInside(out, file)))
+  const outside = found.files.filter((file) => !(isInside(folder, out) && isInside(out, file)))
+  const all = new Site(project, folder, outside, true)
+  const files = outside.filter((file) => file === path || !all.isLeftOut(file))
   const site = new Site(project, folder, files, true)
-  const names = outputNames(site)
   // References become links to the sources, which are then rewritten like any other.
   const index = site.index(encodePath)
+  const others = Object.keys(index.pages)
+    .filter((each) => !isPage(each))
+    .map((each) => join(folder, each))
+  const names = outputNames(site, others)
+  const first = bookRulesOf(site)?.root
+  const root = rootOf(index, first && site.pathOf(first))
+  const navigation = root === undefined ? undefined : new Navigation(index, root)
+  const around = (key: string, name: string) =>
+    navigation?.around(key, (to) => hrefOf(name, names.get(join(folder, to)) ?? to))
   const generators = new Set(files.map((file) => project.generatorOf(file)))
   const parsers = new Map([...generators].map((each) => [each, each.parserWith(index, { renderMath })]))
   const links = new LinkChecker(site)
   const output = new Output(out, site)
   const messages = [...found.failures, ...duplicateLabels(site)]
 
+  const report = (message: Message, page: string) => {
+    if (!project.generatorOf(page).site.whyUnchecked?.(message, page)) messages.push(message)
+  }
+
   const linkRewriter = (file: string, name: string): Visitor => ({
     address({ url, place, ...kind }) {
       if (!isLocal(url)) return undefined
       const { target, message } = links.check(file, { url, ...kind, ...positionOf(place, file) })
-      if (message) messages.push(message)
+      if (message) report(message, file)
       const to = target && !target.isFolder ? (names.get(target.path) ?? output.copy(target.path)) : undefined
       return to && hrefOf(name, to) + splitAddress(url).tail
     },
@@ -67,28 +83,41 @@ export function writePreview(
           title,
           sheets.map((sheet) => hrefOf(name, sheet)),
           body,
+          around(site.pathOf(file), name),
         ),
       )
-      for (const message of site.relevant(file, results.messages)) messages.push(message)
+      for (const message of site.relevant(file, results.messages)) report(message, file)
     } catch (error) {
       messages.push(failureOf('read', file, error))
     }
   })
 
+  for (const file of others) {
+    const [key, name] = [site.pathOf(file), names.get(file) as string]
+    const page = index.pages[key] as IndexedPage
+    const copy = output.copy(file)
+    const source = copy && file.endsWith('.rst') ? textOf(file) : undefined
+    output.write(name, () =>
+      layout(page.title, [], sourcePage(page, hrefOf(name, copy ?? key), source), around(key, name)),
+    )
+  }
+
   const listed = site.scans.map(({ file }) => {
     const key = site.pathOf(file)
     return { href: hrefOf('index.html', names.get(file) as string), text: index.pages[key]?.title || key }
   })
-  output.write('index.html', () => layout(index.folder, [], pageList(index.folder, listed)))
+  output.write('index.html', () =>
+    layout(index.folder, [], pageList(index.folder, listed), around('', 'index.html')),
+  )
   return { count: listed.length, messages: tidy([...messages, ...output.failures]) }
 }
 
 /** Where each page goes. Of `a.md` and `a.mdx`, the second keeps its extension. */
-function outputNames(site: Site): Map<string, string> {
+function outputNames(site: Site, others: readonly string[]): Map<string, string> {
   const files = new Map<string, string>()
-  for (const file of site.files) {
+  for (const file of [...site.files, ...others]) {
     const path = site.pathOf(file)
-    const name = `${stemOf(path)}.html`
+    const name = path.replace(/(?:\.\w+)?$/, '.html')
     files.set(files.has(name) ? `${path}.html` : name, file)
   }
   return new Map([...files].map(([name, file]) => [file, name]))

@@ -3,6 +3,7 @@ import { github } from './github.js'
 import { mkdocs } from './mkdocs/index.js'
 import { none } from './none.js'
 import type { Profile } from './profile.js'
+import { sphinx } from './sphinx/index.js'
 import { starlight } from './starlight/index.js'
 import { vitepress } from './vitepress/index.js'
 
@@ -13,6 +14,7 @@ export const GENERATORS: readonly Profile[] = [
   docusaurus,
   vitepress,
   starlight,
+  sphinx,
 ]
 
 /** The profiles of pages that are in no generator's site. */

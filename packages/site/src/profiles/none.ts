@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { ancestors, isInside, isMdx, repositoryOf } from '../files/paths.js'
 import { attributeIds, hasHostInclude, indentedBodies } from '../pages/host-markup.js'
+import { definitionLists, taskLists } from '../pages/lists.js'
 import { foldersToSearch } from './detect.js'
 import {
   bracesObjection,
@@ -50,6 +51,7 @@ export const none: Profile = {
     options: {},
     assumptions: [],
     reading: {
+      addSyntax: (md) => void md.use(definitionLists).use(taskLists),
       setUp: (md) => void md.use(attributeIds).use(indentedBodies),
       inspect(page) {
         if (hasHostInclude(page.tokens)) page.mayHaveOtherIds('the generator pulls something into that page')

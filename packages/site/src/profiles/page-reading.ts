@@ -1,6 +1,7 @@
 // How a generator reads a page. The steps run in this order: `rewrite`, markdown-it after `setUp`, `inspect`.
 // They do not run for a page in the cache. So they change only the page, and read files only by `pull` or the context.
 import type { MarkdownIt, Token } from 'markdown-it'
+import type { Anchor, PluginParts } from '#core'
 import type { FrontMatter } from '../pages/front-matter.js'
 
 /** What a generator's reading adds to CommonMark with tables, raw HTML, footnotes and front matter. */
@@ -18,6 +19,10 @@ export interface PageReading {
    * text with none of `[`, `<`, `{` and `::` is not parsed. These rules do not run for `render`.
    */
   setUp?(md: MarkdownIt, kind: { isMdx: boolean }): void
+  /** Adds syntax that `render` shows too. */
+  addSyntax?(md: MarkdownIt): void
+  /** Hooks into Markmoor's passes, which run before those of its own plugins, and for `render` too. */
+  parts?: PluginParts
   /** The attributes that hold addresses beyond `href`, `src`, `srcset` and `poster`, by tag in lower case: `{ link: ['to'] }`. */
   linkAttributes?: Readonly<Record<string, readonly string[]>>
   /** Whether `[text][name]` may find its name elsewhere than among the page's definitions. */
@@ -62,6 +67,7 @@ export interface PageTokens extends PageNotes {
   /** The front matter as written, with its fences, or `''`. */
   frontMatterSource: string
   tokens: readonly Token[]
+  anchors: readonly Anchor[]
   /** Adds ids that links may use, and that are no anchors of the index: `_top`, those of tabs. */
   addIds(...ids: string[]): void
   /** Takes away ids that the built page lacks, though they count for repeats. `pin` leaves their headings alone. */

@@ -1,6 +1,7 @@
 // What we know of a generator, as the questions that the checker, the index and `pin` ask of it.
 // A file or folder is always a full path. A URL is a decoded path that starts with `/` and has the site's base.
-import type { Config, Options } from '#core'
+import type { Config, Message, Options } from '#core'
+import type { BookRules } from '../books/rules.js'
 import type { FrontMatter } from '../pages/front-matter.js'
 import type { IdWriting } from './id-writing.js'
 import type { PageReading, WrittenLink } from './page-reading.js'
@@ -54,6 +55,8 @@ export interface GeneratorSite {
   base: string
   /** Whether its build runs Markmoor. If not, `check`, `index` and `pin` take our roles, directives and labels for text. */
   runsMarkmoor: boolean
+  /** Whether its markup is ours, so that `render` too reads pages with its `options`, `reading` and `book`. */
+  rendersAlike?: boolean
   /** The options that make Markmoor read as the generator does, such as `style`. Each that the user sets wins. */
   options: Options
   /** What could not be read from the config. The summary says each once, and `pages` may add to the list. */
@@ -77,10 +80,14 @@ export interface GeneratorSite {
    * Without it, links are followed leniently: among the files and then among the URLs.
    */
   follow?(link: LinkToFollow, from: ServedPage): Route
+  /** Why a message about a name on a page may be no fault, in a clause. It is then counted as not checked. */
+  whyUnchecked?(message: Message, page: string): string | undefined
   /** How a reference must spell a page's URL, where that is not `url`: a generator may add its base by itself. */
   indexUrl?(page: ServedPage): string
   /** How it reads a page, beyond `options`. */
   reading?: PageReading
+  /** The order and the numbers of its pages, where its config has a say in them. */
+  book?: BookRules
   /** How an author writes an id. */
   ids: IdWriting
   /** The files that name pages, such as a sidebar, and need an edit when one moves. */

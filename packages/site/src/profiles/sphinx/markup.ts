@@ -1,0 +1,181 @@
+// The markup of a project, as Markmoor's options.
+import {
+  contentsItems,
+  defineDirective,
+  defineFeature,
+  defineRole,
+  type Feature,
+  h,
+  label,
+  navigationName,
+  type Options,
+  pending,
+  placeOf,
+  reportUnknownReference,
+  siteView,
+  splitTitle,
+  textOf,
+} from '#core'
+import * as features from '#features'
+import { type Fields, fieldsIn, type SphinxSettings, stringsIn, textIn } from './settings.js'
+
+/** These turn `numfig` on by themselves. */
+const COUNTING_EXTENSIONS = ['sphinx_proof', 'sphinx_exercise']
+
+/** Whether a project numbers its figures. */
+export function hasNumfig(values: Fields): boolean {
+  return (
+    Boolean(values.numfig) ||
+    stringsIn(values, 'extensions').some((name) => COUNTING_EXTENSIONS.includes(name))
+  )
+}
+
+/** Whether one of MyST's extensions is on. Where the list is computed, all may be. */
+export function hasSyntax({ values, computed }: SphinxSettings, name: string): boolean {
+  const key = 'myst_enable_extensions'
+  // Canonical's theme turns these on.
+  const byTheme = stringsIn(values, 'extensions').includes('canonical_sphinx')
+    ? ['substitution', 'deflist', 'linkify']
+    : []
+  return computed.has(key) || [...stringsIn(values, key), ...byTheme].includes(name)
+}
+
+/** The options under which Markmoor reads pages as the project's Sphinx does. */
+export function optionsOf(settings: SphinxSettings): Options {
+  const { values } = settings
+  const formats = fieldsIn(values, 'numfig_format')
+  const formatOf = (name: string) => numberFormat(textIn(formats, name)?.replace('%s', '{number}'))
+  const [open, close] = stringsIn(values, 'myst_sub_delimiters')
+  const equationFormat = numberFormat(textIn(values, 'math_eqref_format'))
+  const numberFigures = plain({
+    figure: formatOf('figure'),
+    table: formatOf('table'),
+    code: formatOf('code-block'),
+    section: formatOf('section'),
+  })
+  const { project, version, release, author } = values
+  const substitutions = plain({
+    env: { config: { project, version, release, author } },
+    ...fieldsIn(values, 'myst_substitutions'),
+  })
+  return {
+    style: 'sphinx',
+    syntax: ['myst'],
+    idSyntax: [],
+    toc: { marker: false },
+    // Raw HTML reaches the page in any case.
+    allowRaw: true,
+    features: [
+      ...allFeatures(),
+      sphinxMarkup({ attributes: hasSyntax(settings, 'attrs_block'), names: plain({ version, release }) }),
+    ],
+    roles: { ...linkRoles(values), ...(!hasSyntax(settings, 'substitution') && { var: false }) },
+    substitutions,
+    ...(open && close && { substitutionDelimiters: [open + open, close + close] }),
+    numberFigures: hasNumfig(values) && numberFigures,
+    numberAll: values.math_number_all === true,
+    ...(equationFormat && { equationFormat }),
+    dollars: hasSyntax(settings, 'dollarmath') && (values.myst_dmath_allow_space === false || 'loose'),
+  }
+}
+
+function allFeatures(): Feature[] {
+  return Object.values(features).map((make) => make())
+}
+
+function numberFormat(format: string | undefined): string | undefined {
+  return format?.includes('{number}') ? format : undefined
+}
+
+/** A table without what is unset or computed. */
+function plain(table: object): Record<string, never> {
+  return JSON.parse(
+    JSON.stringify(table, (_, value) =>
+      value === null || typeof value === 'symbol' ? undefined : value,
+    ).replace(/(?<=[[,])null(?=[\],])/g, '""'),
+  )
+}
+
+function linkRoles(values: Fields): NonNullable<Options['roles']> {
+  const roles = Object.entries(fieldsIn(values, 'extlinks')).flatMap(([name, value]) => {
+    const [link, caption] = Array.isArray(value) ? value : []
+    if (typeof link !== 'string' || !link.includes('%s') || !/^[a-z][\w+.:-]*$/i.test(name)) return []
+    // With no caption the address is shown, and one with no `%s` is a prefix.
+    const text = typeof caption !== 'string' ? link : caption.includes('%s') ? caption : `${caption}%s`
+    return [[name, { link: link.replaceAll('%%', '%'), text: text.replaceAll('%%', '%') }]]
+  })
+  return Object.fromEntries(roles)
+}
+
+/** A link to whatever has a name: a label, a page or a term. */
+const anyRole = defineRole({
+  content: 'verbatim',
+  run(input, context) {
+    const { title, target } = splitTitle(input, context)
+    return pending(
+      (page) => {
+        const site = context.state(siteView)
+        const path = site?.findPage(target, placeOf(context).source.linkFolder)
+        const found =
+          site && path !== undefined
+            ? { href: site.hrefOf(path), title: site.pageAt(path)?.title }
+            : (page.find(target, 'label') ?? page.findAmong('term', target))
+        if (found) return h('a', { href: found.href }, title ?? (page.titleOf(found) || target))
+        reportUnknownReference(context, page, target)
+        return h('code', {}, title ?? target)
+      },
+      textOf(title ?? target),
+    )
+  },
+})
+
+/** Shows the lists that the book's config gives the page. */
+const tableOfContents = defineDirective({
+  run(_input, context) {
+    const site = context.state(siteView)
+    const lists = site?.pageAt(site.path)?.toctrees?.filter(({ last }) => last) ?? []
+    return lists.map(({ caption, entries }) =>
+      h(
+        'nav',
+        { class: 'toctree-wrapper', 'aria-label': caption && navigationName(context, caption) },
+        caption && h('p', { class: 'caption' }, caption),
+        pending(() => {
+          const items = contentsItems(site, entries, { titlesonly: true })
+          return h(
+            'ul',
+            {},
+            items.map(({ text, href }) => h('li', {}, href ? h('a', { href }, text) : text)),
+          )
+        }),
+      ),
+    )
+  },
+})
+
+const sphinxMarkup = defineFeature({
+  name: 'sphinx',
+  defaults: { attributes: false, names: {} as Record<string, string> },
+  setup: ({ attributes, names }, _settings, earlier) => ({
+    roles: {
+      any: earlier.roles.any ?? anyRole,
+      'sub-ref': defineRole({
+        content: 'verbatim',
+        run: ({ text }) => (Object.hasOwn(names, text) ? String(names[text]) : `|${text}|`),
+      }),
+    },
+    directives: { tableofcontents: tableOfContents },
+    lineRules: attributes
+      ? [
+          {
+            starts: '{',
+            pattern: /\{((?: *(?:[#.][\w:.-]+|[\w-]+=(?:"[^"]*"|[^\s"}]+))(?=[ }]))+) *\}/,
+            run([, written = '']) {
+              const marked = (mark: string) =>
+                written.split(' ').flatMap((word) => (word.startsWith(mark) ? word.slice(1) : []))
+              return label({ name: marked('#')[0], classes: marked('.') })
+            },
+          },
+        ]
+      : [],
+  }),
+})

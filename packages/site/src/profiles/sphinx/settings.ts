@@ -1,0 +1,130 @@
+// A project's settings under the names that `conf.py` has for them, whichever file holds them.
+import { basename, join } from 'node:path'
+import { parse } from 'yaml'
+import { isRecord } from '#core'
+import type { Assumption, SiteContext } from '../profile.js'
+import { readPython } from './python.js'
+
+/** A mapping of a config. */
+export type Fields = Readonly<Record<string, unknown>>
+
+/** What a project's config says. */
+export interface SphinxSettings {
+  values: Fields
+  /** The settings that are computed, in whole or in part. */
+  computed: ReadonlySet<string>
+  /** The file that has the book's order, and what it holds. */
+  toc?: { file: string; format: 'jupyter-book' | 'myst'; content: unknown }
+  assumptions: Assumption[]
+}
+
+const JUPYTER_BOOK_SYNTAX = ['colon_fence', 'dollarmath', 'linkify', 'substitution', 'tasklist']
+
+/** The settings whose values we use. */
+const USED =
+  /^(?:myst_(?:enable_extensions|substitutions|heading_anchors)|numfig\w*|math_\w+|extlinks|(?:ex|in)clude_patterns|root_doc|master_doc)$/
+
+/** Reads the config file that marks a project. Gives nothing if that file is another tool's. */
+export function readSettings(context: SiteContext): SphinxSettings | undefined {
+  const { configFile, folder, read, isFile } = context
+  const assumptions: Assumption[] = []
+
+  function yamlOf(file: string): Fields {
+    try {
+      const fields: unknown = parse(read(file) ?? '!', {
+        version: '1.1',
+        uniqueKeys: false,
+        logLevel: 'error',
+      })
+      if (fields === null || isRecord(fields)) return fields ?? {}
+    } catch {}
+    assumptions.push({
+      assumed: `${basename(file)} cannot be read, so the defaults are assumed for its settings.`,
+      remedy: 'Mend it, or use --profile none.',
+    })
+    return {}
+  }
+  const tocIn = (file: string) => ({ file, format: 'jupyter-book' as const, content: yamlOf(file) })
+
+  if (configFile === undefined) return { values: {}, computed: new Set(), assumptions }
+  if (basename(configFile) === 'myst.yml') {
+    const project = fieldsIn(yamlOf(configFile), 'project')
+    const older = join(folder, '_toc.yml')
+    const toc =
+      !project.toc && isFile(older)
+        ? tocIn(older)
+        : { file: configFile, format: 'myst' as const, content: project }
+    return { values: fromMystProject(project), computed: new Set(), toc, assumptions }
+  }
+  if (basename(configFile) === '_toc.yml') {
+    const file = join(folder, '_config.yml')
+    if (!isFile(file)) return undefined
+    return { values: fromJupyterBook(yamlOf(file)), computed: new Set(), toc: tocIn(configFile), assumptions }
+  }
+  const { values, computed } = readPython(read(configFile) ?? '')
+  for (const name of [...computed].filter((each) => USED.test(each)))
+    assumptions.push({
+      assumed: `conf.py computes ${name}, so only its literal parts are read.`,
+      remedy: "Write it as a literal, or set the like option in Markmoor's config.",
+    })
+  const file = join(
+    folder,
+    typeof values.external_toc_path === 'string' ? values.external_toc_path : '_toc.yml',
+  )
+  const hasToc = stringsIn(values, 'extensions').includes('sphinx_external_toc') && isFile(file)
+  return { values, computed, ...(hasToc && { toc: tocIn(file) }), assumptions }
+}
+
+function fromJupyterBook(config: Fields): Fields {
+  const sphinx = fieldsIn(config, 'sphinx')
+  const own = fieldsIn(sphinx, 'config')
+  const continues = fieldsIn(config, 'html').use_multitoc_numbering !== false
+  return {
+    project: config.title,
+    numfig: true,
+    myst_enable_extensions: JUPYTER_BOOK_SYNTAX,
+    exclude_patterns: config.exclude_patterns,
+    external_toc_exclude_missing: config.only_build_toc_files,
+    ...fieldsIn(config, 'parse'),
+    ...own,
+    extensions: [
+      'myst_nb',
+      'sphinxcontrib.bibtex',
+      ...(continues ? ['sphinx_multitoc_numbering'] : []),
+      ...stringsIn(sphinx, 'extra_extensions'),
+      ...Object.keys(fieldsIn(sphinx, 'local_extensions')),
+    ],
+  }
+}
+
+function fromMystProject(project: Fields): Fields {
+  return {
+    project: project.title,
+    numfig: true,
+    myst_enable_extensions: [...JUPYTER_BOOK_SYNTAX, 'amsmath', 'deflist', 'attrs_block'],
+    myst_heading_anchors: 6,
+    myst_substitutions: project.substitutions,
+    exclude_patterns: [project.exclude].flat(),
+    external_toc_exclude_missing: project.toc !== undefined,
+    intersphinx_mapping: project.references,
+    // mystmd has directives and roles of its own.
+    extensions: ['myst_nb', 'mystmd', 'sphinx_multitoc_numbering'],
+  }
+}
+
+/** A setting, if it is a mapping. */
+export function fieldsIn(fields: Fields, key: string): Fields {
+  const value = fields[key]
+  return isRecord(value) ? value : {}
+}
+
+/** The texts in a setting that is a list. */
+export function stringsIn(fields: Fields, key: string): string[] {
+  return [fields[key]].flat().filter((item) => typeof item === 'string')
+}
+
+/** A setting, if it is text. */
+export function textIn(fields: Fields, key: string): string | undefined {
+  const value = fields[key]
+  return typeof value === 'string' ? value : undefined
+}
