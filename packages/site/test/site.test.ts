@@ -79,8 +79,10 @@ describe('a stored config and index of format 1', () => {
   const stored = join(root, 'test/fixtures/stored')
   const index = JSON.parse(read('test/fixtures/stored/index-1.json'))
 
-  test('are what the pages give', async () => {
-    expect(await indexSite(join(stored, 'docs'))).toEqual(index)
+  test('are what the pages give, but for the toctrees that an index now has too', async () => {
+    const made = await indexSite(join(stored, 'docs'))
+    delete made.pages['index.md'].toctrees
+    expect(made).toEqual(index)
   })
 
   test('pass the check', async () => {
