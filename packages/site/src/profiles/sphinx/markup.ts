@@ -16,7 +16,7 @@ import {
   splitTitle,
   textOf,
 } from '#core'
-import * as features from '#features'
+import { cards, docutils, glossary, intersphinx, myst, tabs, theorems } from '#features'
 import { type Fields, fieldsIn, type SphinxSettings, stringsIn, textIn } from './settings.js'
 
 /** These turn `numfig` on by themselves. */
@@ -66,7 +66,7 @@ export function optionsOf(settings: SphinxSettings): Options {
     // Raw HTML reaches the page in any case.
     allowRaw: true,
     features: [
-      ...allFeatures(),
+      ...featuresOf(),
       sphinxMarkup({ attributes: hasSyntax(settings, 'attrs_block'), names: plain({ version, release }) }),
     ],
     roles: { ...linkRoles(values), ...(!hasSyntax(settings, 'substitution') && { var: false }) },
@@ -79,8 +79,9 @@ export function optionsOf(settings: SphinxSettings): Options {
   }
 }
 
-function allFeatures(): Feature[] {
-  return Object.values(features).map((make) => make())
+function featuresOf(): Feature[] {
+  // A glossary leaves the terms that it lacks to the feature before it.
+  return [docutils(), myst(), tabs(), cards(), theorems(), intersphinx(), glossary()]
 }
 
 function numberFormat(format: string | undefined): string | undefined {
