@@ -1,6 +1,6 @@
 // Joins the built command into one file. Node takes longer to load its modules one by one than to check a small site.
 import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, posix } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
 import { writeIfChanged } from './write-if-changed.mjs'
@@ -56,4 +56,10 @@ const { outputFiles } = await build({
 })
 const [{ path, text }] = outputFiles
 
-writeIfChanged(path, text, { mode: 0o755 })
+// The command's own package does not know the `#` names of the packages that are joined into it.
+const joined = text.replace(
+  /\.resolve\("(#[\w-]+)"\)/g,
+  (_, name) => `.resolve("${posix.relative(posix.dirname(bin.markmoor), imports[name])}")`,
+)
+
+writeIfChanged(path, joined, { mode: 0o755 })

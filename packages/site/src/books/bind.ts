@@ -44,6 +44,8 @@ export function bindBook(
     page.anchors = renumbered(page.anchors, leaves.get(path) as Leaf, book)
     page.book = book
   }
+  // Lookups remember the anchors of the `pages` that they have seen.
+  index.pages = { ...index.pages }
 }
 
 /** Finds the pages that a page's lists name, and writes those lists into the index. */
