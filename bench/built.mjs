@@ -36,13 +36,24 @@ function measure(count) {
     const { user, system } = process.cpuUsage(start)
 
     const args = ['--import', PRINT_USAGE, MARKMOOR, 'check', '--built', '.']
-    const { stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28 })
+    const { stderr } = spawnSync(process.execPath, args, {
+      cwd: folder,
+      encoding: 'utf8',
+      maxBuffer: 2 ** 28,
+    })
     if (!stderr.includes(`Checked ${count} pages: ${count / 10 + 1} findings`))
       throw new Error(`The check did not find what is broken:\n${stderr}`)
     const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(/^usage (.*)/m.exec(stderr)[1])
     const ms = (userCPUTime + systemCPUTime) / 1000
     const times = ms / ((user + system) / 1000)
-    return [count, megabytes.toFixed(0), (ms / 1000).toFixed(1), (ms / megabytes).toFixed(0), times.toFixed(1), (maxRSS / 1024).toFixed(0)]
+    return [
+      count,
+      megabytes.toFixed(0),
+      (ms / 1000).toFixed(1),
+      (ms / megabytes).toFixed(0),
+      times.toFixed(1),
+      (maxRSS / 1024).toFixed(0),
+    ]
   } finally {
     rmSync(folder, { recursive: true })
   }
@@ -55,7 +66,8 @@ function pageOf(number, count) {
   const other = (step) => `../../${routeOf((number * 7 + step * 131 + 1) % count)}`
   const times = (length, make) => Array.from({ length }, (_, index) => make(index)).join('\n')
   const first = number - (number % 100)
-  const prose = 'Some <em>plain</em> words about <code>code</code>, as long as a sentence in a manual. '.repeat(8)
+  const prose =
+    'Some <em>plain</em> words about <code>code</code>, as long as a sentence in a manual. '.repeat(8)
   const section = (step) => `<h2 id="step-${step}">Step ${step}<a href="#step-${step}">¶</a></h2>
 <p>${prose}See <a href="${other(step)}#step-${step}">this</a>.</p>
 <pre>${times(8, (line) => `<span id="line-${step}-${line}">run --step ${step}</span>`)}</pre>`

@@ -1,4 +1,4 @@
-// npm run bench -- [FOLDER…] [--only ids,markdown-it,remark,check,size,growth,limits]
+// npm run bench -- [FOLDER…] [--only ids,markdown-it,remark,check,built,size,growth,limits]
 // `speed` stands for the first three.
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -19,6 +19,7 @@ const parts = {
     const { benchCheck } = await import('./check.mjs')
     for (const folder of folders) await benchCheck(folder)
   },
+  built: async () => (await import('./built.mjs')).benchBuilt(),
   size: benchSize,
   growth: benchGrowth,
   limits: benchLimits,

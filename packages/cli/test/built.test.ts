@@ -1,6 +1,8 @@
 import { Buffer } from 'node:buffer'
 import { writeFileSync } from 'node:fs'
+import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { followLinks } from '../../../test/hosts/oracle/built-site.mjs'
 import { config, folderOf } from '../../../test/support/folder.js'
 
 const inOut = (files) =>
@@ -75,6 +77,48 @@ describe('a link in built HTML', () => {
     writeFileSync(path('out/b.html'), Buffer.from('<meta charset="iso-8859-1"><p id="é">', 'latin1'))
     expect(await findings('--built out')).toEqual([expect.stringContaining('"è"')])
   })
+})
+
+test('the links that are reported are those that the oracle of the host tests finds broken', async () => {
+  const start = fc.constantFrom('', '/', './', '../', '../../')
+  const path = fc.constantFrom(
+    '',
+    'a',
+    'a/',
+    'a.html',
+    'a/b',
+    'a/b/',
+    'c',
+    'c/',
+    'c.html',
+    'm/',
+    'é',
+    '%C3%A9',
+  )
+  const link = fc
+    .tuple(start, path, fc.constantFrom('', '#x', '#y', '?q#x', '#top'))
+    .map((parts) => parts.join(''))
+  const paths = ['index.html', 'a/index.html', 'a/b/index.html', 'c.html', 'é.html']
+  const hrefs = fc.sample(link, { seed: 12, numRuns: 500 }).filter(Boolean)
+  const own = (page) => hrefs.filter((_, index) => index % paths.length === page)
+  const html = (page) =>
+    `<main id="${page % 2 ? 'x' : 'y'}">\n${own(page)
+      .map((href) => `<a href="${href}"></a>\n`)
+      .join('')}</main>`
+  const files = Object.fromEntries(paths.map((path, page) => [path, html(page)]))
+  const folder = folderOf(
+    inOut({ ...files, 'm/index.html': '<meta http-equiv="refresh" content="0; url=/c">' }),
+  )
+  const broken = followLinks(folder.path('out')).filter(({ fault }) => fault)
+
+  // With many other pages, no link is on so many that it counts as the layout's.
+  folder.write(inOut(Object.fromEntries([...'0123456789'].map((name) => [`${name}.html`, '']))))
+  const found = (await folder.findings('--built out')).map((each) => {
+    const [, path, line] = /^out\/(.*?):(\d+)/.exec(each)
+    return `/${path.replace('index.html', '')} ${own(paths.indexOf(path))[line - 2]}`
+  })
+  expect(broken.length).toBeGreaterThan(100)
+  expect(found.sort()).toEqual(broken.map(({ page, href }) => `${page} ${href}`).sort())
 })
 
 describe("the site's address", () => {

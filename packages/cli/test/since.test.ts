@@ -60,6 +60,19 @@ describe.each(['before.json', 'HEAD'])('since %s', (since) => {
     expect(await findings(args)).toEqual([])
   })
 
+  test("a partial's anchors count for the page that shows them", async () => {
+    const page = "import Part from './_part.mdx'\n\n# A\n\n"
+    const { findings, write } = await released({
+      'docusaurus.config.js': "export default { baseUrl: '/kit/', presets: [['classic', {}]] }",
+      'docs/a.mdx': `${page}## Own\n\n<Part />`,
+      'docs/_part.mdx': '## Shared',
+    })
+    write({ 'docs/a.mdx': `${page}<Part />`, 'docs/_part.mdx': '## Shared\n\n## Own' })
+    expect(await findings(args)).toEqual([])
+    write({ 'docs/a.mdx': '# A\n\n## Own' })
+    expect(await findings(args)).toEqual([expect.stringMatching(/^docs\/a.mdx.*"#shared"/)])
+  })
+
   test('a change of style names the aliases that undo it', async () => {
     const files = { ...config({ style: 'python-markdown' }), 'docs/a.md': '# Salt & oil\n\n## A\n\n## A' }
     const { findings, write } = await released(files)
@@ -107,6 +120,19 @@ describe('a revision', () => {
     rmSync(path('docs/_part.md'))
     write({ 'docs/a.md': '# A\n\n## Part', 'README.md': '# Start' })
     expect(await findings('docs --since HEAD')).toEqual([expect.stringMatching(/^docs\/index.md.*"#home"/)])
+  })
+
+  test('with no profile is taken to have had the URLs that are built today', async () => {
+    const { findings, write, path } = await released({ 'docs/a.md': KNOTS, 'docs/b.md': '', 'docs/c.md': '' })
+    for (const name of ['b', 'c']) rmSync(path(`docs/${name}.md`))
+    write({
+      'out/a/index.html': '<h1 id="knots">Knots</h1><h2 id="bowline">Bowline</h2>',
+      'out/b/index.html': '<meta http-equiv="refresh" content="0; url=../a/">',
+    })
+    expect(await findings('docs --built out --since HEAD')).toEqual([
+      expect.stringContaining('The page at "c/" is gone'),
+      expect.stringContaining('"#hitch"'),
+    ])
   })
 
   test('that git does not have gets a message, which knows a shallow clone', async () => {

@@ -1,6 +1,8 @@
+import { join } from 'node:path'
 import type { Config, Message, SiteIndex } from '#core'
 import { loadConfig } from './config.js'
 import { absolutePath, isFolder, isInside } from './files/paths.js'
+import { anchorsOfPartials } from './index-entry.js'
 import { InputError } from './input-error.js'
 import { duplicateLabels } from './labels.js'
 import { Project } from './project.js'
@@ -36,6 +38,8 @@ export function indexFolder(project: Project, folder: string): { index: SiteInde
   const { files, failures } = project.find([folder])
   const site = new Site(project, folder, files)
   const index = site.index()
+  for (const [path, page] of Object.entries(index.pages))
+    page.anchors = [...page.anchors, ...anchorsOfPartials(project, join(folder, path))]
   const unread = files.map((file) => project.scan(file)).filter(({ isReadable }) => !isReadable)
   return {
     index,

@@ -19,9 +19,9 @@ export class AnchorCollector {
   /** Where the words of an in-page link start within the heading's. */
   private linkStart: number | undefined
 
-  open(name: string, attributes: Attributes, ids: readonly string[], place: Place): void {
+  open(name: string, attributes: Attributes, ids: readonly string[], { offset, within }: Place): void {
     const [first] = ids.map((id) => {
-      const found: HtmlAnchor = { anchor: { id, kind: 'html' }, ...place }
+      const found: HtmlAnchor = { anchor: { id, kind: 'html' }, offset, within }
       this.anchors.push(found)
       return found
     })

@@ -72,10 +72,12 @@ function readHtml(html: string, HtmlParser: typeof Parser): HtmlPage {
     const within = regions.open(name, attributes)
     if (regions.isInert) return
     const offset = parser.startIndex
-    const ids = [attributes.id, name === 'a' ? attributes.name : undefined].flatMap((id) => id || [])
+    const ids = attributes.id ? [attributes.id] : []
+    if (name === 'a' && attributes.name) ids.push(attributes.name)
     for (const id of ids) page.ids.add(id)
     collector.open(name, attributes, regions.hasMachineIds ? [] : ids, { offset, within })
-    for (const address of addressesOf(name, attributes)) page.links.push({ ...address, offset, within })
+    for (const { url, isEmbedded } of addressesOf(name, attributes))
+      page.links.push({ url, isEmbedded, offset, within })
     if (name === 'base') page.base ??= attributes.href
     if (name === 'link' && attributes.rel === 'canonical') page.canonical = attributes.href
     if (name !== 'meta') return
