@@ -51,7 +51,7 @@ describe('a link in built HTML', () => {
   test.each([
     ['<a href="guide/">', 'There is no page or file "/docs/guide/".'],
     ['<a href="/Guide/">', 'Only the letter case differs. Did you mean "/guide/"?'],
-    ['<a href="/guide/#olt">', 'Nothing at "/guide/" has the id "olt". Did you mean "#old"?'],
+    ['<a href="/guide/#Old">', 'has the id "Old". Only the letter case differs. Did you mean "#old"?'],
     ['<a href="/guide/#inert">', 'has the id "inert"'],
     ['<a href="#fn:1">', 'has the id "fn:1"'],
     ['<base href="/guide/"><p id="own"><a href="#own">', 'Nothing at "/guide/" has the id "own"'],
