@@ -126,7 +126,8 @@ describe('under a generator', () => {
       `import P from '${path}_p.mdx'\nimport C from '${path}c'\n\n<P />\n\n<img src={require('${path}x.png').default} />`
     const { text, err } = await moved(
       {
-        'docusaurus.config.js': "export default { baseUrl: '/', presets: ['classic'] }",
+        'docusaurus.config.js':
+          "export default { baseUrl: '/', presets: ['classic'], themeConfig: { to: 'docs/k/b' } }",
         'docs/a.md': '[b](/docs/k/b) <Link to="/docs/k/b">b</Link> [s](/docs/fixed) [s](k/s.md)',
         'docs/k/b.mdx': page('../'),
         'docs/k/s.md': '---\nslug: /fixed\n---\n',
@@ -142,6 +143,18 @@ describe('under a generator', () => {
     )
     expect(text('docs/m/n/b.mdx')).toBe(page('../../'))
     expect(err.match(/redirect.*/g)).toEqual(['redirect: /docs/k/b -> /docs/m/n/b'])
+    expect(err).toContain('docusaurus.config.js still names the old path')
+  })
+
+  test('Starlight: a link to a missing translation keeps its language', async () => {
+    const files = {
+      'astro.config.mjs': `import starlight from '@astrojs/starlight'
+        export default { integrations: [starlight({ locales: { root: { lang: 'en' }, es: { lang: 'es' } } })] }`,
+      'src/content/docs/es/a.md': '[b](/es/k/b/) [b](../k/b/) [b](/k/b/)',
+      'src/content/docs/k/b.md': '',
+    }
+    const { text } = await moved(files, 'src/content/docs/k', 'src/content/docs/m/n')
+    expect(text('src/content/docs/es/a.md')).toBe('[b](/es/m/n/b/) [b](../m/n/b/) [b](/m/n/b/)')
   })
 
   test('VitePress: includes, snippets and front matter', async () => {

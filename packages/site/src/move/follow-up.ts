@@ -28,13 +28,13 @@ export function redirectsFor(pages: readonly string[], real: Places, { places, t
   })
 }
 
-/** Where the generator's navigation files use a name that the move ends. */
+/** Where the generator's config and navigation files use a name that the move ends. */
 export function mentionsOf(move: Move, pages: readonly string[], real: Places, trial: Trial): Mention[] {
   const moved = pages.filter((page) => isInside(move.from, page))
   const [sample = move.from] = moved
   const generators = new Set([sample, ...pages].map((page) => real.project.generatorOf(page)))
-  return [...generators].flatMap(({ site }) =>
-    [...new Set(site.navigationFiles)].flatMap((file) => {
+  return [...generators].flatMap(({ site, context }) =>
+    [...new Set([site.navigationFiles ?? [], context.configFile ?? []].flat())].flatMap((file) => {
       const folders = [dirname(file), ...site.pageFolders]
       const names = [...new Set([move.from, ...moved])].flatMap((path) => {
         const kept = namesOf(trial.there(path), folders.map(trial.there), trial.places)

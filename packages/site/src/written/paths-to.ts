@@ -67,6 +67,22 @@ function framesFromUrls(before: Journey, after: Journey, root: string | undefine
   const old = urlOf(before)
   const now = after.place.file === undefined ? old : (urlOf(after) ?? movedUrl(before, after))
   if (old === undefined || now === undefined) return []
+  const own = framesBetween(old, now, before, after, root)
+  const { url } = before.place
+  if (url === undefined || keyOf(url) === keyOf(old)) return own
+  // A page that stands in for a translation has a further URL, which moves as its own does.
+  const further = keyOf(url) + old.slice(keyOf(old).length)
+  const moved = posix.join(posix.dirname(further), posix.relative(posix.dirname(old), now))
+  return [...framesBetween(further, moved, before, after, root), ...own]
+}
+
+function framesBetween(
+  old: string,
+  now: string,
+  before: Journey,
+  after: Journey,
+  root: string | undefined,
+): [Frame, Frame][] {
   const pair = (from: string, to: string): [Frame, Frame] => [
     { base: from, target: old },
     { base: to, target: now },
