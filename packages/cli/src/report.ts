@@ -1,6 +1,6 @@
 import { sep } from 'node:path'
 import type { Message } from '#core'
-import { pathFrom, textOf } from '#site'
+import { linesOf, pathFrom, textOf } from '#site'
 import { sarifOf } from './sarif.js'
 import { widthOf } from './table.js'
 
@@ -31,7 +31,7 @@ export function report(messages: readonly Message[], cwd: string, format = 'text
   const blocks = shown.map(({ file: name, line, column, severity, message, code }, index) => {
     const file = messages[index]?.file
     if (!source || source.file !== file)
-      source = { file, lines: (file ? (textOf(file) ?? '') : input).split(/\r\n?|\n/) }
+      source = { file, lines: linesOf(file ? (textOf(file) ?? '') : input) }
     const head = printable(`${name}:${line}:${column}: ${severity}: ${message} [${code}]`)
     return `${head}\n${excerpt(source.lines[line - 1] ?? '', line, column)}`
   })

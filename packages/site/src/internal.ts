@@ -19,7 +19,7 @@ export {
   pathFrom,
   repositoryOf,
 } from './files/paths.js'
-export { failureOf, readText, textOf } from './files/read.js'
+export { failureOf, linesOf, readText, textOf } from './files/read.js'
 export { Baseline } from './findings/baseline.js'
 export { fingerprintsOf } from './findings/fingerprint.js'
 export { withoutIgnored } from './findings/ignored.js'

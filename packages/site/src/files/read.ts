@@ -47,6 +47,11 @@ export function failureOf(action: 'read' | 'write', file: string | undefined, er
   return { code: `${action}-failed`, severity: 'error', message, file, line, column }
 }
 
+/** The lines of a text, with any line ending. */
+export function linesOf(text: string): string[] {
+  return text.split(text.includes('\r') ? /\r\n?|\n/ : '\n')
+}
+
 /** A file's text, if it can be read. */
 export function textOf(path: string): string | undefined {
   try {

@@ -2,7 +2,7 @@ import { sep } from 'node:path'
 import type { Message } from '#core'
 import { digestOf } from '../cache/keys.js'
 import { pathFrom } from '../files/paths.js'
-import { textOf } from '../files/read.js'
+import { linesOf, textOf } from '../files/read.js'
 
 /** What follows it is advice, which changes with the rest of the site. */
 const FIRST_SENTENCE = /^(?:"[^"]*"|[^"])*?\.(?= |$)/
@@ -32,8 +32,7 @@ export function fingerprintsOf(messages: readonly Message[], top: string): strin
   let source: { file: string | undefined; lines: string[] } | undefined
   return messages.map((message) => {
     const { file, line, column, code } = message
-    if (!source || source.file !== file)
-      source = { file, lines: ((file && textOf(file)) ?? '').split(/\r\n?|\n/) }
+    if (!source || source.file !== file) source = { file, lines: linesOf((file && textOf(file)) ?? '') }
     const lines = source.lines.slice(line - 1, line - 1 + MOST_LINES)
     // What is gone has no place of its own.
     const rest = code === 'removed-anchor' ? '' : lines.join('\n').slice(column - 1)

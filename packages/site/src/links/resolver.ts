@@ -14,7 +14,7 @@ export class Resolver {
 
   constructor(private readonly site: Site) {
     const { linkRoots, root } = site.project
-    this.roots = linkRoots.length > 0 ? linkRoots : [site.folder, root]
+    this.roots = linkRoots.length > 0 ? linkRoots : [...new Set([site.folder, root])]
   }
 
   /** What a path in the page `from` leads to: among the files, or else among the URLs of the built site. */
@@ -68,6 +68,10 @@ export class Resolver {
     starts: readonly string[],
     find: (start: string) => Found | undefined,
   ): Found | undefined {
-    return starts.map(find).find((found) => found !== undefined)
+    for (const start of starts) {
+      const found = find(start)
+      if (found !== undefined) return found
+    }
+    return undefined
   }
 }

@@ -7,7 +7,7 @@ export type FrontMatter = Readonly<Record<string, unknown>>
 
 /** Parts a page from its front matter, which keeps its fences. Its lines stay as blank ones, so that positions hold. */
 export function splitFrontMatter(text: string): { body: string; frontMatter: string } {
-  const source = text.replace(/\r\n?/g, '\n')
+  const source = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
   const length = frontMatterLength(source)
   if (length === 0) return { body: source, frontMatter: '' }
   const frontMatter = source.split('\n', length).join('\n')

@@ -10,6 +10,8 @@ const MAY_MATTER = /[[<{]|::/
 export function skim(md: MarkdownIt): void {
   const normalizeLink = md.normalizeLink.bind(md)
   md.normalizeLink = (url) => (/^https?:\/\//.test(url) ? url : normalizeLink(url))
+  const parseInline = md.inline.parse.bind(md.inline)
+  md.inline.parse = (text, ...rest) => (text === '' ? undefined : parseInline(text, ...rest))
 
   md.core.ruler.before('inline', 'skim', ({ tokens, env }) => {
     const run = runOf(env)
