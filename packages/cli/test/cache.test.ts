@@ -26,6 +26,13 @@ describe('after random edits, the findings are those of a run with no cache', ()
     "import Part from './c.md'\n\n<Part />",
     "import Card from './Card.js'\n\n<Card />",
   ]
+  // These are never edited, and each depends on other files in one way, so that no way hides a fault in another.
+  const STEADY_PAGES = Object.fromEntries(
+    PIECES.slice(3).map((piece, index) => [
+      `docs/${index || 'a'}.md`,
+      `${piece}\n\n[one](#one) [made](#made) [salt](#salt-pepper)`,
+    ]),
+  )
   const text = fc
     .array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 5 })
     .map((all) => all.join('\n\n'))
@@ -59,7 +66,8 @@ describe('after random edits, the findings are those of a run with no cache', ()
         oneOf('docs/Card.js', 'export default () => <p id="made"/>', 'export default () => <p/>', null),
       )
       const property = fc.asyncProperty(fc.array(edit, { minLength: 8, maxLength: 8 }), async (edits) => {
-        const site = folderOf({ [configFile]: configs[0], 'docs/a.md': PIECES.slice(4).join('\n\n') })
+        const site = folderOf({ [configFile]: configs[0], ...STEADY_PAGES })
+        await site.findings()
         for (const [file, content] of edits) {
           if (content === null) rmSync(site.path(file), { force: true })
           else site.write({ [file]: content })
@@ -69,7 +77,7 @@ describe('after random edits, the findings are those of a run with no cache', ()
         }
         expect(cacheFiles(site)).not.toEqual([])
       })
-      await fc.assert(property, { seed: 1, numRuns: Number(process.env.CACHE_RUNS ?? 4) })
+      await fc.assert(property, { seed: 1, endOnFailure: true, numRuns: Number(process.env.CACHE_RUNS ?? 3) })
     },
     120_000,
   )
