@@ -21,6 +21,7 @@ describe('after random edits, the findings are those of a run with no cache', ()
     '[here](#one) [made](#made) ![](moon.png)',
     '```{include} c.md\n```',
     '```{include} part.txt\n```',
+    '```{toctree}\n:glob:\n\nb\nc*\n```\n\n{doc}`c` [](b.md)',
     '--8<-- "docs/part.txt"',
     '<!--@include: ./part.txt-->',
     "import Part from './c.md'\n\n<Part />",
@@ -39,6 +40,11 @@ describe('after random edits, the findings are those of a run with no cache', ()
   const oneOf = (name, ...texts) => fc.tuple(fc.constant(name), fc.constantFrom(...texts))
   const SITES = {
     'no generator': ['markmoor.config.json', '{}', '{"style":"python-markdown"}', '{"syntax":["rst"]}'],
+    Sphinx: [
+      'docs/conf.py',
+      "extensions = ['myst_parser']",
+      "extensions = ['myst_parser']\nmyst_heading_anchors = 2",
+    ],
     MkDocs: ['mkdocs.yml', 'INHERIT: base.yml', 'markdown_extensions: [pymdownx.snippets]'],
     VitePress: [
       'docs/.vitepress/config.js',
