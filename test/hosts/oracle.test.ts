@@ -37,6 +37,25 @@ test('tells true findings from false alarms, and sees what is missed', () => {
   })
 })
 
+test('pairs reference-style links, pages that an id moves, and slugified fragments', () => {
+  const folder = folderOf('oracle-pairs')
+  writeFiles(folder, {
+    'site/a.md':
+      '[x][Far]\n\n[x](b.md#Set_Up)\n\n[x](old.md#lost)\n\n[x](b.md#Made_Up)\n\n[far]: b.md#gone\n',
+    'site/b.md': '# B\n',
+    'site/old.md': '---\nid: new\n---\n\n[x](nowhere.md)\n',
+    'dist/a.html': page('b.html#gone', 'b.html#set-up', 'new.html#lost', 'b.html#other'),
+    'dist/b.html': page(),
+    'dist/new.html': page('nowhere.html'),
+    'dist/old.html': page('nowhere.html'),
+  })
+  expect(compareWithBuild(join(folder, 'site'), join(folder, 'dist'))).toMatchObject({
+    confirmed: [{ line: 1 }, { line: 3 }, { line: 5 }, { file: 'old.md' }],
+    falseAlarms: [{ line: 7 }],
+    missed: [{ href: 'b.html#other' }, { page: '/old.html' }],
+  })
+})
+
 test('sees a changed body and a lost page, and nothing outside the body', () => {
   const folder = folderOf('oracle-bodies')
   writeFiles(folder, {

@@ -1,9 +1,8 @@
-import { createRequire } from 'node:module'
-import type { Message, Results } from '#core'
-import markmoor from '#remark'
+import type { Message } from '#core'
 import { textOf } from '#site'
 import { boxesToDirectives } from '../shared/remark-boxes.js'
-import { withoutPlainMath } from '../shared/remark-math.js'
+import { attachTo } from '../shared/remark-transform.js'
+import { nodesOf } from '../shared/remark-tree.js'
 import type { AstroSite } from './site.js'
 import type { PageFile, TreeNode } from './types.js'
 
@@ -25,19 +24,12 @@ export function remarkPlugin(
 ): (this: unknown) => Transform {
   const { config } = site.options
   function remarkMarkmoor(this: unknown): Transform {
-    const transform = Reflect.apply(markmoor, this, [hasMath ? config : { renderMath, ...config }]) as
-      | Transform
-      | undefined
-    if (!transform)
-      throw new Error('markmoor: the integration adds the remark plugin, so take it out of the config.')
+    const transform = attachTo(this, config, hasMath)
     return (tree, file) => {
       const { path = '' } = file
-      file.data.markmoor = { ...file.data.markmoor, site: site.indexFor(path) }
       const unnamed = nodesOf(tree).filter(({ type, data }) => type === 'heading' && !data?.hProperties?.id)
-      if (hasMath && !config.numberAll) withoutPlainMath(tree, () => transform(tree, file))
-      else transform(tree, file)
+      const { anchors, messages } = transform(tree, file, site.indexFor(path))
       boxesToDirectives()(tree)
-      const { anchors, messages } = file.data.markmoor as Results
       const namesIds = anchors.some(({ custom, label }) => custom || label !== undefined)
       if (hasOwnIds && !namesIds && !file.data.astro?.isChangedByMarkmoor) {
         for (const { data } of unnamed) delete data?.hProperties?.id
@@ -52,20 +44,10 @@ export function remarkPlugin(
   return Object.assign(remarkMarkmoor, { toJSON: () => site.fingerprint })
 }
 
-function nodesOf(node: TreeNode): TreeNode[] {
-  return [node, ...(node.children ?? []).flatMap(nodesOf)]
-}
-
 /** Astro cuts the front matter off a page, or blanks it, so lines are counted anew from the page's end. */
 function asWritten(messages: Message[], path: string, parsed: string): Message[] {
   if (messages.length === 0) return messages
   const countLines = (text: string) => text.trimEnd().split(/\r\n?|\n/).length
   const shift = Math.max(0, countLines(textOf(path) ?? parsed) - countLines(parsed))
   return messages.map((each) => (each.file === path ? { ...each, line: each.line + shift } : each))
-}
-
-/** Astro has no renderer of its own, and MathML needs no stylesheet or fonts. */
-function renderMath(tex: string, options: object): string {
-  const katex: typeof import('katex').default = createRequire(import.meta.url)('katex')
-  return katex.renderToString(tex, { ...options, output: 'mathml' })
 }

@@ -1,11 +1,7 @@
 // The plain plugin gives every heading our id, and a title an empty `a` to bear it. Here a page stays as Docusaurus builds it.
 import type { Results } from '#core'
+import { nodesOf } from '../shared/remark-tree.js'
 import type { TreeNode } from './types.js'
-
-/** A node and all that are in it. */
-export function nodesOf(node: TreeNode): TreeNode[] {
-  return [node, ...(node.children ?? []).flatMap(nodesOf)]
-}
 
 /**
  * Takes the `a` out of a title that has no label. On a page with none of our markup, it also leaves the generated

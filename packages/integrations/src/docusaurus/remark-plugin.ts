@@ -1,9 +1,8 @@
-import { createRequire } from 'node:module'
-import type { Message, Options, Results } from '#core'
-import markmoor from '#remark'
+import type { Message } from '#core'
 import { boxesToDirectives } from '../shared/remark-boxes.js'
-import { withoutPlainMath } from '../shared/remark-math.js'
-import { leaveIdsToDocusaurus, nodesOf } from './headings.js'
+import { attachTo } from '../shared/remark-transform.js'
+import { nodesOf } from '../shared/remark-tree.js'
+import { leaveIdsToDocusaurus } from './headings.js'
 import type { Integration } from './integration.js'
 import type { MdxOptions, TreeNode } from './types.js'
 
@@ -21,18 +20,10 @@ export function remarkPlugin(
 ): (this: unknown) => Transform {
   return function () {
     const integration = integrationOf()
-    const { config } = integration
-    const hasMath = namesAny(/math|katex/i, own)
-    const options: Options = hasMath ? config : { renderMath, ...config }
-    const transform = Reflect.apply(markmoor, this, [options]) as Transform | undefined
-    if (!transform)
-      throw new Error('markmoor: withMarkmoor adds the remark plugin, so take it out of the config.')
+    const transform = attachTo(this, integration.config, namesAny(/math|katex/i, own))
 
     return (tree, file) => {
-      file.data.markmoor = { ...file.data.markmoor, site: integration.indexFor(file.path) }
-      if (hasMath && !config.numberAll) withoutPlainMath(tree, () => transform(tree, file))
-      else transform(tree, file)
-      const results = file.data.markmoor as Results
+      const results = transform(tree, file, integration.indexFor(file.path))
       leaveIdsToDocusaurus(tree, results, integration.hasOwnIds)
       boxesToDirectives()(tree)
       // Docusaurus checks links itself, and knows the ids that partials and components bring.
@@ -56,10 +47,4 @@ function namesAny(pattern: RegExp, own: MdxOptions): boolean {
   ]
     .flat(2)
     .some((plugin) => typeof plugin === 'function' && pattern.test(plugin.name))
-}
-
-/** Docusaurus has no renderer of its own, and MathML needs no stylesheet or fonts. */
-function renderMath(tex: string, options: object): string {
-  const katex = createRequire(import.meta.url)('katex') as typeof import('katex').default
-  return katex.renderToString(tex, { ...options, output: 'mathml' })
 }

@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path'
 import type { MarkdownIt } from 'markdown-it'
 import { type Config, isRecord, type Message } from '#core'
 import plugin from '#markdown-it'
-import { isPage, pathFrom, readText, sourceLines, splitFrontMatter } from '#site'
+import { isPage, readText, sourceLines, splitFrontMatter } from '#site'
 import { LiveIndex } from '../shared/live-index.js'
 import { leavePlainMath } from '../shared/markdown-it-math.js'
 import { afterEachRender, placeMessages } from '../shared/markdown-it-messages.js'
@@ -12,6 +12,7 @@ import { type IntegrationOptions, loadOptions } from '../shared/options.js'
 import { stylesheetFile } from '../shared/stylesheet.js'
 import { linkStylesheet, STYLESHEET } from './stylesheet.js'
 import type { Eleventy } from './types.js'
+import { followEdits, targetOf } from './watching.js'
 
 export type { IntegrationOptions }
 
@@ -46,13 +47,13 @@ export default async function markmoor(
     },
   })
 
+  const afterRefresh = followEdits(eleventy)
   // This comes in every build, once the URLs are known and before any page is rendered.
   eleventy.on('eleventy.contentMap', ({ inputPathToUrl }) => {
     const pages = Object.entries(inputPathToUrl).filter(([path]) => isPage(path) && existsSync(path))
     urls = new Map(pages.flatMap(([path, [url]]) => (url ? [[resolve(path), url]] : [])))
-    live.refresh()
+    afterRefresh(live.refresh(), live.includedFiles())
     log.report(folder, live.messages)
-    for (const file of live.includedFiles()) eleventy.addWatchTarget(targetOf(file))
   })
 
   const amended = new WeakSet<MarkdownIt>()
@@ -82,8 +83,4 @@ export default async function markmoor(
 function asWritten(messages: Message[], page: string, parsed: string): Message[] {
   if (messages.length === 0 || !existsSync(page)) return messages
   return placeMessages(messages, page, parsed, sourceLines(splitFrontMatter(readText(page).text).body, page))
-}
-
-function targetOf(file: string): string {
-  return pathFrom(process.cwd(), file)
 }

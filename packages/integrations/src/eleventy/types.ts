@@ -1,6 +1,8 @@
 import type { MarkdownIt } from 'markdown-it'
 
 interface Events {
+  'eleventy.before': { runMode: string; incremental: boolean }
+  'eleventy.beforeWatch': string[]
   'eleventy.contentMap': { inputPathToUrl: Record<string, (string | false)[]> }
   'eleventy.after': { directories: { output: string }; outputMode: string; runMode: string }
 }

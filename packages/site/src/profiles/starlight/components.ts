@@ -1,5 +1,14 @@
 // What the components of an MDX page add to it.
 import type { SiteContext } from '../profile.js'
+import {
+  computesIds,
+  importsOf,
+  mayHoldId,
+  passesIdsOn,
+  type Source,
+  sourceOf,
+  writtenIds,
+} from './component-source.js'
 import type { ImportResolver } from './imports.js'
 import { MARKDOWN } from './pages.js'
 
@@ -11,36 +20,33 @@ export interface Additions {
   unknown?: string
 }
 
-const IMPORT = /^\s*import\s+(?!type\b)([\w\s,{}*$]+?)\s+from\s*['"]([^'"]+)['"]/gm
-const MAKES_NO_IDS = /^(?:@astrojs\/starlight\/components|astro:)/
-const WRITTEN_ID = /\sid=["']([^"']+)["']/g
-const COMPUTED_ID = /\sid=[{`]|\{id\}|\{\s*\.{3}|set:html|<Content\b/
+/** Astro's components, and those that Starlight has for authors, by its name or by a path into it. */
+const MAKES_NO_IDS = /^(?:@astrojs\/starlight\/components|astro:)|\/starlight\/(?:dist\/)?user-components\//
 
-/** Follows the components that `code` imports and `markup` shows, and those that they show in turn. */
-export function additionsOf(
-  page: { file: string; code: string; markup: string },
-  resolveImport: ImportResolver,
-  context: SiteContext,
-): Additions {
+/** Follows the components that a page imports and shows, and those that they show in turn. */
+export function additionsOf(page: Source, resolveImport: ImportResolver, context: SiteContext): Additions {
   const additions: Additions = { partials: [], ids: [] }
   const seen = new Set<string>()
-  const waiting = [page]
-  for (const { file, code, markup } of waiting) {
-    for (const [, names = '', specifier = ''] of code.matchAll(IMPORT)) {
-      const name = names.match(/[\w$]+/g)?.find((each) => /^[A-Z]/.test(each) && markup.includes(`<${each}`))
+  const waiting = [{ source: page, mayGiveId: mayHoldId(page) }]
+  for (const { source, mayGiveId } of waiting) {
+    for (const { names, specifier } of importsOf(source)) {
+      const name = names.find((each) => /^[A-Z]/.test(each) && source.markup.includes(`<${each}`))
       if (name === undefined || MAKES_NO_IDS.test(specifier)) continue
-      const imported = resolveImport(specifier, file)
-      if (seen.has(imported ?? specifier)) continue
-      seen.add(imported ?? specifier)
-      const source = imported === undefined ? undefined : context.read(imported)
-      if (imported === undefined || source === undefined) additions.unknown ??= name
-      else if (MARKDOWN.test(imported)) additions.partials.push(imported)
+      const file = resolveImport(specifier, source.file)
+      const key = `${mayGiveId} ${file ?? specifier}`
+      if (seen.has(key) || MAKES_NO_IDS.test(file?.replaceAll('\\', '/') ?? '')) continue
+      seen.add(key)
+      const text = file === undefined ? undefined : context.read(file)
+      if (file === undefined || text === undefined) additions.unknown ??= name
+      else if (MARKDOWN.test(file)) additions.partials.push(file)
       else {
-        if (COMPUTED_ID.test(source)) additions.unknown ??= name
-        for (const [, id = ''] of source.matchAll(WRITTEN_ID)) additions.ids.push(id)
-        waiting.push({ file: imported, code: source, markup: source })
+        const component = sourceOf(file, text)
+        const mayHaveId = mayGiveId || mayHoldId(component)
+        if (computesIds(component) || (mayHaveId && passesIdsOn(component))) additions.unknown ??= name
+        additions.ids.push(...writtenIds(component))
+        waiting.push({ source: component, mayGiveId: mayHaveId })
       }
     }
   }
-  return additions
+  return { ...additions, partials: [...new Set(additions.partials)] }
 }
