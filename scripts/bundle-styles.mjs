@@ -13,7 +13,13 @@ const sheets = [
     .map((name) => join(features, name, 'style.css')),
 ].filter((sheet) => existsSync(sheet))
 
+const css = sheets.map((sheet) => readFileSync(sheet, 'utf8')).join('\n')
+writeIfChanged(join(packages, 'features/dist/style.css'), css)
+
+// An integration keeps the site's look. Our keys and abbreviations cannot be told from the site's own, and figures can.
 writeIfChanged(
-  join(packages, 'features/dist/style.css'),
-  sheets.map((sheet) => readFileSync(sheet, 'utf8')).join('\n'),
+  join(packages, 'features/dist/integration.css'),
+  css
+    .replace(/^:where\((?:kbd|abbr)\b.*\{\n[^}]*\}\n/gm, '')
+    .replace(/^:where\(figure\)/m, ':where(figure:has(.caption-text, .legend))'),
 )

@@ -75,13 +75,8 @@ describe('a site with no options', () => {
   })
 })
 
-// `--serve` is this watcher and a server that listens on every address.
-test('a running watcher follows edits of a heading, an included file and the config', async () => {
-  const files = { ...PAGES, 'eleventy.config.js': configOf(), 'markmoor.config.json': '{}' }
-  const site = await siteLike('eleventy', 'eleventy-dev', files)
-  await startProcess(site, ['node_modules/@11ty/eleventy/cmd.cjs', '--watch'], /Watching/)
   // The watcher says so a moment before it hears of edits.
-  const afterWriting = (edits) =>
+  const afterWriting = (site, edits) =>
     expect.poll(
       () => {
         writeFiles(site, edits)
@@ -89,9 +84,24 @@ test('a running watcher follows edits of a heading, an included file and the con
       },
       { timeout: 90_000, interval: 3000 },
     )
-  await afterWriting({ 'pages/rig.md': '(mast)=\n## Step the mast\n' }).toContain(
+
+// `--serve` is this watcher and a server that listens on every address.
+test('a running watcher follows edits of a heading, an included file and the config', async () => {
+  const files = { ...PAGES, 'eleventy.config.js': configOf(), 'markmoor.config.json': '{}' }
+  const site = await siteLike('eleventy', 'eleventy-dev', files)
+  await startProcess(site, ['node_modules/@11ty/eleventy/cmd.cjs', '--watch'], /Watching/)
+  await afterWriting(site, { 'pages/rig.md': '(mast)=\n## Step the mast\n' }).toContain(
     '/rig/#mast">Step the mast<',
   )
-  await afterWriting({ 'note.txt': 'Second note.' }).toContain('Second note.')
-  await afterWriting({ 'markmoor.config.json': '{ "style": "github" }' }).toContain('<h1 id="home">')
+  await afterWriting(site, { 'note.txt': 'Second note.' }).toContain('Second note.')
+  await afterWriting(site, { 'markmoor.config.json': '{ "style": "github" }' }).toContain('<h1 id="home">')
+})
+
+test('an incremental watcher follows a heading into other pages, and a file that is newly included', async () => {
+  const files = { ...PAGES, 'eleventy.config.js': configOf(), 'later.txt': 'Later.' }
+  const site = await siteLike('eleventy', 'eleventy-incremental', files)
+  await startProcess(site, ['node_modules/@11ty/eleventy/cmd.cjs', '--watch', '--incremental'], /Watching/)
+  await afterWriting(site, { 'pages/rig.md': '(mast)=\n## Step the mast\n' }).toContain('>Step the mast<')
+  await afterWriting(site, { 'pages/index.md': '::include[../later.txt]\n' }).toContain('Later.')
+  await afterWriting(site, { 'later.txt': 'Later still.' }).toContain('Later still.')
 })

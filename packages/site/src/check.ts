@@ -39,7 +39,7 @@ export function checkPages(
   paths: readonly string[],
   { since, home }: CheckOptions,
 ): Checked {
-  const { files, failures } = project.find(paths)
+  const { files, failures } = project.findBuilt(paths)
   const sites = sitesOf(project, paths, home)
   const generators = new Map<Generator, number>()
   for (const generator of files.map((file) => project.generatorOf(file)))

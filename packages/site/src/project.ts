@@ -4,7 +4,7 @@ import { type Config, globMatcher, type Sequence, type Settings } from '#core'
 import { validateConfig } from '#preset'
 import type { ScanCache } from './cache/scan-cache.js'
 import { isFolder, pathFrom } from './files/paths.js'
-import { type Found, findPages } from './files/walk.js'
+import { despiteGit, type Found, findPages } from './files/walk.js'
 import type { Generator, Purpose } from './generator.js'
 import { Generators } from './generators.js'
 import { InputError } from './input-error.js'
@@ -51,6 +51,21 @@ export class Project {
       files: [...new Set(found.flatMap(({ files }) => files))],
       failures: found.flatMap(({ failures }) => failures),
     }
+  }
+
+  /**
+   * What `find` gives, and the pages that a generator builds from those folders though git ignores them.
+   * A tool writes such pages, so they are read and never edited.
+   */
+  findBuilt(paths: readonly string[]): Found {
+    const { files, failures } = this.find(paths)
+    const known = new Set(files)
+    const generators = new Set(files.map((file) => this.generatorOf(file)))
+    const others = [...generators].flatMap((generator) =>
+      generator.urls.files.filter((file) => !known.has(file) && this.generatorOf(file) === generator),
+    )
+    const ignored = paths.flatMap((path) => despiteGit(others, path, this.root, this.config.exclude ?? []))
+    return { files: [...new Set([...files, ...ignored])], failures }
   }
 
   /** The generator that builds a page. Text with no file is in no site. */

@@ -36,7 +36,7 @@ export class Site {
     if (this.allFiles) return this.allFiles
     const { project, generator } = this
     const scope = this.given[0] === undefined ? undefined : generator?.site.scopeOf?.(this.given[0])
-    const { files } = scope ?? project.find(generator?.site.pageFolders.filter(isFolder) ?? [this.folder])
+    const { files } = scope ?? project.findBuilt(generator?.site.pageFolders.filter(isFolder) ?? [this.folder])
     const own = files.filter((file) => !generator || project.generatorOf(file) === generator)
     this.allFiles = [...new Set([...own, ...this.given])]
     return this.allFiles
@@ -131,7 +131,7 @@ export class Site {
 export function sitesOf(project: Project, paths: readonly string[], home?: string): Site[] {
   const missing = project.linkRoots.find((folder) => !isFolder(folder))
   if (missing) throw new InputError(`There is no folder ${missing} for links that start with "/".`)
-  const all = project.find(paths).files
+  const all = project.findBuilt(paths).files
   const generators = new Set(all.map((file) => project.generatorOf(file)).filter(({ site }) => site.pages))
   const files = all.filter((file) => !generators.has(project.generatorOf(file)))
   const [linkRoot] = project.linkRoots

@@ -62,7 +62,7 @@ export const check: Command = {
     const summary = built
       ? builtSummary(built, checked, isListed)
       : siteSummary(checked, terminal.cwd, isListed)
-    const pages = built?.pages ?? project.find(paths).files
+    const pages = built?.pages ?? project.findBuilt(paths).files
     if (format !== 'json')
       terminal.err(
         `${summary}Checked ${counted(pages.length, 'page')}: ${counted(messages.length, 'finding')}.\n`,

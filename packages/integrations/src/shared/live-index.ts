@@ -7,7 +7,7 @@ import { duplicateLabels, type FrontMatter, Project, parseFrontMatter, type Scan
 export interface SitePages {
   /** The folder from which the paths of the index count, as in ``{doc}`/guide` ``. */
   folder: string
-  /** The pages' files as they are now, in full. The default is the Markdown in `folder` that git does not ignore. */
+  /** The pages' files as they are now, in full. The default is the Markdown in `folder` that the generator builds or git does not ignore. */
   files?(): readonly string[]
   /** The address by which a link reaches a page. `path` counts from `folder`. A page that is not served has none. */
   urlOf(path: string, frontMatter: FrontMatter, file: string): string | undefined
@@ -73,7 +73,7 @@ export class LiveIndex {
   refresh(): string[] {
     const { entries, pages } = this
     const project = new WatchfulProject(this.config, entries)
-    const files = pages.files?.() ?? project.find([pages.folder]).files
+    const files = pages.files?.() ?? project.findBuilt([pages.folder]).files
     const present = new Set(files)
     for (const [file, { stamps }] of entries)
       if (!present.has(file) || [...stamps].some(([path, stamp]) => stampOf(path) !== stamp))

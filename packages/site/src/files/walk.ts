@@ -1,8 +1,8 @@
-import { type Dirent, readdirSync } from 'node:fs'
-import { join } from 'node:path'
+import { type Dirent, lstatSync, readdirSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
 import { globMatcher, type Message } from '#core'
 import { type IgnoreRules, isIgnored, rulesAbove, rulesIn, rulesWithin } from './gitignore.js'
-import { isPage, pathFrom } from './paths.js'
+import { ancestors, isInside, isPage, pathFrom } from './paths.js'
 import { failureOf } from './read.js'
 
 /** The cache of a project that has no `node_modules`. */
@@ -53,4 +53,19 @@ export function findPages(
 
   visit(top, rulesAbove(top, root))
   return found
+}
+
+/** Those of some pages that `findPages` would find in a folder if git ignored nothing. */
+export function despiteGit(pages: readonly string[], top: string, root: string, exclude: readonly string[]): string[] {
+  const isExcluded = globMatcher(exclude)
+  const isEntered = (folder: string) =>
+    !isExcluded(pathFrom(root, folder)) && lstatSync(folder, { throwIfNoEntry: false })?.isDirectory()
+  return pages.filter(
+    (file) =>
+      isPage(file) &&
+      isInside(top, file) &&
+      !basename(file).startsWith('._') &&
+      !isExcluded(pathFrom(root, file)) &&
+      ancestors(dirname(file)).every((folder) => isInside(folder, top) || isEntered(folder)),
+  )
 }

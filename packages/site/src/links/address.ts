@@ -12,8 +12,8 @@ export interface AddressParts {
 
 const OTHER_SITE = /^(?:\/\/|[a-z][a-z\d+.-]*:)/i
 
-/** An in-page link, or a generator's alias for its own folder. */
-const NOT_A_PATH = /^(?:$|#|@site\/)/i
+/** A link within its page. */
+const NOT_A_PATH = /^(?:$|#)/
 
 const WEB_ADDRESS = /^(?:www\.|[\w.-]+\.(?:com|org|net|io|dev)(?:\/|$))/
 

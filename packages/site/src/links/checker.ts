@@ -62,7 +62,8 @@ export class LinkChecker {
       if (link.syntax === 'html') return { unchecked: 'it is a link within the page, in raw HTML' }
       return { unchecked: this.site.project.scan(page).openBecause }
     }
-    if (!isLocal(link.url)) return { unchecked: "it starts with the generator's own alias" }
+    const { aliases = [] } = this.site.project.generatorOf(page).site
+    if (aliases.some((alias) => link.url.startsWith(alias))) return { unchecked: "it starts with the generator's own alias" }
     const { path, fragment } = splitAddress(link.url)
     const found = this.resolver.resolve(page, path)
     // A link may name a folder, or a page without its extension. An image must name its file.

@@ -32,6 +32,11 @@ export class UrlTable {
     }
   }
 
+  /** The files that are served as pages. */
+  get files(): string[] {
+    return [...this.byFile.keys()]
+  }
+
   /** Where a file is served, if it is a page. */
   pageOf(file: string): ServedPage | undefined {
     return this.site.pages ? this.byFile.get(file) : { file, url: this.site.base }

@@ -13,8 +13,6 @@ const MARKUP: readonly UnsureMarkup[] = [
 const EXPRESSION: UnsureMarkup = { pattern: /(?<!\\)\{[^{}]*\}/g, name: 'an expression' }
 
 const CODE_SPAN = /(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)/g
-const SNIPPET = /^\s*(?:-+8<-+|<!-- *@include:)|(?<!`)\{%-? *include/
-const NO_HEADINGS = /\.(?:svg|css|js|json)\b/
 
 /** What a page's generator may do that we cannot follow. */
 export class Doubts {
@@ -35,7 +33,7 @@ export class Doubts {
     this.markup = [...MARKUP, ...(isMdx(file) ? [EXPRESSION] : []), ...(pinning.unsureMarkup ?? [])]
     this.headEnd = frontMatterLength(text) > 0 ? 0 : endOfFaultyFrontMatter(this.lines)
     this.firstSnippet = isPartial
-      ? this.lines.findIndex((line) => SNIPPET.test(line) && !NO_HEADINGS.test(line)) + 1
+      ? this.lines.findIndex((line) => pinning.pullsInHeadings?.(line)) + 1
       : 0
   }
 

@@ -74,3 +74,6 @@ export function titleObjection(written: string, { isTitle }: LooseHeading, text:
     ? 'Docusaurus would show the id in the title of the page. Give the front matter a title.'
     : undefined
 }
+
+/** What stands for the site's folder at the start of a path. */
+export const SITE_ALIAS = '@site/'

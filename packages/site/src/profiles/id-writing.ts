@@ -21,6 +21,8 @@ export interface Pinning {
   whyNoForm?: string | undefined
   /** Markup in a title that the generator acts on and we do not follow, so that the id is not certain. */
   unsureMarkup?: readonly UnsureMarkup[]
+  /** Whether a line pulls in a file that may have headings. It is asked in a page whose ids are not all known. */
+  pullsInHeadings?(line: string): boolean
   /** Any other reason why a heading's id is not certain. `line` is its first line. */
   doubt?(heading: LooseHeading, line: string): string | undefined
   /** Another spelling of what would be written after a title, such as ` {#id}`, where this line or id needs one. */

@@ -2,7 +2,8 @@
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { ancestors, isInside, isMdx, repositoryOf } from '../files/paths.js'
-import { attributeIds, hasHostInclude, indentedBodies } from '../pages/host-markup.js'
+import { attributeIds } from '../pages/attribute-ids.js'
+import { hasHostInclude, indentedBodies } from './none-markup.js'
 import { definitionLists, taskLists } from '../pages/lists.js'
 import { foldersToSearch } from './detect.js'
 import {
@@ -11,10 +12,11 @@ import {
   docusaurusIn,
   escapeForMdx,
   mdxForms,
+  SITE_ALIAS,
   titleObjection,
 } from './docusaurus-ids.js'
 import { BRACES, emphasisObjection, HTML_COMMENT, type IdWriting, MDX_COMMENT, PARENS } from './id-writing.js'
-import { PYTHON_PINNING } from './mkdocs/ids.js'
+import { isSnippetLine, PYTHON_PINNING } from './mkdocs/ids.js'
 import type { Profile } from './profile.js'
 
 /** The files in which Sphinx, Jupyter Book, MyST, Quarto and Jekyll name pages. */
@@ -29,6 +31,7 @@ const pinning: IdWriting['pinning'] = ({ file, text, settings: { style } }) => {
     : [BRACES, HTML_COMMENT, MDX_COMMENT]
   return {
     ...python,
+    pullsInHeadings: (line) => isSnippetLine(line) || /^\s*<!-- *@include:/.test(line),
     forms: [...forms, PARENS],
     ...(style === 'github-slugger' && { unsureMarkup: DOCUSAURUS_MARKUP }),
     ...(isMdx(file) && { respell: escapeForMdx }),
@@ -50,6 +53,7 @@ export const none: Profile = {
     runsMarkmoor: true,
     options: {},
     assumptions: [],
+    aliases: [SITE_ALIAS],
     reading: {
       addSyntax: (md) => void md.use(definitionLists).use(taskLists),
       setUp: (md) => void md.use(attributeIds).use(indentedBodies),

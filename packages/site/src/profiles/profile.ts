@@ -82,6 +82,8 @@ export interface GeneratorSite {
   follow?(link: LinkToFollow, from: ServedPage): Route
   /** Why a message about a name on a page may be no fault, in a clause. It is then counted as not checked. */
   whyUnchecked?(message: Message, page: string): string | undefined
+  /** Without `follow`, the starts of paths that the generator may resolve by itself. Such links are not checked. */
+  aliases?: readonly string[]
   /** How a reference must spell a page's URL, where that is not `url`: a generator may add its base by itself. */
   indexUrl?(page: ServedPage): string
   /** How it reads a page, beyond `options`. */

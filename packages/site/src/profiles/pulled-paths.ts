@@ -43,3 +43,6 @@ export const PULLED_PATHS: readonly PulledPath[] = [
 
 /** What stands for a folder of the site at the start of such a path: Docusaurus', VitePress' and Astro's. */
 export const FOLDER_ALIAS: RegExp = /^(?:@site\/|@\/?|~\/|\/)/
+
+/** What stands for a top folder at the start of a link: `/`, or Docusaurus' alias. */
+export const LINK_ROOT: RegExp = /^(?:@site)?\//

@@ -24,7 +24,7 @@ export class MarkdownToday implements Today {
     private readonly project: Project,
     paths: readonly string[],
   ) {
-    this.files = project.find(paths).files
+    this.files = project.findBuilt(paths).files
     this.given = new Set(this.files)
     this.folder = project.linkRoots[0] ?? commonFolder(paths)
   }

@@ -2,6 +2,7 @@
 import { dirname, extname, posix, sep } from 'node:path'
 import { folderOf } from '#core'
 import { ancestors, INDEX_NAMES, isPage, stemOf } from '../files/paths.js'
+import { LINK_ROOT } from '../profiles/pulled-paths.js'
 import { splitAddress } from '../links/address.js'
 import type { Place, Places } from './places.js'
 import type { Use } from './survey.js'
@@ -18,16 +19,13 @@ interface Frame {
   target: string
 }
 
-/** What stands for a top folder: `/`, or an alias such as `@site/`. */
-const ROOT = /^(?:@site)?\//
-
 /**
  * Paths that may lead the link of `after` to its place. Those come first that count from where its old path did.
  * `prefersDot` says whether a path that has climbed until now starts with `./`.
  */
 export function pathsFor(before: Journey, after: Journey, prefersDot: boolean): string[] {
   const { path } = splitAddress(before.link.url)
-  const root = ROOT.exec(path)?.[0]
+  const root = LINK_ROOT.exec(path)?.[0]
   const rest = path.slice(root?.length ?? 0)
   const frames = [...framesFromFiles(before, after, root), ...framesFromUrls(before, after, root)]
   const fits = ([{ base, target }]: [Frame, Frame]) => keyOf(posix.join(base, rest)) === keyOf(target)

@@ -1,11 +1,11 @@
 // What Docusaurus does with a link.
 import { dirname, extname, join } from 'node:path'
 import { isFolder, pathFrom } from '../../files/paths.js'
+import { SITE_ALIAS } from '../docusaurus-ids.js'
 import type { LinkToFollow, Route, ServedPage, SiteContext } from '../profile.js'
 import type { BuiltPage, Routes } from './routes.js'
 import type { Settings } from './settings.js'
 
-const SITE_ALIAS = '@site/'
 
 /** Follows the links of a site's pages. */
 export class Links {

@@ -22,3 +22,11 @@ export const PYTHON_PINNING: Required<Pick<Pinning, 'unsureMarkup' | 'doubt' | '
 function numberAsPair(written: string, { id }: LooseHeading): string {
   return /^\d+\b/.test(id) ? written.replace(/(?<=^ ?\{:? *)#[^\s}]+/, () => `id="${id}"`) : written
 }
+
+const SNIPPET = /^\s*-+8<-+|(?<!`)\{%-? *include/
+const NO_HEADINGS = /\.(?:svg|css|js|json)\b/
+
+/** Whether a line has a snippet, or a template's `include`, of a file that may have headings. */
+export function isSnippetLine(line: string): boolean {
+  return SNIPPET.test(line) && !NO_HEADINGS.test(line)
+}

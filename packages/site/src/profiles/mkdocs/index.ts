@@ -5,7 +5,7 @@ import { BRACES, emphasisObjection } from '../id-writing.js'
 import type { GeneratorSite, Profile, SiteContext } from '../profile.js'
 import { readConfig, textIn } from './config.js'
 import { DocsFiles, isMarkdown } from './files.js'
-import { NO_ATTR_LIST, PYTHON_PINNING } from './ids.js'
+import { NO_ATTR_LIST, isSnippetLine, PYTHON_PINNING } from './ids.js'
 import { LinkRules } from './links.js'
 import { readingOf } from './reading.js'
 import { styleOf } from './slugs.js'
@@ -73,6 +73,7 @@ function open(context: SiteContext): GeneratorSite {
     reading: readingOf(config, context, docs, knowsIds ? undefined : "the site's own function makes the ids"),
     ids: {
       pinning: () => ({
+        pullsInHeadings: isSnippetLine,
         ...PYTHON_PINNING,
         forms: whyNoForm ? [] : [BRACES],
         whyNoForm,
