@@ -28,9 +28,16 @@ test('the dev server follows edits of an included file, and of one that is newly
   const files = { 'src/pages/index.md': '::include[../../a.txt]\n', 'a.txt': 'First.', 'b.txt': 'Other.' }
   const site = await siteOf('astro-dev', {}, files)
   const port = await freePort()
-  await startProcess(site, ['node_modules/astro/astro.js', 'dev', '--host', '127.0.0.1', '--port', port], /watching/)
+  await startProcess(
+    site,
+    ['node_modules/astro/astro.js', 'dev', '--host', '127.0.0.1', '--port', port],
+    /watching/,
+  )
   const shown = () =>
-    expect.poll(async () => (await fetch(`http://127.0.0.1:${port}/`)).text(), { timeout: 60_000, interval: 500 })
+    expect.poll(async () => (await fetch(`http://127.0.0.1:${port}/`)).text(), {
+      timeout: 60_000,
+      interval: 500,
+    })
   await shown().toContain('<p>First.</p>')
   writeFiles(site, { 'a.txt': 'Second.' })
   await shown().toContain('<p>Second.</p>')

@@ -75,15 +75,15 @@ describe('a site with no options', () => {
   })
 })
 
-  // The watcher says so a moment before it hears of edits.
-  const afterWriting = (site, edits) =>
-    expect.poll(
-      () => {
-        writeFiles(site, edits)
-        return readPage(join(site, 'dist'), 'index')
-      },
-      { timeout: 90_000, interval: 3000 },
-    )
+// The watcher says so a moment before it hears of edits.
+const afterWriting = (site, edits) =>
+  expect.poll(
+    () => {
+      writeFiles(site, edits)
+      return readPage(join(site, 'dist'), 'index')
+    },
+    { timeout: 90_000, interval: 3000 },
+  )
 
 // `--serve` is this watcher and a server that listens on every address.
 test('a running watcher follows edits of a heading, an included file and the config', async () => {

@@ -28,7 +28,10 @@ export function fixFindings<Found extends Findings>(
   let found = find(project)
   const faults: Message[] = []
   const counts = new Map<string, number>()
-  const write = (fixes: readonly Fix[]) => {
+  const generated = new Set(project.findBuilt(paths).files)
+  for (const file of project.find(paths).files) generated.delete(file)
+  const write = (all: readonly Fix[]) => {
+    const fixes = all.filter(({ file }) => !generated.has(file))
     if (fixes.length === 0) return
     // No file's remedies depend on another's, so one that fails need not stop the rest.
     for (const fix of fixes) {

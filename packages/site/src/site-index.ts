@@ -35,7 +35,7 @@ export async function indexSite(
 
 /** The index of a folder, and the faults that make it doubtful. */
 export function indexFolder(project: Project, folder: string): { index: SiteIndex; messages: Message[] } {
-  const { files, failures } = project.find([folder])
+  const { files, failures } = project.findBuilt([folder])
   const site = new Site(project, folder, files)
   const index = site.index()
   for (const [path, page] of Object.entries(index.pages))

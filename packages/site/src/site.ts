@@ -36,7 +36,8 @@ export class Site {
     if (this.allFiles) return this.allFiles
     const { project, generator } = this
     const scope = this.given[0] === undefined ? undefined : generator?.site.scopeOf?.(this.given[0])
-    const { files } = scope ?? project.findBuilt(generator?.site.pageFolders.filter(isFolder) ?? [this.folder])
+    const { files } =
+      scope ?? project.findBuilt(generator?.site.pageFolders.filter(isFolder) ?? [this.folder])
     const own = files.filter((file) => !generator || project.generatorOf(file) === generator)
     this.allFiles = [...new Set([...own, ...this.given])]
     return this.allFiles

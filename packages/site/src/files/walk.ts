@@ -56,7 +56,12 @@ export function findPages(
 }
 
 /** Those of some pages that `findPages` would find in a folder if git ignored nothing. */
-export function despiteGit(pages: readonly string[], top: string, root: string, exclude: readonly string[]): string[] {
+export function despiteGit(
+  pages: readonly string[],
+  top: string,
+  root: string,
+  exclude: readonly string[],
+): string[] {
   const isExcluded = globMatcher(exclude)
   const isEntered = (folder: string) =>
     !isExcluded(pathFrom(root, folder)) && lstatSync(folder, { throwIfNoEntry: false })?.isDirectory()

@@ -49,9 +49,7 @@ export function linkFixes(
       return site.given.map((page) => [page, fixer])
     }),
   )
-  const authored = new Set(project.find(paths).files)
-  const pages = [...fixers.keys()].filter((page) => authored.has(page))
-  return survey(project, pages).sources.flatMap((source): Fix | [] => {
+  return survey(project, [...fixers.keys()]).sources.flatMap((source): Fix | [] => {
     const mended = source.addresses
       .filter(({ parsedAt }) => parsedAt.some((at) => reported.has(pointOf(at))))
       .map((address) => fixers.get(address.uses[0]?.page ?? '')?.editsOf(source, address) ?? [])

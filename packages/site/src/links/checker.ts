@@ -63,7 +63,8 @@ export class LinkChecker {
       return { unchecked: this.site.project.scan(page).openBecause }
     }
     const { aliases = [] } = this.site.project.generatorOf(page).site
-    if (aliases.some((alias) => link.url.startsWith(alias))) return { unchecked: "it starts with the generator's own alias" }
+    if (aliases.some((alias) => link.url.startsWith(alias)))
+      return { unchecked: "it starts with the generator's own alias" }
     const { path, fragment } = splitAddress(link.url)
     const found = this.resolver.resolve(page, path)
     // A link may name a folder, or a page without its extension. An image must name its file.

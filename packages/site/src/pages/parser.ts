@@ -6,9 +6,9 @@ import type { Attach } from '#preset'
 import { isMdx } from '../files/paths.js'
 import type { PageReading } from '../profiles/page-reading.js'
 import { type Visitor, visiting } from './addresses.js'
+import { attributeIds } from './attribute-ids.js'
 import { falseHeadings } from './false-headings.js'
 import { parseFrontMatter, splitFrontMatter } from './front-matter.js'
-import { attributeIds } from './attribute-ids.js'
 import { mdx } from './mdx.js'
 import { Notes } from './notes.js'
 import { skim } from './skim.js'
@@ -93,7 +93,7 @@ export class Parser {
       if (asMdx) md.use(mdx)
       if (skims && !reading.resolvesLinkNames) md.use(undefinedNames)
       reading.addSyntax?.(md)
-      if (skims) reading.setUp?.(md.use(skim), { isMdx: asMdx })
+      if (skims) reading.setUp?.(md.use(skim, reading), { isMdx: asMdx })
       else md.use(attributeIds)
       this.instances.set(key, md)
     }

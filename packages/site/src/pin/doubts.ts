@@ -32,9 +32,7 @@ export class Doubts {
     this.lines = linesOf(text)
     this.markup = [...MARKUP, ...(isMdx(file) ? [EXPRESSION] : []), ...(pinning.unsureMarkup ?? [])]
     this.headEnd = frontMatterLength(text) > 0 ? 0 : endOfFaultyFrontMatter(this.lines)
-    this.firstSnippet = isPartial
-      ? this.lines.findIndex((line) => pinning.pullsInHeadings?.(line)) + 1
-      : 0
+    this.firstSnippet = isPartial ? this.lines.findIndex((line) => pinning.pullsInHeadings?.(line)) + 1 : 0
   }
 
   /** Why a heading's id is not certain, if it is not. */

@@ -3,7 +3,6 @@ import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { ancestors, isInside, isMdx, repositoryOf } from '../files/paths.js'
 import { attributeIds } from '../pages/attribute-ids.js'
-import { hasHostInclude, indentedBodies } from './none-markup.js'
 import { definitionLists, taskLists } from '../pages/lists.js'
 import { foldersToSearch } from './detect.js'
 import {
@@ -17,6 +16,7 @@ import {
 } from './docusaurus-ids.js'
 import { BRACES, emphasisObjection, HTML_COMMENT, type IdWriting, MDX_COMMENT, PARENS } from './id-writing.js'
 import { isSnippetLine, PYTHON_PINNING } from './mkdocs/ids.js'
+import { hasHostInclude, indentedBodies } from './none-markup.js'
 import type { Profile } from './profile.js'
 
 /** The files in which Sphinx, Jupyter Book, MyST, Quarto and Jekyll name pages. */
@@ -57,6 +57,7 @@ export const none: Profile = {
     reading: {
       addSyntax: (md) => void md.use(definitionLists).use(taskLists),
       setUp: (md) => void md.use(attributeIds).use(indentedBodies),
+      needsText: (token) => hasHostInclude([token]),
       inspect(page) {
         if (hasHostInclude(page.tokens)) page.mayHaveOtherIds('the generator pulls something into that page')
       },

@@ -23,6 +23,8 @@ export interface PageReading {
   addSyntax?(md: MarkdownIt): void
   /** Hooks into Markmoor's passes, which run before those of its own plugins, and for `render` too. */
   parts?: PluginParts
+  /** Whether `inspect` needs a text that would otherwise be left unparsed and empty. */
+  needsText?(token: Token): boolean
   /** The attributes that hold addresses beyond `href`, `src`, `srcset` and `poster`, by tag in lower case: `{ link: ['to'] }`. */
   linkAttributes?: Readonly<Record<string, readonly string[]>>
   /** Whether `[text][name]` may find its name elsewhere than among the page's definitions. */

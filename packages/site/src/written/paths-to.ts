@@ -2,8 +2,8 @@
 import { dirname, extname, posix, sep } from 'node:path'
 import { folderOf } from '#core'
 import { ancestors, INDEX_NAMES, isPage, stemOf } from '../files/paths.js'
-import { LINK_ROOT } from '../profiles/pulled-paths.js'
 import { splitAddress } from '../links/address.js'
+import { LINK_ROOT } from '../profiles/pulled-paths.js'
 import type { Place, Places } from './places.js'
 import type { Use } from './survey.js'
 

@@ -6,7 +6,6 @@ import type { LinkToFollow, Route, ServedPage, SiteContext } from '../profile.js
 import type { BuiltPage, Routes } from './routes.js'
 import type { Settings } from './settings.js'
 
-
 /** Follows the links of a site's pages. */
 export class Links {
   constructor(

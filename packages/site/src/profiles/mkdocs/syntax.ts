@@ -1,7 +1,7 @@
 // Brings markdown-it near to Python-Markdown, as far as ids and links go.
 import type { MarkdownIt, StateBlock, StateInline } from 'markdown-it'
-import { dollarMath } from '../../pages/dollar-math.js'
 import { attributeIds } from '../../pages/attribute-ids.js'
+import { dollarMath } from '../../pages/dollar-math.js'
 import { lineOf } from '../../pages/indented.js'
 import type { MkDocsConfig } from './config.js'
 import { rawHtml } from './raw-html.js'
