@@ -130,7 +130,7 @@ test.each(
   Object.entries({
     slug: 'CustomStyle Heading HeadingAttribute HeadingPart HeadingReader Slugger SluggerOptions Style StyleName createSlugger styleNames',
     core: `Anchor Attributes Block BlockOrigin BodyKind Check Config Content Context DeclareContext Definitions Destination
-      Directive DirectiveHead DirectiveInput DirectiveSpec Element Feature FeatureParts FeatureSpec FinishedPage Heading IdSyntax
+      Directive DirectiveHead DirectiveInput DirectiveSpec Element Feature FeatureParts FeatureSpec FinishedPage Gathered Heading IdSyntax
       IndexedPage Limits Message Node OptionType OptionTypes OptionValues Options Origin Output
       Override PageOptions PatternRule Results Role RoleInput RoleSpec RunContext
       Sequence SequenceSpec Settings Severity SimpleRole SiteIndex Spelling TargetSpec TocEntry

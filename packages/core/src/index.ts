@@ -7,6 +7,7 @@ export {
   type DirectiveInput,
   type DirectiveSpec,
   defineDirective,
+  type Gathered,
 } from './define/directive.js'
 export {
   type Definitions,

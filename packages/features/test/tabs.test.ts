@@ -1,4 +1,5 @@
 import { tabs } from 'markmoor/features'
+import { createSlugger } from 'markmoor/slug'
 import { describe, expect, test } from 'vitest'
 import { brief, hosts, pick } from '../../../test/support/hosts.js'
 
@@ -11,7 +12,7 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
     '.. tabs::\n\n   .. group-tab:: Oars\n\n      Row.\n\n   .. group-tab:: *Sails*\n\n      ## Hoist',
   ])('%j opens its first tab', (source) => {
     const { html, messages, toc } = render(source)
-    expect(pick(html, 'details[name="tab-set-1"] > summary')).toEqual(['Oars', 'Sails'])
+    expect(pick(html, 'details[name] > summary')).toEqual(['Oars', 'Sails'])
     expect(pick(html, 'details[open] > div')).toEqual(['Row.'])
     expect([toc[0].id, messages]).toEqual(['hoist', []])
   })
@@ -23,14 +24,44 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
     )
     expect(pick(html, '[open] > summary')).toEqual(['Python', 'B'])
     expect(new Set(pick(html, 'details @name')).size).toBe(2)
-    expect(pick(html, '[data-sync] @dataSync')).toEqual(['Python', 'js', 'bee'])
+    expect(pick(html, '[data-sync] @dataSync')).toEqual(['Python', 'JavaScript', 'bee'])
     expect([pick(html, 'code.language-py'), pick(html, 'a[href="#b"]')]).toEqual([['a * b'], ['B']])
     expect(pick(html, '.markmoor-tab-set > p')).toEqual(['Loose.'])
   })
 
-  test('tabs in no set are all shown, and one with no title keeps its words', () => {
-    const { html, messages } = render(':::tab[A]\na\n:::\n:::tab[B]\nb\n:::\n:::tab\nc\n:::')
-    expect([pick(html, '[open] > div'), pick(html, 'body > p')]).toEqual([['a', 'b'], ['c']])
-    expect(brief(messages)).toEqual(['invalid-argument 7:1'])
+  const tab = (title, options = '') => `:::tab[${title}]${options}\n${title.toLowerCase()}\n:::\n`
+
+  test.each([
+    [`${tab('A')}${tab('B')}:::code-tab[c]\nc\n:::`, ['A a B b C c']],
+    [`${tab('A')}\nWords.\n\n${tab('B')}`, ['A a', 'B b']],
+    [tab('A') + tab('B', '{new-set}') + tab('C'), ['A a', 'B b C c']],
+    [`- ${tab('A').replaceAll('\n', '\n  ')}\n\n${tab('B')}`, ['A a', 'B b']],
+    [`::::tab[Out]\n${tab('A')}${tab('B')}::::\n${tab('C')}`, ['Out A a B b C c', 'A a B b']],
+  ])('tabs in a row are a set: %j', (source, sets) => {
+    const { html, messages } = render(source)
+    expect(pick(html.replaceAll('><', '> <'), '.markmoor-tabs')).toEqual(sets)
+    expect([pick(html, '[open]').length, messages]).toEqual([sets.length, []])
+  })
+
+  test('a tab with no title keeps its words, and so do those around it', () => {
+    const { html, messages } = render(`${tab('A')}:::tab\nb\n:::\n${tab('C')}`)
+    expect([pick(html, '[open] > div'), pick(html, 'body > p')]).toEqual([['a', 'c'], ['b']])
+    expect(brief(messages)).toEqual(['invalid-argument 4:1'])
+  })
+
+  test('a tab of code has the options of code', () => {
+    const { html, messages } = render('```{code-tab} py\n:caption: Sum\n:dedent: 2\n  1 + 1\n```')
+    expect([pick(html, 'summary, .caption-text, pre'), messages]).toEqual([['Python', 'Sum', '1 + 1'], []])
+  })
+
+  test('no two sets share a name: on a page, in snippets, or in equal snippets that share a slugger', () => {
+    const code = (text) => `:::code-tab[sh]\n${text}\n:::\n`
+    const shared = host({ features: [tabs()], slugger: createSlugger() })
+    for (const results of [
+      [render(`${code('a')}\nAnd\n\n${code('a')}`)],
+      [render(code('a')), render(code('b'))],
+      [shared(code('a')), shared(code('a'))],
+    ])
+      expect(new Set(results.flatMap(({ html }) => pick(html, 'details @name'))).size).toBe(2)
   })
 })

@@ -27,7 +27,7 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
       '::claim\n\n::lemma\n\n::lemma[Own]{#own nonumber}\n\n:::proof\nSee :ref[own].\n:::',
     )
     expect(pick(html, '.markmoor-statement-title')).toEqual(['Claim 1', '1. lemma', 'lemma (Own)', 'Beweis'])
-    expect(pick(html, 'a')).toEqual(['Own'])
+    expect(pick(html, 'a')).toEqual(['lemma'])
   })
 
   test('a solution between gates names its exercise, and can start closed', () => {
@@ -40,6 +40,18 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
     expect(pick(html, 'details.solution > pre')).toEqual(['push()'])
     expect(pick(html, 'body > p')).toEqual(['After.'])
     expect(messages).toEqual([])
+  })
+
+  test('a reference to a solution names its exercise, on its page or on another', () => {
+    const source =
+      '::exercise[Tack]{#a}\n\n::exercise[Free]{#b nonumber}\n\n::solution[a]{#to-a}\n\n::solution[b]{#to-b}'
+    const references = ':ref[to-a] [](#to-a) :ref[to-b] :ref[b]'
+    const texts = ['Solution to Exercise 1 (Tack)', 'Solution to Exercise (Free)', 'Exercise']
+    const { html, anchors } = render(`${source}\n\n${references}`)
+    expect(pick(html, 'body > p a')).toEqual([texts[0], ...texts])
+    const site = { version: 1, folder: '.', pages: { 'a.md': { url: 'a.html', anchors } } }
+    const other = host({ features: [theorems()], site })(':ref[to-a] :ref[to-b] :ref[b]', 'b.md')
+    expect(pick(other.html, 'a')).toEqual(texts)
   })
 
   test('a missing exercise and a stray gate are reported', () => {

@@ -1,4 +1,4 @@
-import type { Output } from '../nodes/nodes.js'
+import type { Destination, FinishedPage, Output } from '../nodes/nodes.js'
 import {
   aFunction,
   anObject,
@@ -37,6 +37,8 @@ export interface SequenceSpec {
    * a reference finds one where no label has its name. @default false
    */
   ownNames?: boolean | 'fallback'
+  /** What a reference to one shows, where that depends on another target. It gives nothing for the usual text. */
+  titleOf?(destination: Destination, page: Pick<FinishedPage, 'find' | 'numberOf'>): Output
 }
 
 /** Markup of a feature's own that a regular expression finds. */

@@ -6,6 +6,7 @@ import { isElement, textOf } from '../nodes/inspect.js'
 import type { Destination, FinishedPage, Output } from '../nodes/nodes.js'
 import type { Page } from '../page/page.js'
 import { didYouMean } from '../text/suggest.js'
+import { findDestination } from './names.js'
 import { formatNumber } from './numbers.js'
 
 /** A title of ordinary length is free, so that only references that multiply a long one meet the limit. */
@@ -13,11 +14,18 @@ const FREE_TITLE_SIZE = 2000
 
 /** What a reference with no text of its own shows: the title or caption, or else the number. */
 export function titleOf(page: Page, destination: Destination): Output {
-  const { title } = destination
+  const title = titleByKind(page, destination) || destination.title
   if (!title) return formatNumber(page, destination)
   const excess = sizeOf(title) - FREE_TITLE_SIZE
   if (excess > 0) page.state(pageBudget).spend(excess)
   return title
+}
+
+function titleByKind(page: Page, destination: Destination): Output {
+  return page.syntax.sequences.get(destination.sequence ?? '')?.titleOf?.(destination, {
+    find: (name, prefer) => findDestination(page, name, prefer),
+    numberOf: (numbered) => ('href' in numbered ? formatNumber(page, numbered) : undefined),
+  })
 }
 
 /** Markup counts too, since a title of images has no words. */

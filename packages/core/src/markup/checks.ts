@@ -77,7 +77,12 @@ export const checkParts: Check = shape({
   roles: named(checkRoleSpec),
   directives: named(checkDirective),
   sequences: recordOf(
-    shape({ format: aNumberFormat, counted: aBoolean, ownNames: oneOf(true, false, 'fallback') }),
+    shape({
+      format: aNumberFormat,
+      counted: aBoolean,
+      ownNames: oneOf(true, false, 'fallback'),
+      titleOf: aFunction,
+    }),
   ),
   lineRules: patternRules,
   markRules: patternRules,

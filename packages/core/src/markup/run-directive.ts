@@ -1,4 +1,4 @@
-import type { Directive } from '../define/directive.js'
+import type { Directive, Gathered } from '../define/directive.js'
 import { codeBlock, flatten } from '../nodes/build.js'
 import type { Content } from '../nodes/content.js'
 import { isElement } from '../nodes/inspect.js'
@@ -18,7 +18,7 @@ import { reportThrown } from './report-thrown.js'
 const openDirectives = (): { name: string; declared: unknown }[] => []
 
 /** Runs a directive. `expandBody` runs the markup in a body that the host has parsed. */
-export function runDirective(page: Page, use: DirectiveUse, expandBody: () => Content): Node[] {
+export function runDirective(page: Page, use: DirectiveUse, expandBody: () => Content): Gathered {
   const { call, place } = use
   const directive = page.syntax.directive(call.name) as Directive
   const context = new FullContext(page, place, call.options)
@@ -37,12 +37,13 @@ export function runDirective(page: Page, use: DirectiveUse, expandBody: () => Co
       )
       const nodes = withCommonOptions(flatten(output), head.options, directive.options, false)
       if (context.hasReadFile) page.state(pageBudget).spend(codeLength(nodes))
-      return completeAddresses(page, nodes, place).concat(unwantedBody(use, directive, context))
+      const shown = completeAddresses(page, nodes, place).concat(unwantedBody(use, directive, context))
+      return { options: head.options, output: shown }
     })
   } catch (error) {
     reportThrown(page, place, error, `The "${call.name}" directive`)
     if (call.fence !== undefined) body ??= expandBody()
-    return flatten([codeBlock(writeDirective(call, '')), body])
+    return { options: {}, output: flatten([codeBlock(writeDirective(call, '')), body]) }
   }
 }
 

@@ -2,11 +2,11 @@ import type { MarkupRunner } from '../page/page.js'
 import { MARKUP_CHECKS } from './checks.js'
 import { declareDirective } from './declare.js'
 import { fillPending } from './fill-pending.js'
+import { runInRow } from './gather.js'
 import { identifyTarget } from './identify-target.js'
 import { refuseMisspeltNames } from './misspelt-names.js'
 import { completeLink } from './output-addresses.js'
 import { completeParts, withFeatures } from './parts.js'
-import { runDirective } from './run-directive.js'
 
 /** What roles and directives take. A plugin that has any gives this to its engine. */
 export const markupRunner: MarkupRunner = {
@@ -22,7 +22,7 @@ export const markupRunner: MarkupRunner = {
     ),
   complete: completeParts,
   declare: declareDirective,
-  expand: runDirective,
+  expand: runInRow,
   identify: identifyTarget,
   completeLink,
   fill: fillPending,

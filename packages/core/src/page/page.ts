@@ -49,8 +49,8 @@ export interface MarkupRunner {
   complete(parts: readonly PluginParts[], settings: Settings): PluginParts[]
   /** Lets a directive declare what the whole page can use. */
   declare(page: Page, use: DirectiveUse): void
-  /** Runs a directive. `expandBody` runs the markup in a body that the host has parsed. */
-  expand(page: Page, use: DirectiveUse, expandBody: () => Content): Node[]
+  /** Runs a directive. See `expandDirective`. */
+  expand(page: Page, use: DirectiveUse, expandBody: () => Content, next?: DirectiveUse): Node[]
   /** Gives a target the next number of its kind, and its id. */
   identify(page: Page, spec: TargetSpec, place: Place): [Subject, IdRecord | undefined]
   /** Applies substitutions to the address of a link or image, and makes one in an included file count from the page. */

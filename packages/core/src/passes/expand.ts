@@ -11,9 +11,17 @@ export function passHeading(page: Page, level: number, source: Source): void {
   page.sectionLevel = Math.min(6, Math.max(1, level + source.headingOffset))
 }
 
-/** Runs a directive or marker. `expandBody` runs the markup in a body that the host has parsed. */
-export function expandDirective(page: Page, use: DirectiveUse, expandBody: () => Content): Node[] {
+/**
+ * Runs a directive or marker. `expandBody` runs the markup in a body that the host has parsed. `next` is the
+ * block after it, if that is a directive too.
+ */
+export function expandDirective(
+  page: Page,
+  use: DirectiveUse,
+  expandBody: () => Content,
+  next?: DirectiveUse,
+): Node[] {
   return page.runner && page.syntax.directive(use.call.name)
-    ? page.runner.expand(page, use, expandBody)
+    ? page.runner.expand(page, use, expandBody, next)
     : flatten(markerOf(page, use)?.expand(page, use))
 }

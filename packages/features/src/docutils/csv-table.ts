@@ -10,6 +10,9 @@ import {
 import { accepted } from '../shared/accepted.js'
 import { character, type Dialect, readRows } from './csv.js'
 
+/** Without a limit, one long row above many short ones would make a huge table of a small text. */
+const MOST_ADDED_CELLS = 10_000
+
 /** A table of comma-separated values, in the body or in a file. It is shown as `listTable` shows its lists. */
 export function csvTable(listTable: Directive): Directive {
   return defineDirective({
@@ -43,6 +46,8 @@ export function csvTable(listTable: Directive): Directive {
 
       // As in docutils, a short row is filled up.
       const width = rows.reduce((most, cells) => Math.max(most, cells.length), 0)
+      if (width * rows.length > text.length + MOST_ADDED_CELLS)
+        context.fail('invalid-body', `One row has ${width} values, and most have far fewer.`)
       const filled = rows.map((cells) =>
         Array.from({ length: width }, (_, column) => cells[column] ?? context.parseInline('')),
       )

@@ -25,7 +25,7 @@ export function cellDirectives(code: Directive): Record<string, Directive> {
       options: { hide: option.flag, ...accepted(OF_TESTS) },
       run(input, context) {
         if (language === undefined || input.options.hide) return undefined
-        const body = input.body.replace(/^<BLANKLINE>$| *# *doctest:.*$/gm, '')
+        const body = input.body.replace(/^<BLANKLINE>$|(?<! ) *# *doctest:.*$/gm, '')
         return code.run({ ...input, args: [language], options: {}, body }, context)
       },
     })

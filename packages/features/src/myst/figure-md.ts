@@ -3,7 +3,7 @@ import { type Directive, defineDirective } from '#markmoor'
 const MARKDOWN_IMAGE =
   /^!\[(?<alt>[^\]]*)\]\(\s*<?(?<src>[^\s<>)]+)>?(?:\s+"[^"]*")?\s*\)(?:\{(?<attributes>[^{}]*)\})?\s*/
 const HTML_IMAGE = /^<img\s(?<attributes>[^<>]*)>\s*/
-const ATTRIBUTE = /([\w-]+)=(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/g
+const ATTRIBUTE = /(?<![\w-])([\w-]+)=(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/g
 
 /** A figure whose body starts with its image, in Markdown or HTML. The argument is its name. */
 export function figureMd(figure: Directive): Directive {

@@ -2,6 +2,9 @@ import { type Directive, defineDirective } from '#markmoor'
 
 const OF_HTML = ['html', 'format_html', 'builder_html']
 
+/** More could nest deep enough to overflow the stack. */
+const MOST_TOKENS = 500
+
 /** A body that is shown only if an expression of tags holds, such as `html and not draft`. */
 export function onlyDirective(ownTags: readonly string[]): Directive {
   const tags = new Set([...OF_HTML, ...ownTags])
@@ -20,6 +23,7 @@ export function onlyDirective(ownTags: readonly string[]): Directive {
 /** Gives nothing for an expression that is malformed. */
 function holds(expression: string, tags: ReadonlySet<string>): boolean | undefined {
   const tokens = (expression.match(/[()]|[^\s()]+/g) ?? []).reverse()
+  if (tokens.length > MOST_TOKENS) return undefined
   let isMalformed = false
   const take = (token: string) => tokens.at(-1) === token && tokens.pop() !== undefined
   function list(joiner: string, item: () => boolean): boolean[] {

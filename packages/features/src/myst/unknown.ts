@@ -4,6 +4,9 @@ import { codeBlock, h, type Output, type RunContext, type UnknownDirective } fro
 const HOLDS_CODE =
   /code|script|terminal|prompt|mermaid|graph|uml|tikz|plot|python|ipython|^(?:r|julia|sql|bash)$/i
 
+/** How a session of a shell or of Python starts. */
+const PROMPT = /^(?:\$|>>>) /
+
 /** Prose has fewer of these signs than this share of its characters. */
 const SIGNS = /[^\p{L}\p{N}\p{M}\s.,:'`*-]/gu
 const MOST_SIGNS = 0.2
@@ -13,7 +16,8 @@ export function showUnknown(
   { name, argument, options, body, bodyLine }: UnknownDirective,
   context: RunContext,
 ): Output {
-  const isCode = HOLDS_CODE.test(name) || (body.match(SIGNS)?.length ?? 0) > body.length * MOST_SIGNS
+  const isCode =
+    HOLDS_CODE.test(name) || PROMPT.test(body) || (body.match(SIGNS)?.length ?? 0) > body.length * MOST_SIGNS
   const pairs = Object.entries(options).map(([key, value]) => [h('dt', {}, key), h('dd', {}, value)])
   return h(
     'div',

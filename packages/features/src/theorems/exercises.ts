@@ -1,32 +1,58 @@
-import { type Directive, defineDirective, h, option, pending, target } from '#markmoor'
+import {
+  type Destination,
+  type Directive,
+  defineDirective,
+  type FinishedPage,
+  h,
+  type Output,
+  option,
+  pending,
+  type SequenceSpec,
+  target,
+} from '#markmoor'
 import { box, labelOf } from './box.js'
 import { findStatement } from './reference.js'
 
-/** A solution, whose title links to its exercise. */
-export const solutionDirective: Directive = /* @__PURE__ */ defineDirective({
-  arguments: { required: 1, spaces: true },
-  body: 'markdown',
-  options: { label: option.string, name: option.string, class: option.classList, hidden: option.flag },
-  run({ args: [exercise], options, body }, context) {
-    if (options.hidden) return undefined
-    const words = context.settings.titles.solution ?? 'Solution to {exercise}'
-    const [before = '', after = ''] = (words.includes('{exercise}') ? words : `${words} {exercise}`).split(
-      '{exercise}',
-    )
-    const link = pending((page) => {
-      const found = findStatement(exercise, page, context)
-      if (!found) return exercise
-      return h(
-        'a',
-        { href: found.href },
-        page.titleOf(found) || exercise,
-        found.summary && ` (${found.summary})`,
-      )
-    }, exercise)
-    const title = [before, link, after]
-    return target(box('solution', title, body, options), { ...labelOf(options), title })
-  },
-})
+/** A solution, whose title links to its exercise. `words` are that title's. */
+export function solutionDirective(words: string): Directive {
+  return defineDirective({
+    arguments: { required: 1, spaces: true },
+    body: 'markdown',
+    options: { label: option.string, name: option.string, class: option.classList, hidden: option.flag },
+    run({ args: [exercise], options, body }, context) {
+      if (options.hidden) return undefined
+      const link = pending((page) => {
+        const found = findStatement(exercise, page, context)
+        return found ? h('a', { href: found.href }, nameOf(found, page) || exercise) : exercise
+      }, exercise)
+      const title = around(link, words)
+      // The summary takes the exercise's label to other pages, whose references need it for its number.
+      const known = { title, sequence: 'solution', summary: exercise }
+      return target(box('solution', title, body, options), { ...labelOf(options), ...known })
+    },
+  })
+}
+
+/** A reference to a solution shows the number of its exercise. */
+export function solutionSequence(words: string): SequenceSpec {
+  return {
+    titleOf({ summary = '' }, page) {
+      const exercise = page.find(summary, 'label')
+      return exercise && around(nameOf(exercise, page) || summary, words)
+    },
+  }
+}
+
+/** `Exercise 1 (Its title)`. */
+function nameOf(exercise: Destination, page: Pick<FinishedPage, 'numberOf'>): Output {
+  const lead = exercise.title || page.numberOf(exercise)
+  return lead && [lead, exercise.summary && ` (${exercise.summary})`]
+}
+
+function around(exercise: Output, words: string): Output {
+  const [before, after] = (words.includes('{exercise}') ? words : `${words} {exercise}`).split('{exercise}')
+  return [before, exercise, after]
+}
 
 /** `name-start` and `name-end`, between which stands the body of `directive`. */
 export function gates(name: string, directive: Directive): Record<string, Directive> {

@@ -1,5 +1,5 @@
 import { check, type Directive, defineFeature, type Feature, type SequenceSpec } from '#markmoor'
-import { gates, solutionDirective } from './exercises.js'
+import { gates, solutionDirective, solutionSequence } from './exercises.js'
 import { prfRef } from './reference.js'
 import { proofDirective, statementDirective } from './statements.js'
 
@@ -24,8 +24,12 @@ export const theorems: (options?: TheoremOptions) => Feature = /* @__PURE__ */ d
     const usual = KINDS.split(/\s+/).map(
       (kind) => [kind, kind.replace(/./, (first) => first.toUpperCase())] as const,
     )
-    const sequences: Record<string, SequenceSpec> = {}
-    const directives: Record<string, Directive> = { proof: proofDirective, solution: solutionDirective }
+    const solution = titles.solution ?? 'Solution to {exercise}'
+    const sequences: Record<string, SequenceSpec> = { solution: solutionSequence(solution) }
+    const directives: Record<string, Directive> = {
+      proof: proofDirective,
+      solution: solutionDirective(solution),
+    }
     for (const [kind, english] of [...usual, ...Object.entries(kinds)]) {
       const words = titles[kind] ?? english
       sequences[kind] = { format: words.includes('{number}') ? words : `${words} {number}` }

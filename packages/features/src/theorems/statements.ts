@@ -19,10 +19,11 @@ export function statementDirective(kind: string, word: string): Directive {
       const own = text === undefined ? undefined : parseInline(text)
       const lead = options.nonumber ? word : pending((page) => page.numberOf(element) ?? word)
       // With a number and no title, a reference shows the number.
-      const known = options.nonumber ? { title: own ?? word } : { sequence: kind, summary: own?.text() }
+      const known = options.nonumber ? { title: word } : { sequence: kind }
       const element: Element = target(box(kind, [lead, own && [' (', own, ')']], body, options), {
         ...labelOf(options),
         ...known,
+        summary: own?.text(),
       })
       return element
     },

@@ -20,8 +20,10 @@ export function expandBlock(
   const { page, directiveLines } = run
   const token = tokens[index] as Token
   const { type, map } = token
-  if (type === DIRECTIVE_OPEN || (type === 'math_block' && page.syntax.directive('math')))
-    return runDirective(run, input, token, tokens.slice(index + 1, closeOf(tokens, index)))
+  if (type === DIRECTIVE_OPEN || (type === 'math_block' && page.syntax.directive('math'))) {
+    const close = closeOf(tokens, index)
+    return runDirective(run, input, token, tokens.slice(index + 1, close), tokens[close + 1])
+  }
   const written = type === 'paragraph_open' ? runLoneRole(run, input, token, tokens[index + 1]) : undefined
   if (written) return written
   if (type === 'fence') reportFenceLater(run, input, token)
@@ -32,13 +34,20 @@ export function expandBlock(
   return undefined
 }
 
-function runDirective(run: Run, input: BlockInput, open: Token, body: Token[]): Token[] {
+function runDirective(
+  run: Run,
+  input: BlockInput,
+  open: Token,
+  body: Token[],
+  after: Token | undefined,
+): Token[] {
   const use = noteOf(open)?.use ?? adoptMath(input, open)
   const footnotes: Token[] = []
   const expandBody = () => new BlockTokens(run, withoutFootnotes(expandBlocks(run, input, body), footnotes))
   const outerLines = run.directiveLines
   if (input.source === run.page.source) run.directiveLines = open.map
-  const written = writeBlocks(run, expandDirective(run.page, use, expandBody), use.place)
+  const next = after?.type === DIRECTIVE_OPEN ? noteOf(after)?.use : undefined
+  const written = writeBlocks(run, expandDirective(run.page, use, expandBody, next), use.place)
   if (written[0]) written[0].map ??= run.directiveLines
   run.directiveLines = outerLines
   return written.concat(footnotes)

@@ -32,7 +32,7 @@ export function expandNodes(run: Run, parsed: ParsedTree, nodes: TreeNode[]): Tr
     const use = node.type === 'text' ? undefined : run.uses.get(node)
     const call = roleCallOf(node, parsed, page.syntax)
     const blocks = node.type === 'paragraph' ? runLoneRole(run, parsed, node) : undefined
-    if (use) for (const each of runDirective(run, parsed, node, use)) expanded.push(each)
+    if (use) for (const each of runDirective(run, parsed, node, use, nodes[index + 1])) expanded.push(each)
     else if (blocks) for (const each of blocks) expanded.push(each)
     else if (call && knowsRole(page, call)) {
       const trims = trimsOf(page, call)
@@ -60,9 +60,20 @@ export function expandBlocks(run: Run, parsed: ParsedTree, nodes: TreeNode[]): N
   return new Nodes(run, blocks, false)
 }
 
-function runDirective(run: Run, parsed: ParsedTree, node: TreeNode, use: DirectiveUse): TreeNode[] {
+function runDirective(
+  run: Run,
+  parsed: ParsedTree,
+  node: TreeNode,
+  use: DirectiveUse,
+  after: TreeNode | undefined,
+): TreeNode[] {
   const body = use.call.fence === undefined ? [] : bodyOf(node)
-  const nodes = expandDirective(run.page, use, () => expandBlocks(run, parsed, body))
+  const nodes = expandDirective(
+    run.page,
+    use,
+    () => expandBlocks(run, parsed, body),
+    after && run.uses.get(after),
+  )
   return positioned(run, parsed, node, writeNodes(run, nodes, use.place, true))
 }
 
