@@ -2,11 +2,16 @@ import 'katex/dist/katex.min.css'
 import 'markmoor/style.css'
 import './layout.css'
 import katex from 'katex'
+import { cards, docutils, glossary, intersphinx, myst, tabs, theorems } from 'markmoor/features'
 import { styleNames } from 'markmoor/slug'
 import { hosts } from '../render.js'
-import sample from './sample.md'
+import optional from './features.md'
+import basics from './sample.md'
 
-const [host, style, alias, source] = ['host', 'style', 'alias', 'source'].map((name) =>
+const samples = { Basics: basics, 'Optional features': optional }
+const features = [myst(), tabs(), theorems(), glossary(), cards(), intersphinx(), docutils()]
+
+const [sample, host, style, alias, source] = ['sample', 'host', 'style', 'alias', 'source'].map((name) =>
   document.querySelector(`[name=${name}]`),
 )
 const [page, ids, messages] = ['.page', '.ids', '.messages'].map((name) => document.querySelector(name))
@@ -38,6 +43,7 @@ function update() {
   const result = hosts[host.value](source.value, {
     style: style.value,
     aliases: alias.value ? [alias.value] : [],
+    features,
     permalink: 'after',
     numberFigures: true,
     renderMath: katex.renderToString,
@@ -51,11 +57,15 @@ function update() {
 }
 
 const choices = (names) => names.map((name) => new Option(name))
+sample.append(...choices(Object.keys(samples)))
 host.append(...choices(Object.keys(hosts)))
 style.append(...choices(styleNames))
 alias.append(...choices(styleNames))
 alias.value = 'python-markdown'
-source.value = sample
+source.value = basics
 
-for (const control of [host, style, alias, source]) control.addEventListener('input', update)
+sample.addEventListener('input', () => {
+  source.value = samples[sample.value]
+})
+for (const control of [sample, host, style, alias, source]) control.addEventListener('input', update)
 update()

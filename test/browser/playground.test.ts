@@ -107,6 +107,14 @@ describe.each(['markdown-it', 'remark'])('in %s', (host) => {
     expect(await page.locator('.page img, .page [href^="javascript"]').count()).toBe(0)
   })
 
+  test('shows the optional features, with no message and no axe-core violation in the dark', async () => {
+    await page.emulateMedia({ colorScheme: 'dark' })
+    await choose('sample', 'Optional features')
+    await follow(page.getByRole('link', { name: 'reef', exact: true }), 'reefing')
+    expect(await texts('.page .solution > summary')).toEqual(['Solution to Exercise 1 (Slack water)'])
+    expect([await texts('.messages li'), await violations()]).toEqual([[], []])
+  })
+
   test('has no axe-core violations', async () => {
     expect(await violations()).toEqual([])
     await type(read('examples/showcase.md'))
