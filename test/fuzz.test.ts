@@ -1,17 +1,21 @@
 import fc from 'fast-check'
+import * as optional from 'markmoor/features'
 import { syntax } from 'markmoor/remark'
 import remarkParse from 'remark-parse'
 import remarkStringify from 'remark-stringify'
 import { unified } from 'unified'
 import { describe, expect, test } from 'vitest'
 import { brief, hosts, pick, serve, shape } from './support/hosts.js'
-import { damagedPage, plainPage, wellFormedPage } from './support/pages.js'
+import { damaged, featurePage, plainPage, wellFormedPage } from './support/pages.js'
 import { withoutPositions } from './support/trees.js'
 
 // FUZZ_RUNS=20000 FUZZ_SEED=2 makes a long run.
 const numRuns = Number(process.env.FUZZ_RUNS ?? 120)
 const seed = Number(process.env.FUZZ_SEED ?? 1)
-const holds = (pages, check) => fc.assert(fc.property(pages, check), { numRuns, seed })
+// Pages with the features' markup are several times as long.
+const runsOf = (pages) => (pages === featurePage ? Math.ceil(numRuns / 4) : numRuns)
+const holds = (pages, check, runs = runsOf(pages)) =>
+  fc.assert(fc.property(pages, check), { numRuns: runs, seed })
 const timeout = Math.max(60_000, numRuns * 200)
 
 const options = {
@@ -37,49 +41,60 @@ function expectSoundLinks({ html, messages }) {
 }
 
 describe.each(Object.keys(hosts))('%s', (host) => {
-  const render = hosts[host](options, { html: false })
-
   test('a page with none of our markup is untouched', { timeout }, () => {
     const [bare, loaded] = [hosts[host](null), hosts[host]({})]
     holds(plainPage, (page) => {
       expect(loaded(page).html.replace(/(<h[1-6]) id="[^"]*"/g, '$1')).toBe(bare(page).html)
     })
   })
+})
 
-  test('a damaged page throws nothing, has sound links, and runs no script', { timeout }, () => {
-    holds(damagedPage, (page) => {
-      const result = render(page, 'page.md')
-      expectSoundLinks(result)
-      expect(result.messages.filter(({ code }) => code === 'run-failed')).toEqual([])
-      expect(pick(result.html, 'script, [onclick]')).toEqual([])
-      // remark leaves the addresses of Markdown's own links to a sanitizer.
-      if (host !== 'remark' || !/\]\(javascript|<javascript/.test(page)) {
-        expect(pick(result.html, '[href^="javascript:" i], [src^="javascript:" i]')).toEqual([])
-      }
+describe.each([
+  ['the built-in markup', wellFormedPage, []],
+  ['all features', featurePage, Object.values(optional).map((feature) => feature())],
+])('with %s', (_name, pages, features) => {
+  describe.each(Object.keys(hosts))('%s', (host) => {
+    const render = hosts[host]({ ...options, features }, { html: false })
+
+    test('a damaged page throws nothing, has sound links, and runs no script', { timeout }, () => {
+      holds(
+        damaged(pages),
+        (page) => {
+          const result = render(page, 'page.md')
+          expectSoundLinks(result)
+          expect(result.messages.filter(({ code }) => code === 'run-failed')).toEqual([])
+          expect(pick(result.html, 'script, [onclick]')).toEqual([])
+          // remark leaves the addresses of Markdown's own links to a sanitizer.
+          if (host !== 'remark' || !/\]\(javascript|<javascript/.test(page)) {
+            expect(pick(result.html, '[href^="javascript:" i], [src^="javascript:" i]')).toEqual([])
+          }
+        },
+        runsOf(pages),
+      )
     })
   })
-})
 
-test('the hosts agree on a well-formed page, whatever its line endings', { timeout }, () => {
-  const renders = Object.values(hosts).map((create) => create(options))
-  const summary = ({ html, toc, anchors, messages }) => ({
-    html: shape(html),
-    toc,
-    anchors,
-    messages: brief(messages),
+  test('the hosts agree on a well-formed page, whatever its line endings', { timeout }, () => {
+    const renders = Object.values(hosts).map((create) => create({ ...options, features }))
+    const summary = ({ html, toc, anchors, messages }) => ({
+      html: shape(html),
+      toc,
+      anchors,
+      messages: brief(messages),
+    })
+    holds(pages, (page) => {
+      const [first, ...others] = renders.map((render) => render(page, 'page.md'))
+      expectSoundLinks(first)
+      others.push(renders.at(-1)(page.replaceAll('\n', '\r\n'), 'page.md'))
+      for (const other of others) expect(summary(other)).toEqual(summary(first))
+    })
   })
-  holds(wellFormedPage, (page) => {
-    const [first, ...others] = renders.map((render) => render(page, 'page.md'))
-    expectSoundLinks(first)
-    others.push(renders.at(-1)(page.replaceAll('\n', '\r\n'), 'page.md'))
-    for (const other of others) expect(summary(other)).toEqual(summary(first))
-  })
-})
 
-test('remark-stringify writes a well-formed page back unharmed', { timeout }, () => {
-  const processor = unified().use(remarkParse).use(syntax).use(remarkStringify)
-  holds(wellFormedPage, (page) => {
-    const tree = processor.parse(page)
-    expect(withoutPositions(processor.parse(processor.stringify(tree)))).toEqual(withoutPositions(tree))
+  test('remark-stringify writes a well-formed page back unharmed', { timeout }, () => {
+    const processor = unified().use(remarkParse).use(syntax, { features }).use(remarkStringify)
+    holds(pages, (page) => {
+      const tree = processor.parse(page)
+      expect(withoutPositions(processor.parse(processor.stringify(tree)))).toEqual(withoutPositions(tree))
+    })
   })
 })

@@ -11,7 +11,9 @@ const SAMPLE = read('examples/playground/features.md')
 const SCRIPT = /```js\n(document\.addEventListener[^`]*(?:`[^`]+`[^`]*)*?)```/.exec(
   read('docs/features.md'),
 )[1]
-const CSS = ['packages/features/dist/style.css', 'node_modules/katex/dist/katex.css'].map(read).join('\n')
+const CSS = ['packages/features/dist/style.css', 'node_modules/katex/dist/katex.css']
+  .map((path) => read(path))
+  .join('\n')
 const ADDRESS = 'http://localhost/'
 const features = Object.values(optional).map((feature) => feature())
 

@@ -71,7 +71,7 @@ const role = oneof(
   ),
 )
 
-function blocks(inline, withMarkup) {
+function blocks(inline, withMarkup, more = () => []) {
   const line = joined(inline, ' ', 3).map((text) => `The ${text}`)
   return fc.letrec((tie) => {
     const body = joined(tie('block'), '\n\n', 2)
@@ -98,7 +98,7 @@ function blocks(inline, withMarkup) {
       ),
     ]
     const leaves = withMarkup ? [...plain, ...leafMarkup(line)] : plain
-    const all = withMarkup ? [...nesting, container(body, line)] : nesting
+    const all = withMarkup ? [...nesting, container(body, line), ...more(body, line)] : nesting
     return { block: oneof({ maxDepth: 3 }, oneof(...leaves), oneof(...leaves), oneof(...all)) }
   }).block
 }
@@ -137,6 +137,20 @@ function leafMarkup(line) {
       '.. rubric:: Notes',
       '::define[own]{value="a :sub[b]"}',
     ),
+  ]
+}
+
+/** One directive in each spelling. `options` are pairs. */
+export function spelled(directive, argument, options, body) {
+  const fence = (mark) =>
+    mark.repeat(Math.max(2, ...(body.match(new RegExp(`${mark}+`, 'g')) ?? []).map((run) => run.length)) + 1)
+  const fields = options.map(([key, value]) => `:${key}: ${value}`.trim())
+  const braces = options.length > 0 ? `{${options.map(([key, value]) => `${key}="${value}"`).join(' ')}}` : ''
+  const [colons, tildes] = [fence(':'), fence('~')]
+  return [
+    `${colons}${directive}${argument && `[${argument}]`}${braces}\n${body}\n${colons}`,
+    [`${tildes}{${directive}} ${argument}`.trim(), ...fields, '', body, tildes].join('\n'),
+    [`.. ${directive}:: ${argument}`.trim(), ...fields.map(indented), '', indented(body)].join('\n'),
   ]
 }
 
@@ -208,13 +222,88 @@ const splinter = pick(
   ],
 )
 
-/** Well-formed pages with pieces cut out and splinters put in. */
-export const damagedPage = tuple(
-  wellFormedPage,
-  array(tuple(fc.nat(999), fc.nat(4), splinter), { minLength: 1, maxLength: 8 }),
-).map(([text, injuries]) =>
-  injuries.reduce((damaged, [share, cut, added]) => {
-    const at = Math.floor((damaged.length * share) / 1000)
-    return damaged.slice(0, at) + added + damaged.slice(at + cut)
-  }, text),
+/** Pages with pieces cut out and splinters put in. */
+export const damaged = (pages) =>
+  tuple(pages, array(tuple(fc.nat(999), fc.nat(4), splinter), { minLength: 1, maxLength: 8 })).map(
+    ([text, injuries]) =>
+      injuries.reduce((hurt, [share, cut, added]) => {
+        const at = Math.floor((hurt.length * share) / 1000)
+        return hurt.slice(0, at) + added + hurt.slice(at + cut)
+      }, text),
+  )
+
+const featureRole = oneof(
+  tuple(pick('term', 'prf:ref', 'func', 'index', 'external:ref'), name).chain(([role, to]) =>
+    pick(`:${role}:\`${to}\``, `{${role}}\`here <${to}>\``),
+  ),
+  id.chain((to) => pick(`[*a*](project:#${to})`, `<project:#${to}>`, `<inv:#${to}>`, `[a](path:${to}.txt)`)),
 )
+
+function featureBlocks(body, line) {
+  const inAnySpelling = (parts) => parts.chain((each) => pick(...spelled(...each)))
+  const fixed = fc.constant
+  const text = tuple(line, body).map((both) => both.join('\n\n'))
+  const labelled = name.chain((label) => pick([], [['label', label]], [['name', label]]))
+  const tab = inAnySpelling(tuple(pick('tab', 'tab-item', 'group-tab'), words, fixed([]), text))
+  const tabs = joined(tab, '\n\n', 2)
+  const link = pick(
+    [],
+    [['link', 'page.html']],
+    [
+      ['link', 'one'],
+      ['link-type', 'ref'],
+    ],
+  )
+  const card = inAnySpelling(
+    tuple(
+      fixed('card'),
+      words,
+      link,
+      line.map((each) => `${each}\n^^^\nMain\n+++\nFoot`),
+    ),
+  )
+  return [
+    tabs,
+    inAnySpelling(tuple(pick('tab-set', 'tabs'), fixed(''), fixed([]), tabs)),
+    inAnySpelling(tuple(pick('theorem', 'exercise', 'solution'), name, labelled, text)),
+    inAnySpelling(tuple(pick('dropdown', 'only'), pick('html', 'latex'), fixed([]), text)),
+    inAnySpelling(tuple(fixed('grid'), fixed('2'), fixed([]), card)),
+    text.map((each) => `~~~{solution-start} one\n~~~\n\n${each}\n\n~~~{solution-end}\n~~~`),
+    inAnySpelling(
+      tuple(
+        fixed('glossary'),
+        fixed(''),
+        fixed([]),
+        tuple(name, line).map((both) => both.join('\n  ')),
+      ),
+    ),
+    inAnySpelling(
+      tuple(
+        pick('parsed-literal', 'line-block', 'pull-quote', 'doctest', 'code-cell', 'eval-rst'),
+        fixed(''),
+        fixed([]),
+        line,
+      ),
+    ),
+    inAnySpelling(
+      tuple(
+        fixed('csv-table'),
+        words,
+        labelled,
+        line.map((each) => `a, "${each.replaceAll('"', '""')}"`),
+      ),
+    ),
+    inAnySpelling(
+      tuple(
+        fixed('figure-md'),
+        name,
+        fixed([]),
+        line.map((each) => `![a](m.png)\n\n${each}`),
+      ),
+    ),
+    pick('% A comment', '+++'),
+  ]
+}
+
+/** Well-formed pages that have the markup of the optional features too. */
+export const featurePage = page(blocks(oneof(plainInline, role, featureRole), true, featureBlocks))

@@ -53,3 +53,12 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
     ])
   })
 })
+
+test.each([
+  [':delim: ;\n:header: A, "B, C"\n\n1;2', ['A', 'B, C', '1', '2']],
+  [':delim: ;\n:header: A; B, C\n\n1;2', ['A', 'B, C', '1', '2']],
+  [':escape: ^\n\na^,b, "c^"d", e^^', ['a,b', 'c"d', 'e^']],
+])('csv-table reads %j as docutils does', (body, cells) => {
+  const { html } = hosts.remark({ features: [docutils()] })(`~~~{csv-table}\n${body}\n~~~`)
+  expect(pick(html, 'th, td')).toEqual(cells)
+})

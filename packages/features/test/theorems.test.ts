@@ -37,6 +37,7 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
     const { html, messages } = render(`${exercise}\n\n${solution}\n\nAfter.`)
     expect(pick(html, '#tack > p')).toEqual(['Exercise 1 (Tack)', 'Turn.'])
     expect(pick(html, 'details.solution > summary')).toEqual(['Solution to Exercise 1 (Tack)'])
+    expect(pick(html, 'details.solution > p > a, summary a @href')).toEqual(['#tack'])
     expect(pick(html, 'details.solution > pre')).toEqual(['push()'])
     expect(pick(html, 'body > p')).toEqual(['After.'])
     expect(messages).toEqual([])

@@ -94,12 +94,12 @@ export interface DirectiveSpec<
    * Returns what some directives in a row show together, such as tabs. They are those that share this
    * function and have no other block between them. One that stands alone is a row too.
    */
-  gather?(row: readonly Gathered<Types>[], context: RunContext): Output
+  gather?(row: readonly Gathered[], context: RunContext): Output
 }
 
 /** One of some directives in a row: its options, and what its `run` gave. One that failed has no options. */
-export interface Gathered<Types extends OptionTypes = OptionTypes> {
-  options: OptionValues<Types>
+export interface Gathered {
+  options: OptionValues<OptionTypes>
   output: Node[]
 }
 

@@ -34,7 +34,9 @@ export function csvTable(listTable: Directive): Directive {
         context.fail('invalid-option', '"csv-table" takes a body or the option "file", but not both.')
       const file = options.file && context.resolvePath(options.file)
       const text = file ? context.readFile(file) : body
-      const head = cellsOf(options.header ?? '', options, () => ({}), context)
+      const { header = '', delim = ',' } = options
+      // Before docutils 0.21, the header had commas and double quotes whatever the rows had.
+      const head = cellsOf(header, header.includes(delim) ? options : {}, () => ({}), context)
       const below = cellsOf(
         text,
         options,

@@ -33,20 +33,30 @@ export function readRows(
   const named = /^"?sep=(.)"?\n/.exec(text)?.[1]
   const delimiter = delim ?? named ?? guessDelimiter(text)
   const rows: Row[] = []
-  parse(text, {
+  parse(escaper === quote ? text : hideEscaped(text, escaper), {
     bom: true,
     delimiter,
     quote,
-    escape: escaper,
+    escape: quote,
     from_line: named ? 2 : 1,
     ltrim: !keepspace && /\S/.test(delimiter),
     relax_column_count: true,
     relax_quotes: true,
     skip_empty_lines: true,
     on_record: (cells: string[], { lines }) =>
-      void rows.push({ cells, line: lines - cells.join().split('\n').length }),
+      void rows.push({ cells: cells.map(showEscaped), line: lines - cells.join().split('\n').length }),
   })
   return rows
+}
+
+/** The parser knows escapes only between quotes, and docutils everywhere. So what is escaped passes it as a code. */
+function hideEscaped(text: string, escaper: string): string {
+  const escaped = new RegExp(`\\u{${escaper.codePointAt(0)?.toString(16)}}(.)`, 'gsu')
+  return text.replace(escaped, (_, letter: string) => `\uFDD0${letter.codePointAt(0)}\uFDD1`)
+}
+
+function showEscaped(cell: string): string {
+  return cell.replace(/\uFDD0(\d+)\uFDD1/g, (_, code: string) => String.fromCodePoint(Number(code)))
 }
 
 /** Spreadsheets write semicolons or tabs where a comma is the decimal mark. Those then part every row alike. */

@@ -1,4 +1,4 @@
-import { type Content, type Element, h, type Output, type TargetSpec } from '#markmoor'
+import { type Element, h, type Output, type TargetSpec } from '#markmoor'
 
 /** The options that all boxes of this feature have. */
 export interface BoxOptions {
@@ -7,8 +7,13 @@ export interface BoxOptions {
   readonly class?: string[]
 }
 
-/** A titled box. With the class `dropdown` it starts closed, as under sphinx-togglebutton. */
-export function box(kind: string, title: Output, body: Content, { class: own = [] }: BoxOptions): Element {
+/** The class `dropdown` closes a box, as under sphinx-togglebutton. */
+export function startsClosed(options: BoxOptions): boolean {
+  return options.class?.includes('dropdown') === true
+}
+
+/** A titled box. */
+export function box(kind: string, title: Output, body: Output, { class: own = [] }: BoxOptions): Element {
   const ofExercises = (kind === 'exercise' || kind === 'solution') && kind
   const classes = [
     'markmoor-statement',
@@ -16,7 +21,7 @@ export function box(kind: string, title: Output, body: Content, { class: own = [
     ofExercises,
     ...own.filter((name) => name !== 'dropdown'),
   ]
-  const [tag, titleTag] = own.includes('dropdown') ? ['details', 'summary'] : ['div', 'p']
+  const [tag, titleTag] = startsClosed({ class: own }) ? ['details', 'summary'] : ['div', 'p']
   return h(tag, { class: classes }, h(titleTag, { class: 'markmoor-statement-title' }, title), body)
 }
 

@@ -10,7 +10,7 @@ import {
   type SequenceSpec,
   target,
 } from '#markmoor'
-import { box, labelOf } from './box.js'
+import { box, labelOf, startsClosed } from './box.js'
 import { findStatement } from './reference.js'
 
 /** A solution, whose title links to its exercise. `words` are that title's. */
@@ -25,10 +25,16 @@ export function solutionDirective(words: string): Directive {
         const found = findStatement(exercise, page, context)
         return found ? h('a', { href: found.href }, nameOf(found, page) || exercise) : exercise
       }, exercise)
-      const title = around(link, words)
+      const plain = pending((page) => {
+        const found = page.find(exercise, 'label')
+        return (found && nameOf(found, page)) || exercise
+      }, exercise)
+      // A title that opens the box is a button, which may hold no link.
+      const [name, content] = startsClosed(options) ? [plain, [h('p', {}, link), body]] : [link, body]
+      const title = around(name, words)
       // The summary takes the exercise's label to other pages, whose references need it for its number.
       const known = { title, sequence: 'solution', summary: exercise }
-      return target(box('solution', title, body, options), { ...labelOf(options), ...known })
+      return target(box('solution', title, content, options), { ...labelOf(options), ...known })
     },
   })
 }
