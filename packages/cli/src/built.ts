@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import { BuiltFolder, type CheckedBuild, InputError } from '#site'
 import { type Call, counted, type Flag } from './command.js'
 import { printable } from './report.js'
+import { linkTally } from './summary.js'
 
 /** The flags of the commands that can read built HTML. */
 export const BUILT_FLAGS: Record<string, Flag> = {
@@ -22,7 +23,6 @@ export async function builtFolderOf({ terminal, value }: Call): Promise<BuiltFol
 /** Where the folder was taken to be served, and how many links could be checked. */
 export function builtSummary({ address }: BuiltFolder, checked: CheckedBuild, isListed: boolean): string {
   const { linkCount, unchecked, bareRedirects = 0 } = checked
-  const hint = unchecked.length > 0 && !isListed ? ' (--unchecked lists them)' : ''
   const lines = [
     `Read the HTML as served at ${address.host ?? ''}${address.base} (--base names another address).`,
     ...(bareRedirects > 0
@@ -30,7 +30,7 @@ export function builtSummary({ address }: BuiltFolder, checked: CheckedBuild, is
           `  A browser drops a link's #fragment at ${counted(bareRedirects, 'redirect page')}, where no script passes it on.`,
         ]
       : []),
-    `Links: ${linkCount} checked, ${unchecked.length} not checked${hint}.`,
+    ...linkTally(linkCount, unchecked, isListed),
   ]
   return lines.map((line) => `${printable(line)}\n`).join('')
 }

@@ -1,4 +1,4 @@
-import { type Checked, type Generator, pathFrom, type UncheckedLink } from '#site'
+import { type Checked, type Generator, lacksBase, pathFrom, type UncheckedLink } from '#site'
 import { counted } from './command.js'
 import { printable } from './report.js'
 
@@ -10,15 +10,24 @@ export function siteSummary(
 ): string {
   const known = [...generators].filter(([{ profile }]) => profile.name !== 'none')
   if (known.length === 0 && !isListed) return ''
-  const hint = unchecked.length > 0 && !isListed ? ' (--unchecked lists them)' : ''
   const lines = [
     ...known.flatMap(([generator, count]) => [
       `Read ${counted(count, 'page')} as ${readingOf(generator, cwd)}.`,
       ...new Set(generator.site.assumptions.map(({ assumed, remedy }) => `  ${assumed} ${remedy}`)),
     ]),
-    `Links: ${linkCount} checked, ${unchecked.length} not checked${hint}.`,
+    ...linkTally(linkCount, unchecked, isListed),
   ]
   return lines.map((line) => `${printable(line)}\n`).join('')
+}
+
+/** The lines that count the links, and that warn of those among the unchecked that are most likely broken. */
+export function linkTally(checked: number, unchecked: readonly UncheckedLink[], isListed: boolean): string[] {
+  const hint = unchecked.length > 0 && !isListed ? ' (--unchecked lists them)' : ''
+  const tally = `Links: ${checked} checked, ${unchecked.length} not checked${hint}.`
+  const baseless = unchecked.filter(lacksBase)
+  if (!baseless[0]) return [tally]
+  const warning = `${counted(baseless.length, 'link')} may have forgotten the site's base, and would arrive with it`
+  return [tally, `  ${warning}: "${baseless[0].url}"${baseless.length > 1 ? ' and others' : ''}.`]
 }
 
 /** The links that could not be checked, a line each. */

@@ -107,4 +107,6 @@ export interface SiteIndex {
   folder: string
   /** By path within that folder, with `/` between names. */
   pages: Record<string, IndexedPage>
+  /** The profiles by which `markmoor index` read the pages. Older indexes do not say. */
+  profiles?: string[]
 }

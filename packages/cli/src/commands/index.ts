@@ -41,5 +41,7 @@ async function indexOf(
   if (built) return { index: indexBuilt(project, built), messages: built.failures, project }
   const [folder] = paths
   if (folder === undefined || paths.length > 1 || !isFolder(folder)) throw new InputError(USAGE)
-  return { ...indexFolder(project, folder), project, folder }
+  const { index, messages } = indexFolder(project, folder)
+  const profiles = new Set(project.find([folder]).files.map((file) => project.generatorOf(file).profile.name))
+  return { index: { ...index, profiles: [...profiles].sort() }, messages, project, folder }
 }

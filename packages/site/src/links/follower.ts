@@ -7,7 +7,7 @@ import type { GeneratorSite, ServedPage } from '../profiles/profile.js'
 import { isElsewhere, slipHint, splitAddress } from './address.js'
 import { Folders } from './folders.js'
 import { type Fragments, fragmentVerdict } from './fragments.js'
-import type { Verdict } from './verdict.js'
+import { type Verdict, whyOutside } from './verdict.js'
 
 /** How many redirects in a row are followed. */
 export const MOST_REDIRECTS = 10
@@ -60,7 +60,10 @@ export class Follower {
     const answer = urls.at(url)
     if (!answer) {
       const isOutside = !`${url}/`.startsWith(site.base)
-      const unchecked = isOutside ? `it leaves the site, which is at "${site.base}"` : site.mayServe?.(url)
+      const within = site.base + url.slice(1)
+      const unchecked = isOutside
+        ? whyOutside(site.base, url !== '/' && urls.at(within) ? within : undefined)
+        : site.mayServe?.(url)
       return unchecked === undefined ? undefined : { unchecked }
     }
     if (answer.kind === 'page' && link.isEmbedded) return undefined

@@ -15,6 +15,20 @@ export interface UncheckedLink extends Position {
   reason: string
 }
 
+const LACKS_BASE = "it seems to lack the site's base"
+
+/** Why a path outside a site's base is not checked. Another site may serve it, even if this one has it too. */
+export function whyOutside(base: string, servedAt: string | undefined): string {
+  return servedAt === undefined
+    ? `it leaves the site, which is at "${base}"`
+    : `${LACKS_BASE}, since there is "${servedAt}"`
+}
+
+/** Whether a link that leaves its site would arrive with the base before it. */
+export function lacksBase({ reason }: UncheckedLink): boolean {
+  return reason.startsWith(LACKS_BASE)
+}
+
 /** A link's verdict, with its fault as a message. */
 export interface Outcome {
   message?: Message | undefined

@@ -101,6 +101,8 @@ function assertPossible(move: Move, top: string, { root }: Project): void {
   try {
     assertMovable(move)
     if (isInside(move.from, root)) throw new Error('it holds the whole project.')
+    if ([move.from, move.to].some((path) => isInside(join(top, '.git'), path)))
+      throw new Error('the folder .git belongs to git.')
     if (!isInside(top, move.from) || !isInside(top, move.to))
       throw new Error(`both paths must be within the project, which is ${top}.`)
   } catch (error) {

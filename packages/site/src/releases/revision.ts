@@ -9,6 +9,7 @@ import { Project } from '../project.js'
 import { Site } from '../site.js'
 import { commitOf, copyCommit } from './git.js'
 import { type Copy, oldConfig } from './old-config.js'
+import { isNamedAsPartial } from './partials.js'
 import type { OldPage, Release } from './release.js'
 
 /** What `releaseOfRevision` needs beyond the paths. */
@@ -69,11 +70,11 @@ export function releaseOfRevision(
   }
 }
 
-/** The files that a page shows and that are named as parts, with a first `_`, or that its generator pulls in. */
+/** The files that a page shows and that are named as parts, or that its generator pulls in. */
 function partsOf(project: Project, page: string): string[] {
   const { pulled, embeds, included } = project.scan(page)
   const named = included
     .map(({ file }) => file)
-    .filter((file) => /(?:^|\/)_/.test(pathFrom(project.root, file)))
+    .filter((file) => isNamedAsPartial(pathFrom(project.root, file)))
   return [...pulled, ...embeds, ...named].filter((file) => file !== page)
 }

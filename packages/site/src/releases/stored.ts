@@ -4,7 +4,9 @@ import type { SiteIndex } from '#core'
 import { ancestors, commonFolder, isInside } from '../files/paths.js'
 import { InputError } from '../input-error.js'
 import type { Project } from '../project.js'
+import { partialsIn } from './partials.js'
 import type { Release } from './release.js'
+import { withoutMisreadings } from './unprofiled.js'
 
 /** The pages of a stored index that lie in `paths`. With no paths, or in an index of built HTML, all count. */
 export function releaseOfIndex(project: Project, paths: readonly string[], index: SiteIndex): Release {
@@ -16,8 +18,13 @@ export function releaseOfIndex(project: Project, paths: readonly string[], index
     return { pages: entries.map(({ page }) => page) }
   const folder = folderOfIndex(project, paths, index)
   const given = new Set(paths)
-  const pages = entries.map(({ path, page }) => ({ ...page, source: { file: join(folder, path), folder } }))
-  return { pages: pages.filter(({ source }) => ancestors(source.file).some((path) => given.has(path))) }
+  // A profile leaves partials out of the index by itself.
+  const partials = !index.profiles || String(index.profiles) === 'none' ? partialsIn(index) : undefined
+  const pages = entries
+    .filter(({ path }) => !partials?.has(path))
+    .map(({ path, page }) => ({ ...page, source: { file: join(folder, path), folder } }))
+    .filter(({ source }) => ancestors(source.file).some((path) => given.has(path)))
+  return { pages: index.profiles ? pages : withoutMisreadings(project, pages) }
 }
 
 /** An index has only its folder's name, which a checkout may change. So the folder with most of its pages is it. */
