@@ -110,10 +110,7 @@ export class Generator {
 
 /** What we render has the site's ids and features, and all our markup, since no generator takes part. */
 function forRendering(site: GeneratorSite, context: SiteContext): GeneratorSite {
-  if (site.rendersAlike) {
-    const { pages: _pages, follow: _follow, ...lenient } = site
-    return lenient
-  }
+  if (site.rendersAlike) return site
   const { options, pageFolders, owns } = site
   const lenient = FALLBACKS.withoutSite.open(context) as GeneratorSite
   const { style, features } = options

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import { basename, join, posix } from 'node:path'
-import type { Config, IndexedPage, Message } from '#core'
+import { type Config, type IndexedPage, type Message, SiteView } from '#core'
 import { bookRulesOf } from '../books/site-book.js'
 import { commonFolder, encodePath, isInside, isPage } from '../files/paths.js'
 import { failureOf, readText, textOf } from '../files/read.js'
@@ -8,10 +8,12 @@ import { InputError } from '../input-error.js'
 import { duplicateLabels } from '../labels.js'
 import { isLocal, splitAddress } from '../links/address.js'
 import { LinkChecker } from '../links/checker.js'
+import type { Target } from '../links/folders.js'
+import { Resolver } from '../links/resolver.js'
 import { tidy } from '../messages.js'
 import type { Visitor } from '../pages/addresses.js'
 import type { Parser } from '../pages/parser.js'
-import { positionOf } from '../pages/scan.js'
+import { type Link, positionOf } from '../pages/scan.js'
 import type { Project } from '../project.js'
 import { Site } from '../site.js'
 import { layout, pageList, sourcePage } from './layout.js'
@@ -50,6 +52,7 @@ export function writePreview(
   const generators = new Set(files.map((file) => project.generatorOf(file)))
   const parsers = new Map([...generators].map((each) => [each, each.parserWith(index, { renderMath })]))
   const links = new LinkChecker(site)
+  const resolver = new Resolver(site)
   const output = new Output(out, site)
   const messages = [...found.failures, ...duplicateLabels(site)]
 
@@ -57,10 +60,22 @@ export function writePreview(
     if (!project.generatorOf(page).site.whyUnchecked?.(message, page)) messages.push(message)
   }
 
+  /** A generator's own rules tell only whether a link arrives, and not where. */
+  const namedBy = (file: string, link: Link): Target | undefined => {
+    if (!project.generatorOf(file).isExact) return undefined
+    const written = splitAddress(link.url).path
+    const view = new SiteView(index, `${index.folder}/${site.pathOf(file)}`)
+    const page = link.isEmbedded ? undefined : view.findPage(written.replace(/\.html$/, ''))
+    return page === undefined
+      ? resolver.resolve(file, written)
+      : { path: join(folder, page), isFolder: false }
+  }
+
   const linkRewriter = (file: string, name: string): Visitor => ({
     address({ url, place, ...kind }) {
       if (!isLocal(url)) return undefined
-      const { target, message } = links.check(file, { url, ...kind, ...positionOf(place, file) })
+      const link = { url, ...kind, ...positionOf(place, file) }
+      const { message, target = namedBy(file, link) } = links.check(file, link)
       if (message) report(message, file)
       const to = target && !target.isFolder ? (names.get(target.path) ?? output.copy(target.path)) : undefined
       return to && hrefOf(name, to) + splitAddress(url).tail

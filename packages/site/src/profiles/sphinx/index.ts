@@ -5,7 +5,7 @@ import type { PageReading } from '../page-reading.js'
 import type { GeneratorSite, LinkToFollow, Profile, Route, ServedPage, SiteContext } from '../profile.js'
 import { Doubts, MADE_PAGES } from './doubts.js'
 import { idsBySlug, slugLinks } from './heading-slugs.js'
-import { hasNumfig, hasSyntax, optionsOf } from './markup.js'
+import { hasNumfig, hasSyntax, optionsOf } from './options.js'
 import { readSettings, type SphinxSettings, stringsIn } from './settings.js'
 import { Sources } from './sources.js'
 

@@ -1,4 +1,4 @@
-// The markup of a project, as Markmoor's options.
+// The markup that needs a Sphinx project's config, or all of its kinds of name.
 import {
   contentsItems,
   defineDirective,
@@ -8,104 +8,24 @@ import {
   h,
   label,
   navigationName,
-  type Options,
   pending,
   placeOf,
+  type Role,
   reportUnknownReference,
   siteView,
+  splitAngleBrackets,
   splitTitle,
   textOf,
 } from '#core'
-import { cards, docutils, glossary, intersphinx, myst, tabs, theorems } from '#features'
-import { type Fields, fieldsIn, type SphinxSettings, stringsIn, textIn } from './settings.js'
 
-/** These turn `numfig` on by themselves. */
-const COUNTING_EXTENSIONS = ['sphinx_proof', 'sphinx_exercise']
-
-/** Whether a project numbers its figures. */
-export function hasNumfig(values: Fields): boolean {
-  return (
-    Boolean(values.numfig) ||
-    stringsIn(values, 'extensions').some((name) => COUNTING_EXTENSIONS.includes(name))
-  )
-}
-
-/** Whether one of MyST's extensions is on. Where the list is computed, all may be. */
-export function hasSyntax({ values, computed }: SphinxSettings, name: string): boolean {
-  const key = 'myst_enable_extensions'
-  // Canonical's theme turns these on.
-  const byTheme = stringsIn(values, 'extensions').includes('canonical_sphinx')
-    ? ['substitution', 'deflist', 'linkify']
-    : []
-  return computed.has(key) || [...stringsIn(values, key), ...byTheme].includes(name)
-}
-
-/** The options under which Markmoor reads pages as the project's Sphinx does. */
-export function optionsOf(settings: SphinxSettings): Options {
-  const { values } = settings
-  const formats = fieldsIn(values, 'numfig_format')
-  const formatOf = (name: string) => numberFormat(textIn(formats, name)?.replace('%s', '{number}'))
-  const [open, close] = stringsIn(values, 'myst_sub_delimiters')
-  const equationFormat = numberFormat(textIn(values, 'math_eqref_format'))
-  const numberFigures = plain({
-    figure: formatOf('figure'),
-    table: formatOf('table'),
-    code: formatOf('code-block'),
-    section: formatOf('section'),
-  })
-  const { project, version, release, author } = values
-  const substitutions = plain({
-    env: { config: { project, version, release, author } },
-    ...fieldsIn(values, 'myst_substitutions'),
-  })
-  return {
-    style: 'sphinx',
-    syntax: ['myst'],
-    idSyntax: [],
-    toc: { marker: false },
-    // Raw HTML reaches the page in any case.
-    allowRaw: true,
-    features: [
-      ...featuresOf(),
-      sphinxMarkup({ attributes: hasSyntax(settings, 'attrs_block'), names: plain({ version, release }) }),
-    ],
-    roles: { ...linkRoles(values), ...(!hasSyntax(settings, 'substitution') && { var: false }) },
-    substitutions,
-    ...(open && close && { substitutionDelimiters: [open + open, close + close] }),
-    numberFigures: hasNumfig(values) && numberFigures,
-    numberAll: values.math_number_all === true,
-    ...(equationFormat && { equationFormat }),
-    dollars: hasSyntax(settings, 'dollarmath') && (values.myst_dmath_allow_space === false || 'loose'),
-  }
-}
-
-function featuresOf(): Feature[] {
-  // A glossary leaves the terms that it lacks to the feature before it.
-  return [docutils(), myst(), tabs(), cards(), theorems(), intersphinx(), glossary()]
-}
-
-function numberFormat(format: string | undefined): string | undefined {
-  return format?.includes('{number}') ? format : undefined
-}
-
-/** A table without what is unset or computed. */
-function plain(table: object): Record<string, never> {
-  return JSON.parse(
-    JSON.stringify(table, (_, value) =>
-      value === null || typeof value === 'symbol' ? undefined : value,
-    ).replace(/(?<=[[,])null(?=[\],])/g, '""'),
-  )
-}
-
-function linkRoles(values: Fields): NonNullable<Options['roles']> {
-  const roles = Object.entries(fieldsIn(values, 'extlinks')).flatMap(([name, value]) => {
-    const [link, caption] = Array.isArray(value) ? value : []
-    if (typeof link !== 'string' || !link.includes('%s') || !/^[a-z][\w+.:-]*$/i.test(name)) return []
-    // With no caption the address is shown, and one with no `%s` is a prefix.
-    const text = typeof caption !== 'string' ? link : caption.includes('%s') ? caption : `${caption}%s`
-    return [[name, { link: link.replaceAll('%%', '%'), text: text.replaceAll('%%', '%') }]]
-  })
-  return Object.fromEntries(roles)
+/** What the config says. */
+export interface SphinxMarkupOptions {
+  /** Whether `{#id .class}` on a line of its own is read. */
+  attributes?: boolean
+  /** What `sub-ref` knows. */
+  names?: Record<string, string>
+  /** The prefixes of other projects. */
+  projects?: string[]
 }
 
 /** A link to whatever has a name: a label, a page or a term. */
@@ -153,11 +73,32 @@ const tableOfContents = defineDirective({
   },
 })
 
-const sphinxMarkup = defineFeature({
+/** No inventory is read, so a name in another project gives a message, which `check` counts as not checked. */
+function notingProjects(role: Role, projects: readonly string[]): Role {
+  return {
+    ...role,
+    run(input, context) {
+      const { target } = splitAngleBrackets(input.text)
+      if (projects.some((project) => target.startsWith(`${project}:`)))
+        context.report('unknown-reference', `"${target}" is in another project.`)
+      return role.run(input, context)
+    },
+  }
+}
+
+/** The feature that follows the optional ones. */
+export const sphinxMarkup: (options: SphinxMarkupOptions) => Feature = defineFeature<
+  Required<SphinxMarkupOptions>
+>({
   name: 'sphinx',
-  defaults: { attributes: false, names: {} as Record<string, string> },
-  setup: ({ attributes, names }, _settings, earlier) => ({
+  defaults: { attributes: false, names: {}, projects: [] },
+  setup: ({ attributes, names, projects }, _settings, earlier) => ({
     roles: {
+      ...Object.fromEntries(
+        Object.entries(earlier.roles)
+          .filter(([name]) => /^(?:ref|doc|term)$/.test(name))
+          .map(([name, role]) => [name, notingProjects(role, projects)]),
+      ),
       any: earlier.roles.any ?? anyRole,
       'sub-ref': defineRole({
         content: 'verbatim',
