@@ -32,7 +32,8 @@ export const docRole: Role = defineRole({
     return pending(
       () => {
         const site = context.state(siteView)
-        const path = site?.findPage(name, placeOf(context).source.linkFolder)
+        // In an included file, Sphinx counts from the page.
+        const path = site?.findPage(name, placeOf(context).source.linkFolder) ?? site?.findPage(name)
         if (site && path !== undefined)
           return h('a', { href: site.hrefOf(path) }, title ?? (site.pageAt(path)?.title || name))
         reportMissingPage(context, name)

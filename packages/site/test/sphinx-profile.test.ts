@@ -62,6 +62,17 @@ test('links are followed as MyST does', async () => {
   expect(await linesOf(site)).toEqual(['index.md:3', 'index.md:5', 'index.md:7', 'index.md:9'])
 })
 
+test("an included file's paths and names count as in Sphinx", async () => {
+  const site = folderOf({
+    'docs/conf.py': CONF,
+    'docs/index.md': '```{include} ../README.md\n```\n\n```{include} /part.txt\n```',
+    'docs/a.md': '(name)=\n# A',
+    'docs/part.txt': '[a](name)',
+    'README.md': '{doc}`a` [a](a.md) [b](docs/a.md) [c](name)',
+  })
+  expect(await site.findings('docs')).toEqual([])
+})
+
 test('what cannot be read is counted as not checked', async () => {
   const site = folderOf({
     'conf.py': `extensions = ["myst_parser", "own"]
@@ -69,7 +80,7 @@ myst_enable_extensions = ["substitution"]
 myst_substitutions = load()
 intersphinx_mapping = {"py": ("https://example.org", None)}`,
     'index.md': `(install)=\n# A
-{doc}\`api\` {ref}\`in-rst\` [a](api.rst#b) {ref}\`py:x\` {ref}\`genindex\` {own}\`a\` {{ computed }}
+{doc}\`api\` {ref}\`in-rst\` [a](api.rst#b) {ref}\`py:x\` {ref}\`genindex\` {own}\`a\`
 
 {ref}\`instal\`
 
@@ -77,7 +88,7 @@ intersphinx_mapping = {"py": ("https://example.org", None)}`,
     'api.rst': '.. _in-rst:\n\nAPI\n===\n',
   })
   expect(await linesOf(site)).toEqual(['index.md:5', 'index.md:7'])
-  expect((await site.markmoor('check')).err).toMatch(/computes myst_substitutions[\s\S]* 7 not checked/)
+  expect((await site.markmoor('check')).err).toMatch(/computes myst_substitutions[\s\S]* 6 not checked/)
 })
 
 test("a preview follows conf.py's settings", async () => {

@@ -4,7 +4,7 @@ import { definitionLists, taskLists } from '../../pages/lists.js'
 import type { PageReading } from '../page-reading.js'
 import type { GeneratorSite, LinkToFollow, Profile, Route, ServedPage, SiteContext } from '../profile.js'
 import { Doubts, MADE_PAGES } from './doubts.js'
-import { idsBySlug, slugLinks } from './heading-slugs.js'
+import { idsBySlug, mystLinks } from './links.js'
 import { hasNumfig, hasSyntax, optionsOf } from './options.js'
 import { readSettings, type SphinxSettings, stringsIn } from './settings.js'
 import { Sources } from './sources.js'
@@ -38,7 +38,7 @@ function open(context: SiteContext): GeneratorSite | undefined {
     base: '/',
     runsMarkmoor: true,
     rendersAlike: true,
-    options: optionsOf(settings),
+    options: optionsOf(settings, pathFrom(context.config.root ?? '', folder) || '.'),
     assumptions: settings.assumptions,
     pages: () => pages.map((file) => ({ file, url: `/${sources.urlOf(file)}` })),
     indexUrl: ({ url }) => encodePath(url.slice(1)),
@@ -57,7 +57,14 @@ function open(context: SiteContext): GeneratorSite | undefined {
     },
     mayServe: (url) =>
       /^\/_(?:static|images|downloads|modules)\//.test(url) ? 'the build fills that folder' : undefined,
-    follow: (link, from) => follow(link, from, context, sources, doubts),
+    follow(link, from) {
+      const route = follow(link, from, context, sources, doubts)
+      if (link.file === from.file || route.kind !== 'file' || context.isFile(route.file)) return route
+      // We count an included file's links from that file. Without `relative-docs`, MyST counts them from the page.
+      const path = pathFrom(dirname(link.file), route.file)
+      const fromPage = follow({ ...link, path }, from, context, sources, doubts)
+      return fromPage.kind === 'file' && context.isFile(fromPage.file) ? fromPage : route
+    },
     whyUnchecked(message, page) {
       const reason = sources.whyNoPage(page)
       return reason ? `its file is no page: ${reason}` : doubts.ofMessage(message)
@@ -99,7 +106,7 @@ function readingOf(settings: SphinxSettings): PageReading {
   const { myst_heading_anchors: levels } = values
   const depth = computed.has('myst_heading_anchors') ? 6 : typeof levels === 'number' ? levels : 0
   return {
-    parts: slugLinks(depth),
+    parts: mystLinks(depth),
     addSyntax(md) {
       if (hasSyntax(settings, 'deflist')) md.use(definitionLists)
       if (hasSyntax(settings, 'tasklist')) md.use(taskLists)

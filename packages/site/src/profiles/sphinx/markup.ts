@@ -1,6 +1,7 @@
 // The markup that needs a Sphinx project's config, or all of its kinds of name.
 import {
   contentsItems,
+  type Directive,
   defineDirective,
   defineFeature,
   defineRole,
@@ -26,6 +27,8 @@ export interface SphinxMarkupOptions {
   names?: Record<string, string>
   /** The prefixes of other projects. */
   projects?: string[]
+  /** The way from the `root` option to the project's folder. */
+  folder?: string
 }
 
 /** A link to whatever has a name: a label, a page or a term. */
@@ -86,13 +89,27 @@ function notingProjects(role: Role, projects: readonly string[]): Role {
   }
 }
 
+/** Sphinx counts an included path that starts with `/` from the project's folder. */
+function countingFrom(folder: string, directive: Directive): Directive {
+  const { declare, run } = directive
+  const moved = <Input extends { args: readonly unknown[] }>(input: Input): Input => ({
+    ...input,
+    args: input.args.map((path) => (String(path).startsWith('/') ? `/${folder}${path}` : path)),
+  })
+  return {
+    ...directive,
+    ...(declare && { declare: (input, context) => declare(moved(input), context) }),
+    run: (input, context) => run(moved(input), context),
+  }
+}
+
 /** The feature that follows the optional ones. */
 export const sphinxMarkup: (options: SphinxMarkupOptions) => Feature = defineFeature<
   Required<SphinxMarkupOptions>
 >({
   name: 'sphinx',
-  defaults: { attributes: false, names: {}, projects: [] },
-  setup: ({ attributes, names, projects }, _settings, earlier) => ({
+  defaults: { attributes: false, names: {}, projects: [], folder: '' },
+  setup: ({ attributes, names, projects, folder }, _settings, earlier) => ({
     roles: {
       ...Object.fromEntries(
         Object.entries(earlier.roles)
@@ -105,7 +122,14 @@ export const sphinxMarkup: (options: SphinxMarkupOptions) => Feature = defineFea
         run: ({ text }) => (Object.hasOwn(names, text) ? String(names[text]) : `|${text}|`),
       }),
     },
-    directives: { tableofcontents: tableOfContents },
+    directives: {
+      ...Object.fromEntries(
+        Object.entries(earlier.directives)
+          .filter(([name]) => /^(?:literal)?include$/.test(name))
+          .map(([name, directive]) => [name, countingFrom(folder, directive)]),
+      ),
+      tableofcontents: tableOfContents,
+    },
     lineRules: attributes
       ? [
           {

@@ -25,8 +25,8 @@ export function hasSyntax({ values, computed }: SphinxSettings, name: string): b
   return computed.has(key) || [...stringsIn(values, key), ...byTheme].includes(name)
 }
 
-/** The options under which Markmoor reads pages as the project's Sphinx does. */
-export function optionsOf(settings: SphinxSettings): Options {
+/** The options under which Markmoor reads pages as the project's Sphinx does. `folder` counts from `root`. */
+export function optionsOf(settings: SphinxSettings, folder: string): Options {
   const { values } = settings
   const formats = fieldsIn(values, 'numfig_format')
   const formatOf = (name: string) => numberFormat(textIn(formats, name)?.replace('%s', '{number}'))
@@ -54,6 +54,7 @@ export function optionsOf(settings: SphinxSettings): Options {
       ...featuresOf(values),
       sphinxMarkup({
         attributes: hasSyntax(settings, 'attrs_block'),
+        folder,
         names: plain({ version, release }),
         projects: Object.keys(fieldsIn(values, 'intersphinx_mapping')),
       }),

@@ -1,4 +1,5 @@
 // With `myst_heading_anchors`, a link may name a heading by a slug like GitHub's. The built link has Sphinx's id.
+import { posix } from 'node:path'
 import {
   type Anchor,
   decodePercents,
@@ -28,8 +29,8 @@ export function idsBySlug(headings: readonly Heading[], depth: number): Map<stri
   return ids
 }
 
-/** Leads links that name a slug to the heading's id. */
-export function slugLinks(depth: number): PluginParts {
+/** Leads links that name a slug to the heading's id, and keeps a label in an included file a label. */
+export function mystLinks(depth: number): PluginParts {
   const ownIds = (page: Page) =>
     idsBySlug(
       page.sections.map(({ id, level, title }) => ({ id, level, text: title.text() })),
@@ -44,6 +45,12 @@ export function slugLinks(depth: number): PluginParts {
         const id = page.state(ownIds).get(slug)
         if (id) link.url = fragmentOf(id)
         return
+      }
+      const { linkFolder } = link.place.source
+      const name = posix.basename(link.url)
+      if (linkFolder && /^[\w:-]+$/.test(name) && link.url === posix.join(linkFolder, name)) {
+        const isPage = page.state(siteView)?.findPage(link.url) !== undefined
+        if (!isPage) link.url = name
       }
       const site = page.state(siteView)
       const found =
