@@ -16,6 +16,9 @@ const alias = entryPoints.map(([name, file]) => ({
 
 const MINUTE = 60_000
 
+const UNIT_TESTS = ['packages/*/test/**/*.test.ts', 'test/*.test.ts']
+const mocking = ['packages/cli/test/edits.test.ts', 'packages/cli/test/pin.test.ts']
+
 const project = (name: string, include: string[], timeout: number, more = {}) => ({
   resolve: { alias },
   test: { name, include, testTimeout: timeout, hookTimeout: timeout, ...more },
@@ -24,8 +27,9 @@ const project = (name: string, include: string[], timeout: number, more = {}) =>
 export default defineConfig({
   test: {
     projects: [
-      // Loading the sources anew for each file would take longer than the tests.
-      project('unit', ['packages/*/test/**/*.test.ts', 'test/*.test.ts'], MINUTE, { isolate: false }),
+      // Loading the sources anew for each file would take longer than the tests. Only a mocked module needs it.
+      project('unit', UNIT_TESTS, MINUTE, { isolate: false, exclude: mocking }),
+      project('mocked', mocking, MINUTE),
       project('packaging', ['test/packaging/*.test.ts'], 5 * MINUTE),
       project('browser', ['test/browser/*.test.ts'], 2 * MINUTE, { expect: { poll: { timeout: 20_000 } } }),
       project('hosts', ['test/hosts/*.test.ts'], 20 * MINUTE, {
