@@ -145,3 +145,14 @@ describe('a revision', () => {
     expect(await markmoor('check clone --since HEAD')).toMatchObject({ status: 0 })
   })
 })
+
+test.each([
+  ['## On a PC\n\nInstall it with winget, then restart.\n', true],
+  ['## Licence\n\nAnyone may copy this work.\n', false],
+])('--fix gives the old id to a reworded section, and not to a new one: %j', async (section, isKept) => {
+  const page = (middle) => ({ 'docs/a.md': `# A\n\n${middle}\n## End\n` })
+  const { markmoor, write, text } = await released(page('## Windows\n\nInstall it with winget.\n'))
+  write(page(section))
+  expect((await markmoor('check docs --since HEAD --fix')).status).toBe(isKept ? 0 : 1)
+  expect(text('docs/a.md').includes('(windows)=')).toBe(isKept)
+})

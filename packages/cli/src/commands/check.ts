@@ -1,6 +1,14 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { checkBuilt, checkPages, type Project, repositoryOf, ScanCache, withoutIgnored } from '#site'
+import {
+  checkBuilt,
+  checkPages,
+  isInside,
+  type Project,
+  repositoryOf,
+  ScanCache,
+  withoutIgnored,
+} from '#site'
 import { BUILT_FLAGS, builtFolderOf, builtSummary } from '../built.js'
 import { type Command, counted, type Terminal } from '../command.js'
 import { FIX_FLAG, fixFindings } from '../fix.js'
@@ -56,7 +64,7 @@ export const check: Command = {
 
     const format = call.value('format')
     const shown = format === 'json' ? withFingerprints(messages, call, setup) : messages
-    terminal.out(report(shown, baseOf(format, terminal), format))
+    terminal.out(report(shown, baseOf(format, terminal, paths[0] ?? built?.top), format))
     const isListed = call.has('unchecked')
     if (isListed) terminal.err(uncheckedList(checked.unchecked, terminal.cwd))
     const summary = built
@@ -72,8 +80,11 @@ export const check: Command = {
 }
 
 /** The folder from which a report's paths count. */
-function baseOf(format: string | undefined, terminal: Terminal): string {
-  if (format === 'sarif') return repositoryOf(terminal.cwd) ?? terminal.cwd
+function baseOf(format: string | undefined, terminal: Terminal, checked = terminal.cwd): string {
+  if (format === 'sarif') {
+    const own = repositoryOf(terminal.cwd)
+    return own && isInside(own, checked) ? own : (repositoryOf(checked) ?? terminal.cwd)
+  }
   return format === 'github' ? workspaceOf(terminal) : terminal.cwd
 }
 

@@ -4,6 +4,7 @@ import { readText } from '../files/read.js'
 import { shownBy } from '../links/fragments.js'
 import type { Project } from '../project.js'
 import type { LostAnchor, Release } from '../releases/index.js'
+import { areUnrelated, sectionsOf } from '../releases/sections.js'
 import { notMended } from '../written/not-mended.js'
 import { onlyOne } from './fragments.js'
 import type { Findings, Fix } from './links.js'
@@ -38,7 +39,10 @@ export function oldIdFixes(project: Project, since: Release, { messages, losses 
   })
 }
 
-/** Whether a heading has the old one's words, or its very place: as many have come as gone between the same neighbours. */
+/**
+ * Whether a heading has the old one's words, or its very place: as many have come as gone between the same neighbours.
+ * A section whose text is new as well has replaced the old one.
+ */
 function isReworded(project: Project, { pages }: Release, { id, file }: LostAnchor, heir: Anchor): boolean {
   const owners = pages.filter(({ anchors }) => anchors.some((each) => each.id === id))
   const page = owners.find(({ source }) => source?.file === file) ?? onlyOne(owners)
@@ -47,6 +51,8 @@ function isReworded(project: Project, { pages }: Release, { id, file }: LostAnch
   const old = before.find((each) => each.id === id)
   if (!old) return false
   if (old.text === heir.text) return true
+  const section = page?.sections?.get(id)
+  if (section && areUnrelated(section, sectionsOf(project, file).get(heir.id) ?? '')) return false
   return old.level === heir.level && placeOf(id, before, after) === placeOf(heir.id, after, before)
 }
 

@@ -76,7 +76,9 @@ export function filePathEdits(source: PathSource, { project, top, site }: Places
         .filter(({ target }) => existsSync(target) && (!isFolder(target) || endings === AS_WRITTEN)),
     )
     if (!found) return []
-    const base = isBeside ? dirname(moved(file)) : found.base
+    // A site that moves whole takes along the folder from which its paths count.
+    const newTop = isInside(move.from, file) ? moved(found.base) : found.base
+    const base = isBeside ? dirname(moved(file)) : newTop
     const target = moved(found.target)
     const stays = base === found.base && target === found.target
     if (stays || join(base, path + found.ending) === target) return []

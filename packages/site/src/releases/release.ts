@@ -16,6 +16,8 @@ export interface OldPage extends IndexedPage {
   isExact?: boolean
   /** Its Markdown, if it has no anchors by which to know it again. */
   text?: string | undefined
+  /** For a git revision, the text under each heading, by its id. */
+  sections?: ReadonlyMap<string, string>
 }
 
 /** What a page has today. */

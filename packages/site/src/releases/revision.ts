@@ -11,6 +11,7 @@ import { commitOf, copyCommit } from './git.js'
 import { type Copy, oldConfig } from './old-config.js'
 import { isNamedAsPartial } from './partials.js'
 import type { OldPage, Release } from './release.js'
+import { sectionsOf } from './sections.js'
 
 /** What `releaseOfRevision` needs beyond the paths. */
 export interface RevisionOptions {
@@ -61,6 +62,7 @@ export function releaseOfRevision(
         ...(served && { url: encodePath(served.url) }),
         isExact: served !== undefined,
         source: { file, folder },
+        sections: sectionsOf(old, oldFile),
         text: page.anchors.length === 0 ? textOf(oldFile) : undefined,
       }
     })
