@@ -6,6 +6,8 @@ import { expect, test, vi } from 'vitest'
 import { diffOf, readText, verifyChanges, writeChanges } from '#site'
 import { folderOf } from '../../../test/support/folder.js'
 
+// Test files share their modules, and those that another has loaded hold another `fs`.
+vi.hoisted(() => vi.resetModules())
 vi.mock('node:fs', async (original) => {
   const real = await original()
   return { ...real, renameSync: vi.fn(real.renameSync) }

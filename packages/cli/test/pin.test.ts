@@ -4,6 +4,8 @@ import { fileReader, Project, pinPages, writeChanges } from '#site'
 import { config, folderOf } from '../../../test/support/folder.js'
 import { run } from '../../../test/support/project.js'
 
+// Test files share their modules, and those that another has loaded hold another `fs`.
+vi.hoisted(() => vi.resetModules())
 vi.mock('node:fs', async (original) => {
   const real = await original()
   return { ...real, writeFileSync: vi.fn(real.writeFileSync) }

@@ -92,7 +92,7 @@ function parseFields(text: string | undefined): Fields | undefined {
       uniqueKeys: false,
       logLevel: 'error',
     } as const
-    const fields: unknown = parse(text, options) ?? {}
+    const fields: unknown = parse(text.replace(/\r\n?/g, '\n'), options) ?? {}
     return isRecord(fields) ? fields : undefined
   } catch {
     return undefined
