@@ -44,6 +44,9 @@ export function checkPages(
   const generators = new Map<Generator, number>()
   for (const generator of files.map((file) => project.generatorOf(file)))
     generators.set(generator, (generators.get(generator) ?? 0) + 1)
+  // An assumption, such as that of a config which cannot be read, may be why a site has no pages.
+  for (const generator of project.generatorsIn(paths))
+    if (!generators.has(generator) && generator.site.assumptions.length > 0) generators.set(generator, 0)
 
   const parts = partsOfPages(project.each('Reading', files, (file) => project.scan(file)))
   const tally = new Tally()

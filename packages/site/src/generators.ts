@@ -49,7 +49,8 @@ export class Generators {
     return this.repository ?? this.config.root
   }
 
-  private get sites(): Generator[] {
+  /** The sites that are found near the project's top. */
+  get sites(): Generator[] {
     if (this.searched) return this.searched
     const [first] = this.profiles
     const { root, profile } = this.config

@@ -3,7 +3,7 @@ import { resolve } from 'node:path'
 import { type Config, globMatcher, type Sequence, type Settings } from '#core'
 import { validateConfig } from '#preset'
 import type { ScanCache } from './cache/scan-cache.js'
-import { isFolder, pathFrom } from './files/paths.js'
+import { isFolder, isInside, pathFrom } from './files/paths.js'
 import { despiteGit, type Found, findPages } from './files/walk.js'
 import type { Generator, Purpose } from './generator.js'
 import { Generators } from './generators.js'
@@ -66,6 +66,14 @@ export class Project {
     )
     const ignored = paths.flatMap((path) => despiteGit(others, path, this.root, this.config.exclude ?? []))
     return { files: [...new Set([...files, ...ignored])], failures }
+  }
+
+  /** The generators whose config files are in some folders, whether or not they have pages. */
+  generatorsIn(paths: readonly string[]): Generator[] {
+    const folders = paths.filter(isFolder)
+    const isWithin = ({ context: { configFile } }: Generator) =>
+      configFile !== undefined && folders.some((folder) => isInside(folder, configFile))
+    return folders.length > 0 ? this.generators.sites.filter(isWithin) : []
   }
 
   /** The generator that builds a page. Text with no file is in no site. */
