@@ -55,6 +55,12 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
     expect(pick(other.html, 'a')).toEqual(texts)
   })
 
+  test('a theorem and a heading may have labels that are spelled alike', () => {
+    const sphinx = host({ features: [theorems()], style: 'sphinx' })
+    const { html, messages } = sphinx('(a_b)=\n# Tides\n\n::lemma{label=a_b}\n\n{ref}`a_b` {prf:ref}`a_b`')
+    expect([pick(html, 'a'), messages]).toEqual([['Tides', 'Lemma 1'], []])
+  })
+
   test('a missing exercise and a stray gate are reported', () => {
     const { html, messages } = render(':::solution[none]\nWords.\n:::\n\n::solution-end')
     expect(pick(html, '.solution p')).toEqual(['Solution to none', 'Words.'])

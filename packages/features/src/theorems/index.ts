@@ -32,10 +32,16 @@ export const theorems: (options?: TheoremOptions) => Feature = /* @__PURE__ */ d
     }
     for (const [kind, english] of [...usual, ...Object.entries(kinds)]) {
       const words = titles[kind] ?? english
-      sequences[kind] = { format: words.includes('{number}') ? words : `${words} {number}` }
+      // sphinx-proof keeps its labels apart from Sphinx's, so a page may spell one of each alike.
+      const ownNames = kind !== 'exercise' && 'fallback'
+      sequences[kind] = { format: words.includes('{number}') ? words : `${words} {number}`, ownNames }
       directives[kind] = statementDirective(kind, words.replace(/\{number\}\p{P}*/u, '').trim())
     }
     const gated = ['exercise', 'solution'].map((name) => gates(name, directives[name] as Directive))
-    return { sequences, directives: Object.assign(directives, ...gated), roles: { 'prf:ref': prfRef } }
+    return {
+      sequences,
+      directives: Object.assign(directives, ...gated),
+      roles: { 'prf:ref': prfRef(Object.keys(sequences)) },
+    }
   },
 })

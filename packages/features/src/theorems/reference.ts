@@ -18,19 +18,21 @@ export function findStatement(label: string, page: FinishedPage, context: Contex
   return found
 }
 
-/** A link to a theorem or its like, with its kind and number as the text. */
-export const prfRef: Role = /* @__PURE__ */ defineRole({
-  content: 'verbatim',
-  run(input, context) {
-    const { title, target } = splitTitle(input, context)
-    const label = context.substitute(target)
-    return pending(
-      (page) => {
-        const found = findStatement(label, page, context)
-        if (!found) return title ?? label
-        return h('a', { href: found.href }, title ?? page.numberOf(found) ?? (page.titleOf(found) || label))
-      },
-      textOf(title ?? label),
-    )
-  },
-})
+/** A link to a theorem or its like, with its kind and number as the text. It looks among `kinds` first. */
+export const prfRef = (kinds: readonly string[]): Role =>
+  defineRole({
+    content: 'verbatim',
+    run(input, context) {
+      const { title, target } = splitTitle(input, context)
+      const label = context.substitute(target)
+      return pending(
+        (page) => {
+          const ofKind = kinds.map((kind) => page.findAmong(kind, label)).find(Boolean)
+          const found = ofKind ?? findStatement(label, page, context)
+          if (!found) return title ?? label
+          return h('a', { href: found.href }, title ?? page.numberOf(found) ?? (page.titleOf(found) || label))
+        },
+        textOf(title ?? label),
+      )
+    },
+  })
