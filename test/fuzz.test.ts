@@ -90,6 +90,17 @@ describe.each([
     })
   })
 
+  test('a well-formed page loses no word', { timeout }, () => {
+    const render = hosts['markdown-it 15']({ ...options, features })
+    holds(pages, (page) => {
+      // `only` is meant to drop what is for LaTeX.
+      let count = 0
+      const numbered = page.replaceAll('latex', 'html').replace(/\bThe /g, () => `The word${count++}x `)
+      const { html } = render(numbered, 'page.md')
+      expect((numbered.match(/word\d+x/g) ?? []).filter((word) => !html.includes(word))).toEqual([])
+    })
+  })
+
   test('remark-stringify writes a well-formed page back unharmed', { timeout }, () => {
     const processor = unified().use(remarkParse).use(syntax, { features }).use(remarkStringify)
     holds(pages, (page) => {
