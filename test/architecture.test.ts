@@ -134,7 +134,7 @@ test.each(
       IndexedPage Limits Message Node OptionType OptionTypes OptionValues Options Origin Output
       Override PageOptions PatternRule Results Role RoleInput RoleSpec RunContext
       Sequence SequenceSpec Settings Severity SimpleRole SiteIndex Spelling TargetSpec TocEntry
-      TocOptions UnknownDirective check codeBlock defineConfig defineDirective defineFeature defineRole h label option pending rawHtml
+      TocOptions UnknownDirective UnknownName check codeBlock defineConfig defineDirective defineFeature defineRole h label option pending rawHtml
       splitTitle target textOf`,
     preset: 'Permalink PermalinkPlacement SubstitutionValue',
     features:

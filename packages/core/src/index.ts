@@ -48,5 +48,14 @@ export {
   type Spelling,
   type TocOptions,
 } from './options/options.js'
-export type { Anchor, IndexedPage, Message, Results, Severity, SiteIndex, TocEntry } from './results.js'
+export type {
+  Anchor,
+  IndexedPage,
+  Message,
+  Results,
+  Severity,
+  SiteIndex,
+  TocEntry,
+  UnknownName,
+} from './results.js'
 export type { IdSyntax } from './syntax/heading-suffix.js'

@@ -28,12 +28,7 @@ export { type ConditionalRole, knowsRole, trimsOf } from './markup/page-roles.js
 export { expandLoneRole, expandRole } from './markup/run-role.js'
 export { markupRunner } from './markup/runner.js'
 export { targetDirective } from './markup/target-directive.js'
-export {
-  reportStrayDirectives,
-  reportUnknownFence,
-  reportUnknownRole,
-  unknownNames,
-} from './markup/unknown.js'
+export { leftToHost, reportStrayDirectives, reportUnknownFence, reportUnknownRole } from './markup/unknown.js'
 export { flatten } from './nodes/build.js'
 export { HostContent, type TextPart } from './nodes/content.js'
 export { holdsBlocks, isBlock, isElement, isVoid, rawTextOf } from './nodes/inspect.js'
@@ -78,7 +73,7 @@ export { expandDirective, passHeading } from './passes/expand.js'
 export { finish } from './passes/finish.js'
 export { headingText, planIds } from './passes/id-plan.js'
 export { anchorRecords, resultsOver } from './passes/results.js'
-export type { BookNumbers, Toctree, ToctreeEntry } from './results.js'
+export type { BookNumbers, Toctree } from './results.js'
 export { type HeadingSuffix, readHeadingSuffix, SUFFIX_STARTS, TOC_LABEL } from './syntax/heading-suffix.js'
 export { InlineText } from './syntax/inline-text.js'
 export { indentLength, indentOf, isBlank } from './syntax/lines.js'

@@ -3,6 +3,15 @@ import type { Sequence } from './nodes/nodes.js'
 /** How bad a fault is: an `error` shows in the page, a `warning` may be meant. */
 export type Severity = 'error' | 'warning'
 
+/** A name that leads nowhere, as data, so that no program need read it out of a message's words. */
+export interface UnknownName {
+  name: string
+  /** A known name that is close to it. */
+  suggestion?: string | undefined
+  /** Set when it should name a page. */
+  isPage?: true
+}
+
 /** A fault in a page. Lines and columns count from 1. */
 export interface Message {
   code: string
@@ -12,6 +21,8 @@ export interface Message {
   file: string | undefined
   line: number
   column: number
+  /** For a message about a name that nothing has. */
+  unknown?: UnknownName
 }
 
 /** A heading in the table of contents. */

@@ -14,10 +14,11 @@ import {
 /** Reports a name that means no page where it is written. */
 export function reportMissingPage(context: Context, name: string, line?: number): void {
   const site = context.state(siteView)
+  const suggestion = site?.suggestPage(name, placeOf(context).source.linkFolder)
   const message = site
-    ? `The site has no page "${name}".${didYouMean(site.suggestPage(name, placeOf(context).source.linkFolder))}`
+    ? `The site has no page "${name}".${didYouMean(suggestion)}`
     : `The page "${name}" cannot be found without the site option.`
-  context.report('unknown-reference', message, { line })
+  context.report('unknown-reference', message, { line, unknown: { name, suggestion, isPage: true } })
 }
 
 /** A link to another page, with its title as the text. */

@@ -49,7 +49,11 @@ export const toctree: Directive = defineDirective({
     }
     const entries = toctreeEntries(site, written, (name, index, isPattern) => {
       const line = bodyLine + index
-      if (isPattern) context.report('unknown-reference', `No page fits "${name}".`, { line })
+      if (isPattern)
+        context.report('unknown-reference', `No page fits "${name}".`, {
+          line,
+          unknown: { name, isPage: true },
+        })
       else reportMissingPage(context, name, line)
     })
     const depth = Math.max(0, options.maxdepth ?? 0) || ALL_LEVELS

@@ -1,5 +1,5 @@
 import type { VFile } from 'vfile'
-import { type Message, type Results, unknownNames } from '#core'
+import { leftToHost, type Message, type Results } from '#core'
 
 const SOURCE = 'markmoor'
 const NAME_IN_MARKUP = /(?:[:{]|\.\.) *([a-z\d]+)/gi
@@ -32,10 +32,11 @@ export function addToFile(file: VFile, ours: Message): void {
 export function dropHandledMessages(tree: AnyNode, file: VFile): undefined {
   const results = file.data.markmoor as Partial<Results> | undefined
   // MDX ends with a program, in which the markup cannot be looked for.
-  if (tree.type !== 'root' || !results?.messages?.some((message) => unknownNames.has(message))) return
+  if (tree.type !== 'root' || !results?.messages?.some((message) => leftToHost.has(message))) return
   const left = namesIn(tree)
   const stands = (message: Message | undefined) => {
-    const name = message && unknownNames.get(message)?.match(/^[a-z\d]+/i)?.[0]
+    const name =
+      message && leftToHost.has(message) ? message.unknown?.name.match(/^[a-z\d]+/i)?.[0] : undefined
     return name === undefined || left.has(name)
   }
   results.messages = results.messages.filter(stands)

@@ -6,7 +6,7 @@ import { LinkChecker } from './links/checker.js'
 import { shownBy } from './links/fragments.js'
 import { Tally } from './links/tally.js'
 import type { UncheckedLink } from './links/verdict.js'
-import { quotedIn, tidy } from './messages.js'
+import { tidy } from './messages.js'
 import type { Scan } from './pages/scan.js'
 import type { Project } from './project.js'
 import { type Loss, lossesSince, MarkdownToday, type Release } from './releases/index.js'
@@ -96,7 +96,11 @@ function checkSite(site: Site, parts: ReadonlySet<string>, tally: Tally): Messag
       const own = scan.messages.filter(({ code }) => !generator.isExact || code !== 'broken-link')
       const sure = site.relevant(scan.file, own).filter((message) => {
         const reason = generator.site.whyUnchecked?.(message, file)
-        if (reason) tally.add({ ...message, file: message.file ?? file, url: quotedIn(message) }, reason)
+        if (reason)
+          tally.add(
+            { ...message, file: message.file ?? file, url: message.unknown?.name ?? message.code },
+            reason,
+          )
         return !reason
       })
       return [...sure, ...scan.missing, ...broken]

@@ -18,8 +18,3 @@ export function byPosition(a: Placed, b: Placed): number {
   const [first, second] = [a.file ?? '', b.file ?? '']
   return Number(first > second) - Number(first < second) || a.line - b.line || a.column - b.column
 }
-
-/** The name that a message is about. */
-export function quotedIn({ message }: Message): string {
-  return /"(.*?)"/.exec(message)?.[1] ?? ''
-}

@@ -28,7 +28,9 @@ export async function indexSite(
   if (!isFolder(path)) throw new InputError(`There is no folder ${path}.`)
   const options = config ?? (await loadConfig(path))
   const root = options.root ?? (isInside(process.cwd(), path) ? process.cwd() : path)
-  const { index, messages } = indexFolder(new Project({ ...options, root }, undefined, 'plugin'), path)
+  // The index must fit what a plain plugin makes of these same options, and that knows no profile.
+  const project = new Project({ ...options, root, profile: options.profile ?? 'none' }, undefined, 'plugin')
+  const { index, messages } = indexFolder(project, path)
   for (const message of messages) onMessage(message)
   return index
 }

@@ -138,3 +138,11 @@ test('the index has what is included only where the hosts will read it', async (
   const { cwd } = folderOf({ ...files, ...config({ overrides: [{ files: 'b.md', readFile: '.' }] }) })
   expect(Object.values((await indexSite(cwd)).pages).map(({ title }) => title)).toEqual(['', 'Part'])
 })
+
+test("indexSite reads a generator's site by the options alone, unless they name its profile", async () => {
+  const { path } = folderOf({ 'mkdocs.yml': 'site_name: T', 'docs/a.md': '# Salt & pepper' })
+  const pageOf = async (options) =>
+    (await indexSite(path('docs'), { root: path('.'), ...options })).pages['a.md']
+  expect(await pageOf({})).toMatchObject({ url: 'a.html', anchors: [{ id: 'salt--pepper' }] })
+  expect(await pageOf({ profile: 'mkdocs' })).toMatchObject({ url: '/a/', anchors: [{ id: 'salt-pepper' }] })
+})

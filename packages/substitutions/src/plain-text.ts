@@ -70,7 +70,7 @@ function expand(page: Page, name: string, spelling: Spelling, place: Place, isMa
   const suggestion = value || isMarkdown ? undefined : table.suggest(name)
   if (suggestion !== undefined) {
     const message = `Unknown substitution "${name}".${didYouMean(suggestion)}`
-    page.messages.add(place, 'unknown-substitution', message, 'warning')
+    page.messages.add(place, 'unknown-substitution', message, 'warning', { name, suggestion })
   }
   const text = value?.text
   if (!value || text === undefined) return undefined

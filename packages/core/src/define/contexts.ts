@@ -1,6 +1,6 @@
 import type { Content } from '../nodes/content.js'
 import type { Settings } from '../options/options.js'
-import type { Severity } from '../results.js'
+import type { Severity, UnknownName } from '../results.js'
 
 /** Where Markdown that a role or directive parses comes from. By default, from the markup itself. */
 export interface Origin {
@@ -37,7 +37,7 @@ export interface Context {
   report(
     code: string,
     message: string,
-    details?: { severity?: Severity; option?: string; line?: number },
+    details?: { severity?: Severity; option?: string; line?: number; unknown?: UnknownName },
   ): void
   /** Gives an error and stops. The page shows the markup's text in its place. */
   fail(code: string, message: string): never

@@ -40,7 +40,10 @@ function sizeOf(title: Output): number {
 
 /** Reports a name that leads nowhere. */
 export function reportUnknownReference(context: Context, finished: FinishedPage, name: string): void {
-  context.report('unknown-reference', `Nothing has the name "${name}".${didYouMean(finished.suggest(name))}`)
+  const suggestion = finished.suggest(name)
+  context.report('unknown-reference', `Nothing has the name "${name}".${didYouMean(suggestion)}`, {
+    unknown: { name, suggestion },
+  })
 }
 
 /** Reports a reference that asks for the number of something that has none. */

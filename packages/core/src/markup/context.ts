@@ -56,10 +56,10 @@ export class FullContext implements RunContext, DeclareContext {
   }
 
   get report(): Context['report'] {
-    return (code, message, { severity = 'warning', option, line } = {}) => {
+    return (code, message, { severity = 'warning', option, line, unknown } = {}) => {
       const below =
         line === undefined ? this.options.find(({ name }) => name === option)?.line : line - this.line
-      this.page.messages.add(linesBelow(this.place, below ?? 0), code, message, severity)
+      this.page.messages.add(linesBelow(this.place, below ?? 0), code, message, severity, unknown)
     }
   }
 

@@ -19,20 +19,20 @@ const roleNames = (page: Page) =>
   new Suggester(typeable([...page.state(declaredRoles).keys(), ...page.syntax.roles.keys()]))
 const directiveNames = (page: Page) => new Suggester(typeable(page.syntax.directives.keys()))
 
-/** For each message about a role or directive that is left to the host, its name. Another plugin may yet take it. */
-export const unknownNames: WeakMap<Message, string> = new WeakMap()
+/** The messages about a role or directive that is left to the host, where another plugin may yet take it. */
+export const leftToHost: WeakSet<Message> = new WeakSet()
 
 /** Reports inline markup that names nothing known, where that looks like a slip. */
 export function reportUnknownRole(page: Page, call: RoleCall, place: Place): void {
   const role = roleOf(page, call.name)
   if (role) {
     const explanation = call.cellOnly ? undefined : role.explain?.(call, page)
-    if (explanation) page.messages.add(place, ...explanation, 'warning')
+    if (explanation) page.messages.add(place, ...explanation, 'warning', { name: call.text })
   } else if (page.syntax.reportsUnknown('roles') && page.settings.roles[call.name] !== false) {
     const suggestion = page.state(roleNames).nearest(call.name)
     if (call.inWord && (!suggestion || call.name.length < 4)) return
     const text = `Unknown role "${call.name}".${didYouMean(suggestion)}`
-    leaveToHost(page.messages.add(place, 'unknown-role', text, 'warning'), call.name)
+    leaveToHost(page.messages.add(place, 'unknown-role', text, 'warning', { name: call.name, suggestion }))
   }
 }
 
@@ -67,15 +67,21 @@ function reportUnknownDirective(page: Page, name: string, spelling: Spelling, pl
   if (!syntax.reportsUnknown('directives') || !syntax.reads(spelling) || syntax.directive(name)) return
   // A site removes a name to leave it to another plugin.
   if (page.settings.directives[name] === false) return
-  leaveToHost(reportDirectiveName(page, name, place), name)
+  leaveToHost(reportDirectiveName(page, name, place))
 }
 
 /** Reports that no directive has a name. */
 export function reportDirectiveName(page: Page, name: string, place: Place): Message | undefined {
-  const hint = didYouMean(page.state(directiveNames).nearest(name))
-  return page.messages.add(place, 'unknown-directive', `Unknown directive "${name}".${hint}`, 'warning')
+  const suggestion = page.state(directiveNames).nearest(name)
+  return page.messages.add(
+    place,
+    'unknown-directive',
+    `Unknown directive "${name}".${didYouMean(suggestion)}`,
+    'warning',
+    { name, suggestion },
+  )
 }
 
-function leaveToHost(message: Message | undefined, name: string): void {
-  if (message) unknownNames.set(message, name)
+function leaveToHost(message: Message | undefined): void {
+  if (message) leftToHost.add(message)
 }

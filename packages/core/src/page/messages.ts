@@ -1,4 +1,4 @@
-import type { Message, Severity } from '../results.js'
+import type { Message, Severity, UnknownName } from '../results.js'
 import { locate, type Place } from './sources.js'
 
 /** The messages of one page. */
@@ -7,13 +7,20 @@ export class Messages {
   private muted = 0
 
   /** Adds a message, unless it is there already, as when a file is included twice. Returns it. */
-  add(place: Place, code: string, message: string, severity: Severity = 'error'): Message | undefined {
+  add(
+    place: Place,
+    code: string,
+    message: string,
+    severity: Severity = 'error',
+    unknown?: UnknownName,
+  ): Message | undefined {
     if (this.muted > 0) return undefined
     const { file } = place.source
     const { line, column } = locate(place)
     // Whatever follows from a limit says nothing new.
     const key = code === 'limit-exceeded' ? code : `${file}:${line}:${column} ${message}`
-    if (!this.byKey.has(key)) this.byKey.set(key, { code, severity, message, file, line, column })
+    if (!this.byKey.has(key))
+      this.byKey.set(key, { code, severity, message, file, line, column, ...(unknown && { unknown }) })
     return this.byKey.get(key)
   }
 

@@ -16,7 +16,11 @@ export function termRole(fallback: Role | undefined): Role {
         const found = page.findAmong('term', name)
         if (found) return h('a', { href: found.href, class: 'markmoor-term', title: found.summary }, shown)
         if (fallback) return fallback.run(input, context)
-        reportUnknown(`No glossary has the term "${name}".`, page.suggest(name, 'term'), context)
+        reportUnknown(
+          `No glossary has the term "${name}".`,
+          { name, suggestion: page.suggest(name, 'term') },
+          context,
+        )
         return shown
       }, textOf(shown))
     },

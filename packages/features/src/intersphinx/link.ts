@@ -12,6 +12,8 @@ export function linkOrReport(projects: Projects, search: Search, title: Output, 
       title || (found.title ?? (found.type.startsWith('std:') ? name : h('code', {}, name))),
     )
   if (projects.isComplete(search))
-    context.report('unknown-reference', `No inventory${project ? ` of "${project}"` : ''} has "${name}".`)
+    context.report('unknown-reference', `No inventory${project ? ` of "${project}"` : ''} has "${name}".`, {
+      unknown: { name },
+    })
   return title || name
 }

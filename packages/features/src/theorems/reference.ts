@@ -14,7 +14,12 @@ import { reportUnknown } from '../shared/report-unknown.js'
 /** What a label names. Reports one that names nothing. */
 export function findStatement(label: string, page: FinishedPage, context: Context): Destination | undefined {
   const found = page.find(label, 'label')
-  if (!found) reportUnknown(`Nothing has the name "${label}".`, page.suggest(label), context)
+  if (!found)
+    reportUnknown(
+      `Nothing has the name "${label}".`,
+      { name: label, suggestion: page.suggest(label) },
+      context,
+    )
   return found
 }
 

@@ -1,4 +1,3 @@
-// `#yaml` is this file everywhere but in a bundle for browsers, which gets light.ts: the library is 30 kB gzipped.
 import { parse } from 'yaml'
 
 /** Parses front matter. Its faults are the host's to report, so invalid YAML gives nothing. */

@@ -1,4 +1,3 @@
-// `#yaml` in a bundle for browsers. test/light-yaml.test.ts holds it to the library that full.ts uses.
 import { blockScalar, flowScalar } from './scalars.js'
 
 /** The source of an expression for a scalar. `ends` has what ends a plain one, and `gap` is what may part its words. */

@@ -1,6 +1,5 @@
 // What a page names may come from something that only Sphinx reads. Such a name is not checked, and is no fault.
 import type { Message } from '#core'
-import { quotedIn } from '../../messages.js'
 import { fieldsIn, type SphinxSettings, stringsIn } from './settings.js'
 
 /** The pages that Sphinx makes, by their labels and names. */
@@ -41,14 +40,13 @@ export class Doubts {
   }
 
   /** For a message about a page. */
-  ofMessage(found: Message): string | undefined {
-    const { code, message } = found
+  ofMessage({ code, unknown }: Message): string | undefined {
+    if (!unknown) return undefined
     const { computed, values } = this.settings
-    const name = quotedIn(found)
-    const isNearMiss = message.includes('Did you mean')
+    const { name, suggestion, isPage } = unknown
+    const isNearMiss = suggestion !== undefined
     if (code === 'unknown-reference') {
       // Sphinx looks for a page in no inventory, unless its name has that project's in front.
-      const isPage = /^(?:The site has no page|No page fits)/.test(message)
       return isPage && !name.includes(':') && !MADE_PAGES.test(name)
         ? undefined
         : this.ofName(name, isNearMiss)

@@ -83,7 +83,9 @@ function notingProjects(role: Role, projects: readonly string[]): Role {
     run(input, context) {
       const { target } = splitAngleBrackets(input.text)
       if (projects.some((project) => target.startsWith(`${project}:`)))
-        context.report('unknown-reference', `"${target}" is in another project.`)
+        context.report('unknown-reference', `"${target}" is in another project.`, {
+          unknown: { name: target },
+        })
       return role.run(input, context)
     },
   }
