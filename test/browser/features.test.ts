@@ -1,10 +1,10 @@
-import axe from 'axe-core'
 import katex from 'katex'
 import * as optional from 'markmoor/features'
 import type { Browser, Page } from 'playwright-core'
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
 import { hosts } from '../support/hosts.js'
 import { read } from '../support/project.js'
+import { violationsOn } from './accessibility.js'
 import { launch } from './chromium.js'
 
 const SAMPLE = read('examples/playground/features.md')
@@ -34,13 +34,6 @@ async function press(...keys) {
   for (const key of keys) await page.keyboard.press(key)
 }
 
-async function violations() {
-  await page.evaluate(axe.source)
-  const results = await page.evaluate('axe.run()')
-  expect(results.passes.length).toBeGreaterThan(10)
-  return results.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
-}
-
 describe.each(['markdown-it 15', 'remark'])('in %s', (host) => {
   const render = hosts[host]({ features, renderMath: katex.renderToString })
 
@@ -67,7 +60,7 @@ describe.each(['markdown-it 15', 'remark'])('in %s', (host) => {
       const boxes = await Promise.all((await page.locator('summary').all()).map((each) => each.boundingBox()))
       expect(new Set(boxes.map(({ y }) => y)).size).toBe(1)
       expect((await shownPanels().boundingBox()).y).toBeGreaterThanOrEqual(boxes[0].y + boxes[0].height - 1)
-      if (javaScriptEnabled) expect(await violations()).toEqual([])
+      if (javaScriptEnabled) expect(await violationsOn(page)).toEqual([])
     }
   })
 
@@ -115,7 +108,7 @@ describe.each(['markdown-it 15', 'remark'])('in %s', (host) => {
     ['dark', 320],
   ])('all features have no axe-core violations, and fit the page: %s, %i px', async (colorScheme, width) => {
     await show([SAMPLE], { colorScheme, viewport: { width, height: 600 } })
-    expect(await violations()).toEqual([])
+    expect(await violationsOn(page)).toEqual([])
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
   })
 })

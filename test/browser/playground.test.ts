@@ -1,9 +1,9 @@
 import { type ChildProcess, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import axe from 'axe-core'
 import type { Browser, Page } from 'playwright-core'
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest'
 import { read, root } from '../support/project.js'
+import { violationsOn } from './accessibility.js'
 import { launch } from './chromium.js'
 
 let server: ChildProcess
@@ -40,13 +40,6 @@ async function follow(link, id) {
   const [{ y }, pane] = [await target.boundingBox(), await page.locator('.page').boundingBox()]
   expect(y).toBeGreaterThanOrEqual(pane.y - 1)
   expect(y).toBeLessThan(pane.y + pane.height)
-}
-
-async function violations() {
-  await page.evaluate(axe.source)
-  const results = await page.evaluate('axe.run()')
-  expect(results.passes.length).toBeGreaterThan(10)
-  return results.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
 }
 
 describe.each(['markdown-it', 'remark'])('in %s', (host) => {
@@ -112,12 +105,12 @@ describe.each(['markdown-it', 'remark'])('in %s', (host) => {
     await choose('sample', 'Optional features')
     await follow(page.getByRole('link', { name: 'reef', exact: true }), 'reefing')
     expect(await texts('.page .solution > summary')).toEqual(['Solution to Exercise 1 (Slack water)'])
-    expect([await texts('.messages li'), await violations()]).toEqual([[], []])
+    expect([await texts('.messages li'), await violationsOn(page)]).toEqual([[], []])
   })
 
   test('has no axe-core violations', async () => {
-    expect(await violations()).toEqual([])
+    expect(await violationsOn(page)).toEqual([])
     await type(read('examples/showcase.md'))
-    expect(await violations()).toEqual([])
+    expect(await violationsOn(page)).toEqual([])
   })
 })

@@ -107,4 +107,11 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
     ])
     expect(brief(messages)).toEqual(['unknown-directive 1:1', 'unknown-directive 5:1'])
   })
+
+  test.each(['$ ls *one* two', '>>> print *one* two'])(
+    'an unknown directive with the session %s is code',
+    (line) => {
+      expect(pick(render(`\`\`\`{session}\n${line}\n\`\`\``).html, 'pre')).toEqual([line])
+    },
+  )
 })
