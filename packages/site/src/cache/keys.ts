@@ -11,7 +11,14 @@ const recipes = new WeakMap<object, unknown>()
 
 /** A short stand-in for a text or some bytes. */
 export function digestOf(data: string | Uint8Array): string {
-  return createHash('sha1').update(data).digest('base64url')
+  return digestOfPieces([data])
+}
+
+/** The digest that some pieces would have if they were joined. */
+export function digestOfPieces(pieces: Iterable<string | Uint8Array>): string {
+  const hash = createHash('sha1')
+  for (const piece of pieces) hash.update(piece)
+  return hash.digest('base64url')
 }
 
 /** Notes that a function or feature of our own is wholly decided by some data, so that it can be part of a key. */

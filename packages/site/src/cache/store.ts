@@ -1,10 +1,20 @@
 // A file of the cache: a digest of the rest, then a line for each entry, as its name in JSON, a tab and its text.
 import { randomUUID } from 'node:crypto'
-import { existsSync, lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  closeSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { dirname, join } from 'node:path'
 import { isFolder } from '../files/paths.js'
 import { OWN_CACHE_FOLDER } from '../files/walk.js'
-import { digestOf } from './keys.js'
+import { digestOf, digestOfPieces } from './keys.js'
 
 /** Where a project's cache is kept. */
 export function cacheFolderOf(root: string): string {
@@ -34,21 +44,36 @@ export function writeEntries(file: string, entries: ReadonlyMap<string, string>)
   const folder = dirname(file)
   const draft = `${file}.${randomUUID()}`
   try {
-    const body = Buffer.from(
-      [...entries].map(([name, text]) => `${JSON.stringify(name)}\t${text}`).join('\n'),
-    )
     mkdirSync(folder, { recursive: true })
     // A link may lead to a folder that is not ours to write in.
     if (lstatSync(folder).isSymbolicLink()) return
-    const replace = (path: string, data: string | Buffer) => {
-      writeFileSync(draft, data)
+    const replace = (path: string, pieces: Iterable<string>) => {
+      writePieces(draft, pieces)
       renameSync(draft, path)
     }
     const ignoreFile = join(folder, '.gitignore')
-    if (!existsSync(ignoreFile) || readFileSync(ignoreFile, 'utf8') !== '*\n') replace(ignoreFile, '*\n')
-    replace(file, Buffer.concat([Buffer.from(`${digestOf(body)}\n`), body]))
+    if (!existsSync(ignoreFile) || readFileSync(ignoreFile, 'utf8') !== '*\n') replace(ignoreFile, ['*\n'])
+    replace(file, linesOf(entries, `${digestOfPieces(linesOf(entries))}\n`))
   } catch {
     // On a full or read-only disk, the next run is merely slower.
     if (existsSync(draft)) rmSync(draft)
+  }
+}
+
+/** The lines come one at a time, since a large site's would take several times their size to join. */
+function* linesOf(entries: ReadonlyMap<string, string>, head = ''): Generator<string> {
+  let before = head
+  for (const [name, text] of entries) {
+    yield `${before}${JSON.stringify(name)}\t${text}`
+    before = '\n'
+  }
+}
+
+function writePieces(file: string, pieces: Iterable<string>): void {
+  const descriptor = openSync(file, 'w')
+  try {
+    for (const piece of pieces) writeFileSync(descriptor, piece)
+  } finally {
+    closeSync(descriptor)
   }
 }
