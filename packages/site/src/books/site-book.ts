@@ -5,22 +5,31 @@ import type { Anchor, BookNumbers, IndexedPage, SiteIndex } from '#core'
 import { ancestors, isInside, isPage } from '../files/paths.js'
 import { textOf } from '../files/read.js'
 import { type Scan, scanPage } from '../pages/scan.js'
-import type { Site } from '../site.js'
+import type { Project } from '../project.js'
 import { bindBook, type Leaf } from './bind.js'
 import type { Outline } from './outline.js'
 import type { BookRules } from './rules.js'
+
+/** What a book needs of a site. */
+interface SitePages {
+  readonly project: Project
+  readonly folder: string
+  readonly files: readonly string[]
+  readonly scans: readonly Scan[]
+  pathOf(file: string): string
+}
 
 /** An index that follows edits is made often, of the same scans. */
 const rereadScans = new WeakMap<Scan, { key: string; anchors: Anchor[] }>()
 
 /** The rules of the book that a site is, if a generator gives any. */
-export function bookRulesOf({ files, project }: Site): BookRules | undefined {
+export function bookRulesOf({ files, project }: SitePages): BookRules | undefined {
   const rules = files.flatMap((file) => project.generatorOf(file).site.book ?? [])
   return rules[0]
 }
 
 /** Makes a book of a site's index, and adds the pages that are not Markdown. */
-export function addBook(site: Site, index: SiteIndex, ownUrl?: (path: string) => string): void {
+export function addBook(site: SitePages, index: SiteIndex, ownUrl?: (path: string) => string): void {
   const rules = bookRulesOf(site)
   const leaves = new Map<string, Leaf>()
   const withListed = (file: string, outline: Outline): Outline => {
@@ -50,7 +59,7 @@ export function addBook(site: Site, index: SiteIndex, ownUrl?: (path: string) =>
   })
 }
 
-function anchorsWith(site: Site, scan: Scan, page: IndexedPage): Anchor[] {
+function anchorsWith(site: SitePages, scan: Scan, page: IndexedPage): Anchor[] {
   const key = JSON.stringify(page.book)
   const known = rereadScans.get(scan)
   if (known?.key === key) return known.anchors
@@ -62,7 +71,7 @@ function anchorsWith(site: Site, scan: Scan, page: IndexedPage): Anchor[] {
 }
 
 /** Whether a page may have numbers from a book. It looks only beside and above the page, and parses nothing. */
-export function mayBeInBook({ folder, project }: Site, file: string): boolean {
+export function mayBeInBook({ folder, project }: SitePages, file: string): boolean {
   if (project.generatorOf(file).site.book) return true
   return ancestors(dirname(file))
     .filter((each) => isInside(folder, each))

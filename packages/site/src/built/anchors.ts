@@ -1,5 +1,13 @@
+import type { Anchor } from '#core'
 import type { Attributes } from './addresses.js'
-import type { HtmlAnchor } from './html-page.js'
+import type { Within } from './regions.js'
+
+/** An id that a reader may have linked to. */
+export interface HtmlAnchor {
+  anchor: Anchor
+  offset: number
+  within: Within
+}
 
 const HEADING = /^h[1-6]$/
 

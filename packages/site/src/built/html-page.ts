@@ -1,23 +1,16 @@
 // Reads one HTML file as a stream of tags, with no tree.
 import { readFileSync } from 'node:fs'
 import type { Parser } from 'htmlparser2'
-import type { Anchor, Point } from '#core'
+import type { Point } from '#core'
 import { decode } from '../files/decode.js'
 import { type Attributes, addressesOf } from './addresses.js'
-import { AnchorCollector } from './anchors.js'
+import { AnchorCollector, type HtmlAnchor } from './anchors.js'
 import { Regions, type Within } from './regions.js'
 
 /** A link of a built page. `offset` is where its tag starts. */
 export interface HtmlLink {
   url: string
   isEmbedded: boolean
-  offset: number
-  within: Within
-}
-
-/** An id that a reader may have linked to. */
-export interface HtmlAnchor {
-  anchor: Anchor
   offset: number
   within: Within
 }

@@ -1,6 +1,6 @@
 // Which plugins a site has, by its presets and its own list.
 import { Call, Imported, isFields, Unknown, usualValue, type Value, valueAt } from '../js-config/index.js'
-import type { SettingReader } from './settings.js'
+import type { SettingReader } from './setting-reader.js'
 
 /** The plugins that turn Markdown into pages. */
 export type ContentKind = 'docs' | 'blog' | 'pages'
