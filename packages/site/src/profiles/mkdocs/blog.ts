@@ -3,8 +3,8 @@ import { join, posix } from 'node:path'
 import { fillTemplate } from '#core'
 import { stemOf } from '../../files/paths.js'
 import { splitFrontMatter } from '../../pages/front-matter.js'
+import { type Fields, textIn } from '../fields.js'
 import type { SiteContext } from '../profile.js'
-import { type Fields, textIn } from './config.js'
 import { slugOf, styleOf } from './slugs.js'
 
 /** One blog of a site. Paths count from the docs folder. */

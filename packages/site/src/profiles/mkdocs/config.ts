@@ -1,11 +1,10 @@
 // Reads mkdocs.yml, and runs none of the Python that it may name.
+
 import { dirname, resolve } from 'node:path'
 import { parse } from 'yaml'
 import { isRecord } from '#core'
+import { type Fields, fieldsIn } from '../fields.js'
 import type { Assumption, SiteContext } from '../profile.js'
-
-/** A mapping of the config. */
-export type Fields = Readonly<Record<string, unknown>>
 
 /** A value with a `!!python/…` tag. */
 export class PythonValue {
@@ -69,18 +68,6 @@ export function readConfig({ configFile, read }: SiteContext): MkDocsConfig {
 /** The options of each use of a plugin. */
 export function pluginsNamed({ plugins }: MkDocsConfig, name: string): Fields[] {
   return plugins.flatMap(([each, options]) => (each === name ? [options] : []))
-}
-
-/** A setting, if it is text. */
-export function textIn(fields: Fields, key: string): string | undefined {
-  const value = fields[key]
-  return typeof value === 'string' ? value : undefined
-}
-
-/** A setting, if it is a mapping. */
-export function fieldsIn(fields: Fields, key: string): Fields {
-  const value = fields[key]
-  return isRecord(value) ? value : {}
 }
 
 function parseFields(text: string | undefined): Fields | undefined {

@@ -3,9 +3,10 @@ import { join, posix } from 'node:path'
 import ignore from 'ignore'
 import { escapeRegExp } from '#core'
 import { pathFrom } from '../../files/paths.js'
+import { fieldsIn, textIn } from '../fields.js'
 import type { Served, ServedPage, SiteContext } from '../profile.js'
 import { Blog } from './blog.js'
-import { fieldsIn, type MkDocsConfig, pluginsNamed, textIn } from './config.js'
+import { type MkDocsConfig, pluginsNamed } from './config.js'
 import { Locales } from './locales.js'
 
 const MARKDOWN = /\.(?:md|markdown|mdown|mkdn|mkd)$/

@@ -2,8 +2,9 @@
 import { existsSync } from 'node:fs'
 import { dirname, join, posix } from 'node:path'
 import { isInside, pathFrom, stemOf } from '../../files/paths.js'
+import { fieldsIn } from '../fields.js'
 import type { LinkToFollow, Route, ServedPage, SiteContext } from '../profile.js'
-import { fieldsIn, type MkDocsConfig, pluginsNamed } from './config.js'
+import { type MkDocsConfig, pluginsNamed } from './config.js'
 import { type DocsFiles, isMarkdown } from './files.js'
 
 /** Plugins that add pages of which the docs folder has no trace. */

@@ -1,6 +1,6 @@
 // The mkdocs-static-i18n plugin, in which a translation is `page.fr.md` or `fr/page.md`.
 import { isRecord } from '#core'
-import { type Fields, textIn } from './config.js'
+import { type Fields, textIn } from '../fields.js'
 
 /** The languages of a site. Without the plugin there is one, whose name is `''`. */
 export class Locales {

@@ -1,5 +1,6 @@
 import { createSlugger, type HeadingReader, type Style } from '#slug'
-import { PythonValue, textIn } from './config.js'
+import { textIn } from '../fields.js'
+import { PythonValue } from './config.js'
 
 /** The functions of PyMdown from before its `slugify` took arguments, as those arguments. */
 const OLDER: Record<string, Record<string, unknown>> = {

@@ -1,8 +1,8 @@
 // `--8<-- "file"`, of pymdownx.snippets. It works on lines before any Markdown is read, so in code too.
 import { basename, dirname, resolve } from 'node:path'
+import type { Fields } from '../fields.js'
 import { type PageText, type SourceLine, sourceLines } from '../page-reading.js'
 import type { SiteContext } from '../profile.js'
-import type { Fields } from './config.js'
 
 const MARKER = /^([ \t]*)(;*)-+8<-+(?:[ \t]+(?:"(.+)"|'(.+)'))?$/
 const SECTION = /(?<!;)-+8<-+[ \t]+\[[ \t]*(start|end)[ \t]*:[ \t]*([a-z][\w-]*)[ \t]*\]/i

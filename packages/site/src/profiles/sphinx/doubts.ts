@@ -1,6 +1,7 @@
 // What a page names may come from something that only Sphinx reads. Such a name is not checked, and is no fault.
 import type { Message } from '#core'
-import { fieldsIn, type SphinxSettings, stringsIn } from './settings.js'
+import { fieldsIn } from '../fields.js'
+import { type SphinxSettings, stringsIn } from './settings.js'
 
 /** The pages that Sphinx makes, by their labels and names. */
 export const MADE_PAGES: RegExp = /^\/?(?:genindex|modindex|py-modindex|search|prf-prf)(?:\.html)?$/

@@ -1,8 +1,9 @@
 // A project's settings, as Markmoor's options.
 import type { Feature, Options } from '#core'
 import { cards, docutils, glossary, intersphinx, myst, tabs, theorems } from '#features'
+import { type Fields, fieldsIn, textIn } from '../fields.js'
 import { sphinxMarkup } from './markup.js'
-import { type Fields, fieldsIn, type SphinxSettings, stringsIn, textIn } from './settings.js'
+import { type SphinxSettings, stringsIn } from './settings.js'
 
 /** These turn `numfig` on by themselves. */
 const COUNTING_EXTENSIONS = ['sphinx_proof', 'sphinx_exercise']

@@ -1,12 +1,11 @@
 // A project's settings under the names that `conf.py` has for them, whichever file holds them.
+
 import { basename, join } from 'node:path'
 import { parse } from 'yaml'
 import { isRecord } from '#core'
+import { type Fields, fieldsIn } from '../fields.js'
 import type { Assumption, SiteContext } from '../profile.js'
 import { readPython } from './python.js'
-
-/** A mapping of a config. */
-export type Fields = Readonly<Record<string, unknown>>
 
 /** What a project's config says. */
 export interface SphinxSettings {
@@ -112,19 +111,7 @@ function fromMystProject(project: Fields): Fields {
   }
 }
 
-/** A setting, if it is a mapping. */
-export function fieldsIn(fields: Fields, key: string): Fields {
-  const value = fields[key]
-  return isRecord(value) ? value : {}
-}
-
 /** The texts in a setting that is a list. */
 export function stringsIn(fields: Fields, key: string): string[] {
   return [fields[key]].flat().filter((item) => typeof item === 'string')
-}
-
-/** A setting, if it is text. */
-export function textIn(fields: Fields, key: string): string | undefined {
-  const value = fields[key]
-  return typeof value === 'string' ? value : undefined
 }

@@ -1,6 +1,7 @@
 // The order of a book, from Jupyter Book's `_toc.yml` or the `toc` of `myst.yml`.
 import { ALL_LEVELS, isRecord, type WrittenToctree } from '#core'
-import { type Fields, fieldsIn, type SphinxSettings, textIn } from './settings.js'
+import { type Fields, fieldsIn, textIn } from '../fields.js'
+import type { SphinxSettings } from './settings.js'
 
 /** A book's first page, and the lists below each page. Names count from the top, and may lack their extension. */
 export interface Toc {
