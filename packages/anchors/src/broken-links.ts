@@ -13,8 +13,8 @@ export function reportBrokenLinks(page: Page): void {
 
 /** Reports an in-page address whose id is not on the page. Returns it with the site's prefix, if it lacks that. */
 export function reportIfBroken(page: Page, url: string, place: Place): string | undefined {
-  if (!url.startsWith('#')) return undefined
   const { ids } = page
+  if (!url.startsWith('#') || ids.idOfFragment(url.slice(1)) !== undefined) return undefined
   const fragment = idPartOf(url.slice(1))
   if (fragment === undefined || ids.idOfFragment(fragment) !== undefined) return undefined
   const written = decodePercents(fragment)

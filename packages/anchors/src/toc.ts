@@ -5,9 +5,10 @@ import {
   h,
   type Marker,
   navigationName,
-  pageOutline,
   pending,
   singleLine,
+  topSections,
+  withinTocLevels,
 } from '#core'
 
 /** The name of the marker. With its space, no page can call it by name. */
@@ -32,7 +33,7 @@ export const tocMarker: Marker = {
       return h('p', {}, host.parseInline(argument, excerptSource(place, 0)))
     const name = navigationName(page, settings.titles.contents ?? 'Contents')
     return pending(() => {
-      const list = contentsList(pageOutline(page))
+      const list = contentsList(topSections(page), withinTocLevels(page))
       return list && h('nav', { class: 'table-of-contents', 'aria-label': name }, list)
     })
   },

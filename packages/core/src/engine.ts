@@ -4,7 +4,7 @@ import { CORE_CHECKS, oneOrMoreStrings } from './options/core-checks.js'
 import { CORE_DEFAULTS, overDefaults } from './options/defaults.js'
 import type { Options, Override, Settings } from './options/options.js'
 import { ownOptions } from './options/page-data.js'
-import type { MarkupRunner, PluginParts, Setup } from './page/page.js'
+import type { HookLists, MarkupRunner, PassHooks, PluginParts, Setup } from './page/page.js'
 import { Syntax } from './syntax/syntax.js'
 import { globMatcher } from './text/glob.js'
 import { normalizePath, relativePath } from './text/paths.js'
@@ -86,10 +86,26 @@ export class Engine {
     const settings = overDefaults<Settings>(this.defaults, [...this.given, ...layers])
     const own = partsOf(this.features, settings)
     const parts = runner?.complete(own, settings) ?? own
-    return { syntax: new Syntax(parts, settings), hooks: parts, runner }
+    const syntax = new Syntax(parts, settings)
+    runner?.extend(syntax)
+    return { syntax, hooks: hookListsOf(parts), runner }
   }
 }
 
 function partsOf(features: readonly Feature[], settings: Settings): PluginParts[] {
   return features.map((feature) => feature.setup(settings, settings, { roles: {}, directives: {} }))
+}
+
+function hookListsOf(parts: readonly PassHooks[]): HookLists {
+  const all = <Name extends keyof PassHooks>(name: Name) =>
+    parts.flatMap((each) => each[name] ?? []) as NonNullable<PassHooks[Name]>[]
+  return {
+    substitute: all('substitute'),
+    gather: all('gather'),
+    identify: all('identify'),
+    number: all('number'),
+    resolveLink: all('resolveLink'),
+    filledAddress: all('filledAddress'),
+    finish: all('finish'),
+  }
 }

@@ -51,19 +51,16 @@ export class BlockInput {
 
 /** The place of a block token. It is a class, since every heading has one and few are ever asked. */
 class BlockPlace implements Place {
-  readonly #input: BlockInput
-  readonly #token: Token
-
-  constructor(input: BlockInput, token: Token) {
-    this.#input = input
-    this.#token = token
-  }
+  constructor(
+    private readonly input: BlockInput,
+    private readonly token: Token,
+  ) {}
 
   get source(): Source {
-    return this.#input.source
+    return this.input.source
   }
 
   point(): Point {
-    return this.#input.pointOfLine(this.#input.lineOf(this.#token))
+    return this.input.pointOfLine(this.input.lineOf(this.token))
   }
 }

@@ -28,7 +28,10 @@ function firstCode(state: StateBlock, line: number): number {
 
 function readBlock(state: StateBlock, start: number, end: number, silent: boolean, code: number): boolean {
   const run = runOf(state.env)
-  if (!run?.page.syntax.blockStarts.has(code) || (state.sCount[start] as number) - state.blkIndent >= 4)
+  if (
+    !run?.page.syntax.blockStarts.includes(String.fromCharCode(code)) ||
+    (state.sCount[start] as number) - state.blkIndent >= 4
+  )
     return false
   const head = state.src.slice(
     (state.bMarks[start] as number) + (state.tShift[start] as number),

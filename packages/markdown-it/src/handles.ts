@@ -63,18 +63,14 @@ export class TokenHeading extends TokenElement implements HeadingLandmark {
   readonly plainTitle: HostContent
   readonly markdown: string
   readonly suffix: HeadingSuffix | undefined
-  readonly #run: Run
-  readonly #tokens: [open: Token, inline: Token, close: Token]
 
   constructor(
-    run: Run,
-    tokens: [open: Token, inline: Token, close: Token],
+    private readonly run: Run,
+    private readonly tokens: [open: Token, inline: Token, close: Token],
     place: Place,
     labels: readonly LabelLandmark[],
   ) {
     super(tokens[0], place, labels)
-    this.#run = run
-    this.#tokens = tokens
     const [open, { children, content }] = tokens
     this.level = Number(open.tag[1])
     this.title = this.plainTitle = new InlineTokens(run, children ?? [], content)
@@ -83,19 +79,19 @@ export class TokenHeading extends TokenElement implements HeadingLandmark {
   }
 
   setLevel(level: number): void {
-    const [open, , close] = this.#tokens
+    const [open, , close] = this.tokens
     open.tag = close.tag = `h${level}`
   }
 
   setTitle(nodes: Node[]): void {
-    this.#tokens[1].children = writeInline(this.#run, nodes, this.place)
+    this.tokens[1].children = writeInline(this.run, nodes, this.place)
   }
 
   wrap(wrapper: Element): void {
-    const [open, , close] = this.#tokens
-    const written = writeBlocks(this.#run, [wrapper], this.place)
-    this.#run.replace(open, [...written.slice(0, 1), open])
-    this.#run.replace(close, [close, ...written.slice(1)])
+    const [open, , close] = this.tokens
+    const written = writeBlocks(this.run, [wrapper], this.place)
+    this.run.replace(open, [...written.slice(0, 1), open])
+    this.run.replace(close, [close, ...written.slice(1)])
   }
 }
 
@@ -104,60 +100,56 @@ export class TokenLink implements LinkLandmark {
   readonly kind: 'link' | 'image'
   readonly isOurs: boolean
   readonly isEmpty: boolean
-  readonly #attribute: string
-  readonly #run: Run
-  readonly #token: Token
+  private readonly attribute: string
+  private address: string | undefined
 
   constructor(
-    run: Run,
-    token: Token,
+    private readonly run: Run,
+    private readonly token: Token,
     readonly place: Place,
     closesAtOnce: boolean,
   ) {
-    this.#run = run
-    this.#token = token
     this.kind = token.type === 'image' ? 'image' : 'link'
-    this.#attribute = this.kind === 'image' ? 'src' : 'href'
+    this.attribute = this.kind === 'image' ? 'src' : 'href'
+    this.address = attributeOf(token, this.attribute)
     this.isOurs = noteOf(token)?.element !== undefined
     this.isEmpty = this.kind === 'link' && closesAtOnce
   }
 
   get url(): string | undefined {
-    return attributeOf(this.#token, this.#attribute)
+    return this.address
   }
 
   set url(url: string | undefined) {
-    const address = url === undefined ? undefined : normalizeAddress(this.#run, url)
-    if (address === undefined) removeAttribute(this.#token, this.#attribute)
-    else this.#token.attrSet(this.#attribute, address)
+    const address = url === undefined ? undefined : normalizeAddress(this.run, url)
+    this.address = address
+    if (address === undefined) removeAttribute(this.token, this.attribute)
+    else this.token.attrSet(this.attribute, address)
   }
 
   isDefined(): boolean {
-    return noteOf(this.#token)?.isDefined ?? false
+    return noteOf(this.token)?.isDefined ?? false
   }
 
   fill(nodes: Node[]): void {
-    this.#run.replace(this.#token, [this.#token, ...writeInline(this.#run, nodes, this.place)])
+    this.run.replace(this.token, [this.token, ...writeInline(this.run, nodes, this.place)])
   }
 }
 
 /** The handle of raw HTML. */
 export class TokenHtml implements HtmlLandmark {
   readonly kind = 'html' as const
-  readonly #token: Token
 
   constructor(
-    token: Token,
+    private readonly token: Token,
     readonly place: Place,
-  ) {
-    this.#token = token
-  }
+  ) {}
 
   get html(): string {
-    return this.#token.content
+    return this.token.content
   }
 
   set html(html: string) {
-    this.#token.content = html
+    this.token.content = html
   }
 }

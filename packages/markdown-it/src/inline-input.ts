@@ -4,45 +4,45 @@ import type { BlockInput } from './block-input.js'
 
 /** The text of one `inline` token, where it stands. */
 export class InlineInput {
-  readonly #text: string
+  private readonly text: string
   /** The parse of the innermost state. Alt texts and inline footnotes get states of their own. */
-  #parse: InlineParse | undefined
-  #lines: LineIndex | undefined
-  #shifts: Map<number, number> | undefined
+  private parse: InlineParse | undefined = undefined
+  private lines: LineIndex | undefined
+  private shifts: Map<number, number> | undefined
 
   constructor(
     readonly input: BlockInput,
     readonly token: Token,
     readonly line: number,
   ) {
-    this.#text = token.content
+    this.text = token.content
   }
 
   /** What we keep for a state, made when first needed. */
   parseOf(state: StateInline): InlineParse {
-    if (this.#parse?.state !== state) this.#parse = new InlineParse(this, state, this.#parse)
-    return this.#parse
+    if (this.parse?.state !== state) this.parse = new InlineParse(this, state, this.parse)
+    return this.parse
   }
 
   /** What we have kept for a state that has come to its end. */
   takeParse(state: StateInline): InlineParse | undefined {
-    const parse = this.#parse
+    const parse = this.parse
     if (parse?.state !== state) return undefined
-    this.#parse = parse.outer
+    this.parse = parse.outer
     return parse
   }
 
   /** Where an offset in the text is. */
   pointAt(offset: number): Point {
-    this.#lines ??= new LineIndex(this.#text)
-    this.#shifts ??= new Map()
-    const [row, column] = this.#lines.at(offset)
-    let shift = this.#shifts.get(row)
+    this.lines ??= new LineIndex(this.text)
+    this.shifts ??= new Map()
+    const [row, column] = this.lines.at(offset)
+    let shift = this.shifts.get(row)
     if (shift === undefined) {
-      const text = this.#lines.line(row)
+      const text = this.lines.line(row)
       const trimmed = text.trimStart()
       shift = this.input.columnOf(trimmed, this.line + row) - (text.length - trimmed.length)
-      this.#shifts.set(row, shift)
+      this.shifts.set(row, shift)
     }
     return { line: this.line + row + 1, column: Math.max(0, column + shift) + 1 }
   }
@@ -51,10 +51,10 @@ export class InlineInput {
 /** What we keep for one state of the inline parser. */
 export class InlineParse {
   /** Made when the first role is looked for. */
-  text: InlineText | undefined
+  text: InlineText | undefined = undefined
   /** For each place where a link, image or tag may start: the index of its token, then its offset. */
   readonly starts: number[] = []
-  readonly #shift: number
+  private readonly shift: number
 
   constructor(
     readonly inlineInput: InlineInput,
@@ -62,29 +62,26 @@ export class InlineParse {
     readonly outer: InlineParse | undefined,
   ) {
     // A nested state reads what follows the `![` or `^[` at which the outer one stands.
-    this.#shift = outer ? outer.#shift + outer.state.pos + 2 : 0
+    this.shift = outer ? outer.shift + outer.state.pos + 2 : 0
   }
 
   /** Where an offset in the state's text is. */
   placeAt(offset: number): Place {
-    return new InlinePlace(this.inlineInput, offset + this.#shift)
+    return new InlinePlace(this.inlineInput, offset + this.shift)
   }
 }
 
 class InlinePlace implements Place {
-  readonly #inlineInput: InlineInput
-  readonly #offset: number
-
-  constructor(inlineInput: InlineInput, offset: number) {
-    this.#inlineInput = inlineInput
-    this.#offset = offset
-  }
+  constructor(
+    private readonly inlineInput: InlineInput,
+    private readonly offset: number,
+  ) {}
 
   get source(): Source {
-    return this.#inlineInput.input.source
+    return this.inlineInput.input.source
   }
 
   point(): Point {
-    return this.#inlineInput.pointAt(this.#offset)
+    return this.inlineInput.pointAt(this.offset)
   }
 }

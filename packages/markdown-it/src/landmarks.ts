@@ -1,140 +1,84 @@
 import type { Token } from 'markdown-it'
-import { type LabelLandmark, type Landmark, looseLabels, type Pending, type Place } from '#core'
+import { type LabelLandmark, type Landmark, looseLabels, type Node, type Place } from '#core'
 import { TokenBlock, TokenHeading, TokenHtml, TokenLink } from './handles.js'
 import type { Run } from './run.js'
-import { noteOf, type TokenNote } from './token-notes.js'
+import { noteOf } from './token-notes.js'
 import { attributeOf } from './tokens.js'
 import { writeBlocks, writeInline } from './write.js'
 
-const NO_LABELS: readonly LabelLandmark[] = []
-
-/** Lists the landmarks of a page's tokens. */
+/** Lists the landmarks of a page's tokens. Few tokens are one, so the loops pass over the others with no call. */
 export function landmarksOf(run: Run, tokens: readonly Token[]): Landmark[] {
-  const walk = new Walk(run)
-  walk.blocks(tokens)
-  return walk.found
-}
+  const found: Landmark[] = []
+  /** The types of the tokens that are open. */
+  const parents: string[] = []
+  /** The labels that wait for a block. */
+  const labels: LabelLandmark[] = []
+  let isInLink = false
 
-class Walk {
-  readonly found: Landmark[] = []
-  #labels: LabelLandmark[] = []
-  #isInHeading = false
-  #isInLink = false
-  readonly #run: Run
+  const placeOf = (token: Token) => noteOf(token)?.place ?? run.input.placeOf(token)
+  const replacer = (token: Token, place: Place) => (nodes: Node[]) =>
+    run.replace(token, (token.block ? writeBlocks : writeInline)(run, nodes, place))
 
-  constructor(run: Run) {
-    this.#run = run
+  function releaseLabels(): void {
+    if (labels[0]) found.push(looseLabels(labels[0].place, labels.splice(0)))
   }
 
-  blocks(tokens: readonly Token[]): void {
-    const run = this.#run
-    const parents: Token[] = []
-    for (let index = 0; index < tokens.length; index++) {
-      const token = tokens[index] as Token
-      const note = noteOf(token)
-      if (note?.label) this.#label(token, note.label, note.place)
-      else if (token.nesting < 0) {
-        parents.pop()
-        this.#releaseLabels()
-      } else if (token.children && token.type === 'inline') {
-        this.#isInHeading = parents[parents.length - 1]?.type === 'heading_open'
-        this.#inline(token)
-        this.#isInHeading = false
-      } else if (token.type === 'heading_open' && tokens[index + 1]?.children && tokens[index + 2]) {
-        const heading = tokens.slice(index, index + 3) as [Token, Token, Token]
-        this.found.push(new TokenHeading(run, heading, this.#placeOf(token), this.#takeLabels()))
-      } else this.#token(tokens, index, note, token, parents[parents.length - 1])
-      if (token.nesting > 0) parents.push(token)
-    }
-    this.#releaseLabels()
-  }
-
-  #inline(holder: Token): void {
-    const children = holder.children as Token[]
+  function addChildren(holder: Token, children: readonly Token[]): void {
     // A directive's lone image stands in no paragraph, and takes the labels itself.
-    if (this.#labels.length > 0 && !(children[0] && noteOf(children[0])?.element)) this.#releaseLabels()
+    if (labels.length > 0 && !(children[0] && noteOf(children[0])?.element)) releaseLabels()
     for (let index = 0; index < children.length; index++) {
       const child = children[index] as Token
       const { type } = child
       if (type === 'text') continue
-      if (type === 'footnote_ref') this.found.push({ kind: 'footnote' })
-      else if (type === 'link_open' || type === 'link_close') this.#isInLink = child.nesting > 0
-      if (child.nesting >= 0) this.#token(children, index, noteOf(child), holder)
+      if (type === 'footnote_ref') found.push({ kind: 'footnote' })
+      else if (type === 'link_open' || type === 'link_close') isInLink = child.nesting > 0
+      if (child.attrs || noteOf(child) || type === 'html_inline') add(child, holder, children[index + 1])
     }
   }
 
-  #token(
-    tokens: readonly Token[],
-    index: number,
-    note: TokenNote | undefined,
-    holder: Token,
-    parent?: Token,
-  ): void {
-    const run = this.#run
-    const { found } = this
-    const token = tokens[index] as Token
+  function add(token: Token, holder: Token, next?: Token): void {
     const { type } = token
-    if (note?.pending) {
-      this.#pending(token, note.pending, note.place)
+    const { place = placeOf(holder), pending, element, trusted } = noteOf(token) ?? {}
+    if (pending) {
+      releaseLabels()
+      const isInHeading = parents.at(-1) === 'heading_open'
+      const replace = replacer(token, place)
+      found.push({ kind: 'pending', place, pending, isInline: !token.block, isInHeading, isInLink, replace })
       return
     }
-    const isLink = type === 'link_open' || type === 'image'
-    const isHtml = (type === 'html_inline' || type === 'html_block') && !note?.trusted
-    const isBlockLandmark =
-      this.#labels.length > 0 || note?.element?.target || attributeOf(token, 'id') !== undefined
-    if (!isBlockLandmark && !isLink && !isHtml) return
-
-    const place = note?.place ?? this.#placeOf(holder)
-    if (isBlockLandmark) {
+    if (labels.length > 0 || element?.target || attributeOf(token, 'id') !== undefined) {
       // A rule of its own may write no attributes, and a tight list writes no tags for its paragraphs.
-      const isBare = type === 'paragraph_open' && parent?.type === 'list_item_open'
-      const takesId =
-        note?.element !== undefined || !(isBare || run.md.renderer.rules[type] || token.tag === '')
-      found.push(new TokenBlock(token, place, this.#takeLabels(), takesId))
+      const isBare = type === 'paragraph_open' && parents.at(-1) === 'list_item_open'
+      const takesId = element !== undefined || !(isBare || run.md.renderer.rules[type] || token.tag === '')
+      found.push(new TokenBlock(token, place, labels.splice(0), takesId))
     }
-    if (isLink) found.push(new TokenLink(run, token, place, tokens[index + 1]?.type === 'link_close'))
-    else if (isHtml) found.push(new TokenHtml(token, place))
+    if (type === 'link_open' || type === 'image') {
+      // Without roles and directives, nothing is done to a link that leaves the page.
+      if (run.markup || attributeOf(token, 'href')?.[0] === '#')
+        found.push(new TokenLink(run, token, place, next?.type === 'link_close'))
+    } else if ((type === 'html_inline' || type === 'html_block') && !trusted)
+      found.push(new TokenHtml(token, place))
   }
 
-  #pending(token: Token, pending: Pending, place: Place): void {
-    const run = this.#run
-    const write = token.block ? writeBlocks : writeInline
-    this.#releaseLabels()
-    const isInline = !token.block
-    this.found.push({
-      kind: 'pending',
-      place,
-      pending,
-      isInline,
-      isInHeading: this.#isInHeading,
-      isInLink: this.#isInLink,
-      replace: (nodes) => run.replace(token, write(run, nodes, place)),
-    })
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index] as Token
+    const { type, nesting, children } = token
+    if (nesting < 0) {
+      parents.pop()
+      if (labels.length > 0) releaseLabels()
+      continue
+    }
+    const note = noteOf(token)
+    if (note?.label) {
+      run.replace(token, [])
+      labels.push({ label: note.label, place: note.place, replace: replacer(token, note.place) })
+    } else if (children && type === 'inline') addChildren(token, children)
+    else if (type === 'heading_open' && tokens[index + 1]?.children && tokens[index + 2]) {
+      const heading = [token, tokens[index + 1], tokens[index + 2]] as [Token, Token, Token]
+      found.push(new TokenHeading(run, heading, placeOf(token), labels.splice(0)))
+    } else if (note || token.attrs || labels.length > 0 || type === 'html_block') add(token, token)
+    if (nesting > 0) parents.push(type)
   }
-
-  #label(token: Token, label: LabelLandmark['label'], place: Place): void {
-    const run = this.#run
-    run.replace(token, [])
-    this.#labels.push({
-      label,
-      place,
-      replace: (nodes) => run.replace(token, writeBlocks(run, nodes, place)),
-    })
-  }
-
-  #takeLabels(): readonly LabelLandmark[] {
-    const labels = this.#labels
-    if (labels.length === 0) return NO_LABELS
-    this.#labels = []
-    return labels
-  }
-
-  #releaseLabels(): void {
-    const first = this.#labels[0]
-    if (first) this.found.push(looseLabels(this.#takeLabels(), first.place))
-  }
-
-  #placeOf(token: Token): Place {
-    return noteOf(token)?.place ?? this.#run.input.placeOf(token)
-  }
+  releaseLabels()
+  return found
 }

@@ -12,7 +12,8 @@ import type { MarkupSteps } from './markup/steps.js'
 import { pathOf } from './page-data.js'
 import type { Plugin } from './plugin-type.js'
 import { wrapRule } from './ruler.js'
-import { Run, runOf } from './run.js'
+import { Run, runOf, runs } from './run.js'
+import { replaceTextRule } from './text-rule.js'
 
 /** What the plugins on one parser share. */
 interface Pipeline {
@@ -42,6 +43,7 @@ function install(md: MarkdownIt, pipeline: Pipeline): void {
   block.ruler.before('fence', 'markmoor_block', otherBlockRule, { alt })
   // markdown-it-container goes before `fence`, and its containers stay its own.
   block.ruler.after('fence', 'markmoor_colon_block', colonRule, { alt })
+  replaceTextRule(md)
   inline.ruler.before('escape', 'markmoor_inline', noteLinkStart)
   inline.ruler2.before('balance_pairs', 'markmoor_place_links', placeLinks)
 
@@ -52,7 +54,7 @@ function install(md: MarkdownIt, pipeline: Pipeline): void {
     // With no roles or directives, nothing asks for the rest of a `Host`.
     const createHost = (run: Run) =>
       markup ? new markup.Host(run, start) : (new TokenHost(run) as MarkupHost)
-    new Run(state, engine.setupFor(path, state.env.markmoor), path, createHost, markup).enter()
+    runs.push(new Run(state, engine.setupFor(path, state.env.markmoor), path, createHost, markup))
   })
   wrapRule(core.ruler, 'inline', (parseInlines) => (state) => {
     const run = runOf(state.env)
@@ -73,7 +75,7 @@ function finishPage(run: Run, state: StateCore): void {
 }
 
 function giveResults(run: Run, { env, inlineMode }: StateCore): void {
-  run.leave()
+  runs.length = runs.indexOf(run)
   for (const step of run.beforeResults) step()
   // Plugins render titles and other text with the page's env, and must not wipe the page's results.
   const isPage = !inlineMode && !isNested(env)

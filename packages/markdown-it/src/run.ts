@@ -5,14 +5,15 @@ import type { InlineInput } from './inline-input.js'
 import type { MarkupSteps } from './markup/steps.js'
 import { setLevels } from './tokens.js'
 
-const runs = new WeakMap<Env, Run | undefined>()
-
-/** The run that was entered last. The rules ask at each line and each special character, so it is kept at hand. */
-let latest: Run | undefined
+/** The runs that are under way, the outermost first. A plugin may start a parse in the middle of a page. */
+export const runs: Run[] = []
 
 /** The run of the page that is being parsed with this env. */
 export function runOf(env: Env): Run | undefined {
-  return latest !== undefined && latest.env === env ? latest : runs.get(env)
+  // The rules ask at each line and each special character, so this calls nothing.
+  for (let index = runs.length - 1; index >= 0; index--)
+    if ((runs[index] as Run).env === env) return runs[index]
+  return undefined
 }
 
 /** The state of one call of `md.parse`. */
@@ -24,7 +25,9 @@ export class Run {
   /** The text whose blocks are being read. */
   input: BlockInput
   /** The text within a line that is being read. */
-  inlineInput: InlineInput | undefined
+  inlineInput: InlineInput | undefined = undefined
+  /** Finds the next character at which an inline rule can match. Made when first needed. */
+  textEnd: RegExp | undefined = undefined
   /** The lines of the page's directive that is running. Tokens from another text get them as their `map`. */
   directiveLines: Token['map'] = null
   /** What waits until other plugins have had their turn with the tokens, such as messages on unknown markup. */
@@ -32,8 +35,7 @@ export class Run {
   /** Fills in the children of an `inline` token. The expand pass puts the pipeline's own rule here. */
   parseChildren: (token: Token) => void = ({ content, children }) =>
     this.md.inline.parse(content, this.md, this.env, children ?? [])
-  readonly #replacements = new Map<Token, Token[]>()
-  #outer: Run | undefined
+  private readonly replacements = new Map<Token, Token[]>()
 
   constructor(
     state: StateCore,
@@ -49,34 +51,21 @@ export class Run {
     this.input = new BlockInput(state.src, this.page.source)
   }
 
-  /** Makes this the run of its env. A plugin may parse with the same env in the middle of a page. */
-  enter(): void {
-    this.#outer = runs.get(this.env)
-    runs.set(this.env, this)
-    latest = this
-  }
-
-  /** Gives the env back to the run that had it. */
-  leave(): void {
-    runs.set(this.env, this.#outer)
-    latest = this.#outer
-  }
-
   /** Notes that some tokens stand in for one, which may be among them. Splicing each at once would be quadratic. */
   replace(token: Token, tokens: Token[]): void {
-    this.#replacements.set(token, tokens)
+    this.replacements.set(token, tokens)
   }
 
   /** Some tokens as they will be once the replacements are made. */
   replaced(tokens: Token[]): Token[] {
-    const replacements = this.#replacements
+    const { replacements } = this
     if (replacements.size === 0 || !tokens.some((token) => replacements.has(token))) return tokens
     return tokens.flatMap((token) => replacements.get(token) ?? token)
   }
 
   /** Makes the replacements in a page's tokens. */
   applyReplacements(tokens: Token[]): void {
-    if (this.#replacements.size === 0) return
+    if (this.replacements.size === 0) return
     overwrite(tokens, this.replaced(tokens))
     for (const { children } of tokens) if (children) overwrite(children, this.replaced(children))
   }

@@ -1,5 +1,7 @@
+import fc from 'fast-check'
 import MarkdownIt15 from 'markdown-it'
 import MarkdownIt14 from 'markdown-it-14'
+import { defineFeature } from 'markmoor'
 import markmoor, { anchors } from 'markmoor/markdown-it'
 import { describe, expect, test } from 'vitest'
 
@@ -23,9 +25,58 @@ describe.each([
     expect(stops.filter((stop) => stop !== '|')).toEqual(stopsOf(new MarkdownIt()))
   })
 
-  test('anchors alone leaves the text rule as it is', () => {
-    const textRule = (md) => md.inline.ruler.getRules('')[0]
-    expect(textRule(new MarkdownIt().use(anchors))).toBe(textRule(new MarkdownIt()))
+  test("anchors alone stops only where the parser's own rule does", () => {
+    expect(stopsOf(new MarkdownIt().use(anchors))).toEqual(stopsOf(new MarkdownIt()))
+  })
+
+  test.each([
+    ['anchors', anchors, false],
+    ['anchors and linkify', anchors, true],
+    ['the preset', markmoor, false],
+    ['the preset and linkify', markmoor, true],
+  ])('with %s, passing over characters that no rule wants changes no token', (_name, plugin, linkify) => {
+    const create = () => new MarkdownIt({ html: true, linkify }).use(plugin, options)
+    const [quick, thorough] = [create(), create()]
+    thorough.inline.ruler.push('stranger', () => false)
+    const pieces = [
+      ...'!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~ \nab1é',
+      ...[
+        '](x)',
+        '~~',
+        '&amp;',
+        '<b>',
+        'https://a.b/c_d_',
+        'w3c:/',
+        ':sub[',
+        ':sup:`',
+        '{sub}`',
+        '|v|',
+        '{{ v }}',
+      ],
+    ]
+    const tokensOf = (md, text) => JSON.stringify(md.parseInline(text, {}))
+    fc.assert(
+      fc.property(fc.string({ unit: fc.constantFrom(...pieces), maxLength: 16, size: 'max' }), (text) => {
+        expect(tokensOf(quick, text)).toBe(tokensOf(thorough, text))
+      }),
+      { seed: 1, numRuns: 1500 },
+    )
+  })
+
+  test('a rule or linkify that comes after the first page gets its characters', () => {
+    const md = new MarkdownIt().use(anchors)
+    const text = 'a=b https://c.org/_d_'
+    expect(md.renderInline(text)).toBe('a=b https://c.org/<em>d</em>')
+    const linked = new MarkdownIt({ linkify: true }).renderInline(text)
+    expect(md.set({ linkify: true }).renderInline(text)).toBe(linked)
+    md.inline.ruler.push('no_equals', (state) => state.src[state.pos] === '=' && state.pos++ > 0)
+    expect(md.renderInline('a=b')).toBe('ab')
+  })
+
+  test("a feature's mark may start with a colon before any character", () => {
+    const smile = { starts: ':', pattern: /:\)/, run: () => '☺' }
+    const features = [defineFeature({ name: 'smile', setup: () => ({ markRules: [smile] }) })()]
+    expect(new MarkdownIt().use(markmoor, { features }).renderInline('a :) b')).toBe('a ☺ b')
   })
 
   test("another plugin's text rule is kept, and stops at markup", () => {

@@ -20,7 +20,8 @@ export const NAMED_LINK = 'named link'
 /** One underscore or two, and then what may follow inline markup in reStructuredText or close Markdown's. */
 const UNDERSCORES = /__?(?=$|[\s\\<>|~]|(?![_\p{Ps}])\p{P})/uy
 
-const LINK_END = /`_/g
+/** Turns down most code spans at a glance: the next backtick ends them, and no underscore follows. */
+const MAY_BE_LINK = /`[^`]+`[_`]/y
 
 /** A code span in single backticks with an underscore after it. */
 export const namedLinkRule: InlineRule = {
@@ -28,7 +29,7 @@ export const namedLinkRule: InlineRule = {
   hint: /`_/,
   read(text, start) {
     const { value } = text
-    if (text.search(LINK_END, start) < 0) return undefined
+    if (!text.fits(MAY_BE_LINK, start)) return undefined
     if (value[start - 1] === '`' || /[\s`]/.test(value.charAt(start + 1))) return undefined
     const span = text.codeSpanAt(start)
     const marks = span && text.match(UNDERSCORES, span.end)?.[0]

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { type Config, globMatcher, type Sequence, type Settings } from '#core'
+import { type Config, globMatcher, hasOwnNames, type Sequence, type Settings } from '#core'
 import { validateConfig } from '#preset'
 import type { ScanCache } from './cache/scan-cache.js'
 import { isFolder, isInside, pathFrom } from './files/paths.js'
@@ -96,7 +96,7 @@ export class Project {
 
   /** Whether the names of a kind of target are apart from labels. */
   hasOwnNames(file: string, sequence: Sequence | undefined): boolean {
-    return this.generatorOf(file).syntaxOf(file).hasOwnNames(sequence)
+    return hasOwnNames(this.generatorOf(file).syntaxOf(file), sequence)
   }
 
   /** The options in force for a page. */

@@ -1,6 +1,7 @@
 import {
   didYouMean,
   InlineText,
+  JOINER,
   type Page,
   type Place,
   pageBudget,
@@ -12,7 +13,6 @@ import { USE_COST, values } from './values.js'
 
 const NOTHING = '(?!)()'
 const LINK_MARK = /_(?![\p{L}\p{N}_./-])|_\.(?!\S)/uy
-const JOINER = '\\ '
 
 const expressions = new WeakMap<Settings, RegExp>()
 

@@ -4,6 +4,7 @@ import { FALLBACKS, type IdRecord } from '../page/ids.js'
 import type { Page } from '../page/page.js'
 import { Section } from '../page/sections.js'
 import { pageTargets } from '../page/targets.js'
+import { hasOwnNames } from '../syntax/markup-syntax.js'
 import { normalizeName } from '../text/escape.js'
 import { Suggester } from '../text/suggest.js'
 import { fragmentOf } from '../text/urls.js'
@@ -84,7 +85,7 @@ const suggesters = () => new Map<Sequence | undefined, Suggester>()
 export function suggestName(page: Page, name: string, among?: Sequence): string | undefined {
   const { names, ownNames } = page.ids
   const known = page.state(suggesters)
-  const kind = page.syntax.hasOwnNames(among) ? among : undefined
+  const kind = hasOwnNames(page.syntax, among) ? among : undefined
   if (!known.has(kind)) {
     const tables = kind
       ? [ownNames.get(kind)]

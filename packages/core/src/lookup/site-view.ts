@@ -1,5 +1,6 @@
 import type { Destination, Sequence } from '../nodes/nodes.js'
 import type { Anchor, IndexedPage, SiteIndex } from '../results.js'
+import { hasOwnNames } from '../syntax/markup-syntax.js'
 import type { Syntax } from '../syntax/syntax.js'
 import { normalizeName } from '../text/escape.js'
 import { globMatcher } from '../text/glob.js'
@@ -24,7 +25,7 @@ interface Tables {
 const tablesByPages = new WeakMap<SiteIndex['pages'], Tables>()
 const EXTENSIONS = ['', '.md', '.mdx', '.markdown', '.rst', '.ipynb']
 
-const NO_KINDS = { hasOwnNames: () => false, sequences: new Map() }
+const NO_KINDS = { sequences: new Map() }
 
 /** The site's index, as seen from one page. */
 export class SiteView {
@@ -36,7 +37,7 @@ export class SiteView {
     readonly index: SiteIndex,
     pagePath: string | undefined,
     private readonly prefix = '',
-    private readonly syntax: Pick<Syntax, 'hasOwnNames' | 'sequences'> = NO_KINDS,
+    private readonly syntax: Pick<Syntax, 'sequences'> = NO_KINDS,
   ) {
     this.path = pathInIndex(index, normalizePath(pagePath ?? ''))
     this.tables = tablesByPages.get(index.pages) ?? { names: namesOf(index), nameSuggesters: new Map() }
@@ -64,7 +65,7 @@ export class SiteView {
     const labelled = others.filter(({ anchor }) => anchor.label)
     const found =
       labelled.find(({ anchor }) => prefer !== undefined && anchor.sequence === prefer) ??
-      labelled.find(({ anchor }) => !this.syntax.hasOwnNames(anchor.sequence)) ??
+      labelled.find(({ anchor }) => !hasOwnNames(this.syntax, anchor.sequence)) ??
       labelled[0] ??
       (takesIds && others.length === 1 ? others[0] : undefined)
     if (!found) return undefined

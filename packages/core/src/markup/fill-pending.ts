@@ -6,7 +6,7 @@ import { isElement } from '../nodes/inspect.js'
 import type { FinishedPage, Node, Output, Pending } from '../nodes/nodes.js'
 import { withoutLinks } from '../nodes/titles.js'
 import { safeAddress } from '../page/addresses.js'
-import { contentsList, outline, topSections } from '../page/contents.js'
+import { contentsList, topSections } from '../page/contents.js'
 import type { PendingLandmark } from '../page/landmarks.js'
 import type { Page } from '../page/page.js'
 import type { Section } from '../page/sections.js'
@@ -24,7 +24,7 @@ export function fillPending(page: Page, landmark: PendingLandmark, section: Sect
 
 function filledAddress(page: Page, url: string, place: Place): string | undefined {
   let address = url
-  for (const hooks of page.hooks) address = hooks.filledAddress?.(page, address, place) ?? address
+  for (const hook of page.hooks.filledAddress) address = hook(page, address, place) ?? address
   return safeAddress(page, address, place)
 }
 
@@ -48,13 +48,8 @@ function finishedPage(page: Page, section: Section | undefined): FinishedPage {
     get headings() {
       return page.state(topSections)
     },
-    contents(headings, deepest = Number.POSITIVE_INFINITY) {
-      const entries = outline(
-        headings as Section[],
-        (each, depth) => depth <= deepest && ensureId(page, each),
-      )
-      return contentsList(entries)
-    },
+    contents: (headings, deepest = Number.POSITIVE_INFINITY) =>
+      contentsList(headings as Section[], (each, depth) => depth <= deepest && ensureId(page, each)),
     find: (name, prefer) => findDestination(page, name, prefer),
     findAmong: (sequence, name) => findAmong(page, sequence, name),
     suggest: (name, among) => suggestName(page, name, among),

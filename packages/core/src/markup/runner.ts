@@ -1,4 +1,5 @@
 import type { MarkupRunner } from '../page/page.js'
+import { addMarkup } from '../syntax/markup-syntax.js'
 import { MARKUP_CHECKS } from './checks.js'
 import { declareDirective } from './declare.js'
 import { fillPending } from './fill-pending.js'
@@ -21,6 +22,7 @@ export const markupRunner: MarkupRunner = {
       layers,
     ),
   complete: completeParts,
+  extend: addMarkup,
   declare: declareDirective,
   expand: runInRow,
   identify: identifyTarget,

@@ -2,6 +2,7 @@ import type { Spelling } from '../options/options.js'
 import type { Page } from '../page/page.js'
 import type { Place } from '../page/sources.js'
 import type { Message } from '../results.js'
+import { reportsUnknown } from '../syntax/markup-syntax.js'
 import type { RoleCall } from '../syntax/rules.js'
 import { isFolded } from '../syntax/spellings/fenced-directive.js'
 import { NAME } from '../syntax/spellings/names.js'
@@ -28,7 +29,7 @@ export function reportUnknownRole(page: Page, call: RoleCall, place: Place): voi
   if (role) {
     const explanation = call.cellOnly ? undefined : role.explain?.(call, page)
     if (explanation) page.messages.add(place, ...explanation, 'warning', { name: call.text })
-  } else if (page.syntax.reportsUnknown('roles') && page.settings.roles[call.name] !== false) {
+  } else if (reportsUnknown(page.syntax, 'roles') && page.settings.roles[call.name] !== false) {
     const suggestion = page.state(roleNames).nearest(call.name)
     if (call.inWord && (!suggestion || call.name.length < 4)) return
     const text = `Unknown role "${call.name}".${didYouMean(suggestion)}`
@@ -48,7 +49,7 @@ export function reportStrayDirectives(
   paragraph: string,
   placeOfLine: (line: number) => Place,
 ): void {
-  if (!paragraph.includes('::') || !page.syntax.reportsUnknown('directives')) return
+  if (!paragraph.includes('::') || !reportsUnknown(page.syntax, 'directives')) return
   for (const [index, line] of paragraph.split('\n').entries()) {
     const [, myst, fenced, leaf, rst] = STRAY_HEAD.exec(line) ?? []
     const name = myst ?? fenced ?? leaf ?? rst
@@ -64,7 +65,7 @@ export function reportStrayDirectives(
 
 function reportUnknownDirective(page: Page, name: string, spelling: Spelling, place: Place): void {
   const { syntax } = page
-  if (!syntax.reportsUnknown('directives') || !syntax.reads(spelling) || syntax.directive(name)) return
+  if (!reportsUnknown(syntax, 'directives') || !syntax.reads(spelling) || syntax.directive(name)) return
   // A site removes a name to leave it to another plugin.
   if (page.settings.directives[name] === false) return
   leaveToHost(reportDirectiveName(page, name, place))

@@ -38,8 +38,14 @@ export abstract class HostContent implements Content {
   abstract parts(): TextPart[]
   /** The HTML of `asTitle()`. It runs no code of the site's. */
   abstract titleHtml(): string
-  /** For a host whose renderer the site can change: keeps the title as it is now, to be rendered when asked. */
-  deferTitleHtml?(): () => string
+  /**
+   * The same by the site's own renderer. Where that takes work or runs the site's code, it is a function that
+   * has kept the title as it is now. It must not hold the page, which the results would then keep in memory.
+   */
+  htmlForToc(): string | (() => string) {
+    return this.titleHtml()
+  }
+
   /** Whether wrapping this in a link would nest links. */
   abstract hasLink(): boolean
 

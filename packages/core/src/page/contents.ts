@@ -4,47 +4,43 @@ import { fragmentOf } from '../text/urls.js'
 import type { Page } from './page.js'
 import type { Section } from './sections.js'
 
-/** A heading that a table of contents lists, with those listed below it. */
-export interface Listed {
-  section: Section
-  id: string
-  children: Listed[]
-}
+/** Whether a table of contents lists a heading. `depth` is 1 for those that it starts from. */
+export type Keeps = (section: Section, depth: number) => boolean
 
 /** The headings that have no heading above them. */
 export function topSections(page: Page): Section[] {
   return page.sections.filter((section) => !section.parent)
 }
 
-/** The outline below `sections`. A heading that is unlisted, has no id or fails `keeps` gives way to its children. */
-export function outline(
+/** The entries for `sections` and all below them. A heading that is unlisted, has no id or fails `keeps` gives way to its children. */
+export function outline<Entry>(
   sections: readonly Section[],
-  keeps: (section: Section, depth: number) => boolean,
+  keeps: Keeps,
+  entryOf: (section: Section, id: string, children: Entry[]) => Entry,
   depth = 1,
-  listed: Listed[] = [],
-): Listed[] {
+  entries: Entry[] = [],
+): Entry[] {
   for (const section of sections) {
     const id = keeps(section, depth) && !section.isUnlisted ? section.id : undefined
-    const children = outline(section.children, keeps, depth + 1, id === undefined ? listed : [])
-    if (id !== undefined) listed.push({ section, id, children })
+    const children = outline(section.children, keeps, entryOf, depth + 1, id === undefined ? entries : [])
+    if (id !== undefined) entries.push(entryOf(section, id, children))
   }
-  return listed
+  return entries
 }
 
-/** The outline within the levels of the `toc` option. */
-export function pageOutline(page: Page): Listed[] {
-  const { minLevel, maxLevel } = page.settings.toc
-  return outline(topSections(page), ({ level }) => level >= minLevel && level <= maxLevel)
+/** Keeps the levels of the `toc` option. */
+export function withinTocLevels({ settings: { toc } }: Page): Keeps {
+  return ({ level }) => level >= toc.minLevel && level <= toc.maxLevel
 }
 
-/** An outline as nested lists of links. */
-export function contentsList(entries: readonly Listed[]): Element | undefined {
-  if (entries.length === 0) return undefined
-  const items = entries.map(({ section, id, children }) => {
-    const link = h('a', { href: fragmentOf(id) }, section.lead, section.tocLabel ?? section.title.asTitle())
-    return h('li', {}, link, contentsList(children))
-  })
-  return h('ul', {}, items)
+/** The outline of some sections, as nested lists of links. */
+export function contentsList(sections: readonly Section[], keeps: Keeps): Element | undefined {
+  const list = (items: Element[]) => (items.length > 0 ? h('ul', {}, items) : undefined)
+  return list(
+    outline<Element>(sections, keeps, ({ lead, tocLabel, title }, id, children) =>
+      h('li', {}, h('a', { href: fragmentOf(id) }, lead, tocLabel ?? title.asTitle()), list(children)),
+    ),
+  )
 }
 
 const navigationNames = () => ({ taken: new Set<string>(), counts: new Map<string, number>() })

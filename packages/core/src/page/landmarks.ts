@@ -95,7 +95,7 @@ export interface PendingLandmark {
 }
 
 /** The landmark of labels that have no block after them. */
-export function looseLabels(labels: readonly LabelLandmark[], place: Place): BlockLandmark {
+export function looseLabels(place: Place, labels: readonly LabelLandmark[]): BlockLandmark {
   return {
     kind: 'block',
     place,

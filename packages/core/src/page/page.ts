@@ -12,8 +12,6 @@ import { type Place, pageSource, type Source } from './sources.js'
 
 /** A feature's own steps in the passes. Each has its own moment, so the order of features never matters. */
 export interface PassHooks {
-  /** Its markers, by name. */
-  markers?: Readonly<Record<string, Marker>>
   /** Applies substitutions to plain text. */
   substitute?(page: Page, text: string, place: Place, keepCodeSpans: boolean): string
   /** Adds landmarks that the host does not see. */
@@ -31,7 +29,13 @@ export interface PassHooks {
 }
 
 /** What the features of our own plugins can add, beyond what `defineFeature` promises to users. */
-export interface PluginParts extends Omit<Grammar, 'markers'>, PassHooks {}
+export interface PluginParts extends Grammar, PassHooks {
+  /** Its markers, by name. */
+  markers?: Readonly<Record<string, Marker>>
+}
+
+/** The hooks of all features, by their name. Some run for every link, which must not ask each feature in turn. */
+export type HookLists = { readonly [Name in keyof PassHooks]-?: readonly NonNullable<PassHooks[Name]>[] }
 
 /** Block markup with no options and no body, such as a label. It works with no `MarkupRunner` in the bundle. */
 export interface Marker {
@@ -47,6 +51,8 @@ export interface MarkupRunner {
   checkNames(parts: readonly PluginParts[], layers: readonly [Settings, ...PageOptions[]]): void
   /** Adds the spellings, the `features` option and the site's own definitions to the plugins' parts. */
   complete(parts: readonly PluginParts[], settings: Settings): PluginParts[]
+  /** Gives a syntax the roles and directives of those parts. */
+  extend(syntax: Syntax): void
   /** Lets a directive declare what the whole page can use. */
   declare(page: Page, use: DirectiveUse): void
   /** Runs a directive. See `expandDirective`. */
@@ -62,14 +68,14 @@ export interface MarkupRunner {
 /** How pages with the same settings are read and run. */
 export interface Setup {
   readonly syntax: Syntax
-  readonly hooks: readonly PassHooks[]
+  readonly hooks: HookLists
   readonly runner: MarkupRunner | undefined
 }
 
 /** All that is known of the page being rendered. The passes fill it in. */
 export class Page implements Setup {
   readonly syntax: Syntax
-  readonly hooks: readonly PassHooks[]
+  readonly hooks: HookLists
   readonly runner: MarkupRunner | undefined
   readonly settings: Settings
   readonly source: Source
@@ -81,7 +87,7 @@ export class Page implements Setup {
   landmarks: Landmark[] = []
   /** While markup runs, the level of the last heading passed. */
   sectionLevel = 0
-  private states: Map<unknown, unknown> | undefined
+  private readonly states = new Map<unknown, unknown>()
 
   constructor(
     { syntax, hooks, runner }: Setup,
@@ -98,15 +104,18 @@ export class Page implements Setup {
 
   /** Some state for this page. `create` is its key, and is called the first time. */
   state<State>(create: (page: Page) => State): State {
-    this.states ??= new Map()
-    if (!this.states.has(create)) this.states.set(create, create(this))
-    return this.states.get(create) as State
+    let state = this.states.get(create) as State
+    if (state === undefined && !this.states.has(create)) {
+      state = create(this)
+      this.states.set(create, state)
+    }
+    return state
   }
 
   /** Applies substitutions to plain text, when a feature has them. */
   substitute(text: string, place: Place, keepCodeSpans = false): string {
     let result = text
-    for (const hooks of this.hooks) result = hooks.substitute?.(this, result, place, keepCodeSpans) ?? result
+    for (const hook of this.hooks.substitute) result = hook(this, result, place, keepCodeSpans)
     return result
   }
 }

@@ -13,6 +13,6 @@ export function define(page: Page, uses: readonly DirectiveUse[]): void {
 }
 
 /** The marker that some markup uses. */
-export function markerOf({ hooks }: Page, { call: { name } }: DirectiveUse): Marker | undefined {
-  return hooks.find(({ markers }) => markers?.[name])?.markers?.[name]
+export function markerOf({ syntax }: Page, { call: { name } }: DirectiveUse): Marker | undefined {
+  return syntax.marker(name) as Marker | undefined
 }

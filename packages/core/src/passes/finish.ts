@@ -5,9 +5,9 @@ import { resolve } from './resolve.js'
 
 /** The passes after expand, on the landmarks of the expanded page. */
 export function finish(page: Page, landmarks: Landmark[]): void {
-  page.landmarks = page.hooks.reduce((found, hooks) => hooks.gather?.(page, found) ?? found, landmarks)
+  page.landmarks = page.hooks.gather.reduce((found, hook) => hook(page, found), landmarks)
   identify(page)
   resolve(page)
   for (const section of page.sections) section.write()
-  for (const hooks of page.hooks) hooks.finish?.(page)
+  for (const hook of page.hooks.finish) hook(page)
 }

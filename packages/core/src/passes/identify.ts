@@ -21,8 +21,8 @@ export function identify(page: Page): void {
     else if (landmark.kind === 'block') identifyBlock(page, landmark)
     previous = landmark
   }
-  for (const hooks of page.hooks) hooks.identify?.(page)
-  for (const hooks of page.hooks) hooks.number?.(page)
+  for (const hook of page.hooks.identify) hook(page)
+  for (const hook of page.hooks.number) hook(page)
 }
 
 function identifyHeading(page: Page, landmark: HeadingLandmark, previous: Landmark | undefined): void {

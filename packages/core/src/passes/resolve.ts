@@ -27,7 +27,7 @@ export function resolve(page: Page): void {
 function resolveLink(page: Page, link: LinkLandmark): void {
   page.runner?.completeLink(page, link)
   if (link.kind !== 'link') return
-  for (const hooks of page.hooks) hooks.resolveLink?.(page, link)
+  for (const hook of page.hooks.resolveLink) hook(page, link)
   if (!link.url?.startsWith('#')) return
   const fragment = link.url.slice(1)
   const id = page.ids.idOfFragment(fragment)

@@ -1,6 +1,6 @@
 import { textOf } from '../nodes/inspect.js'
 import { displaced, ownOptions } from '../options/page-data.js'
-import { type Listed, pageOutline } from '../page/contents.js'
+import { outline, topSections, withinTocLevels } from '../page/contents.js'
 import type { IdRecord } from '../page/ids.js'
 import { withLazy } from '../page/lazy.js'
 import type { Page } from '../page/page.js'
@@ -11,12 +11,13 @@ import { escapeHtml } from '../text/escape.js'
 /** A page's results, with the options that its caller has left in their place, for the next render. */
 export function resultsOver(pageData: unknown, page: Page): Results {
   const own = ownOptions(pageData)
-  const makeToc = deferToc(pageOutline(page))
-  const results = Object.assign(withLazy({ ...own }, 'toc', makeToc), {
+  const results = {
+    ...own,
+    toc: outline(topSections(page), withinTocLevels(page), tocEntry),
     anchors: anchorRecords(page).map(anchorOf),
     messages: page.messages.sorted(page.path),
     dependencies: [...page.dependencies],
-  })
+  }
   if (own?.toc) displaced.set(results.toc, own.toc)
   return results
 }
@@ -30,38 +31,16 @@ export function anchorRecords(page: Page): IdRecord[] {
   return records
 }
 
-/** What an entry of `toc` is made from. It holds no section, so that the results do not keep the page in memory. */
-interface TocDraft extends Pick<TocEntry, 'id' | 'level'> {
-  lead: string
-  title: string
-  titleHtml: string | (() => string)
-  children: TocDraft[]
-}
-
-function deferToc(outline: readonly Listed[]): () => TocEntry[] {
-  const drafts = outline.map(tocDraft)
-  return () => drafts.map(tocEntry)
-}
-
-function tocDraft({ section: { level, tocLabel, title, lead }, id, children }: Listed): TocDraft {
-  return {
-    id,
-    level,
-    lead: lead ? textOf(lead) : '',
-    title: tocLabel ?? title.text(),
-    titleHtml:
-      tocLabel === undefined ? (title.deferTitleHtml?.() ?? title.titleHtml().trim()) : escapeHtml(tocLabel),
-    children: children.map(tocDraft),
-  }
-}
-
-function tocEntry({ id, level, lead, title, titleHtml, children }: TocDraft): TocEntry {
-  const entry = { id, level, text: lead + title }
-  const withHtml =
-    typeof titleHtml === 'string'
-      ? { ...entry, html: escapeHtml(lead) + titleHtml }
-      : withLazy(entry, 'html', () => escapeHtml(lead) + titleHtml().trim())
-  return Object.assign(withHtml, { children: children.map(tocEntry) })
+function tocEntry({ level, tocLabel, title, lead }: Section, id: string, children: TocEntry[]): TocEntry {
+  const before = lead ? textOf(lead) : ''
+  const text = before + (tocLabel ?? title.text())
+  const html = tocLabel === undefined ? title.htmlForToc() : escapeHtml(tocLabel)
+  const whole = (ofTitle: string) => (before && escapeHtml(before)) + ofTitle.trim()
+  if (typeof html === 'string') return { id, level, text, html: whole(html), children }
+  return Object.assign(
+    withLazy({ id, level, text }, 'html', () => whole(html())),
+    { children },
+  )
 }
 
 function anchorOf({ id, kind, subject, label, custom }: IdRecord): Anchor {

@@ -21,7 +21,7 @@ export class InlineText {
   private emphasized: Set<number> | undefined
   private brackets: Map<number, BracketPair> | undefined
   private closingRuns: Map<number, number> | undefined
-  private searches: Map<RegExp, { from: number; found: number }> | undefined
+  private searches: { expression: RegExp; from: number; found: number }[] | undefined
 
   constructor(readonly value: string) {}
 
@@ -31,14 +31,24 @@ export class InlineText {
     return expression.exec(this.value)
   }
 
+  /** Whether a sticky expression matches at `index`. It is quicker than `match`. */
+  fits(expression: RegExp, index: number): boolean {
+    expression.lastIndex = index
+    return expression.test(this.value)
+  }
+
   /** The index of the next match of a global expression, or -1. Text is never searched twice. */
   search(expression: RegExp, from: number): number {
-    this.searches ??= new Map()
-    const last = this.searches.get(expression)
-    if (last && last.from <= from && (last.found < 0 || last.found >= from)) return last.found
-    const found = this.match(expression, from)?.index ?? -1
-    this.searches.set(expression, { from, found })
-    return found
+    let last = this.searches?.find((each) => each.expression === expression)
+    if (!last) {
+      last = { expression, from: Number.POSITIVE_INFINITY, found: -1 }
+      this.searches = this.searches ? [...this.searches, last] : [last]
+    }
+    if (last.from > from || (last.found >= 0 && last.found < from)) {
+      last.from = from
+      last.found = this.match(expression, from)?.index ?? -1
+    }
+    return last.found
   }
 
   /** Whether a letter or digit stands before `index`. */

@@ -6,11 +6,8 @@ export function isBlank(line: string): boolean {
 /** The width of a line's indent, with tab stops of 4. */
 export function indentOf(line: string): number {
   let width = 0
-  for (const character of line) {
-    if (character === ' ') width++
-    else if (character === '\t') width += 4 - (width % 4)
-    else break
-  }
+  for (let index = 0; line[index] === ' ' || line[index] === '\t'; index++)
+    width += line[index] === ' ' ? 1 : 4 - (width % 4)
   return width
 }
 

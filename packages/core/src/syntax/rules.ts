@@ -81,7 +81,7 @@ export interface Vocabulary {
 export interface BlockRule {
   /** The characters that it can start with. */
   starts: string
-  /** Fits every page that has this markup, so that other pages need not try the rule. */
+  /** Fits the first line of every such block, so that other lines and pages need not try the rule. */
   hint: RegExp
   /** Whether the block ends where its indent does. */
   indented?: boolean
@@ -111,6 +111,8 @@ export interface RoleCall {
 export interface InlineRule {
   /** The characters that it can start with. */
   starts: string
+  /** Whether an ASCII letter always follows that character. */
+  beforeLetter?: true
   /** Fits every text that has this markup, so that other texts need not try the rule. */
   hint: RegExp
   read(text: InlineText, start: number, syntax: Vocabulary): RoleCall | undefined

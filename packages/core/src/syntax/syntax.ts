@@ -2,16 +2,9 @@ import { createSlugger, type HeadingReader } from '#slug'
 import type { Directive } from '../define/directive.js'
 import type { FeatureParts, SequenceSpec } from '../define/feature.js'
 import type { Role } from '../define/role.js'
-import type { Sequence } from '../nodes/nodes.js'
 import type { Settings, Spelling } from '../options/options.js'
 import type { IdSyntax } from './heading-suffix.js'
-import type { InlineText } from './inline-text.js'
-import type { BlockRule, BlockScanner, InlineRule, RoleCall, Vocabulary } from './rules.js'
-
-const NO_RULES: readonly InlineRule[] = []
-
-/** The escaped space of reStructuredText, which vanishes beside inline markup. */
-const JOINER = '\\ '
+import type { BlockRule, BlockScanner, InlineRule, Vocabulary } from './rules.js'
 
 /** What one feature adds to the syntax. */
 export interface Grammar extends Pick<FeatureParts, 'roles' | 'directives' | 'sequences'> {
@@ -26,15 +19,9 @@ export interface Grammar extends Pick<FeatureParts, 'roles' | 'directives' | 'se
 
 /** The names and rules in force for some settings. Pages with the same settings share one. */
 export class Syntax implements Vocabulary {
-  readonly roles: ReadonlyMap<string, Role>
-  readonly directives: ReadonlyMap<string, Directive>
   readonly blockRules: readonly BlockRule[]
-  readonly inlineRules: readonly InlineRule[]
-  /** The code units with which a block can start. */
-  readonly blockStarts: ReadonlySet<number>
-  /** The code units at which `readInline` can find something. */
-  readonly inlineStarts: ReadonlySet<number>
-  readonly sequences: ReadonlyMap<string, SequenceSpec>
+  /** The characters with which a block can start. */
+  readonly blockStarts: string
   /** Whether a feature gives headings their ids. */
   readonly ownsHeadings: boolean
   /** The ways in which a heading's own id is read. */
@@ -43,32 +30,23 @@ export class Syntax implements Vocabulary {
   readonly headingReader: HeadingReader
   /** Added to the level of every heading. */
   readonly headingOffset: number
-  private readonly inlineRulesByStart = new Map<number, InlineRule[]>()
+
+  // The rest stay empty unless a plugin has roles or directives: see `addMarkup`.
+  roles: ReadonlyMap<string, Role> = new Map()
+  directives: ReadonlyMap<string, Directive> = new Map()
+  sequences: ReadonlyMap<string, SequenceSpec> = new Map()
+  inlineRules: readonly InlineRule[] = []
+  /** The characters at which `readInline` can find something. */
+  inlineStarts = ''
+  /** For the code of each of those, the rules that start with it. */
+  readonly inlineRulesByStart: (readonly InlineRule[])[] = []
 
   constructor(
-    private readonly grammars: readonly Grammar[],
+    readonly grammars: readonly Grammar[],
     readonly settings: Settings,
   ) {
-    this.roles = byName(
-      grammars.flatMap(({ roles = {} }) => Object.entries(roles)),
-      settings.roles,
-    )
-    this.directives = byName(
-      grammars.flatMap(({ directives = {} }) => Object.entries(directives)),
-      settings.directives,
-    )
-    this.sequences = new Map(grammars.flatMap(({ sequences = {} }) => Object.entries(sequences)))
     this.blockRules = [...new Set(grammars.flatMap(({ blockRules = [] }) => blockRules))]
-    this.inlineRules = grammars.flatMap(({ inlineRules = [] }) => inlineRules)
-    this.blockStarts = startCodes(this.blockRules)
-    this.inlineStarts = inlineStartCodes(this.inlineRules)
-    for (const code of this.inlineStarts) {
-      const start = String.fromCharCode(code)
-      this.inlineRulesByStart.set(
-        code,
-        this.inlineRules.filter(({ starts }) => starts.includes(start)),
-      )
-    }
+    this.blockStarts = startsOf(this.blockRules)
     const headings = grammars.find((each) => each.headings)?.headings
     this.ownsHeadings = headings !== undefined
     this.idSyntax = headings?.idSyntax ?? []
@@ -82,11 +60,6 @@ export class Syntax implements Vocabulary {
     return this.settings.syntax.includes(spelling)
   }
 
-  /** Whether the plugin that owns a kind of markup is on. */
-  reportsUnknown(kind: Grammar['reportsUnknown']): boolean {
-    return this.grammars.some((each) => each.reportsUnknown === kind)
-  }
-
   /** A role of the site. As in docutils, case does not matter. */
   role(name: string): Role | undefined {
     return this.roles.get(name.toLowerCase())
@@ -97,15 +70,14 @@ export class Syntax implements Vocabulary {
     return this.directives.get(name.toLowerCase())
   }
 
-  /** Whether a name is that of a directive or a marker. */
-  hasBlock(name: string): boolean {
-    const isMarker = () => this.grammars.some(({ markers }) => markers?.[name])
-    return this.directives.has(name.toLowerCase()) || (this.settings.directives[name] !== false && isMarker())
+  /** A marker of some feature. */
+  marker(name: string): object | undefined {
+    return this.grammars.find(({ markers }) => markers?.[name])?.markers?.[name]
   }
 
-  /** Whether the names of a kind of target are apart from labels. */
-  hasOwnNames(sequence: Sequence | undefined): boolean {
-    return Boolean(this.sequences.get(sequence ?? '')?.ownNames)
+  /** Whether a name is that of a directive or a marker. */
+  hasBlock(name: string): boolean {
+    return Boolean(this.directive(name) ?? (this.settings.directives[name] !== false && this.marker(name)))
   }
 
   /** Starts to read a block at `line`, which has no indent. */
@@ -116,48 +88,15 @@ export class Syntax implements Vocabulary {
   ): BlockScanner | undefined {
     const first = line.charAt(0)
     for (const rule of rules) {
-      if (!rule.starts.includes(first) || (interrupts && rule.standsAlone)) continue
+      if (!rule.starts.includes(first) || !rule.hint.test(line) || (interrupts && rule.standsAlone)) continue
       const scanner = rule.open(line, this)
       if (scanner) return scanner
     }
     return undefined
   }
-
-  /** Reads inline markup at `start`, with the escaped spaces beside it. The name may be unknown. */
-  readInline(text: InlineText, start: number): RoleCall | undefined {
-    const before = text.value.startsWith(JOINER, start) ? JOINER : ''
-    const at = start + before.length
-    for (const rule of this.inlineRulesByStart.get(text.value.charCodeAt(at)) ?? NO_RULES) {
-      const call = rule.read(text, at, this)
-      if (!call) continue
-      const after = text.value.startsWith(JOINER, at + call.source.length) ? JOINER : ''
-      call.source = before + call.source + after
-      if (call.labelStart !== undefined) call.labelStart += before.length
-      return call
-    }
-    return undefined
-  }
 }
 
-/** The code units with which some rules' markup can start. */
-function startCodes(rules: readonly { starts: string }[]): Set<number> {
-  return new Set(rules.flatMap(({ starts }) => starts.split('').map((start) => start.charCodeAt(0))))
-}
-
-/** The same for inline rules, whose markup may follow an escaped space. */
-export function inlineStartCodes(rules: readonly InlineRule[]): Set<number> {
-  return startCodes(rules.length > 0 ? [...rules, { starts: JOINER.charAt(0) }] : [])
-}
-
-/** Definitions under their names and aliases. The last of a name wins, and the site removes one with `false`. */
-function byName<Definition extends { aliases?: readonly string[] }>(
-  entries: readonly [string, Definition][],
-  ofSite: object,
-): Map<string, Definition> {
-  const definitions = new Map<string, Definition>()
-  for (const [name, definition] of entries)
-    for (const each of [name, ...(definition.aliases ?? [])]) definitions.set(each.toLowerCase(), definition)
-  for (const [name, definition] of Object.entries(ofSite))
-    if (definition === false) definitions.delete(name.toLowerCase())
-  return definitions
+/** The characters with which some rules' markup can start. */
+export function startsOf(rules: readonly { starts: string }[]): string {
+  return [...new Set(rules.map(({ starts }) => starts).join(''))].join('')
 }

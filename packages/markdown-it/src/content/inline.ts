@@ -3,17 +3,19 @@ import { type Block, type Content, isAnchorTag, type TextPart, withoutHtmlIds } 
 import type { Run } from '../run.js'
 import { noteOf, withNote } from '../token-notes.js'
 import { copyToken, isText, removeAttribute } from '../tokens.js'
-import { renderStockTitle, renderTitle } from './title-html.js'
+import { renderIfStock, renderStockTitle, renderTitle } from './title-html.js'
 import { Tokens } from './tokens.js'
 
 /** The children of an `inline` token. `source` is their Markdown, where that is known. */
 export class InlineTokens extends Tokens {
   readonly isInline = true
-  readonly #source: string | undefined
 
-  constructor(run: Run, tokens: Token[], source?: string) {
+  constructor(
+    run: Run,
+    tokens: Token[],
+    private readonly source?: string,
+  ) {
     super(run, tokens)
-    this.#source = source
   }
 
   inline(): InlineTokens {
@@ -27,7 +29,7 @@ export class InlineTokens extends Tokens {
   parts(): TextPart[] {
     const parts: TextPart[] = []
     for (const token of this.run.replaced(this.tokens)) {
-      const part = this.#partOf(token)
+      const part = this.partOf(token)
       if (part) parts.push(part)
     }
     return parts
@@ -59,27 +61,19 @@ export class InlineTokens extends Tokens {
       token.content = token.content.slice(cut)
       left -= cut
     }
-    return new InlineTokens(this.run, tokens, this.#source)
+    return new InlineTokens(this.run, tokens, this.source)
   }
 
   titleHtml(): string {
-    return renderStockTitle(this.run.md, this.#titleTokens(), this.run.env)
+    return renderStockTitle(this.run.md, this.titleTokens(), this.run.env)
   }
 
-  override deferTitleHtml(): () => string {
-    const { md, env, Token: NewToken } = this.run
-    // Only the fields are kept for now, since a token is slow to make.
-    const fields: Partial<Token>[] = this.tokens.every(isPlain)
-      ? this.tokens.map((token) =>
-          token.type === 'text' ? { type: 'text', content: token.content } : { ...token },
-        )
-      : this.#titleTokens()
-    return () =>
-      renderTitle(
-        md,
-        fields.map((each) => Object.assign(new NewToken('', '', 0), each)),
-        env,
-      )
+  override htmlForToc(): string | (() => string) {
+    const { md, env } = this.run
+    const html = this.tokens.every(isPlain) ? renderIfStock(md, this.tokens, env) : undefined
+    if (html !== undefined) return html
+    const tokens = this.titleTokens()
+    return () => renderTitle(md, tokens, env)
   }
 
   hasLink(): boolean {
@@ -92,13 +86,13 @@ export class InlineTokens extends Tokens {
   }
 
   /** Copies of a title's tokens, since later rules join the heading's own tokens and add permalinks to them. */
-  #titleTokens(): Token[] {
+  private titleTokens(): Token[] {
     const tokens = this.asTitle().take()
     for (const token of tokens) if (isText(token)) token.type = 'text'
     return tokens
   }
 
-  #partOf(token: Token): TextPart | undefined {
+  private partOf(token: Token): TextPart | undefined {
     const { type, content: value, markup, meta } = token
     if (isText(token)) return { kind: 'text', value }
     if (type === 'code_inline') return { kind: 'code', value }
@@ -114,7 +108,7 @@ export class InlineTokens extends Tokens {
     if (type.startsWith('math_inline')) return { kind: 'math', value }
     if (type !== 'emoji') return undefined
     // An emoji plugin also reads `:)`, whose name the author never wrote.
-    const isShortcode = this.#source?.includes(`:${markup}:`) ?? true
+    const isShortcode = this.source?.includes(`:${markup}:`) ?? true
     return isShortcode ? { kind: 'emoji', value: markup, shown: value } : { kind: 'text', value }
   }
 }

@@ -28,6 +28,15 @@ export function renderStockTitle(md: MarkdownIt, tokens: Token[], env: Env): str
   return renderWith(md, tokens, env, (type) => stockRule(md, type))
 }
 
+/** The HTML of some tokens, unless the site has a renderer rule of its own for one of them. */
+export function renderIfStock(md: MarkdownIt, tokens: Token[], env: Env): string | undefined {
+  const { renderer } = md
+  const stock = stockRulesOf(md)
+  return tokens.every(({ type }) => renderer.rules[type] === stock[type])
+    ? renderer.renderInline(tokens, md.options, env)
+    : undefined
+}
+
 function renderWith(md: MarkdownIt, tokens: Token[], env: Env, ruleOf: (type: string) => Rule): string {
   const rules = Object.fromEntries(tokens.map(({ type }) => [type, ruleOf(type)]))
   const renderer: Renderer = Object.assign(Object.create(md.renderer), { rules })
@@ -36,11 +45,14 @@ function renderWith(md: MarkdownIt, tokens: Token[], env: Env, ruleOf: (type: st
 
 /** The rule that a new renderer has. A plugin's own token, such as math or an emoji, shows its text. */
 function stockRule(md: MarkdownIt, type: string): Rule {
-  const rules = stockRules.get(md) ?? new (md.renderer.constructor as new () => Renderer)().rules
-  stockRules.set(md, rules)
   const asText: Rule = (tokens, index, options, _env, renderer) => {
     const { content } = tokens[index] as Token
     return content ? md.utils.escapeHtml(content) : renderer.renderToken(tokens, index, options)
   }
-  return rules[type] ?? asText
+  return stockRulesOf(md)[type] ?? asText
+}
+
+function stockRulesOf(md: MarkdownIt): Rules {
+  if (!stockRules.has(md)) stockRules.set(md, new (md.renderer.constructor as new () => Renderer)().rules)
+  return stockRules.get(md) as Rules
 }

@@ -5,7 +5,7 @@ import { copyToken } from '../tokens.js'
 
 /** Tokens, as the features get them. */
 export abstract class Tokens extends HostContent {
-  #isPlaced = false
+  private isPlaced = false
 
   constructor(
     protected readonly run: Run,
@@ -16,8 +16,8 @@ export abstract class Tokens extends HostContent {
 
   /** The tokens to put in the page: themselves the first time, and copies after that. */
   take(): Token[] {
-    const tokens = this.#isPlaced ? this.run.replaced(this.tokens).map(copyToken) : this.tokens
-    this.#isPlaced = true
+    const tokens = this.isPlaced ? this.run.replaced(this.tokens).map(copyToken) : this.tokens
+    this.isPlaced = true
     return tokens
   }
 

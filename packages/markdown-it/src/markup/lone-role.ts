@@ -1,5 +1,5 @@
 import type { Token } from 'markdown-it'
-import { expandLoneRole, InlineText } from '#core'
+import { expandLoneRole, InlineText, readInline } from '#core'
 import type { BlockInput } from '../block-input.js'
 import type { Run } from '../run.js'
 import { closeOf } from '../tokens.js'
@@ -14,8 +14,8 @@ export function runLoneRole(
 ): Token[] | undefined {
   const { page } = run
   const text = inline?.content ?? ''
-  if (!page.syntax.inlineStarts.has(text.charCodeAt(0))) return undefined
-  const call = page.syntax.readInline(new InlineText(text), 0)
+  if (!page.syntax.inlineRulesByStart[text.charCodeAt(0)]) return undefined
+  const call = readInline(page.syntax, new InlineText(text), 0)
   if (call?.source !== text) return undefined
   const place = input.placeOf(open)
   const outerLines = run.directiveLines

@@ -1,5 +1,14 @@
 import type { StateInline } from 'markdown-it'
-import { expandRole, InlineText, knowsRole, type RoleCall, textOf, trimsOf, withoutLinks } from '#core'
+import {
+  expandRole,
+  InlineText,
+  knowsRole,
+  type RoleCall,
+  readInline,
+  textOf,
+  trimsOf,
+  withoutLinks,
+} from '#core'
 import type { InlineParse } from '../inline-input.js'
 import { noteLinkStart } from '../link-places.js'
 import { type Run, runOf } from '../run.js'
@@ -15,10 +24,10 @@ export function roleRule(state: StateInline, silent: boolean): boolean {
   if (!run?.inlineInput) return false
   const { pos } = state
   const { page, inlineInput } = run
-  if (!page.syntax.inlineStarts.has(state.src.charCodeAt(pos))) return false
+  if (!page.syntax.inlineRulesByStart[state.src.charCodeAt(pos)]) return false
 
   const parse = inlineInput.parseOf(state)
-  const call = page.syntax.readInline(inlineTextOf(parse), pos)
+  const call = readInline(page.syntax, inlineTextOf(parse), pos)
   if (!call || pos + call.source.length > state.posMax) return false
   if (!knowsRole(page, call)) {
     if (!silent) reportRoleLater(run, inlineInput, call, parse.placeAt(pos))

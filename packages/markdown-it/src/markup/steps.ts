@@ -3,11 +3,11 @@
 import type { MarkdownIt } from 'markdown-it'
 import type { Run } from '../run.js'
 import { expandBlock } from './expand-block.js'
+import { stopTextAtMarkup } from './foreign-text-rule.js'
 import { endFurtherText, isFurtherText } from './further-text.js'
 import { MarkupHost } from './host.js'
 import { readDirective } from './read-directive.js'
 import { roleRule, usesDefinition } from './role-rule.js'
-import { stopTextAtMarkup } from './text-rule.js'
 import { holdersOfRoles, showWordsToTypographer } from './typographer.js'
 import { reportParagraph } from './unknown.js'
 import { MarkupWriter } from './writer.js'
@@ -20,6 +20,7 @@ export interface MarkupSteps {
   finish(run: Run): void
   readonly Host: typeof MarkupHost
   readonly Writer: typeof MarkupWriter
+  readonly inlineRule: typeof roleRule
   readonly readBlock: typeof readDirective
   readonly expandBlock: typeof expandBlock
   readonly checkText: typeof reportParagraph
@@ -39,6 +40,7 @@ export const markupSteps: MarkupSteps = {
   },
   Host: MarkupHost,
   Writer: MarkupWriter,
+  inlineRule: roleRule,
   readBlock: readDirective,
   expandBlock,
   checkText: reportParagraph,

@@ -3,6 +3,7 @@ import {
   type Place,
   type RoleCall,
   reportStrayDirectives,
+  reportsUnknown,
   reportUnknownFence,
   reportUnknownRole,
 } from '#core'
@@ -32,7 +33,7 @@ export function reportParagraph(
   if (
     open?.type !== 'paragraph_open' ||
     !token.content.includes('::') ||
-    !page.syntax.reportsUnknown('directives')
+    !reportsUnknown(page.syntax, 'directives')
   )
     return
   const placeOfLine = (row: number) => ({ source: input.source, point: () => input.pointOfLine(line + row) })
@@ -41,7 +42,7 @@ export function reportParagraph(
 
 /** Reports a fence that names an unknown directive, unless another plugin takes it. */
 export function reportFenceLater(run: Run, input: BlockInput, token: Token): void {
-  if (!token.info.includes('{') || !run.page.syntax.reportsUnknown('directives')) return
+  if (!token.info.includes('{') || !reportsUnknown(run.page.syntax, 'directives')) return
   run.beforeResults.push(
     () => token.type === 'fence' && reportUnknownFence(run.page, token.info, input.placeOf(token)),
   )

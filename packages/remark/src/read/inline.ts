@@ -1,5 +1,5 @@
 import type { Code, Construct, ConstructRecord, Effects, State, TokenizeContext } from 'micromark-util-types'
-import { InlineText, inlineStartCodes, type RoleCall, SUFFIX_STARTS } from '#core'
+import { InlineText, inlineStartsOf, type RoleCall, readInline, SUFFIX_STARTS } from '#core'
 import type { ParseState } from './parse-state.js'
 import { lineAt } from './source-lines.js'
 import { suffixConstruct } from './suffix.js'
@@ -11,9 +11,7 @@ const BLANK_LINE = /(?:\r(?!\n)|\n)[ \t>]*[\r\n]|$/g
 /** Our constructs within a line. */
 export function inlineConstructs(parseState: ParseState): ConstructRecord {
   const { syntax, text } = parseState
-  const starts = String.fromCharCode(
-    ...inlineStartCodes(syntax.inlineRules.filter(({ hint }) => hint.test(text))),
-  )
+  const starts = inlineStartsOf(syntax.inlineRules.filter(({ hint }) => hint.test(text)))
   const suffixStarts = parseState.hasEscapedIds ? `\\${SUFFIX_STARTS}` : SUFFIX_STARTS
   return byStart([
     [syntax.idSyntax.length > 0 ? suffixStarts : '', suffixConstruct(parseState)],
@@ -23,14 +21,14 @@ export function inlineConstructs(parseState: ParseState): ConstructRecord {
 
 /** Whether our inline markup starts the line at an offset. */
 export function startsWithRole(parseState: ParseState, offset: number): boolean {
-  const call = parseState.syntax.readInline(new InlineText(lineAt(parseState.text, offset)[0]), 0)
+  const call = readInline(parseState.syntax, new InlineText(lineAt(parseState.text, offset)[0]), 0)
   return call !== undefined && parseState.takes(call)
 }
 
 function roleConstruct(parseState: ParseState): Construct {
   const { syntax, text: source } = parseState
   // Most paragraphs have none of our markup, which a look at the source shows without a second pass over them.
-  let near = { start: 0, end: 0, starts: new Set<number>() }
+  let near = { start: 0, end: 0, starts: '' }
   function mayStartHere(this: TokenizeContext): boolean {
     const { offset } = this.now()
     if (offset < near.start || offset >= near.end) {
@@ -40,11 +38,10 @@ function roleConstruct(parseState: ParseState): Construct {
       near = {
         start: offset,
         end,
-        starts: inlineStartCodes(syntax.inlineRules.filter(({ hint }) => hint.test(piece))),
+        starts: inlineStartsOf(syntax.inlineRules.filter(({ hint }) => hint.test(piece))),
       }
     }
-    const code = source.charCodeAt(offset)
-    return near.starts.has(code) && othersAllow(this, code)
+    return near.starts.includes(source.charAt(offset)) && othersAllow(this, source.charCodeAt(offset))
   }
   return {
     name: 'markmoorRole',
@@ -69,7 +66,7 @@ function roleConstruct(parseState: ParseState): Construct {
 
       /** Chooses the state that follows `start`, at the same character, once all of the text is known. */
       function read(text: InlineText, index: number): State {
-        const call = syntax.readInline(text, index)
+        const call = readInline(syntax, text, index)
         if (!call) return nok
         if (parseState.takes(call)) return consumeRole(effects, parseState, call, ok)
         const point = context.now()

@@ -1,7 +1,7 @@
 import { type Block, type Content, HostContent, isAnchorTag, type TextPart, withoutHtmlIds } from '#core'
 import { ELEMENT, FRAGMENT, type TreeNode, text } from '../nodes.js'
 import type { Run } from './run.js'
-import { deferTitleHtml } from './title-html.js'
+import { nodesHtml } from './title-html.js'
 
 const BLOCK_KINDS: Record<string, Block['kind']> = {
   paragraph: 'paragraph',
@@ -90,11 +90,7 @@ export class Nodes extends HostContent {
   }
 
   titleHtml(): string {
-    return this.deferTitleHtml()()
-  }
-
-  override deferTitleHtml(): () => string {
-    return deferTitleHtml(this.run, this.asTitle().nodes)
+    return nodesHtml(this.run, this.asTitle().nodes)
   }
 
   hasLink(): boolean {

@@ -19,7 +19,7 @@ export function landmarksOf(run: Run, root: TreeNode, parsed: ParsedTree): Landm
   function walk(parent: TreeNode, children: TreeNode[], around: TreeNode): void {
     ancestors.push(parent.type)
     let labels: LabelLandmark[] = []
-    const release = () => labels[0] && found.push(looseLabels(labels, labels[0].place))
+    const release = () => labels[0] && found.push(looseLabels(labels[0].place, labels))
     for (const node of children) {
       if (node.type === 'text' && labels.length === 0) continue
       const note = run.notes.get(node)

@@ -1,40 +1,29 @@
 import { escapeHtml, isVoid } from '#core'
-import { type TreeNode, visit } from '../nodes.js'
-import type { NodeNote, Run } from './run.js'
+import type { TreeNode } from '../nodes.js'
+import type { Run } from './run.js'
 
 const TAGS: Record<string, string> = { emphasis: 'em', strong: 'strong', delete: 'del', inlineCode: 'code' }
 
-type Notes = Map<TreeNode, NodeNote | undefined>
-
-/**
- * Gives a function that writes a title's nodes as HTML. The nodes must be copies, since later plugins change the tree.
- * The function is bound to their notes alone: a closure would keep the whole run in memory with the results.
- */
-export function deferTitleHtml(run: Run, children: TreeNode[]): () => string {
-  const title = { type: 'root', children }
-  const notes: Notes = new Map()
-  visit(title, (node) => {
-    notes.set(node, run.notes.get(node))
-    if (node.type === 'imageReference') node.url = run.definitions.find(node.identifier ?? '')?.url
-  })
-  // Whether the pipeline keeps an author's raw HTML is not known here, so it needs `allowRaw`.
-  return nodeHtml.bind(undefined, notes, run.page.settings.allowRaw, title)
+/** A title's nodes as HTML. */
+export function nodesHtml(run: Run, nodes: readonly TreeNode[] = []): string {
+  return nodes.map((node) => nodeHtml(run, node)).join('')
 }
 
-function nodeHtml(notes: Notes, allowRaw: boolean, node: TreeNode): string {
+function nodeHtml(run: Run, node: TreeNode): string {
   const { type, value = '', children } = node
   if (type === 'text' || type === 'inlineMath') return escapeHtml(value)
-  if (type === 'html') return allowRaw ? value : ''
+  // Whether the pipeline keeps an author's raw HTML is not known here, so it needs `allowRaw`.
+  if (type === 'html') return run.page.settings.allowRaw ? value : ''
   if (type === 'textDirective' && !children?.length) return escapeHtml(`:${node.name}`)
   if (type === 'break') return '<br>\n'
-  const { element, html } = notes.get(node) ?? {}
+  const { element, html } = run.notes.get(node) ?? {}
   if (html !== undefined) return html
   if (!element && (type === 'image' || type === 'imageReference'))
-    return openingTag('img', { src: node.url ?? '', alt: node.alt ?? '' })
-  const inner =
-    type === 'inlineCode'
-      ? escapeHtml(value)
-      : (children ?? []).map((child) => nodeHtml(notes, allowRaw, child)).join('')
+    return openingTag('img', {
+      src: node.url ?? run.definitions.find(node.identifier ?? '')?.url ?? '',
+      alt: node.alt ?? '',
+    })
+  const inner = type === 'inlineCode' ? escapeHtml(value) : nodesHtml(run, children)
   const tag = element?.tag ?? TAGS[type]
   if (!tag) return inner
   const { id: _, ...attributes } = element?.attributes ?? {}

@@ -3,6 +3,8 @@ import type { Vocabulary } from '../rules.js'
 import { NAME } from './names.js'
 
 const LIST_MARKERS = '[ \\t]*(?:(?:[-*+]|\\d{1,9}[.)])[ \\t]+){0,8}'
+/** Fits each line that `FENCE` or `RST_HEAD` fits, and turns most others down at their first character. */
+const MAY_MATTER = /^[-*+\d.) \t]*(?:[:`~]{3}|\.\. )/
 const FENCE = new RegExp(`^(${LIST_MARKERS})(:{3,}|\`{3,}|~{3,})(.*)$`, 's')
 const RST_HEAD = new RegExp(`^(${LIST_MARKERS})\\.\\. +(${NAME})::`)
 const FENCE_NAME = new RegExp(`^(\\{)?(${NAME})`)
@@ -40,6 +42,7 @@ export class FenceTracker {
     this.indentedBodyOf = undefined
     while (indent < this.innermost.floor) this.open.pop()
 
+    if (!MAY_MATTER.test(line)) return false
     const [, before = '', fence, rest = ''] = FENCE.exec(line) ?? []
     if (fence === undefined) {
       const [, markers = '', name] = (!this.innermost.verbatim && RST_HEAD.exec(line)) || []

@@ -11,6 +11,7 @@ const MYST_HEAD = new RegExp(`\\{(${NAME})\\}(?=\`)`, 'y')
 /** `:name[Markdown]{options}` */
 export const bracketRole: InlineRule = {
   starts: ':',
+  beforeLetter: true,
   hint: /:[A-Za-z][\w+.-]{0,63}\[/,
   read(text, start, syntax) {
     const head = text.match(BRACKET_HEAD, start)
@@ -44,6 +45,7 @@ export const bracketRole: InlineRule = {
 /** :name:`text` */
 export const rstRole: InlineRule = {
   starts: ':',
+  beforeLetter: true,
   hint: /:`/,
   read(text, start) {
     const call = backtickRole(text, start, RST_HEAD, 'rst')
