@@ -1,4 +1,4 @@
-import { fillTemplate, fragmentOf, h, type Output, type Page, type Section } from '#core'
+import { fillTemplate, fragmentOf, h, type Output, overDefaults, type Page, type Section } from '#core'
 import type { Permalink } from './options.js'
 
 const DEFAULTS: Required<Permalink> = {
@@ -14,12 +14,7 @@ export function addPermalinks({ settings, sections }: Page): void {
   if (!permalink) return
   const given: Permalink =
     typeof permalink === 'string' ? { placement: permalink } : permalink === true ? {} : permalink
-  const look: Required<Permalink> = {
-    placement: given.placement ?? DEFAULTS.placement,
-    symbol: given.symbol ?? DEFAULTS.symbol,
-    class: given.class ?? DEFAULTS.class,
-    label: given.label ?? DEFAULTS.label,
-  }
+  const look = overDefaults<Required<Permalink>>(DEFAULTS, [given])
   for (const section of sections) {
     const { id, level } = section
     if (id === undefined || !levels.includes(level)) continue

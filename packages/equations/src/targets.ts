@@ -4,6 +4,7 @@ import {
   formatNumber,
   h,
   normalizeName,
+  ownNamesOf,
   type Page,
   subjects,
   type TargetSpec,
@@ -107,7 +108,7 @@ const LONGEST_TAG = 200
 /** A tag as a link can show it. */
 function tagText(page: Page, tex: string): string {
   const resolved = replaceReferences(tex, (label, isFormatted) => {
-    const subject = page.ids.namedApart(normalizeName(label), 'equation')?.subject
+    const subject = ownNamesOf(page, 'equation').get(normalizeName(label))?.subject
     return (subject && (isFormatted ? formatNumber(page, subject) : subject.number)) || label
   })
   const text = resolved.replace(/\\(?:text|math)[a-z]*|\\([A-Za-z]+|[\s\S])|[${}]/g, (_, name = '') =>

@@ -13,7 +13,7 @@ import { pathOf } from './page-data.js'
 import type { Plugin } from './plugin-type.js'
 import { wrapRule } from './ruler.js'
 import { Run, runOf, runs } from './run.js'
-import { replaceTextRule } from './text-rule.js'
+import { ourRules, replaceTextRule } from './text-rule.js'
 
 /** What the plugins on one parser share. */
 interface Pipeline {
@@ -44,6 +44,7 @@ function install(md: MarkdownIt, pipeline: Pipeline): void {
   // markdown-it-container goes before `fence`, and its containers stay its own.
   block.ruler.after('fence', 'markmoor_colon_block', colonRule, { alt })
   replaceTextRule(md)
+  ourRules.add(noteLinkStart)
   inline.ruler.before('escape', 'markmoor_inline', noteLinkStart)
   inline.ruler2.before('balance_pairs', 'markmoor_place_links', placeLinks)
 

@@ -7,6 +7,7 @@ import {
   flatten,
   isRelativeUrl,
   type LinkLandmark,
+  labelled,
   normalizeName,
   type Page,
   type SiteView,
@@ -46,7 +47,7 @@ function byPrefixedLabel(page: Page, url: string): Destination | undefined {
   if (!/^[\w-]+:[^/]*$/.test(url) || !page.syntax.reads('myst')) return undefined
   const name = decodePercents(url)
   const key = normalizeName(name)
-  const record = page.ids.labelled(key) ?? page.ids.namedApart(key)
+  const record = labelled(page, key) ?? page.ids.fallbacks.get(key)
   return record ? destinationOf(record) : page.state(siteView)?.findLabel(name, undefined, false)
 }
 
@@ -83,6 +84,6 @@ function byPath(page: Page, url: string): Destination | undefined {
     return { href: url, title: anchor.text, number: anchor.number, sequence: anchor.sequence }
   }
   const key = normalizeName(name)
-  const record = page.ids.names.get(key) ?? page.ids.namedApart(key)
+  const record = page.ids.names.get(key) ?? page.ids.fallbacks.get(key)
   return record ? destinationOf(record) : site?.findLabel(name)
 }

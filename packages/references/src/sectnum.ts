@@ -6,6 +6,7 @@ import {
   option,
   ownChapter,
   type Page,
+  positionsOf,
   type Section,
   topSections,
   withNumber,
@@ -39,7 +40,7 @@ export const sectnum: Directive = defineDirective({
     context.state(request).scheme = options
     if (chapter === undefined) return undefined
     context.state(ownChapter).pathOf = (section) => {
-      const [first, ...others] = section?.path.slice(context.state(hasTitle) ? 1 : 0) ?? []
+      const [first, ...others] = positionsOf(section).slice(context.state(hasTitle) ? 1 : 0)
       return first === undefined ? [chapter] : [chapter, first + start - 1, ...others]
     }
     return undefined

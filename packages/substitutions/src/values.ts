@@ -34,44 +34,44 @@ export const values = (page: Page): Values => new Values(page)
 
 /** The values of the page's definitions, its front matter and the site, in that order of rank. */
 export class Values {
-  private readonly defined: Record<string, Value> = Object.create(null)
-  private readonly given = new Map<string, Value | undefined>()
-  private readonly suggesters = new Map<object, Suggester>()
+  readonly #defined: Record<string, Value> = Object.create(null)
+  readonly #given = new Map<string, Value | undefined>()
+  readonly #suggesters = new Map<object, Suggester>()
   private readonly expanding = new Map<Value, string>()
-  private readonly tables: Table[]
-  private readonly byLowerCase = new Map<string, string>()
+  readonly #tables: Table[]
+  readonly #byLowerCase = new Map<string, string>()
 
   constructor(private readonly page: Page) {
     const matter = page.host.frontMatter()
     const own = [member(matter, 'substitutions'), member(member(matter, 'myst'), 'substitutions')]
-    this.tables = [...own, page.settings.substitutions].filter(isRecord)
-    for (const table of this.tables.toReversed())
-      for (const name of Object.keys(table)) this.byLowerCase.set(name.toLowerCase(), name)
+    this.#tables = [...own, page.settings.substitutions].filter(isRecord)
+    for (const table of this.#tables.toReversed())
+      for (const name of Object.keys(table)) this.#byLowerCase.set(name.toLowerCase(), name)
   }
 
   /** The page's own definition of a name so far. */
   definition(name: string): Value | undefined {
-    return this.defined[squeeze(name)]
+    return this.#defined[squeeze(name)]
   }
 
   /** Defines a name for the whole page. */
   define(name: string, value: Value): void {
-    this.defined[squeeze(name)] = value
-    this.byLowerCase.set(squeeze(name).toLowerCase(), squeeze(name))
+    this.#defined[squeeze(name)] = value
+    this.#byLowerCase.set(squeeze(name).toLowerCase(), squeeze(name))
   }
 
   /** The value of a name. As in docutils, the `rst` spelling takes another case when no name is exact. */
   find(written: string, spelling?: string): Value | undefined {
     const name = squeeze(written)
-    const exact = this.defined[name] ?? this.findGiven(name)
-    const other = exact || spelling !== 'rst' ? undefined : this.byLowerCase.get(name.toLowerCase())
+    const exact = this.#defined[name] ?? this.#findGiven(name)
+    const other = exact || spelling !== 'rst' ? undefined : this.#byLowerCase.get(name.toLowerCase())
     return other === undefined ? exact : this.find(other)
   }
 
   /** A known name that is close to an unknown one. */
   suggest(name: string): string | undefined {
-    for (const table of [this.defined, ...this.tables]) {
-      const guess = [this.nearestKey(table, name), this.nearestPath(table, name)].find(
+    for (const table of [this.#defined, ...this.#tables]) {
+      const guess = [this.#nearestKey(table, name), this.#nearestPath(table, name)].find(
         (each) => each !== undefined && this.find(each),
       )
       if (guess !== undefined) return guess
@@ -107,21 +107,21 @@ export class Values {
     return completeAddresses(this.page, [element], place)
   }
 
-  private findGiven(name: string): Value | undefined {
-    if (!this.given.has(name)) {
-      const text = this.tables
+  #findGiven(name: string): Value | undefined {
+    if (!this.#given.has(name)) {
+      const text = this.#tables
         .map((table) => textOf(member(table, name) ?? name.split('.').reduce(member, table)))
         .find((each) => each !== undefined)
-      this.given.set(name, text === undefined ? undefined : { text, isBlocks: text.includes('\n') })
+      this.#given.set(name, text === undefined ? undefined : { text, isBlocks: text.includes('\n') })
     }
-    return this.given.get(name)
+    return this.#given.get(name)
   }
 
-  private nearestPath(table: Table, name: string): string | undefined {
+  #nearestPath(table: Table, name: string): string | undefined {
     const path: string[] = []
     let holder: unknown = table
     for (const written of name.split('.')) {
-      const key = member(holder, written) === undefined ? this.nearestKey(holder, written) : written
+      const key = member(holder, written) === undefined ? this.#nearestKey(holder, written) : written
       if (key === undefined) return undefined
       path.push(key)
       holder = member(holder, key)
@@ -129,10 +129,10 @@ export class Values {
     return path.join('.')
   }
 
-  private nearestKey(holder: unknown, key: string): string | undefined {
+  #nearestKey(holder: unknown, key: string): string | undefined {
     if (typeof holder !== 'object' || holder === null) return undefined
-    if (!this.suggesters.has(holder)) this.suggesters.set(holder, new Suggester(Object.keys(holder)))
-    return this.suggesters.get(holder)?.nearest(key)
+    if (!this.#suggesters.has(holder)) this.#suggesters.set(holder, new Suggester(Object.keys(holder)))
+    return this.#suggesters.get(holder)?.nearest(key)
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Destination, Sequence } from '../nodes/nodes.js'
 import { asTitle } from '../nodes/titles.js'
-import { FALLBACKS, type IdRecord } from '../page/ids.js'
+import type { IdRecord } from '../page/ids.js'
 import type { Page } from '../page/page.js'
 import { Section } from '../page/sections.js'
 import { pageTargets } from '../page/targets.js'
@@ -8,6 +8,7 @@ import { hasOwnNames } from '../syntax/markup-syntax.js'
 import { normalizeName } from '../text/escape.js'
 import { Suggester } from '../text/suggest.js'
 import { fragmentOf } from '../text/urls.js'
+import { labelled, ownNamesOf } from './own-names.js'
 import { SiteView } from './site-view.js'
 
 /** The site's index as this page sees it, if there is one. Pass it to `page.state`. */
@@ -40,8 +41,9 @@ export function findDestination(page: Page, wanted: string, prefer?: Sequence): 
   if ('url' in lead) return addressDestination(page, lead.url)
   const { name } = lead
   const key = normalizeName(name)
-  const labelled = (prefer && ids.namedApart(key, prefer)) || (ids.labelled(key) ?? ids.namedApart(key))
-  if (labelled) return destinationOf(labelled)
+  const named =
+    (prefer && ownNamesOf(page, prefer).get(key)) || (labelled(page, key) ?? ids.fallbacks.get(key))
+  if (named) return destinationOf(named)
   // A label that is not on the page, as in an unused footnote, has only the link definition that we gave it.
   const defined = page.state(pageTargets).declared.has(key) ? undefined : page.host.linkDefinition(name)
   if (defined !== undefined && !prefer) return addressDestination(page, defined)
@@ -60,7 +62,7 @@ export function findDestination(page: Page, wanted: string, prefer?: Sequence): 
 /** The target of one kind that has a name: see `FinishedPage.findAmong`. */
 export function findAmong(page: Page, sequence: Sequence, name: string): Destination | undefined {
   const key = normalizeName(name)
-  const own = page.ids.namedApart(key, sequence) ?? page.ids.labelled(key)
+  const own = ownNamesOf(page, sequence).get(key) ?? labelled(page, key)
   if (own?.subject.sequence === sequence) return destinationOf(own)
   const elsewhere = page.state(siteView)?.findLabel(name, sequence, false)
   return elsewhere?.sequence === sequence ? elsewhere : undefined
@@ -83,14 +85,12 @@ const suggesters = () => new Map<Sequence | undefined, Suggester>()
 
 /** A known name that is close to one that leads nowhere: a label, or one `among` a kind of target. */
 export function suggestName(page: Page, name: string, among?: Sequence): string | undefined {
-  const { names, ownNames } = page.ids
+  const { names, fallbacks } = page.ids
   const known = page.state(suggesters)
   const kind = hasOwnNames(page.syntax, among) ? among : undefined
   if (!known.has(kind)) {
-    const tables = kind
-      ? [ownNames.get(kind)]
-      : [names, ownNames.get(FALLBACKS), page.state(pageTargets).declared]
-    known.set(kind, new Suggester(new Set(tables.flatMap((table) => [...(table?.keys() ?? [])]))))
+    const tables = kind ? [ownNamesOf(page, kind)] : [names, fallbacks, page.state(pageTargets).declared]
+    known.set(kind, new Suggester(new Set(tables.flatMap((table) => [...table.keys()]))))
   }
   return known.get(kind)?.nearest(normalizeName(name)) ?? page.state(siteView)?.suggestLabel(name, kind)
 }

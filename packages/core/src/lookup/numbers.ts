@@ -48,6 +48,11 @@ export function bookNumbers(page: Page): BookNumbers | undefined {
 /** Where a page gives itself a chapter number, the parts of the number of each section. Pass it to `page.state`. */
 export const ownChapter = (): { pathOf?(section: Section | undefined): (string | number)[] } => ({})
 
+/** A section's position among its siblings, after those of its ancestors. */
+export function positionsOf(section: Section | undefined): number[] {
+  return section ? [...positionsOf(section.parent), section.position] : []
+}
+
 function nextNumber(page: Page, sequence: Sequence): string {
   const next = (key: string) => {
     const count = (page.state(counters).get(key) ?? 0) + 1
@@ -67,9 +72,7 @@ function nextNumber(page: Page, sequence: Sequence): string {
     page
       .state(ownChapter)
       .pathOf?.(section)
-      .slice(0, depth || 1) ??
-    section?.path.slice(0, depth) ??
-    []
+      .slice(0, depth || 1) ?? positionsOf(section).slice(0, depth)
   return [...within, next(`${sequence} ${within}`)].join('.')
 }
 

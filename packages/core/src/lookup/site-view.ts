@@ -31,7 +31,7 @@ const NO_KINDS = { sequences: new Map() }
 export class SiteView {
   /** The page's own path in the index. */
   readonly path: string
-  private readonly tables: Tables
+  readonly #tables: Tables
 
   constructor(
     readonly index: SiteIndex,
@@ -40,14 +40,14 @@ export class SiteView {
     private readonly syntax: Pick<Syntax, 'sequences'> = NO_KINDS,
   ) {
     this.path = pathInIndex(index, normalizePath(pagePath ?? ''))
-    this.tables = tablesByPages.get(index.pages) ?? { names: namesOf(index), nameSuggesters: new Map() }
-    tablesByPages.set(index.pages, this.tables)
+    this.#tables = tablesByPages.get(index.pages) ?? { names: namesOf(index), nameSuggesters: new Map() }
+    tablesByPages.set(index.pages, this.#tables)
   }
 
   /** The address of a page of the index, or of one of its ids. */
   hrefOf(path: string, id?: string): string {
     const to = this.index.pages[path]?.url ?? path
-    const from = this.has(this.path) ? this.index.pages[this.path]?.url : this.path
+    const from = this.#has(this.path) ? this.index.pages[this.path]?.url : this.path
     const fragment = id === undefined ? '' : fragmentOf(id)
     if (/^(?:\/|[a-z][a-z\d+.-]*:)/i.test(to)) return to + fragment
     const folder = relativePath(folderOf(from), folderOf(to))
@@ -56,12 +56,12 @@ export class SiteView {
 
   /** Looks up a label of another page or, failing that and if `takesIds`, an id that only one page has written. */
   findLabel(name: string, prefer?: Sequence, takesIds = true): Destination | undefined {
-    const { names } = this.tables
+    const { names } = this.#tables
     // The index has a written id with the prefix, and a label without.
     const all =
       names.get(normalizeName(name)) ?? (takesIds ? names.get(normalizeName(this.prefix + name)) : [])
     const others =
-      all?.filter(({ path, anchor }) => path !== this.path && this.answersTo(anchor, prefer)) ?? []
+      all?.filter(({ path, anchor }) => path !== this.path && this.#answersTo(anchor, prefer)) ?? []
     const labelled = others.filter(({ anchor }) => anchor.label)
     const found =
       labelled.find(({ anchor }) => prefer !== undefined && anchor.sequence === prefer) ??
@@ -76,12 +76,12 @@ export class SiteView {
   /** The path of the page that `name` means: from `folder`, or from the top if it starts with `/`. */
   findPage(name: string, folder = ''): string | undefined {
     const path = this.resolve(name, folder)
-    return EXTENSIONS.map((extension) => path + extension).find((candidate) => this.has(candidate))
+    return EXTENSIONS.map((extension) => path + extension).find((candidate) => this.#has(candidate))
   }
 
   /** The page at a path of the index. */
   pageAt(path: string): IndexedPage | undefined {
-    return this.has(path) ? this.index.pages[path] : undefined
+    return this.#has(path) ? this.index.pages[path] : undefined
   }
 
   /** The paths of the other pages that fit a pattern, in the order of their names. */
@@ -100,10 +100,10 @@ export class SiteView {
 
   /** A label of the site, or a name `among` one kind of target, that is close to `name`. */
   suggestLabel(name: string, among?: Sequence): string | undefined {
-    const { names, nameSuggesters } = this.tables
+    const { names, nameSuggesters } = this.#tables
     if (!nameSuggesters.has(among)) {
       const fits = ({ anchor }: Located) =>
-        among ? anchor.sequence === among : this.answersTo(anchor, undefined)
+        among ? anchor.sequence === among : this.#answersTo(anchor, undefined)
       nameSuggesters.set(
         among,
         new Suggester([...names].flatMap(([key, list]) => (list.some(fits) ? key : []))),
@@ -114,17 +114,17 @@ export class SiteView {
 
   /** A page that is close to `name`, as a path from the top. */
   suggestPage(name: string, folder = ''): string | undefined {
-    this.tables.pathSuggester ??= new Suggester(Object.keys(this.index.pages).map(withoutExtension))
-    const path = this.tables.pathSuggester.nearest(withoutExtension(this.resolve(name, folder)))
+    this.#tables.pathSuggester ??= new Suggester(Object.keys(this.index.pages).map(withoutExtension))
+    const path = this.#tables.pathSuggester.nearest(withoutExtension(this.resolve(name, folder)))
     return path && `/${path}`
   }
 
   /** Whether a search for a label, or for one kind of target, may find an anchor. */
-  private answersTo({ sequence }: Anchor, prefer: Sequence | undefined): boolean {
+  #answersTo({ sequence }: Anchor, prefer: Sequence | undefined): boolean {
     return sequence === prefer || this.syntax.sequences.get(sequence ?? '')?.ownNames !== true
   }
 
-  private has(path: string): boolean {
+  #has(path: string): boolean {
     return Object.hasOwn(this.index.pages, path)
   }
 }

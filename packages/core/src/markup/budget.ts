@@ -10,9 +10,9 @@ export const pageBudget = ({ settings }: Page): Budget => new Budget(settings.li
 export class Budget {
   /** The characters added so far. */
   spent = 0
-  private depth = 0
-  private deepest = 0
-  private includes = 0
+  #depth = 0
+  #deepest = 0
+  #includes = 0
 
   constructor(private readonly limits: Required<Limits>) {}
 
@@ -30,7 +30,7 @@ export class Budget {
 
   /** Counts a file that is read. */
   countFile(): void {
-    if (++this.includes > this.limits.includes) {
+    if (++this.#includes > this.limits.includes) {
       exceed(`The page includes more than ${this.limits.includes} files (limits.includes).`)
     }
   }
@@ -44,24 +44,24 @@ export class Budget {
 
   /** Runs `work`, and tells how many levels deeper it went. */
   measureNesting<Result>(work: () => Result): [Result, number] {
-    const outer = this.deepest
-    this.deepest = this.depth
+    const outer = this.#deepest
+    this.#deepest = this.#depth
     try {
-      return [work(), this.deepest - this.depth]
+      return [work(), this.#deepest - this.#depth]
     } finally {
-      this.deepest = Math.max(outer, this.deepest)
+      this.#deepest = Math.max(outer, this.#deepest)
     }
   }
 
   /** Runs `work` one level deeper, or some. */
   nested<Result>(work: () => Result, levels = 1): Result {
-    if (this.depth + levels > this.limits.nesting) exceed(nestingFault(this.limits.nesting).message)
-    this.depth += levels
-    this.deepest = Math.max(this.deepest, this.depth)
+    if (this.#depth + levels > this.limits.nesting) exceed(nestingFault(this.limits.nesting).message)
+    this.#depth += levels
+    this.#deepest = Math.max(this.#deepest, this.#depth)
     try {
       return work()
     } finally {
-      this.depth -= levels
+      this.#depth -= levels
     }
   }
 }

@@ -12,6 +12,7 @@ import { reasonOf } from '../text/escape.js'
 import { folderOf, normalizePath } from '../text/paths.js'
 import { pageBudget } from './budget.js'
 import { declaredRoles, roleOf } from './page-roles.js'
+import { substitute } from './substitute.js'
 
 /** What a parse costs beyond its text, so that markup which multiplies empty output is stopped too. */
 const PARSE_COST = 32
@@ -68,7 +69,7 @@ export class FullContext implements RunContext, DeclareContext {
   }
 
   get substitute(): Context['substitute'] {
-    return (text) => this.page.substitute(text, this.place)
+    return (text) => substitute(this.page, text, this.place)
   }
 
   get resolvePath(): Context['resolvePath'] {

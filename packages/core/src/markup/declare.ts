@@ -2,19 +2,31 @@ import type { Directive, DirectiveHead } from '../define/directive.js'
 import { Fault } from '../page/fault.js'
 import type { DirectiveUse } from '../page/host.js'
 import type { Page } from '../page/page.js'
+import { markerOf } from '../passes/define.js'
 import { pageBudget } from './budget.js'
 import { FullContext } from './context.js'
 import { convertOptions, splitArguments } from './inputs.js'
+import { substitute } from './substitute.js'
 
 /** What the define pass leaves for a directive's `run`. */
 export type Declaration = { head: DirectiveHead; declared: unknown } | { error: unknown }
 
 const declarations = () => new Map<DirectiveUse, Declaration>()
 
-/** Lets a directive declare what the whole page can use. */
-export function declareDirective(page: Page, use: DirectiveUse): void {
-  const directive = page.syntax.directive(use.call.name)
-  if (!directive?.declare) return
+/** Lets each directive and marker declare what the whole page can use. */
+export function declareAll(page: Page, uses: readonly DirectiveUse[]): void {
+  // Definitions come first, since the path of an include may use one that stands below it.
+  for (const isDefinition of [true, false]) {
+    for (const use of uses) {
+      const directive = page.syntax.directive(use.call.name)
+      if ((directive?.substitute === false) !== isDefinition) continue
+      if (!directive) markerOf(page, use)?.declare?.(page, use)
+      else if (directive.declare) declareDirective(page, use, directive)
+    }
+  }
+}
+
+function declareDirective(page: Page, use: DirectiveUse, directive: Directive): void {
   const context = new FullContext(page, use.place, use.call.options)
   try {
     const head = readHead(use, directive, context)
@@ -45,11 +57,11 @@ export function declarationOf(
 function readHead({ call, place }: DirectiveUse, directive: Directive, context: FullContext): DirectiveHead {
   if (call.fault?.code === 'limit-exceeded') throw new Fault(call.fault.code, call.fault.message)
   const { name, spelling } = call
-  const substitute = (text: string) =>
-    directive.substitute === false ? text : context.page.substitute(text, place, true)
-  const written = call.options.map((option) => ({ ...option, value: substitute(option.value) }))
+  const applied = (text: string) =>
+    directive.substitute === false ? text : substitute(context.page, text, place, true)
+  const written = call.options.map((option) => ({ ...option, value: applied(option.value) }))
   const options = convertOptions(name, written, directive.options, context)
-  const argument = substitute(call.argument)
+  const argument = applied(call.argument)
   return directive.titled
     ? { name, spelling, args: [], title: argument, options }
     : { name, spelling, args: splitArguments(name, argument, directive, context), title: '', options }

@@ -15,11 +15,11 @@ import { pageBudget } from './budget.js'
 import { completeAddresses } from './output-addresses.js'
 import { reportThrown } from './report-thrown.js'
 
-/** What stands in the place of a pending node, once every id and number of the page is known. */
-export function fillPending(page: Page, landmark: PendingLandmark, section: Section | undefined): Node[] {
+/** Replaces a pending node, once every id and number of the page is known. */
+export function fillPending(page: Page, landmark: PendingLandmark, section: Section | undefined): void {
   const { place, isInLink } = landmark
   const nodes = filled(page, landmark.pending, place, finishedPage(page, section))
-  return completeAddresses(page, isInLink ? withoutLinks(nodes) : nodes, place, filledAddress)
+  landmark.replace(completeAddresses(page, isInLink ? withoutLinks(nodes) : nodes, place, filledAddress))
 }
 
 function filledAddress(page: Page, url: string, place: Place): string | undefined {

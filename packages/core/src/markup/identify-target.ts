@@ -1,7 +1,8 @@
 import { numberTarget } from '../lookup/numbers.js'
-import type { TargetSpec } from '../nodes/nodes.js'
+import { ownNamesOf } from '../lookup/own-names.js'
+import type { Sequence, TargetSpec } from '../nodes/nodes.js'
 import { claimLabel, nameRecord } from '../page/claim-label.js'
-import { FALLBACKS, type IdRecord, type Subject } from '../page/ids.js'
+import type { IdRecord, Subject } from '../page/ids.js'
 import type { Page } from '../page/page.js'
 import type { Place } from '../page/sources.js'
 
@@ -17,7 +18,7 @@ export function identifyTarget(page: Page, spec: TargetSpec, place: Place): [Sub
     return [subject, name === undefined ? undefined : claimLabel(page, name, subject, place)]
   const record = ids.claim(ids.prefixed(id), 'target', subject, place)
   if (name === undefined) return [subject, record]
-  nameRecord(page, name, record, ownNames ? sequence : undefined)
-  if (ownNames === 'fallback') ids.name(name, record, FALLBACKS)
+  nameRecord(page, name, record, ownNames ? ownNamesOf(page, sequence as Sequence) : undefined)
+  if (ownNames === 'fallback') ids.name(name, record, ids.fallbacks)
   return [subject, record]
 }

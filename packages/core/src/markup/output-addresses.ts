@@ -1,10 +1,11 @@
 import { isElement } from '../nodes/inspect.js'
 import type { Element, Node } from '../nodes/nodes.js'
-import { completeAddress, safeAddress, substituteInAddress } from '../page/addresses.js'
+import { safeAddress } from '../page/addresses.js'
 import type { LinkLandmark } from '../page/landmarks.js'
 import type { Page } from '../page/page.js'
 import type { Place } from '../page/sources.js'
 import { isRelativeUrl, isSafeUrl, rebaseUrl } from '../text/urls.js'
+import { completeAddress, substituteInAddress } from './substitute.js'
 
 const completed = () => new WeakSet<Element>()
 

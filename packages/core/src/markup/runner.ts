@@ -1,13 +1,13 @@
 import type { MarkupRunner } from '../page/page.js'
 import { addMarkup } from '../syntax/markup-syntax.js'
 import { MARKUP_CHECKS } from './checks.js'
-import { declareDirective } from './declare.js'
-import { fillPending } from './fill-pending.js'
+import { declareAll } from './declare.js'
 import { runInRow } from './gather.js'
 import { identifyTarget } from './identify-target.js'
 import { refuseMisspeltNames } from './misspelt-names.js'
-import { completeLink } from './output-addresses.js'
 import { completeParts, withFeatures } from './parts.js'
+import { resolveInOrder } from './resolve-in-order.js'
+import { completeAddress } from './substitute.js'
 
 /** What roles and directives take. A plugin that has any gives this to its engine. */
 export const markupRunner: MarkupRunner = {
@@ -23,9 +23,9 @@ export const markupRunner: MarkupRunner = {
     ),
   complete: completeParts,
   extend: addMarkup,
-  declare: declareDirective,
+  define: declareAll,
   expand: runInRow,
   identify: identifyTarget,
-  completeLink,
-  fill: fillPending,
+  completeAddress,
+  resolve: resolveInOrder,
 }

@@ -1,4 +1,3 @@
-import type { Sequence } from '../nodes/nodes.js'
 import { normalizeName } from '../text/escape.js'
 import type { IdRecord, Subject } from './ids.js'
 import type { Page } from './page.js'
@@ -24,7 +23,7 @@ export function claimLabel(page: Page, name: string, subject: Subject, place: Pl
 }
 
 /** Makes a name the label of an id. */
-export function nameRecord(page: Page, name: string, record: IdRecord, among?: Sequence): void {
+export function nameRecord(page: Page, name: string, record: IdRecord, names?: Map<string, IdRecord>): void {
   record.label = normalizeName(name)
-  page.ids.name(name, record, among)
+  page.ids.name(name, record, names)
 }

@@ -7,12 +7,12 @@ import type { Place } from './sources.js'
 /** Changes to one piece of raw HTML. They are made all at once, so that the tags' offsets stay true. */
 export class HtmlEditor {
   readonly html: string
-  private readonly edits = new Map<number, { end: number; text: string }>()
-  private readonly lines: LineIndex
+  readonly #edits = new Map<number, { end: number; text: string }>()
+  readonly #lines: LineIndex
 
   constructor(private readonly landmark: HtmlLandmark) {
     this.html = landmark.html
-    this.lines = new LineIndex(this.html)
+    this.#lines = new LineIndex(this.html)
   }
 
   /** Where a tag stands in the page. */
@@ -22,7 +22,7 @@ export class HtmlEditor {
       source: place.source,
       point: () => {
         const start = place.point()
-        const [line, column] = this.lines.at(tag.start)
+        const [line, column] = this.#lines.at(tag.start)
         return { line: start.line + line, column: column + (line === 0 ? start.column : 1) }
       },
     }
@@ -30,13 +30,13 @@ export class HtmlEditor {
 
   /** Replaces a range. A later change at the same start wins. */
   replace(start: number, end: number, text: string): void {
-    this.edits.set(start, { end, text })
+    this.#edits.set(start, { end, text })
   }
 
   /** Adds text at an offset, after what was added there before. */
   insert(offset: number, text: string): void {
-    const earlier = this.edits.get(offset) ?? { end: offset, text: '' }
-    this.edits.set(offset, { end: earlier.end, text: earlier.text + text })
+    const earlier = this.#edits.get(offset) ?? { end: offset, text: '' }
+    this.#edits.set(offset, { end: earlier.end, text: earlier.text + text })
   }
 
   /** Gives a tag's attribute a value. */
@@ -50,9 +50,9 @@ export class HtmlEditor {
 
   /** Writes the changes into the host's HTML. */
   write(): void {
-    if (this.edits.size === 0) return
+    if (this.#edits.size === 0) return
     let [written, from] = ['', 0]
-    for (const [start, { end, text }] of [...this.edits].sort(([a], [b]) => a - b)) {
+    for (const [start, { end, text }] of [...this.#edits].sort(([a], [b]) => a - b)) {
       written += this.html.slice(from, start) + text
       from = end
     }

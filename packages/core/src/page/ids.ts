@@ -35,16 +35,13 @@ export interface IdPlan {
   readonly labels: Map<string, string[]>
 }
 
-/** Stands for all kinds of target whose names a reference finds where no label has them. */
-export const FALLBACKS = ''
-
 /** The registry that keeps a page's ids unique, and knows what each name and id stands for. */
 export class Ids {
   readonly slugger: Slugger
   readonly records: Map<string, IdRecord> = new Map()
   readonly names: Map<string, IdRecord> = new Map()
-  /** For each kind of target whose names are apart from labels, those names. */
-  readonly ownNames: Map<Sequence, Map<string, IdRecord>> = new Map()
+  /** The names that are apart from labels, and that a reference finds where no label has them. */
+  readonly fallbacks: Map<string, IdRecord> = new Map()
   /** The ids that the style's tool would give, where they depend on the order of the page. */
   plan: IdPlan | undefined
 
@@ -84,23 +81,10 @@ export class Ids {
     return this.add(id, kind, subject, place)
   }
 
-  /** Lets references find an id by a name, perhaps only `among` a kind of target. The first to take a name keeps it. */
-  name(name: string, record: IdRecord, among?: Sequence): void {
-    const names = among === undefined ? this.names : (this.ownNames.get(among) ?? new Map())
-    if (among !== undefined) this.ownNames.set(among, names)
+  /** Lets references find an id by a name. The first to take a name keeps it. */
+  name(name: string, record: IdRecord, names: Map<string, IdRecord> = this.names): void {
     const key = normalizeName(name)
     if (!names.has(key)) names.set(key, record)
-  }
-
-  /** What a label stands for. A written id is no label, so that pinning a heading moves no reference. */
-  labelled(key: string): IdRecord | undefined {
-    const record = this.names.get(key)
-    return record?.label === undefined ? undefined : record
-  }
-
-  /** What a name stands for among one kind of target or, by default, among those that stand in for labels. */
-  namedApart(key: string, among: Sequence = FALLBACKS): IdRecord | undefined {
-    return this.ownNames.get(among)?.get(key)
   }
 
   /** Whether a link to this id arrives: it is on the page, or reserved, or in another snippet. */
@@ -117,6 +101,6 @@ export class Ids {
     for (const id of [prefix + decoded, decoded, prefix + encoded, encoded, prefix + fragment, fragment])
       if (id && this.has(id)) return id
     const key = normalizeName(decoded)
-    return (this.names.get(key) ?? this.namedApart(key))?.id
+    return (this.names.get(key) ?? this.fallbacks.get(key))?.id
   }
 }

@@ -5,7 +5,7 @@ import type { PageOptions, Settings } from '../options/options.js'
 import type { Grammar, Syntax } from '../syntax/syntax.js'
 import type { DirectiveUse, Host } from './host.js'
 import { type IdRecord, Ids, type Subject } from './ids.js'
-import type { Landmark, LinkLandmark, PendingLandmark } from './landmarks.js'
+import type { Landmark, LinkLandmark } from './landmarks.js'
 import { Messages } from './messages.js'
 import type { Section } from './sections.js'
 import { type Place, pageSource, type Source } from './sources.js'
@@ -53,16 +53,16 @@ export interface MarkupRunner {
   complete(parts: readonly PluginParts[], settings: Settings): PluginParts[]
   /** Gives a syntax the roles and directives of those parts. */
   extend(syntax: Syntax): void
-  /** Lets a directive declare what the whole page can use. */
-  declare(page: Page, use: DirectiveUse): void
+  /** The define pass, for directives and markers. */
+  define(page: Page, uses: readonly DirectiveUse[]): void
   /** Runs a directive. See `expandDirective`. */
   expand(page: Page, use: DirectiveUse, expandBody: () => Content, next?: DirectiveUse): Node[]
   /** Gives a target the next number of its kind, and its id. */
   identify(page: Page, spec: TargetSpec, place: Place): [Subject, IdRecord | undefined]
-  /** Applies substitutions to the address of a link or image, and makes one in an included file count from the page. */
-  completeLink(page: Page, link: LinkLandmark): void
-  /** What stands in the place of a pending node. */
-  fill(page: Page, landmark: PendingLandmark, section: Section | undefined): Node[]
+  /** A target's address with substitutions applied and, in an included file, counted from the page. */
+  completeAddress(page: Page, url: string, place: Place): string | undefined
+  /** The resolve pass, for links and pending nodes of every kind. */
+  resolve(page: Page): void
 }
 
 /** How pages with the same settings are read and run. */
@@ -110,12 +110,5 @@ export class Page implements Setup {
       this.states.set(create, state)
     }
     return state
-  }
-
-  /** Applies substitutions to plain text, when a feature has them. */
-  substitute(text: string, place: Place, keepCodeSpans = false): string {
-    let result = text
-    for (const hook of this.hooks.substitute) result = hook(this, result, place, keepCodeSpans)
-    return result
   }
 }

@@ -12,7 +12,7 @@ export class Section implements Heading, Subject {
   readonly title: HostContent
   readonly parent: Section | undefined
   /** Its position among its siblings, from 1. */
-  private readonly position: number
+  readonly position: number
   /** Whether the author or another plugin chose its id, so that it gets no generated one. */
   hasCustomId = false
   /** Whether the author keeps it out of tables of contents. */
@@ -38,11 +38,6 @@ export class Section implements Heading, Subject {
     this.parent = parent
     this.position = (sibling?.position ?? 0) + 1
     parent?.children.push(this)
-  }
-
-  /** Its position among its siblings, after those of its ancestors. */
-  get path(): number[] {
-    return [...(this.parent?.path ?? []), this.position]
   }
 
   /** The heading's own id. */

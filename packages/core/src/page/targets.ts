@@ -1,6 +1,6 @@
 import { normalizeName } from '../text/escape.js'
 import { fragmentOf } from '../text/urls.js'
-import { completeAddress } from './addresses.js'
+import { safeAddress } from './addresses.js'
 import type { Page } from './page.js'
 import type { Place } from './sources.js'
 
@@ -29,7 +29,7 @@ export const pageTargets = (page: Page): Targets => new Targets(page)
 /** The labels and the external and indirect targets that a page declares. */
 export class Targets {
   readonly declared: Map<string, Declared> = new Map()
-  private readonly ends = new Map<string, Lead | undefined>()
+  readonly #ends = new Map<string, Lead | undefined>()
 
   constructor(private readonly page: Page) {}
 
@@ -56,14 +56,14 @@ export class Targets {
       const key = normalizeName(end.name)
       const target = this.declared.get(key)
       if (!target?.lead) break
-      if (this.ends.has(key) || passed.has(key)) {
-        end = this.ends.get(key)
+      if (this.#ends.has(key) || passed.has(key)) {
+        end = this.#ends.get(key)
         break
       }
       passed.add(key)
-      end = 'name' in target.lead ? target.lead : this.complete(target.lead.url, target.place)
+      end = 'name' in target.lead ? target.lead : this.#complete(target.lead.url, target.place)
     }
-    for (const key of passed) this.ends.set(key, end)
+    for (const key of passed) this.#ends.set(key, end)
     return end
   }
 
@@ -82,8 +82,9 @@ export class Targets {
     })
   }
 
-  private complete(address: string, place: Place): Lead | undefined {
-    const url = completeAddress(this.page, address, place)
+  #complete(address: string, place: Place): Lead | undefined {
+    const { page } = this
+    const url = (page.runner?.completeAddress ?? safeAddress)(page, address, place)
     return url === undefined ? undefined : { url }
   }
 }

@@ -49,7 +49,7 @@ const loneTarget: BlockRule = {
   starts: ':.`~',
   hint: /target[[:}]/,
   open(line, syntax) {
-    if (!line.includes('target') || syntax.directive('target') || !syntax.hasBlock('target')) return undefined
+    if (syntax.directive('target') || !syntax.hasBlock('target')) return undefined
     for (const [spelling, head] of TARGET_HEADS) {
       const [, fence, argument, braces = ''] = (syntax.reads(spelling) && head.exec(line)) || []
       if (!argument) continue

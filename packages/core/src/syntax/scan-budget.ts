@@ -8,18 +8,18 @@ const SHORT_SCAN = 16
  * and the next line may open the same again. After many such lines, only short blocks are still read.
  */
 export class ScanBudget {
-  private wasted = 0
+  #wasted = 0
 
   /** The same scanner, held to the budget. */
   bound(scanner: BlockScanner): BlockScanner {
     if (!scanner.tentative) return scanner
-    let left = this.wasted > FREE_LINES ? SHORT_SCAN : Number.POSITIVE_INFINITY
+    let left = this.#wasted > FREE_LINES ? SHORT_SCAN : Number.POSITIVE_INFINITY
     return {
       tentative: true,
       next: (line) => (left-- > 0 ? (scanner.next?.(line) ?? 'outside') : 'outside'),
       finish: (lines, closed) => {
         const match = scanner.finish(lines, closed)
-        if (!match) this.wasted += lines.length
+        if (!match) this.#wasted += lines.length
         return match
       },
     }

@@ -6,29 +6,29 @@ const LEAST_LIKENESS = 0.4
 
 /** Says which of a page's ids a broken link may have meant. */
 export class IdHints {
-  private readonly ids: [id: string, comparable: string][]
-  private readonly slips: Suggester
+  readonly #ids: [id: string, comparable: string][]
+  readonly #slips: Suggester
 
   constructor(ids: Iterable<string>) {
     const all = [...ids]
-    this.ids = all.length > MOST_SEARCHED ? [] : all.map((id) => [id, comparable(id)])
-    this.slips = new Suggester(all, 1 / 4)
+    this.#ids = all.length > MOST_SEARCHED ? [] : all.map((id) => [id, comparable(id)])
+    this.#slips = new Suggester(all, 1 / 4)
   }
 
   /** The sentences to end a message with, or `''`. */
   hintFor(id: string): string {
-    const known = this.mostAlike(comparable(id)) ?? this.slips.nearest(id)
+    const known = this.#mostAlike(comparable(id)) ?? this.#slips.nearest(id)
     return spellingNote(id, known) + didYouMean(known && `#${known}`)
   }
 
   /** Compares pairs of letters, which a heading keeps when it gains, loses or reorders words. One word must stay. */
-  private mostAlike(wanted: string): string | undefined {
+  #mostAlike(wanted: string): string | undefined {
     const pairs = new Map<number, number>()
     for (let index = 0; index <= wanted.length; index++) pairs.set(pairAt(wanted, index), -1)
     const stems = stemsOf(wanted)
     let best: string | undefined
     let bestLikeness = LEAST_LIKENESS
-    for (const [turn, [id, other]] of this.ids.entries()) {
+    for (const [turn, [id, other]] of this.#ids.entries()) {
       let shared = 0
       for (let index = 0; index <= other.length; index++) {
         const pair = pairAt(other, index)

@@ -1,3 +1,5 @@
+import { countWhile } from './count-while.js'
+
 /** Finds lines and columns in a text. The lines are counted when first asked for. */
 export class LineIndex {
   private cachedStarts: number[] | undefined
@@ -7,13 +9,8 @@ export class LineIndex {
   /** The line and column of an offset, both from 0. */
   at(offset: number): [line: number, column: number] {
     const { starts } = this
-    let [low, high] = [0, starts.length - 1]
-    while (low < high) {
-      const middle = (low + high + 1) >> 1
-      if ((starts[middle] as number) <= offset) low = middle
-      else high = middle - 1
-    }
-    return [low, offset - (starts[low] as number)]
+    const line = Math.max(0, countWhile(starts, (start) => start <= offset) - 1)
+    return [line, offset - (starts[line] as number)]
   }
 
   /** The text of a line, counted from 0, without its `\n`. */

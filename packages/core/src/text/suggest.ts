@@ -1,3 +1,5 @@
+import { countWhile } from './count-while.js'
+
 const LONGEST_COMPARED = 64
 const NEIGHBOURS = 3
 const FULL_SCAN_BUDGET = 5000
@@ -7,29 +9,29 @@ const FULL_SCAN_BUDGET = 5000
  * then only with the neighbours in alphabetical order, so that many faults never take quadratic time.
  */
 export class Suggester {
-  private readonly names: string[]
-  private budget = FULL_SCAN_BUDGET
-  private readonly answers = new Map<string, string | undefined>()
+  readonly #names: string[]
+  #budget = FULL_SCAN_BUDGET
+  readonly #answers = new Map<string, string | undefined>()
 
   /** `tolerance` is the share of a name's characters that may differ. */
   constructor(
     names: Iterable<string>,
     private readonly tolerance: number = 1 / 3,
   ) {
-    this.names = [...names].sort()
+    this.#names = [...names].sort()
   }
 
   /** The nearest name, if one is near enough. */
   nearest(name: string): string | undefined {
-    if (!this.answers.has(name)) this.answers.set(name, this.search(name))
-    return this.answers.get(name)
+    if (!this.#answers.has(name)) this.#answers.set(name, this.#search(name))
+    return this.#answers.get(name)
   }
 
-  private search(name: string): string | undefined {
+  #search(name: string): string | undefined {
     const wanted = comparable(name)
     let best: string | undefined
     let bestDistance = Number.POSITIVE_INFINITY
-    for (const candidate of this.candidates(name)) {
+    for (const candidate of this.#candidates(name)) {
       const other = comparable(candidate)
       const allowed = Math.min(bestDistance - 1, Math.max(wanted.length, other.length) * this.tolerance)
       if (candidate === name || Math.abs(wanted.length - other.length) > allowed) continue
@@ -39,18 +41,13 @@ export class Suggester {
     return best
   }
 
-  private candidates(name: string): string[] {
-    if (this.budget > 0) {
-      this.budget -= this.names.length
-      return this.names
+  #candidates(name: string): string[] {
+    if (this.#budget > 0) {
+      this.#budget -= this.#names.length
+      return this.#names
     }
-    let [low, high] = [0, this.names.length]
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if ((this.names[middle] ?? '') < name) low = middle + 1
-      else high = middle
-    }
-    return this.names.slice(Math.max(0, low - NEIGHBOURS), low + NEIGHBOURS)
+    const low = countWhile(this.#names, (each) => each < name)
+    return this.#names.slice(Math.max(0, low - NEIGHBOURS), low + NEIGHBOURS)
   }
 }
 
@@ -83,34 +80,25 @@ export function comparable(name: string): string {
   return foldSpelling(name.slice(0, LONGEST_COMPARED))
 }
 
-const rows = [0, 1, 2].map(() => new Uint8Array(LONGEST_COMPARED + 1)) as [Uint8Array, Uint8Array, Uint8Array]
-
 /** Insertions, deletions, replacements and swaps of neighbours. Gives up once there are more than `most`. */
 function editDistance(a: string, b: string, most: number): number {
-  let [older, previous, row] = rows
-  for (let j = 0; j <= b.length; j++) previous[j] = j
-  for (let i = 1; i <= a.length; i++) {
-    row[0] = i
-    let least = i
+  // A row has the distances from one start of `a` to each start of `b`.
+  let older: number[] = []
+  let previous: number[] = []
+  for (let i = 0; i <= a.length; i++) {
+    const row = [i]
     for (let j = 1; j <= b.length; j++) {
-      const replaced = (previous[j - 1] as number) + (a.charCodeAt(i - 1) === b.charCodeAt(j - 1) ? 0 : 1)
-      let cost = Math.min(replaced, (previous[j] as number) + 1, (row[j - 1] as number) + 1)
-      if (
-        i > 1 &&
-        j > 1 &&
-        a.charCodeAt(i - 1) === b.charCodeAt(j - 2) &&
-        a.charCodeAt(i - 2) === b.charCodeAt(j - 1)
-      ) {
-        cost = Math.min(cost, (older[j - 2] as number) + 1)
-      }
-      row[j] = cost
-      least = Math.min(least, cost)
+      const isSwap = j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]
+      row[j] = Math.min(
+        (row[j - 1] as number) + 1,
+        (previous[j] ?? j) + 1,
+        (previous[j - 1] ?? j) + (a[i - 1] === b[j - 1] ? 0 : 1),
+        isSwap ? (older[j - 2] as number) + 1 : i + j,
+      )
     }
-    if (least > most) return least
-    const free = older
+    if (Math.min(...row) > most) return most + 1
     older = previous
     previous = row
-    row = free
   }
   return previous[b.length] as number
 }

@@ -2,12 +2,13 @@
 // `MarkupSteps` alone, so that a bundle of `anchors` leaves it out.
 import type { MarkdownIt } from 'markdown-it'
 import type { Run } from '../run.js'
+import { ourRules } from '../text-rule.js'
 import { expandBlock } from './expand-block.js'
-import { stopTextAtMarkup } from './foreign-text-rule.js'
 import { endFurtherText, isFurtherText } from './further-text.js'
 import { MarkupHost } from './host.js'
 import { readDirective } from './read-directive.js'
 import { roleRule, usesDefinition } from './role-rule.js'
+import { stopTextAtMarkup, textEndWithMarkup } from './text-stops.js'
 import { holdersOfRoles, showWordsToTypographer } from './typographer.js'
 import { reportParagraph } from './unknown.js'
 import { MarkupWriter } from './writer.js'
@@ -20,7 +21,7 @@ export interface MarkupSteps {
   finish(run: Run): void
   readonly Host: typeof MarkupHost
   readonly Writer: typeof MarkupWriter
-  readonly inlineRule: typeof roleRule
+  readonly textEnd: typeof textEndWithMarkup
   readonly readBlock: typeof readDirective
   readonly expandBlock: typeof expandBlock
   readonly checkText: typeof reportParagraph
@@ -32,6 +33,7 @@ export interface MarkupSteps {
 /** What every plugin but `anchors` brings to its parser. */
 export const markupSteps: MarkupSteps = {
   install(md) {
+    ourRules.add(roleRule)
     md.inline.ruler.at('markmoor_inline', roleRule)
     stopTextAtMarkup(md)
   },
@@ -40,7 +42,7 @@ export const markupSteps: MarkupSteps = {
   },
   Host: MarkupHost,
   Writer: MarkupWriter,
-  inlineRule: roleRule,
+  textEnd: textEndWithMarkup,
   readBlock: readDirective,
   expandBlock,
   checkText: reportParagraph,

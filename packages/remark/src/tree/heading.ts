@@ -1,4 +1,4 @@
-import { excerptSource, passHeading } from '#core'
+import { passHeading } from '#core'
 import { type TreeNode, visit } from '../nodes.js'
 import { takeSuffix } from './late-suffix.js'
 import type { ParsedTree } from './parsed-tree.js'
@@ -10,8 +10,7 @@ export function readHeading(run: Run, parsed: ParsedTree, heading: TreeNode): vo
   const { page } = run
   const place = parsed.placeOf(heading)
   const markdown = readTitle(run, parsed, heading)
-  const parseAgain = (text: string) =>
-    page.messages.mute(() => page.host.parseInline(text, excerptSource(place, 0)))
+  const parseAgain = (text: string) => page.host.parseInline(text, { ...place.source, isMuted: true })
   const plainTitle = markdown && hasGainedCharacters(heading, markdown) ? parseAgain(markdown) : undefined
   run.note(heading, { place, markdown, plainTitle })
   passHeading(page, heading.depth ?? 1, parsed.source)

@@ -23,55 +23,58 @@ interface OpenFence {
 export class FenceTracker {
   /** Whether the fences nest deeper than any limit can allow. */
   isBottomless = false
-  private readonly open: OpenFence[]
-  private indentedBodyOf: number | undefined
+  readonly #open: OpenFence[]
+  #indentedBodyOf: number | undefined
 
   constructor(
     fence: string,
     verbatim: boolean,
     private readonly syntax: Vocabulary,
   ) {
-    this.open = [{ character: fence.charAt(0), length: fence.length, column: 0, floor: 0, verbatim }]
+    this.#open = [{ character: fence.charAt(0), length: fence.length, column: 0, floor: 0, verbatim }]
   }
 
   /** Takes the next line, and says whether it closes the outermost fence. */
   closes(line: string): boolean {
     if (isBlank(line)) return false
     const indent = indentOf(line)
-    if (this.indentedBodyOf !== undefined && indent > this.indentedBodyOf) return false
-    this.indentedBodyOf = undefined
-    while (indent < this.innermost.floor) this.open.pop()
+    if (this.#indentedBodyOf !== undefined && indent > this.#indentedBodyOf) return false
+    this.#indentedBodyOf = undefined
+    while (indent < this.#innermost.floor) this.#open.pop()
 
     if (!MAY_MATTER.test(line)) return false
     const [, before = '', fence, rest = ''] = FENCE.exec(line) ?? []
     if (fence === undefined) {
-      const [, markers = '', name] = (!this.innermost.verbatim && RST_HEAD.exec(line)) || []
+      const [, markers = '', name] = (!this.#innermost.verbatim && RST_HEAD.exec(line)) || []
       if (name && this.syntax.reads('rst') && this.syntax.directive(name))
-        this.indentedBodyOf = widthOf(markers)
-    } else if (!(isBlank(before) && isBlank(rest) && this.close(fence, indent)) && !this.innermost.verbatim) {
-      this.nest(before, fence, rest.trim())
+        this.#indentedBodyOf = widthOf(markers)
+    } else if (
+      !(isBlank(before) && isBlank(rest) && this.#close(fence, indent)) &&
+      !this.#innermost.verbatim
+    ) {
+      this.#nest(before, fence, rest.trim())
     }
-    return this.open.length === 0
+    return this.#open.length === 0
   }
 
-  private get innermost(): OpenFence {
-    return this.open.at(-1) as OpenFence
+  get #innermost(): OpenFence {
+    return this.#open.at(-1) as OpenFence
   }
 
   /** Closes the nearest fence of the same length or, failing that, the nearest shorter one. */
-  private close(fence: string, indent: number): boolean {
+  #close(fence: string, indent: number): boolean {
     const fits = (open: OpenFence) =>
       open.character === fence[0] && open.length <= fence.length && indent < open.column + 4
-    if (this.innermost.verbatim && !fits(this.innermost)) return false
-    const start = Math.max(0, this.open.length - DEEPEST_SEARCH)
-    const near = this.open.slice(start)
+    if (this.#innermost.verbatim && !fits(this.#innermost)) return false
+    const start = Math.max(0, this.#open.length - DEEPEST_SEARCH)
+    const near = this.#open.slice(start)
     let index = near.findLastIndex((open) => fits(open) && open.length === fence.length)
     if (index < 0) index = near.findLastIndex(fits)
-    if (index >= 0) this.open.length = start + index
+    if (index >= 0) this.#open.length = start + index
     return index >= 0
   }
 
-  private nest(before: string, fence: string, info: string): void {
+  #nest(before: string, fence: string, info: string): void {
     const character = fence.charAt(0)
     if (character === ':' ? info === '' || info.endsWith(':::') : character === '`' && info.includes('`'))
       return
@@ -81,8 +84,8 @@ export class FenceTracker {
     const verbatim = directive ? directive.body === 'verbatim' : character !== ':'
     const column = widthOf(before)
     const floor = isBlank(before) ? Math.max(0, column - 3) : column
-    this.open.push({ character, length: fence.length, column, floor, verbatim })
-    if (directive && this.open.length > DEEPEST_SEARCH) this.isBottomless = true
+    this.#open.push({ character, length: fence.length, column, floor, verbatim })
+    if (directive && this.#open.length > DEEPEST_SEARCH) this.isBottomless = true
   }
 }
 

@@ -1,21 +1,29 @@
 import type { MarkdownIt } from 'markdown-it'
-import type { Page } from '#core'
+import type { Page, Syntax } from '#core'
 import { wrapRule } from '../ruler.js'
 import { runOf } from '../run.js'
-import { type InlineRule, inClass, ourTextRules, TERMINATORS } from '../text-rule.js'
+import { anyOf, FOR_PLUGINS, type InlineRule, ourRules, STOCK_STARTS } from '../text-rule.js'
 import { inlineTextOf } from './role-rule.js'
 
 /** Finds the characters with which our markup can start, and at which no text rule is expected to stop. */
 const ownStops = ({ syntax }: Page) =>
   new RegExp(
-    `[${inClass([...syntax.inlineStarts].filter((start) => !TERMINATORS.includes(start)).join(''))}]`,
+    anyOf([...syntax.inlineStarts].filter((start) => !(STOCK_STARTS + FOR_PLUGINS).includes(start)).join('')),
     'g',
   )
+
+/** The source of an expression for the next character that is among `ends`, or at which our markup can start. */
+export function textEndWithMarkup({ inlineStarts, inlineRules }: Syntax, ends: string): string {
+  // Most colons end a phrase, and only one before a letter can start a role.
+  const needsLetter =
+    !ends.includes(':') && inlineRules.every((rule) => rule.beforeLetter || !rule.starts.includes(':'))
+  return anyOf(ends + inlineStarts) + (needsLetter ? '(?<!:(?![A-Za-z]))' : '')
+}
 
 /** Makes another plugin's text rule stop at `|` and the like. */
 export function stopTextAtMarkup({ inline }: MarkdownIt): void {
   wrapRule(inline.ruler, 'text', (original): InlineRule => {
-    if (ourTextRules.has(original)) return original
+    if (ourRules.has(original)) return original
     return (state, silent) => {
       const run = runOf(state.env)
       if (!run?.inlineInput) return original(state, silent)
