@@ -11,7 +11,8 @@ const { bin, dependencies, imports } = JSON.parse(readFileSync(join(root, 'packa
 // An install from git has not linked the packages to one another.
 const rootImports = {
   name: 'root-imports',
-  setup: ({ onResolve }) => onResolve({ filter: /^#/ }, ({ path }) => ({ path: join(root, imports[path]) })),
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^#/ }, ({ path }) => ({ path: join(root, imports[path].default ?? imports[path]) })),
 }
 
 // Most runs need none of these, and loading them takes as long as checking a small site.

@@ -41,13 +41,14 @@ function importsOf(name) {
 
 describe.each(packageNames)('%s', (name) => {
   test('imports only what its layer may', () => {
-    const { dependencies, peerDependencies } = JSON.parse(read(`packages/${name}/package.json`))
+    const { dependencies, peerDependencies, imports = {} } = JSON.parse(read(`packages/${name}/package.json`))
     const libraries = Object.keys({ ...dependencies, ...peerDependencies }).map((each) =>
       each.replace('@types/', ''),
     )
     const usesNode = ['site', 'integrations', 'cli'].includes(name)
     const isAllowed = (from) => {
-      if (from === '#yaml') return name === 'remark'
+      // A package's own file, of which browsers get another.
+      if (imports[from]?.browser) return true
       if (from.startsWith('#')) return MAY_IMPORT[name].includes(from.slice(1))
       if (from.startsWith('node:')) return usesNode
       return (
@@ -132,10 +133,10 @@ test.each(
     core: `Anchor Attributes Block BlockOrigin BodyKind Check Config Content Context DeclareContext Definitions Destination
       Directive DirectiveHead DirectiveInput DirectiveSpec Element Feature FeatureParts FeatureSpec FinishedPage Gathered Heading IdSyntax
       IndexedPage Limits Message Node OptionType OptionTypes OptionValues Options Origin Output
-      Override PageOptions PatternRule Results Role RoleInput RoleSpec RunContext
+      Override PageOptions PatternRule Results Role RoleInput RoleSpec Rule RunContext
       Sequence SequenceSpec Settings Severity SimpleRole SiteIndex Spelling TargetSpec TocEntry
       TocOptions UnknownDirective UnknownName check codeBlock defineConfig defineDirective defineFeature defineRole h label option pending rawHtml
-      splitTitle target textOf`,
+      rule splitTitle target textOf`,
     preset: 'Permalink PermalinkPlacement SubstitutionValue',
     features:
       'IntersphinxOptions Inventory MystOptions TheoremOptions cards docutils glossary intersphinx myst tabs theorems',

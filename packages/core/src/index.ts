@@ -15,13 +15,13 @@ export {
   type Feature,
   type FeatureParts,
   type FeatureSpec,
-  type PatternRule,
   type SequenceSpec,
-  type UnknownDirective,
 } from './define/feature.js'
 export { type OptionType, type OptionTypes, type OptionValues, option } from './define/option.js'
 export { defineRole, type Role, type RoleInput, type RoleSpec, type SimpleRole } from './define/role.js'
+export type { PatternRule, Rule, UnknownDirective } from './define/rule.js'
 export { splitTitle } from './define/title-and-target.js'
+export { rule } from './markup/rules/table.js'
 export { type Attributes, codeBlock, h, label, pending, rawHtml, target } from './nodes/build.js'
 export type { Block, Content } from './nodes/content.js'
 export { textOf } from './nodes/inspect.js'

@@ -1,4 +1,4 @@
-import { defineDirective, defineFeature, defineRole, h, pending, target } from 'markmoor'
+import { defineDirective, defineFeature, defineRole, h, pending, rule, target } from 'markmoor'
 import { syntax } from 'markmoor/remark'
 import remarkParse from 'remark-parse'
 import remarkStringify from 'remark-stringify'
@@ -13,7 +13,6 @@ const crew = defineFeature({
       watch: defineDirective({
         arguments: { optional: 1 },
         body: 'markdown',
-        closedBy: 'watch-end',
         declare: ({ args }) => args[0],
         run: ({ body }) => target(h('section', {}, body), { summary: 'Four hours.' }),
       }),
@@ -26,8 +25,12 @@ const crew = defineFeature({
     roles: {
       about: defineRole({ run: ({ text }) => pending((page) => h('q', {}, page.find(text).summary)) }),
     },
-    unknownDirective: ({ name, argument, options, body, bodyLine }) =>
-      h('samp', {}, [name, argument, JSON.stringify(options), body, bodyLine].join('|')),
+    rules: [
+      rule.between('watch', 'watch-end'),
+      rule.unknownDirective(({ name, argument, options, body, bodyLine }) =>
+        h('samp', {}, [name, argument, JSON.stringify(options), body, bodyLine].join('|')),
+      ),
+    ],
   }),
 })
 
@@ -59,6 +62,12 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
     expect(pick(html, 'section p')).toEqual(['One.', 'Two.'])
     expect(pick(html, 'body > p')).toEqual(['Three.'])
     expect(brief(messages)).toEqual(['unclosed-directive 1:3'])
+  })
+
+  test('a directive that a site puts in its place keeps a body that is no Markdown', () => {
+    const watch = defineDirective({ body: 'verbatim', run: ({ body }) => h('pre', {}, body) })
+    const { html } = host({ features: [crew()], directives: { watch } })(':::watch\n*Words*\n:::')
+    expect(pick(html, 'pre')).toEqual(['*Words*'])
   })
 
   test('a directive outside any other has no parent', () => {

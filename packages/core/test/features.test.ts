@@ -1,5 +1,5 @@
 import MarkdownIt from 'markdown-it'
-import { check, defineDirective, defineFeature, defineRole, h, pending, target } from 'markmoor'
+import { check, defineDirective, defineFeature, defineRole, h, pending, rule, target } from 'markmoor'
 import markmoor from 'markmoor/markdown-it'
 import { syntax } from 'markmoor/remark'
 import { indexSite } from 'markmoor/site'
@@ -45,25 +45,23 @@ const knots = defineFeature({
           }),
       }),
     },
-    lineRules: [
-      {
+    rules: [
+      rule.line({
         starts: '%',
         pattern: /^%% (.+)/,
         run: ([, words], { parseInline }) => h('aside', {}, parseInline(words)),
-      },
-      { starts: '@', pattern: /@end/, run: () => h('hr') },
-    ],
-    markRules: [
-      {
+      }),
+      rule.line({ starts: '@', pattern: /@end/, run: () => h('hr') }),
+      rule.mark({
         starts: '=',
         pattern: /(?<!\w)==([^=]+)==(!)?/,
         run: ([, words, loud], { parseInline }) => h('mark', { title: loud }, parseInline(words)),
-      },
-      {
+      }),
+      rule.mark({
         starts: '§',
         pattern: /§(\d+)/,
         run: ([, number], { fail }) => (number === '0' ? fail('no-section', 'None.') : h('u', {}, number)),
-      },
+      }),
     ],
   }),
 })
@@ -111,7 +109,7 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
   test.each(['>! a', '+ a', '- - a', '* a', 'a\n===', 'a\n---'])(
     "%j stays Markdown's, whatever a line rule fits",
     (page) => {
-      const greedy = withParts({ lineRules: [{ starts: '>+-*=', pattern: /.+/, run: () => 'taken' }] })
+      const greedy = withParts({ rules: [rule.line({ starts: '>+-*=', pattern: /.+/, run: () => 'taken' })] })
       expect(host({ features: [greedy] })(page).html).toBe(host({})(page).html)
     },
   )
@@ -240,9 +238,13 @@ test.each([
   [() => use(knots), 'options.features[0] must be a feature, made by calling what defineFeature returns'],
   [() => use(withParts({ role: {} })), 'unknown option "role" in odd.setup(). Did you mean "roles"?'],
   [() => use(withParts({ sequences: { a: { format: 'A' } } })), 'must be a string with {number} in it'],
+  [() => rule.mark({ starts: 'a', pattern: /a/, run() {} }), 'starts must be punctuation'],
+  [() => rule.line({ starts: '=', run() {} }), 'pattern must be a regular expression'],
+  [() => rule.between('start'), "the rule's closer must be a string"],
+  [() => rule.unknownDirective(), 'the rule must be a function'],
   [
-    () => use(withParts({ markRules: [{ starts: 'a', pattern: /a/, run() {} }] })),
-    'starts must be punctuation',
+    () => use(withParts({ rules: [{ starts: '=', pattern: /=/, run() {} }] })),
+    'rules[0] must be made by rule.line',
   ],
 ])('a fault throws at set-up: %#', (setUp, message) => {
   expect(setUp).toThrow(message)

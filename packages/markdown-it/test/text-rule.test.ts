@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import MarkdownIt15 from 'markdown-it'
 import MarkdownIt14 from 'markdown-it-14'
-import { defineFeature } from 'markmoor'
+import { defineFeature, rule } from 'markmoor'
 import markmoor, { anchors } from 'markmoor/markdown-it'
 import { describe, expect, test } from 'vitest'
 
@@ -75,7 +75,7 @@ describe.each([
 
   test("a feature's mark may start with a colon before any character", () => {
     const smile = { starts: ':', pattern: /:\)/, run: () => '☺' }
-    const features = [defineFeature({ name: 'smile', setup: () => ({ markRules: [smile] }) })()]
+    const features = [defineFeature({ name: 'smile', setup: () => ({ rules: [rule.mark(smile)] }) })()]
     expect(new MarkdownIt().use(markmoor, { features }).renderInline('a :) b')).toBe('a ☺ b')
   })
 

@@ -16,7 +16,7 @@ export function asGiven(file: VFile, path: string): string {
 export function setupOf(engine: Engine, file: VFile): Setup {
   const general = engine.setupFor(undefined)
   const { root = '' } = general.syntax.settings
-  if (isInFull(root)) return engine.setupFor(pathOf(file), file.data.markmoor)
+  if (root && isInFull(root)) return engine.setupFor(pathOf(file), file.data.markmoor)
   // A pattern may be written for the path in full.
   const fitsAsGiven = !file.path || engine.setupFor(file.path) !== general
   const path = fitsAsGiven ? file.path : (relativePath(file.cwd, file.path) ?? file.path)

@@ -1,3 +1,4 @@
+import { parseHtml } from '#html'
 import {
   attachAll,
   attachAnchors,
@@ -8,7 +9,6 @@ import {
   attachSubstitutions,
 } from '#preset'
 import { parseYaml } from '#yaml'
-import { parseHtml } from './parse-html.js'
 import { createPlugin, createSyntaxPlugin, type Plugin } from './plugin.js'
 import { toMarkdown } from './to-markdown.js'
 

@@ -10,15 +10,12 @@ const SHORTHANDS: Record<string, string> = {
   X: '%T',
 }
 
-const MONTHS = 'January February March April May June July August September October November December'
-const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'
-
 /** C's `strftime`, in English and local time. A field that it does not know stays as written. */
 export function formatDate(format: string, date: Date): string {
   const pad = (number: number, width = 2, fill = '0') => String(number).padStart(width, fill)
   const [year, month, day, hours] = [date.getFullYear(), date.getMonth(), date.getDate(), date.getHours()]
-  const monthName = MONTHS.split(' ')[month] ?? ''
-  const weekday = WEEKDAYS.split(' ')[date.getDay()] ?? ''
+  const monthName = date.toLocaleString('en', { month: 'long' })
+  const weekday = date.toLocaleString('en', { weekday: 'long' })
   const offset = Math.abs(date.getTimezoneOffset())
   const fields: Record<string, string> = {
     Y: String(year),

@@ -80,8 +80,6 @@ export interface DirectiveSpec<
   body?: Kind
   /** The type of each option, by name: one of `option`, or a function from its text to its value. */
   options?: Types & OptionTypes
-  /** The name of another directive. The Markdown body is then all that stands between the two. */
-  closedBy?: string
   /** Further names. */
   aliases?: readonly string[]
   /** Whether substitutions are applied to the arguments and options. @default true */
@@ -113,7 +111,6 @@ export const checkDirective: Check = /* @__PURE__ */ shape(
     titled: aBoolean,
     body: oneOf('markdown', 'verbatim', 'none'),
     options: recordOf(aFunction),
-    closedBy: aString,
     aliases: listOf(aString),
     substitute: aBoolean,
     declare: aFunction,

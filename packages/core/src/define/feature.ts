@@ -14,9 +14,9 @@ import {
 } from '../options/checks.js'
 import { overDefaults } from '../options/defaults.js'
 import type { Filled, Settings } from '../options/options.js'
-import type { RunContext } from './contexts.js'
 import type { Directive } from './directive.js'
 import type { Role } from './role.js'
+import type { Rule } from './rule.js'
 
 declare module '../options/options.js' {
   interface PageOptions {
@@ -41,38 +41,14 @@ export interface SequenceSpec {
   titleOf?(destination: Destination, page: Pick<FinishedPage, 'find' | 'numberOf'>): Output
 }
 
-/** Markup of a feature's own that a regular expression finds. */
-export interface PatternRule {
-  /** The characters with which it can start. None may be a letter, a digit or white space. */
-  starts: string
-  /** Fits the markup from its first character. */
-  pattern: RegExp
-  /** Gets what the pattern and each of its groups have matched, and returns what the markup shows. */
-  run(match: readonly [string, ...string[]], context: RunContext): Output
-}
-
-/** A MyST fence whose name no directive has. */
-export interface UnknownDirective {
-  name: string
-  argument: string
-  options: Readonly<Record<string, string>>
-  body: string
-  /** The line on which the body starts. */
-  bodyLine: number
-}
-
 /** What a feature adds to a page. */
 export interface FeatureParts {
   roles?: Readonly<Record<string, Role>>
   directives?: Readonly<Record<string, Directive>>
   /** Its kinds of target, by the name that `target()` takes as `sequence`. */
   sequences?: Readonly<Record<string, SequenceSpec>>
-  /** Markup that takes a whole line. */
-  lineRules?: readonly PatternRule[]
-  /** Markup within a line. */
-  markRules?: readonly PatternRule[]
-  /** Returns what such a fence shows in place of a block of code. Its message is given all the same. */
-  unknownDirective?(input: UnknownDirective, context: RunContext): Output
+  /** Markup of its own, made by `rule`. */
+  rules?: readonly Rule[]
 }
 
 /** What the plugins and the features before this one define, for a feature that builds on it. */

@@ -58,20 +58,6 @@ export const MARKUP_CHECKS: Checks = {
   },
 }
 
-const patternRules = listOf(
-  shape(
-    {
-      starts: checkThat(
-        'punctuation',
-        (value) => typeof value === 'string' && /^[^\s\p{L}\p{N}]+$/u.test(value),
-      ),
-      pattern: checkThat('a regular expression', (value) => value instanceof RegExp),
-      run: aFunction,
-    },
-    ['starts', 'pattern', 'run'],
-  ),
-)
-
 /** Throws unless a value is what a feature's `setup` may return. */
 export const checkParts: Check = shape({
   roles: named(checkRoleSpec),
@@ -84,7 +70,10 @@ export const checkParts: Check = shape({
       titleOf: aFunction,
     }),
   ),
-  lineRules: patternRules,
-  markRules: patternRules,
-  unknownDirective: aFunction,
+  rules: listOf(
+    checkThat(
+      'made by rule.line, rule.mark or the like',
+      (value) => isRecord(value) && 'partsNamed' in value,
+    ),
+  ),
 })

@@ -1,20 +1,25 @@
 import type { Definitions, Feature } from '../define/feature.js'
 import { defineRole } from '../define/role.js'
+import type { Rule } from '../define/rule.js'
 import type { Settings, Spelling } from '../options/options.js'
 import type { PluginParts } from '../page/page.js'
 import type { BlockRule, InlineRule } from '../syntax/rules.js'
 import { colonDirective } from '../syntax/spellings/colon-directive.js'
-import { gateRule } from '../syntax/spellings/gates.js'
 import { mystDirective } from '../syntax/spellings/myst-directive.js'
 import { bracketRole, mystRole, rstRole } from '../syntax/spellings/roles.js'
 import { rstDirective } from '../syntax/spellings/rst-directive.js'
 import type { Grammar } from '../syntax/syntax.js'
 import { checkParts } from './checks.js'
-import { lineRuleParts, markRuleParts } from './pattern-rules.js'
 import { targetDirective } from './target-directive.js'
-import { unknownFenceParts } from './unknown-fence.js'
 
-const BLOCK_RULES: Record<Spelling, BlockRule> = {
+/** What `rule` makes. */
+export interface MadeRule extends Rule {
+  /** What it adds to the syntax. Messages know it by `name`. */
+  partsNamed(name: string): PluginParts
+}
+
+/** The rule of each spelling of directives. */
+export const BLOCK_RULES: Record<Spelling, BlockRule> = {
   directive: colonDirective,
   rst: rstDirective,
   myst: mystDirective,
@@ -42,11 +47,8 @@ export function completeParts(ofPlugins: readonly PluginParts[], settings: Setti
     roles: Object.fromEntries(given('roles', settings.roles).map(([name, role]) => [name, defineRole(role)])),
     directives: Object.fromEntries(given('directives', settings.directives)),
   }
-  const all = [ofSpellings, ...parts, ofSite]
-  const gates = Object.entries(definitionsOf(all).directives).flatMap(([name, { closedBy }]) =>
-    closedBy === undefined ? [] : gateRule(name, closedBy, ofSpellings.blockRules ?? []),
-  )
-  return [{ blockRules: gates }, ...all]
+  const leading = parts.flatMap(({ blockRules = [] }) => blockRules.filter(({ leads }) => leads))
+  return [{ blockRules: leading }, ofSpellings, ...parts, ofSite]
 }
 
 /** The plugins' parts, and after them those of the features in a `features` option. */
@@ -59,12 +61,9 @@ export function withFeatures(
   for (const [name, feature] of new Map(features.map((each) => [each.name, each]))) {
     const own = feature.setup(feature.options, settings, definitionsOf(parts))
     checkParts(own, `${name}.setup()`)
-    const { lineRules = [], markRules = [], unknownDirective, ...tables } = own
     parts.push(
-      tables,
-      ...lineRules.map((rule, index) => lineRuleParts(rule, `${name} line rule ${index + 1}`)),
-      ...markRules.map((rule, index) => markRuleParts(rule, `${name} mark rule ${index + 1}`)),
-      ...(unknownDirective ? [unknownFenceParts(unknownDirective)] : []),
+      own,
+      ...(own.rules ?? []).map((each, index) => (each as MadeRule).partsNamed(`${name} rule ${index + 1}`)),
     )
   }
   return parts

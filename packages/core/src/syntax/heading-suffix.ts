@@ -10,9 +10,6 @@ export interface HeadingSuffix extends Omit<AttributeList, 'end'> {
   source: string
 }
 
-/** The characters that a suffix can start with. */
-export const SUFFIX_STARTS = '{<('
-
 /** The attribute that gives a heading a shorter title in the table of contents. */
 export const TOC_LABEL = 'data-toc-label'
 
@@ -21,6 +18,14 @@ const SINGLE_ID_FORMS: [syntax: IdSyntax, open: string, pattern: RegExp][] = [
   ['comment', '{/*', /^\{\/\*\s*#([^\s{}]+?)\s*\*\/\}$/],
   ['parens', '(#', /^\(#([^\s()]+)\)$/],
 ]
+
+/** The characters with which a suffix can start in some text. */
+export function suffixStartsIn(text: string, syntaxes: readonly IdSyntax[]): string {
+  const forms = [...SINGLE_ID_FORMS, ['braces', '{'] as const]
+  return forms
+    .map(([syntax, open]) => (syntaxes.includes(syntax) && text.includes(open) ? open[0] : ''))
+    .join('')
+}
 
 /** Reads the suffix that ends a heading's Markdown. With a style's `reader`, also the braces that its tool reads. */
 export function readHeadingSuffix(

@@ -85,6 +85,8 @@ export interface BlockRule {
   hint: RegExp
   /** Whether the block ends where its indent does. */
   indented?: boolean
+  /** Whether it is tried before the spellings of directives. */
+  leads?: boolean
   /** Whether it may not interrupt a paragraph. */
   standsAlone?: boolean
   open(line: string, syntax: Vocabulary): BlockScanner | undefined

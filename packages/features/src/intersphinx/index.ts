@@ -22,6 +22,6 @@ export const intersphinx: (options?: IntersphinxOptions) => Feature = /* @__PURE
   checks: { inventories: check.recordOf(check.shape({ url: check.string, data: bytes }, ['url'])) },
   setup({ inventories }, _settings, earlier) {
     const projects = new Projects(inventories)
-    return { roles: projectRoles(projects, earlier.roles), markRules: [invLinks(projects)] }
+    return { roles: projectRoles(projects, earlier.roles), rules: [invLinks(projects)] }
   },
 })

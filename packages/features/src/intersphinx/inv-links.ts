@@ -1,10 +1,10 @@
-import type { PatternRule } from '#markmoor'
+import type { Rule } from '#markmoor'
 import { schemeLinks } from '../shared/scheme-links.js'
 import { linkOrReport } from './link.js'
 import type { Projects } from './projects.js'
 
 /** MyST's `inv:project:domain:kind#name`. Each part before the `#` may be left out, or hold a `*`. */
-export function invLinks(projects: Projects): PatternRule {
+export function invLinks(projects: Projects): Rule {
   return schemeLinks('inv', (address, text, context) => {
     const hash = address.search(/#|$/)
     const [project, domain = '', ...kind] = address.slice(0, hash).split(':')

@@ -1,4 +1,4 @@
-import { check, defineFeature, type Feature, h } from '#markmoor'
+import { check, defineFeature, type Feature, h, rule } from '#markmoor'
 import { schemeLinks } from '../shared/scheme-links.js'
 import { cellDirectives } from './cells.js'
 import { evalRst } from './eval-rst.js'
@@ -44,9 +44,12 @@ export const myst: (options?: MystOptions) => Feature = /* @__PURE__ */ defineFe
         'eval-rst': evalRst,
       },
       roles: { index: indexRole },
-      lineRules: [{ starts: '%+', pattern: /%.*|\+\+\+[+ ]*(?:\{.*)?/, run: () => undefined }],
-      markRules: [projectLinks, pathLinks],
-      unknownDirective: showUnknown,
+      rules: [
+        rule.line({ starts: '%+', pattern: /%.*|\+\+\+[+ ]*(?:\{.*)?/, run: () => undefined }),
+        projectLinks,
+        pathLinks,
+        rule.unknownDirective(showUnknown),
+      ],
     }
   },
 })

@@ -60,11 +60,11 @@ function around(exercise: Output, words: string): Output {
   return [before, exercise, after]
 }
 
-/** `name-start` and `name-end`, between which stands the body of `directive`. */
+/** `name-start` and `name-end`. With `rule.between`, the body of `directive` stands between them. */
 export function gates(name: string, directive: Directive): Record<string, Directive> {
   const [start, end] = [`${name}-start`, `${name}-end`]
   const stray = defineDirective({
     run: (_, { report }) => void report('unclosed-directive', `"${end}" has no "${start}" before it.`),
   })
-  return { [start]: { ...directive, aliases: [], closedBy: end }, [end]: stray }
+  return { [start]: { ...directive, aliases: [] }, [end]: stray }
 }

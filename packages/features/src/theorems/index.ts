@@ -1,7 +1,10 @@
-import { check, type Directive, defineFeature, type Feature, type SequenceSpec } from '#markmoor'
+import { check, type Directive, defineFeature, type Feature, rule, type SequenceSpec } from '#markmoor'
 import { gates, solutionDirective, solutionSequence } from './exercises.js'
 import { prfRef } from './reference.js'
 import { proofDirective, statementDirective } from './statements.js'
+
+/** The directives that also have a form with a start and an end. */
+const GATED = ['exercise', 'solution']
 
 /** The options of `theorems`. */
 export interface TheoremOptions {
@@ -37,10 +40,11 @@ export const theorems: (options?: TheoremOptions) => Feature = /* @__PURE__ */ d
       sequences[kind] = { format: words.includes('{number}') ? words : `${words} {number}`, ownNames }
       directives[kind] = statementDirective(kind, words.replace(/\{number\}\p{P}*/u, '').trim())
     }
-    const gated = ['exercise', 'solution'].map((name) => gates(name, directives[name] as Directive))
+    const gated = GATED.map((name) => gates(name, directives[name] as Directive))
     return {
       sequences,
       directives: Object.assign(directives, ...gated),
+      rules: GATED.map((name) => rule.between(`${name}-start`, `${name}-end`)),
       roles: { 'prf:ref': prfRef(Object.keys(sequences)) },
     }
   },

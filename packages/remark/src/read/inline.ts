@@ -1,5 +1,5 @@
 import type { Code, Construct, ConstructRecord, Effects, State, TokenizeContext } from 'micromark-util-types'
-import { InlineText, inlineStartsOf, type RoleCall, readInline, SUFFIX_STARTS } from '#core'
+import { InlineText, inlineStartsOf, type RoleCall, readInline, suffixStartsIn } from '#core'
 import type { ParseState } from './parse-state.js'
 import { lineAt } from './source-lines.js'
 import { suffixConstruct } from './suffix.js'
@@ -12,9 +12,12 @@ const BLANK_LINE = /(?:\r(?!\n)|\n)[ \t>]*[\r\n]|$/g
 export function inlineConstructs(parseState: ParseState): ConstructRecord {
   const { syntax, text } = parseState
   const starts = inlineStartsOf(syntax.inlineRules.filter(({ hint }) => hint.test(text)))
-  const suffixStarts = parseState.hasEscapedIds ? `\\${SUFFIX_STARTS}` : SUFFIX_STARTS
+  const suffixStarts = suffixStartsIn(text, syntax.idSyntax)
   return byStart([
-    [syntax.idSyntax.length > 0 ? suffixStarts : '', suffixConstruct(parseState)],
+    [
+      suffixStarts && parseState.hasEscapedIds ? `\\${suffixStarts}` : suffixStarts,
+      suffixConstruct(parseState),
+    ],
     [starts, roleConstruct(parseState)],
   ])
 }

@@ -28,10 +28,12 @@ const HOLDS_TEXT = /^(?:paragraph|heading|tableCell)$/
 export function expandNodes(run: Run, parsed: ParsedTree, nodes: TreeNode[]): TreeNode[] {
   const { page } = run
   const expanded: TreeNode[] = []
-  for (const [index, node] of nodes.entries()) {
-    const use = node.type === 'text' ? undefined : run.uses.get(node)
-    const call = roleCallOf(node, parsed, page.syntax)
-    const blocks = node.type === 'paragraph' ? runLoneRole(run, parsed, node) : undefined
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as TreeNode
+    const { type } = node
+    const use = type === 'text' ? undefined : run.uses.get(node)
+    const call = type === 'text' ? undefined : roleCallOf(node, parsed, page.syntax)
+    const blocks = type === 'paragraph' ? runLoneRole(run, parsed, node) : undefined
     if (use) for (const each of runDirective(run, parsed, node, use, nodes[index + 1])) expanded.push(each)
     else if (blocks) for (const each of blocks) expanded.push(each)
     else if (call && knowsRole(page, call)) {
@@ -43,7 +45,7 @@ export function expandNodes(run: Run, parsed: ParsedTree, nodes: TreeNode[]): Tr
     } else if (call && node.data?.markmoor)
       for (const each of parseAgain(run, parsed, node, call.source)) append(expanded, each)
     else {
-      if (node.type !== 'text') expandWithin(run, parsed, node)
+      if (type !== 'text') expandWithin(run, parsed, node)
       // Positions in another text would mislead later plugins. The notes keep the places.
       if (parsed.source !== page.source) node.position = undefined
       append(expanded, node)
@@ -107,8 +109,8 @@ function parseAgain(run: Run, parsed: ParsedTree, start: TreeNode, markdown: str
 
 /** Keeps text in one node, as the bare host has it. */
 function append(nodes: TreeNode[], node: TreeNode): void {
-  const last = node.type === 'text' && !node.data ? nodes.at(-1) : undefined
-  if (last?.type !== 'text' || last.data) nodes.push(node)
+  const last = node.type === 'text' ? nodes.at(-1) : undefined
+  if (last?.type !== 'text' || last.data || node.data) nodes.push(node)
   else
     nodes[nodes.length - 1] = { ...last, value: `${last.value}${node.value}`, position: spanning(last, node) }
 }
@@ -142,6 +144,7 @@ function expandWithin(run: Run, parsed: ParsedTree, node: TreeNode): void {
 }
 
 function reportParagraph({ page }: Run, parsed: ParsedTree, paragraph: TreeNode): void {
+  if (!parsed.hasDoubleColon) return
   if (!paragraph.children?.some(({ type, value }) => type === 'text' && value?.includes(':'))) return
   if (!parsed.textAt([paragraph])?.includes('::')) return
   reportStrayDirectives(page, parsed.sourceOf([paragraph]) ?? '', (line) =>

@@ -1,4 +1,4 @@
-import { type LabelLandmark, type Landmark, looseLabels, type Node, type Place } from '#core'
+import { type LabelLandmark, type Landmark, looseLabels, type Node } from '#core'
 import type { TreeNode } from '../nodes.js'
 import { Definitions } from './definitions.js'
 import { NodeBlock, NodeHeading, NodeHtml, NodeLink } from './handles.js'
@@ -7,7 +7,7 @@ import { idOf } from './properties.js'
 import type { NodeNote, Run } from './run.js'
 import { writeNodes } from './write.js'
 
-const LINK_OR_IMAGE = /^(?:link|image)(?:Reference)?$/
+const LINKS_AND_IMAGES = ['link', 'image', 'linkReference', 'imageReference']
 const TAKES_ID = /^(?:paragraph|blockquote|list|table|thematicBreak)$/
 
 /** Lists the landmarks of a page's tree. */
@@ -16,10 +16,11 @@ export function landmarksOf(run: Run, root: TreeNode, parsed: ParsedTree): Landm
   const ancestors: string[] = []
   const footnotes = new Set<TreeNode>()
 
+  const placeOf = (node: TreeNode) => run.notes.get(node)?.place ?? parsed.placeOf(node)
+
   function walk(parent: TreeNode, children: TreeNode[], around: TreeNode): void {
     ancestors.push(parent.type)
     let labels: LabelLandmark[] = []
-    const release = () => labels[0] && found.push(looseLabels(labels[0].place, labels))
     for (const node of children) {
       if (node.type === 'text' && labels.length === 0) continue
       const note = run.notes.get(node)
@@ -34,7 +35,7 @@ export function landmarksOf(run: Run, root: TreeNode, parsed: ParsedTree): Landm
       if (footnote) footnotes.add(footnote)
       if (node.type === 'footnoteReference') found.push({ kind: 'footnote' })
       if (note?.pending) {
-        release()
+        release(labels)
         found.push({
           kind: 'pending',
           place: note.place,
@@ -45,13 +46,17 @@ export function landmarksOf(run: Run, root: TreeNode, parsed: ParsedTree): Landm
           replace: replacer(node, note),
         })
       } else {
-        add(node, parent, note, labels, () => run.notes.get(positioned)?.place ?? parsed.placeOf(positioned))
+        add(node, parent, note, labels, positioned)
         if (node.children) walk(node, node.children, positioned)
       }
       if (labels.length > 0) labels = []
     }
-    release()
+    release(labels)
     ancestors.pop()
+  }
+
+  function release(labels: LabelLandmark[]): void {
+    if (labels[0]) found.push(looseLabels(labels[0].place, labels))
   }
 
   function add(
@@ -59,11 +64,11 @@ export function landmarksOf(run: Run, root: TreeNode, parsed: ParsedTree): Landm
     parent: TreeNode,
     note: NodeNote | undefined,
     labels: LabelLandmark[],
-    place: () => Place,
+    positioned: TreeNode,
   ): void {
     const { type } = node
     if (type === 'heading') {
-      found.push(new NodeHeading(run, node, place(), [...labels]))
+      found.push(new NodeHeading(run, node, placeOf(positioned), [...labels]))
       return
     }
     if (labels.length > 0 || note?.element?.target || idOf(node) !== undefined) {
@@ -71,10 +76,10 @@ export function landmarksOf(run: Run, root: TreeNode, parsed: ParsedTree): Landm
       const takesId =
         note?.element !== undefined ||
         (TAKES_ID.test(type) && !(type === 'paragraph' && parent.type === 'listItem'))
-      found.push(new NodeBlock(run, node, place(), [...labels], takesId))
+      found.push(new NodeBlock(run, node, placeOf(positioned), [...labels], takesId))
     }
-    if (type === 'html') found.push(new NodeHtml(run, node, place()))
-    else if (LINK_OR_IMAGE.test(type)) found.push(new NodeLink(run, node, place()))
+    if (type === 'html') found.push(new NodeHtml(run, node, placeOf(positioned)))
+    else if (LINKS_AND_IMAGES.includes(type)) found.push(new NodeLink(run, node, placeOf(positioned)))
   }
 
   function replacer(node: TreeNode, { place, isBlock = false }: NodeNote): (nodes: Node[]) => void {

@@ -9,6 +9,8 @@ const TOP: TreePoint = { line: 1, column: 1 }
 export class ParsedTree {
   /** The state of the tree's parse. It is absent if our syntax had no part in that. */
   readonly parseState: ParseState | undefined
+  /** Whether any paragraph can look like a directive. */
+  readonly hasDoubleColon: boolean
   readonly #text: string
 
   constructor(
@@ -18,6 +20,7 @@ export class ParsedTree {
   ) {
     this.parseState = parseStates.get(root)
     this.#text = this.parseState?.text ?? text.replace(/^\uFEFF/, '')
+    this.hasDoubleColon = this.#text.includes('::')
   }
 
   /** Where a node starts. */

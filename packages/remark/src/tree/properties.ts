@@ -1,12 +1,17 @@
-import { find, html } from 'property-information'
+import { find, html, type Info } from 'property-information'
 import type { TreeNode } from '../nodes.js'
 
 /** Gives the element that a node becomes an attribute, under the name and type that hast has for it. */
 export function setAttribute(node: TreeNode, name: string, value: string): void {
-  const { property, spaceSeparated, boolean } = find(html, name)
+  const info = find(html, name)
   node.data ??= {}
   node.data.hProperties ??= {}
-  node.data.hProperties[property] = spaceSeparated ? value.split(/\s+/).filter(Boolean) : boolean || value
+  node.data.hProperties[info.property] = propertyValue(info, value)
+}
+
+/** An attribute's value, in the type that hast has for it. */
+export function propertyValue({ spaceSeparated, boolean }: Info, value: string): string | string[] | true {
+  return spaceSeparated ? value.split(/\s+/).filter(Boolean) : boolean || value
 }
 
 /** Adds classes to the element that a node becomes. */

@@ -1,6 +1,7 @@
+import { unicode13WordRuns } from '#unicode-13'
 import { asIs, byParts, words } from '../reader.js'
 import { numberWithHyphen, type Rule, type Tunable } from '../rule.js'
-import { unicode13WordRuns } from './unicode-13.js'
+import { outsideRuns } from './word-runs.js'
 
 const HYPHEN = 0x2d
 const LONGEST_BY_TABLE = 256
@@ -65,15 +66,6 @@ function githubStyle(
 const droppedByGithub = /[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\p{Join_Control} -]/gu
 let droppedBySlugger: RegExp | undefined
 
-function outsideUnicode13(): RegExp {
-  let edge = 0
-  const ranges = unicode13WordRuns.split(/(?<=[a-z])/).map((letters, index) => {
-    edge += [...letters].reduce((sum, letter) => sum * 26 + Number.parseInt(letter, 36) - 10, 0)
-    return index % 2 ? `-\\u{${(edge - 1).toString(16)}}` : `\\u{${edge.toString(16)}}`
-  })
-  return new RegExp(`[^${ranges.join('')} -]`, 'gu')
-}
-
 /** Lower-cases each code point by itself. Sigma is the one letter for which that makes a difference. */
 export const lowerEach = (text: string): string => text.replaceAll('Σ', 'σ').toLowerCase()
 
@@ -90,5 +82,5 @@ export const github: Tunable<CaseKnob> = githubStyle(readAsGithub, lowerEach, ()
 export const githubSlugger: Tunable<CaseKnob> = githubStyle(
   byParts({ ...wordsAndFootnotes, emoji: ({ shown }) => shown ?? '' }),
   (text) => text.toLowerCase(),
-  () => (droppedBySlugger ??= outsideUnicode13()),
+  () => (droppedBySlugger ??= outsideRuns(unicode13WordRuns)),
 )

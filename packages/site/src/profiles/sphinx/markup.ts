@@ -13,6 +13,7 @@ import {
   placeOf,
   type Role,
   reportUnknownReference,
+  rule,
   siteView,
   splitAngleBrackets,
   splitTitle,
@@ -132,9 +133,9 @@ export const sphinxMarkup: (options: SphinxMarkupOptions) => Feature = defineFea
       ),
       tableofcontents: tableOfContents,
     },
-    lineRules: attributes
+    rules: attributes
       ? [
-          {
+          rule.line({
             starts: '{',
             pattern: /\{((?: *(?:[#.][\w:.-]+|[\w-]+=(?:"[^"]*"|[^\s"}]+))(?=[ }]))+) *\}/,
             run([, written = '']) {
@@ -142,7 +143,7 @@ export const sphinxMarkup: (options: SphinxMarkupOptions) => Feature = defineFea
                 written.split(' ').flatMap((word) => (word.startsWith(mark) ? word.slice(1) : []))
               return label({ name: marked('#')[0], classes: marked('.') })
             },
-          },
+          }),
         ]
       : [],
   }),

@@ -1,10 +1,10 @@
-import { type Directive, defineDirective } from '../define/directive.js'
-import type { FeatureParts } from '../define/feature.js'
-import type { PluginParts } from '../page/page.js'
-import type { BlockMatch, BlockRule } from '../syntax/rules.js'
-import { mystDirective } from '../syntax/spellings/myst-directive.js'
-import type { FullContext } from './context.js'
-import { reportDirectiveName } from './unknown.js'
+import { type Directive, defineDirective } from '../../define/directive.js'
+import type { RuleTable } from '../../define/rule.js'
+import type { PluginParts } from '../../page/page.js'
+import type { BlockMatch, BlockRule } from '../../syntax/rules.js'
+import { mystDirective } from '../../syntax/spellings/myst-directive.js'
+import type { FullContext } from '../context.js'
+import { reportDirectiveName } from '../unknown.js'
 
 /** The name under which every unknown fence is called. With its space, no page can call it by name. */
 const UNKNOWN = 'unknown directive'
@@ -40,8 +40,8 @@ const unknownFence: BlockRule = {
   },
 }
 
-/** The directive and the block rule behind a feature's `unknownDirective`. */
-export function unknownFenceParts(show: NonNullable<FeatureParts['unknownDirective']>): PluginParts {
+/** The directive and the block rule behind `rule.unknownDirective`. */
+export function unknownFenceParts(show: Parameters<RuleTable['unknownDirective']>[0]): PluginParts {
   const directive = defineDirective({
     body: 'verbatim',
     options: { head: JSON.parse },

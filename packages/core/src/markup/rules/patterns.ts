@@ -1,10 +1,10 @@
-import type { RunContext } from '../define/contexts.js'
-import type { PatternRule } from '../define/feature.js'
-import type { OptionTypes, OptionValues } from '../define/option.js'
-import type { PluginParts } from '../page/page.js'
-import { isBlank } from '../syntax/lines.js'
-import { type BlockRule, type InlineRule, singleLine, type WrittenOption } from '../syntax/rules.js'
-import { escapeRegExp } from '../text/escape.js'
+import type { RunContext } from '../../define/contexts.js'
+import type { OptionTypes, OptionValues } from '../../define/option.js'
+import type { PatternRule } from '../../define/rule.js'
+import type { PluginParts } from '../../page/page.js'
+import { isBlank } from '../../syntax/lines.js'
+import { type BlockRule, type InlineRule, singleLine, type WrittenOption } from '../../syntax/rules.js'
+import { escapeRegExp } from '../../text/escape.js'
 
 // A feature's own markup becomes a call of a role or directive, so that the adapters need to know nothing of it.
 // The name of each has a space in it, which keeps a page from calling it by name.

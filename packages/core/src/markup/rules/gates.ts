@@ -1,7 +1,8 @@
+import { withoutTrailingBlanks } from '../../syntax/lines.js'
+import type { BlockMatch, BlockRule, BlockScanner } from '../../syntax/rules.js'
+import { bodyLines, withBody, writeDirective } from '../../syntax/spellings/body.js'
 import { escapeRegExp } from '../../text/escape.js'
-import { withoutTrailingBlanks } from '../lines.js'
-import type { BlockMatch, BlockRule, BlockScanner } from '../rules.js'
-import { bodyLines, withBody, writeDirective } from './body.js'
+import { BLOCK_RULES } from '../parts.js'
 
 const CODE_FENCE = /^\s*(`{3,}(?=[^`]*$)|~{3,})/
 
@@ -11,13 +12,17 @@ function headPattern(name: string): RegExp {
 }
 
 /** The rule of a directive whose body is all that follows it, up to the directive `closer`. */
-export function gateRule(name: string, closer: string, spellings: readonly BlockRule[]): BlockRule {
+export function gateRule(name: string, closer: string): BlockRule {
   const [opening, closing] = [headPattern(name), headPattern(closer)]
   return {
     starts: ':`~.',
+    leads: true,
     hint: new RegExp(escapeRegExp(name), 'i'),
     open(line, syntax) {
-      const head = opening.test(line) && spellings.map((rule) => rule.open(line, syntax)).find(Boolean)
+      if (!opening.test(line) || syntax.directive(name)?.body !== 'markdown') return undefined
+      const head = syntax.settings.syntax
+        .map((spelling) => BLOCK_RULES[spelling].open(line, syntax))
+        .find(Boolean)
       return head ? gatedScanner(head, closing, closer) : undefined
     },
   }

@@ -1,0 +1,39 @@
+import type { Output } from '../nodes/nodes.js'
+import type { RunContext } from './contexts.js'
+
+/** Markup of a feature's own, ready for its `rules`. */
+export interface Rule {
+  readonly kind: 'rule'
+}
+
+/** Markup of a feature's own that a regular expression finds. */
+export interface PatternRule {
+  /** The characters with which it can start. None may be a letter, a digit or white space. */
+  starts: string
+  /** Fits the markup from its first character. */
+  pattern: RegExp
+  /** Gets what the pattern and each of its groups have matched, and returns what the markup shows. */
+  run(match: readonly [string, ...string[]], context: RunContext): Output
+}
+
+/** A MyST fence whose name no directive has. */
+export interface UnknownDirective {
+  name: string
+  argument: string
+  options: Readonly<Record<string, string>>
+  body: string
+  /** The line on which the body starts. */
+  bodyLine: number
+}
+
+/** The kinds of markup that a feature can add beside roles and directives. */
+export interface RuleTable {
+  /** Markup that takes a whole line. */
+  line(spec: PatternRule): Rule
+  /** Markup within a line. */
+  mark(spec: PatternRule): Rule
+  /** Makes the Markdown body of the directive `opener` all that stands between it and the directive `closer`. */
+  between(opener: string, closer: string): Rule
+  /** Shows a MyST fence whose name no directive has, in place of a block of code. Its message is given all the same. */
+  unknownDirective(show: (input: UnknownDirective, context: RunContext) => Output): Rule
+}

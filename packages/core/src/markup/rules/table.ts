@@ -1,0 +1,45 @@
+// A rule brings the code that reads it, so a bundle with no feature that has one leaves this folder out.
+
+import type { Rule, RuleTable } from '../../define/rule.js'
+import { aFunction, aString, checkThat, shape } from '../../options/checks.js'
+import type { MadeRule } from '../parts.js'
+import { gateRule } from './gates.js'
+import { lineRuleParts, markRuleParts } from './patterns.js'
+import { unknownFenceParts } from './unknown-fence.js'
+
+function made(partsNamed: MadeRule['partsNamed']): Rule {
+  return { kind: 'rule', partsNamed } as MadeRule
+}
+
+function checkPattern(spec: unknown): void {
+  const fields = {
+    starts: checkThat(
+      'punctuation',
+      (value) => typeof value === 'string' && /^[^\s\p{L}\p{N}]+$/u.test(value),
+    ),
+    pattern: checkThat('a regular expression', (value) => value instanceof RegExp),
+    run: aFunction,
+  }
+  shape(fields, Object.keys(fields))(spec, 'the rule')
+}
+
+/** Makes markup of a feature's own, for its `rules`. Each function throws on a wrong argument. */
+export const rule: RuleTable = {
+  line(spec) {
+    checkPattern(spec)
+    return made((name) => lineRuleParts(spec, name))
+  },
+  mark(spec) {
+    checkPattern(spec)
+    return made((name) => markRuleParts(spec, name))
+  },
+  between(opener, closer) {
+    aString(opener, "the rule's opener")
+    aString(closer, "the rule's closer")
+    return made(() => ({ blockRules: [gateRule(opener, closer)] }))
+  },
+  unknownDirective(show) {
+    aFunction(show, 'the rule')
+    return made(() => unknownFenceParts(show))
+  },
+}
