@@ -8,6 +8,7 @@ import {
   htmlTags,
   isElement,
   type Node,
+  openingTag,
   type Page,
   type TextPart,
 } from '#core'
@@ -55,10 +56,7 @@ function htmlAround(nodes: readonly Node[]): string[] {
   const write = (node: Node): string => {
     if (typeof node === 'string') return escapeHtml(node)
     if (!isElement(node)) return '\0'
-    const attributes = Object.entries(node.attributes).map(
-      ([name, value]) => ` ${name}="${escapeHtml(value)}"`,
-    )
-    return `<${node.tag}${attributes.join('')}>${node.children.map(write).join('')}</${node.tag}>`
+    return `${openingTag(node.tag, node.attributes)}${node.children.map(write).join('')}</${node.tag}>`
   }
   return nodes.map(write).join('').split('\0')
 }

@@ -19,17 +19,19 @@ export interface OtherOptions {
 
 /** The features and options of one pipeline. Every plugin that joins the pipeline adds to it. */
 export class Engine {
-  private readonly defaults: object
-  private features: readonly Feature[] = []
-  private runner: MarkupRunner | undefined
-  private given: readonly Options[] = []
-  private pageChecks: Checks = {}
-  private root = ''
-  private overrides: { fits: (path: string) => boolean; options: Override }[] = []
-  private readonly setups = new Map<string, Setup>()
+  readonly #defaults: object
+  #features: readonly Feature[] = []
+  #runner: MarkupRunner | undefined
+  #given: readonly Options[] = []
+  #pageChecks: Checks = {}
+  #root = ''
+  #overrides: { fits: (path: string) => boolean; options: Override }[] = []
+  readonly #setups = new Map<string, Setup>()
+  readonly #siteChecks: Checks
 
-  constructor(private readonly others: OtherOptions) {
-    this.defaults = { ...CORE_DEFAULTS, ...others.defaults }
+  constructor({ defaults, siteChecks }: OtherOptions) {
+    this.#defaults = { ...CORE_DEFAULTS, ...defaults }
+    this.#siteChecks = siteChecks
   }
 
   /**
@@ -39,12 +41,12 @@ export class Engine {
   add(
     added: readonly Feature[],
     options: unknown = {},
-    runner: MarkupRunner | undefined = this.runner,
+    runner: MarkupRunner | undefined = this.#runner,
   ): void {
-    const features = [...new Set([...this.features, ...added])]
-    const given = [...this.given, options as Options]
+    const features = [...new Set([...this.#features, ...added])]
+    const given = [...this.#given, options as Options]
     const pageChecks: Checks = Object.assign(
-      checksOf(this.defaults, () => anything),
+      checksOf(this.#defaults, () => anything),
       CORE_CHECKS,
       runner?.checks,
       ...features.map(({ checks }) => checks),
@@ -54,37 +56,41 @@ export class Engine {
       ...pageChecks,
       overrides: listOf(overrideCheck),
       root: aString,
-      ...this.others.siteChecks,
+      ...this.#siteChecks,
     }
     // An earlier plugin's options may have had no owner to check them until now.
     for (const each of given) shape(checks)(each, 'options')
-    const settings = overDefaults<Settings & Options>(this.defaults, given)
+    const settings = overDefaults<Settings & Options>(this.#defaults, given)
     const { root = '', overrides = [] } = settings
     runner?.checkNames(partsOf(features, settings), [settings, ...overrides])
 
-    Object.assign(this, { features, runner, given, pageChecks, root })
-    this.overrides = overrides.map((override) => ({ fits: globMatcher(override.files), options: override }))
-    this.setups.clear()
+    this.#features = features
+    this.#runner = runner
+    this.#given = given
+    this.#pageChecks = pageChecks
+    this.#root = root
+    this.#overrides = overrides.map((override) => ({ fits: globMatcher(override.files), options: override }))
+    this.#setups.clear()
   }
 
   /** How the page at `path` is read. `pageData` is what the caller left where the results go, and `root` replaces that option for its files. */
   setupFor(path: string | undefined, pageData?: unknown, root?: string): Setup {
     const fromRoot =
-      path && this.overrides.length > 0 && (relativePath(this.root, path) ?? normalizePath(path))
-    const fitting = this.overrides.map(({ fits }) => typeof fromRoot === 'string' && fits(fromRoot))
-    const layers = () => this.overrides.flatMap(({ options }, index) => (fitting[index] ? options : []))
+      path && this.#overrides.length > 0 && (relativePath(this.#root, path) ?? normalizePath(path))
+    const fitting = this.#overrides.map(({ fits }) => typeof fromRoot === 'string' && fits(fromRoot))
+    const layers = () => this.#overrides.flatMap(({ options }, index) => (fitting[index] ? options : []))
     const own = ownOptions(pageData)
-    if (own) shape(this.pageChecks)(own, "the page's options")
-    if (own || root) return this.setUp([...layers(), { ...own, root }])
+    if (own) shape(this.#pageChecks)(own, "the page's options")
+    if (own || root) return this.#setUp([...layers(), { ...own, root }])
     const key = fitting.join()
-    if (!this.setups.has(key)) this.setups.set(key, this.setUp(layers()))
-    return this.setups.get(key) as Setup
+    if (!this.#setups.has(key)) this.#setups.set(key, this.#setUp(layers()))
+    return this.#setups.get(key) as Setup
   }
 
-  private setUp(layers: readonly object[]): Setup {
-    const { runner } = this
-    const settings = overDefaults<Settings>(this.defaults, [...this.given, ...layers])
-    const own = partsOf(this.features, settings)
+  #setUp(layers: readonly object[]): Setup {
+    const runner = this.#runner
+    const settings = overDefaults<Settings>(this.#defaults, [...this.#given, ...layers])
+    const own = partsOf(this.#features, settings)
     const parts = runner?.complete(own, settings) ?? own
     const syntax = new Syntax(parts, settings)
     runner?.extend(syntax)
@@ -101,6 +107,7 @@ function hookListsOf(parts: readonly PassHooks[]): HookLists {
     parts.flatMap((each) => each[name] ?? []) as NonNullable<PassHooks[Name]>[]
   return {
     substitute: all('substitute'),
+    replaceOutput: all('replaceOutput'),
     gather: all('gather'),
     identify: all('identify'),
     number: all('number'),

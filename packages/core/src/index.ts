@@ -7,7 +7,6 @@ export {
   type DirectiveInput,
   type DirectiveSpec,
   defineDirective,
-  type Gathered,
 } from './define/directive.js'
 export {
   type Definitions,
@@ -19,7 +18,7 @@ export {
 } from './define/feature.js'
 export { type OptionType, type OptionTypes, type OptionValues, option } from './define/option.js'
 export { defineRole, type Role, type RoleInput, type RoleSpec, type SimpleRole } from './define/role.js'
-export type { PatternRule, Rule, UnknownDirective } from './define/rule.js'
+export type { Gathered, PatternRule, Rule, UnknownDirective } from './define/rule.js'
 export { splitTitle } from './define/title-and-target.js'
 export { rule } from './markup/rules/table.js'
 export { type Attributes, codeBlock, h, label, pending, rawHtml, target } from './nodes/build.js'

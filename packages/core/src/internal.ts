@@ -26,6 +26,7 @@ export { expectBody } from './markup/inputs.js'
 export { labelParts } from './markup/labels.js'
 export { completeAddresses } from './markup/output-addresses.js'
 export { type ConditionalRole, knowsRole, trimsOf } from './markup/page-roles.js'
+export { expectRawAllowed, isForHtml } from './markup/raw.js'
 export { expandLoneRole, expandRole } from './markup/run-role.js'
 export { markupRunner } from './markup/runner.js'
 export { completeAddress } from './markup/substitute.js'
@@ -96,7 +97,15 @@ export { tooDeep, writeDirective } from './syntax/spellings/body.js'
 export { leaveColonsToHost, leavesColons } from './syntax/spellings/colon-directive.js'
 export { indentedBlock, splitRstDirective } from './syntax/spellings/rst-directive.js'
 export { Syntax } from './syntax/syntax.js'
-export { escapeHtml, escapeRegExp, fillTemplate, normalizeName, reasonOf } from './text/escape.js'
+export {
+  escapeHtml,
+  escapeRegExp,
+  fillTemplate,
+  normalizeName,
+  openingTag,
+  reasonOf,
+  squeeze,
+} from './text/escape.js'
 export { frontMatterLength } from './text/front-matter.js'
 export { globMatcher } from './text/glob.js'
 export { type HtmlTag, htmlTags, isAnchorTag, withoutHtmlIds } from './text/html-tags.js'
@@ -105,3 +114,4 @@ export { LineIndex } from './text/line-index.js'
 export { folderOf, relativePath } from './text/paths.js'
 export { didYouMean, foldSpelling, nearest, Suggester, spellingNote } from './text/suggest.js'
 export { decodePercents, fragmentOf, idPartOf, isRelativeUrl, rebaseUrl } from './text/urls.js'
+export { foldBreaks, foldLines } from './text/yaml-folding.js'

@@ -241,6 +241,7 @@ test.each([
   [() => rule.mark({ starts: 'a', pattern: /a/, run() {} }), 'starts must be punctuation'],
   [() => rule.line({ starts: '=', run() {} }), 'pattern must be a regular expression'],
   [() => rule.between('start'), "the rule's closer must be a string"],
+  [() => rule.row(['tab'], () => {}), "the rule's directives[0] must be an object"],
   [() => rule.unknownDirective(), 'the rule must be a function'],
   [
     () => use(withParts({ rules: [{ starts: '=', pattern: /=/, run() {} }] })),

@@ -11,19 +11,24 @@ import {
 
 /** The admonitions whose name gives their title, unless the page or the site gives another. */
 export const namedAdmonitions: Record<string, Directive> = Object.fromEntries(
-  Object.entries({
-    attention: 'Attention',
-    caution: 'Caution',
-    danger: 'Danger',
-    error: 'Error',
-    hint: 'Hint',
-    important: 'Important',
-    info: 'Info',
-    note: 'Note',
-    seealso: 'See also',
-    tip: 'Tip',
-    warning: 'Warning',
-  }).map(([kind, english]) => [
+  [
+    'Attention',
+    'Caution',
+    'Danger',
+    'Error',
+    'Hint',
+    'Important',
+    'Info',
+    'Note',
+    'See also',
+    'Tip',
+    'Warning',
+  ].map(named),
+)
+
+function named(english: string): [string, Directive] {
+  const kind = english.toLowerCase().replace(' ', '')
+  return [
     kind,
     defineDirective({
       titled: true,
@@ -39,8 +44,8 @@ export const namedAdmonitions: Record<string, Directive> = Object.fromEntries(
         )
       },
     }),
-  ]),
-)
+  ]
+}
 
 /** An admonition with a title of its own. */
 export const admonition: Directive = defineDirective({

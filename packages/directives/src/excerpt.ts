@@ -1,4 +1,4 @@
-import { type Context, type OptionType, type OptionValues, option } from '#core'
+import { type Context, type OptionType, type OptionValues, option, pageBudget } from '#core'
 import { checkRanges, dedent, joinLines, type Line, type LineRange, lineRanges, linesOf } from './lines.js'
 
 /** The types of the options that choose a part of a file. */
@@ -90,18 +90,12 @@ function cutAtLine(
 
 function pick(lines: Line[], ranges: readonly LineRange[], context: Context): Line[] {
   checkRanges('lines', ranges, lines.length, context)
-  const { expansion } = context.settings.limits
   let size = 0
   return ranges.flatMap(({ first, last }) => {
     const picked = lines.slice(first - 1, last)
     // Ranges may repeat, so they can ask for far more than the file holds.
     for (const { text } of picked) size += text.length + 1
-    if (size > expansion) {
-      context.fail(
-        'limit-exceeded',
-        `The page expands by more than ${expansion} characters (limits.expansion).`,
-      )
-    }
+    context.state(pageBudget).checkSize(size)
     return picked
   })
 }

@@ -1,8 +1,6 @@
 import { type Directive, defineDirective, h, type Output } from '#core'
 import { dedent, joinLines, type Line, linesOf } from './lines.js'
 
-const OPTION_START = /^(?:--?|[+/])[^\s-]/
-
 /** A program's options, each followed by two spaces, or by indented lines, and its description. */
 export const optionList: Directive = defineDirective({
   body: 'verbatim',
@@ -10,7 +8,8 @@ export const optionList: Directive = defineDirective({
     const entries = splitEntries(dedent(linesOf(body, bodyLine))).map(([head, ...below]) => {
       const gap = head.text.search(/ {2}|\t|$/)
       const term = head.text.slice(0, gap)
-      if (!OPTION_START.test(term)) {
+      const optionStart = /^(?:--?|[+/])[^\s-]/
+      if (!optionStart.test(term)) {
         const message = `"${term}" is no option. An option starts with -, --, + or /, and its description is indented.`
         context.report('invalid-body', message)
       }

@@ -14,7 +14,6 @@ interface Heading {
 const FENCE = /^ {0,3}(?:`{3,}(?!.*`)|~{3,}|:{3,}(?= *[{\w]))/
 const LABEL = /^(?:\((.+)\)=|\.\. +_`?(.+?)`?:|::target\[(.+)\])\s*$/
 const WRITTEN_ID = /\{[^{}#]*#([^\s{}]+)[^{}]*\}$|<!-- *#(\S+) *-->$/
-const DEFINITION = /^ {0,3}(\[[^\]]+\]):/
 
 const pageIds = ({ ids }: Page) => ids
 
@@ -41,7 +40,8 @@ export function definitionsFor(part: readonly Line[], all: readonly Line[]): Lin
   const taken = new Set(part.map(({ number }) => number))
   let isUsed = false
   return withoutFences(all).flatMap((line) => {
-    const name = DEFINITION.exec(line.text)?.[1]
+    const definition = /^ {0,3}(\[[^\]]+\]):/
+    const name = definition.exec(line.text)?.[1]
     if (name) isUsed = text.includes(name.toLowerCase())
     else if (/^\S/.test(line.text)) isUsed = false
     if (!isUsed || taken.has(line.number)) return []

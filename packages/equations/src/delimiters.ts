@@ -42,11 +42,10 @@ export function nextFence(text: InlineText, from: number): number {
   return index
 }
 
-// Escapes, code spans and inline math are matched only to be passed over.
-const PROSE_DOLLARS = /\\[\s\S]|(?<!`)(`+)[^`][\s\S]*?\1|\$\$+|\$[^$\n]*[^$\s]\$/g
-
 /** Whether some Markdown ends within a display that `$$` has opened. */
 export function endsInDisplay(markdown: string): boolean {
   if (!markdown.includes('$$')) return false
-  return (markdown.match(PROSE_DOLLARS) ?? []).filter((piece) => piece === '$$').length % 2 === 1
+  // Escapes, code spans and inline math are matched only to be passed over.
+  const proseDollars = /\\[\s\S]|(?<!`)(`+)[^`][\s\S]*?\1|\$\$+|\$[^$\n]*[^$\s]\$/g
+  return (markdown.match(proseDollars) ?? []).filter((piece) => piece === '$$').length % 2 === 1
 }

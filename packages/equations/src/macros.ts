@@ -27,9 +27,7 @@ const DEFINITIONS = new RegExp(
   ].join('|'),
   'g',
 )
-const HAS_DEFINITION = /\\(?:[gex]?def|let|(?:re)?newcommand)\b/
 const IS_LASTING = /^\\(?:global|[gx]def|newcommand)/
-const CAPTURES = /^(?:\\global\s*)?\\(?:[ex]def|let)/
 
 const state = () => ({ macros: new Map<string, Macro>(), count: 0 })
 
@@ -47,7 +45,8 @@ export function preambleOf(tex: string, context: RunContext): string {
   const needed = needs(tex)
   const declared = new Set<string>()
   for (const { name, written, source } of lastingDefinitions(tex)) {
-    const captured = CAPTURES.test(source) ? needs(source) : undefined
+    const captures = /^(?:\\global\s*)?\\(?:[ex]def|let)/
+    const captured = captures.test(source) ? needs(source) : undefined
     known.macros.set(name, { name, source, order: known.count++, captured })
     // `\newcommand` refuses a name that is taken.
     if (written.startsWith('\\newcommand')) declared.add(name)
@@ -57,7 +56,8 @@ export function preambleOf(tex: string, context: RunContext): string {
 
 /** A local definition lasts too if its formula has nothing else, since it could have no other use. */
 function lastingDefinitions(tex: string): { name: string; written: string; source: string }[] {
-  if (!HAS_DEFINITION.test(tex)) return []
+  const hasDefinition = /\\(?:[gex]?def|let|(?:re)?newcommand)\b/
+  if (!hasDefinition.test(tex)) return []
   const all = [...tex.matchAll(DEFINITIONS)].flatMap(
     ([written, defined, alias, command, count = 0, body]) => {
       const name = defined ?? alias ?? command

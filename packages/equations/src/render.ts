@@ -1,4 +1,4 @@
-import { h, type Output, type Page, type RunContext, reasonOf } from '#core'
+import { h, type Output, type Page, type RunContext, reasonOf, squeeze } from '#core'
 
 /** Hands TeX to a math plugin that the pipeline already has, if it has one. */
 const hostTypesetter =
@@ -38,7 +38,7 @@ export function render(
       reason = reasonOf(error)
     }
   }
-  context.report('invalid-math', `The math cannot be rendered: ${reason.replace(/\s+/g, ' ').trim()}`, {
+  context.report('invalid-math', `The math cannot be rendered: ${squeeze(reason)}`, {
     severity: 'error',
   })
   return h(tag, { class: 'math-error' }, h('code', {}, tex))

@@ -13,8 +13,6 @@ import {
   textOf,
 } from '#core'
 
-const PLACEHOLDER = /(\{number\}|\{name\}|%s)/
-
 const HOW_TO_NUMBER =
   'Captions are numbered by the numberFigures option, headings by the sectnum directive or a numbered toctree, and an equation by its own label, unless it is starred or has \\nonumber.'
 
@@ -59,7 +57,8 @@ export const refRole: Role = referenceRole(
 /** A link to a label, with its number as the text. An own text may hold `{number}`, `%s` and `{name}`. */
 export const numrefRole: Role = referenceRole('std:numref', (found, own, name, finished, context) => {
   const title = () => finished.titleOf(found) || name
-  const pieces = textOf(own).split(PLACEHOLDER)
+  const placeholder = /(\{number\}|\{name\}|%s)/
+  const pieces = textOf(own).split(placeholder)
   const wantsNumber = !own || pieces.includes('{number}') || pieces.includes('%s')
   if (wantsNumber && found.number === undefined) {
     reportUnnumbered(context, name, HOW_TO_NUMBER)

@@ -70,7 +70,7 @@ export function numberSections(page: Page): void {
 }
 
 function numberByScheme(page: Page, scheme: Scheme): void {
-  const { depth = Number.POSITIVE_INFINITY, start = 1, prefix = '', suffix = '', chapter } = scheme
+  const { depth = Infinity, start = 1, prefix = '', suffix = '', chapter } = scheme
   const show = (section: Section, path: (number | string)[]) => {
     const number = (chapter === undefined ? path : [chapter, ...path]).join('.')
     setNumber(section, number, `${prefix}${number}${suffix} `)

@@ -63,6 +63,9 @@ export const FRAGMENT = 'markmoorFragment'
 /** The type of text that other plugins pass over. It becomes plain text in hast. */
 export const LITERAL = 'markmoorLiteral'
 
+/** Fits the types of the blocks whose children stand within a line. */
+export const HOLDS_TEXT: RegExp = /^(?:paragraph|heading|tableCell)$/
+
 /** Makes a text node. */
 export function text(value: string): TreeNode {
   return { type: 'text', value }

@@ -1,7 +1,5 @@
 import { type Directive, defineDirective, defineRole, h, option, type Role } from '#core'
 
-const DECLARATION = /^([A-Za-z][\w+.:-]*)\s*(?:\(\s*([^\s()]+)\s*\))?$/
-
 /** The classes that docutils' HTML5 writer turns into the element of that name. */
 const ELEMENT_CLASSES = new Set('b bdi code del dfn i ins kbd mark q s samp small u var'.split(' '))
 
@@ -18,8 +16,9 @@ export const roleDirective: Directive = defineDirective({
   arguments: { required: 1, spaces: true },
   options: { class: option.classList, language: option.string, format: option.string },
   declare({ args: [argument], options }, context) {
+    const declaration = /^([A-Za-z][\w+.:-]*)\s*(?:\(\s*([^\s()]+)\s*\))?$/
     const [, name = '', baseName] =
-      DECLARATION.exec(argument) ??
+      declaration.exec(argument) ??
       context.fail('invalid-argument', `"role" needs a name, or name(base), not "${argument}".`)
     const base =
       baseName === undefined

@@ -3,9 +3,11 @@ import {
   type DeclareContext,
   type Directive,
   defineDirective,
+  expectRawAllowed,
   type ImageOptionTypes,
   image,
   imageOptions,
+  isForHtml,
   locate,
   type OptionType,
   type OptionValues,
@@ -108,13 +110,11 @@ function imageValue(
 }
 
 function rawValue(html: string, formats: string, context: DeclareContext): Value {
-  if (!context.settings.allowRaw) {
-    context.fail('disabled', 'A raw substitution is off until the site sets the allowRaw option.')
-  }
+  expectRawAllowed(context, 'A raw substitution')
   return {
     show() {
       context.state(pageBudget).spend(html.length)
-      return /(?:^|\s)html(?:\s|$)/i.test(formats) ? rawHtml(html) : ''
+      return isForHtml(formats) ? rawHtml(html) : ''
     },
   }
 }

@@ -8,6 +8,7 @@ import {
   type Page,
   type Place,
   Suggester,
+  squeeze,
 } from '#core'
 
 /** What a name stands for. */
@@ -134,10 +135,6 @@ export class Values {
     if (!this.#suggesters.has(holder)) this.#suggesters.set(holder, new Suggester(Object.keys(holder)))
     return this.#suggesters.get(holder)?.nearest(key)
   }
-}
-
-function squeeze(name: string): string {
-  return name.trim().replace(/\s+/g, ' ')
 }
 
 /** Only what the data itself lists: no `constructor`, and no `length`. */

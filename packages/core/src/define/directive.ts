@@ -1,5 +1,5 @@
 import type { Content } from '../nodes/content.js'
-import type { Node, Output } from '../nodes/nodes.js'
+import type { Output } from '../nodes/nodes.js'
 import {
   aBoolean,
   aFunction,
@@ -88,17 +88,6 @@ export interface DirectiveSpec<
   declare?(head: DirectiveHead<Types, Count>, context: DeclareContext): Declared
   /** Returns what the directive shows. An error that it throws becomes a message. */
   run(input: DirectiveInput<Types, Kind, Declared, Count>, context: RunContext): Output
-  /**
-   * Returns what some directives in a row show together, such as tabs. They are those that share this
-   * function and have no other block between them. One that stands alone is a row too.
-   */
-  gather?(row: readonly Gathered[], context: RunContext): Output
-}
-
-/** One of some directives in a row: its options, and what its `run` gave. One that failed has no options. */
-export interface Gathered {
-  options: OptionValues<OptionTypes>
-  output: Node[]
 }
 
 /** A directive, ready for the `directives` option. */
@@ -115,7 +104,6 @@ export const checkDirective: Check = /* @__PURE__ */ shape(
     substitute: aBoolean,
     declare: aFunction,
     run: aFunction,
-    gather: aFunction,
   },
   ['run'],
 )

@@ -1,5 +1,7 @@
-import type { Output } from '../nodes/nodes.js'
+import type { Node, Output } from '../nodes/nodes.js'
 import type { RunContext } from './contexts.js'
+import type { Directive } from './directive.js'
+import type { OptionTypes, OptionValues } from './option.js'
 
 /** Markup of a feature's own, ready for its `rules`. */
 export interface Rule {
@@ -26,6 +28,12 @@ export interface UnknownDirective {
   bodyLine: number
 }
 
+/** One of some directives in a row: its options, and what its `run` gave. One that failed has no options. */
+export interface Gathered {
+  options: OptionValues<OptionTypes>
+  output: Node[]
+}
+
 /** The kinds of markup that a feature can add beside roles and directives. */
 export interface RuleTable {
   /** Markup that takes a whole line. */
@@ -34,6 +42,14 @@ export interface RuleTable {
   mark(spec: PatternRule): Rule
   /** Makes the Markdown body of the directive `opener` all that stands between it and the directive `closer`. */
   between(opener: string, closer: string): Rule
+  /**
+   * Has `gather` show some directives together where no other block stands between them, as tabs are.
+   * One that stands alone is a row too.
+   */
+  row(
+    directives: readonly Directive[],
+    gather: (row: readonly Gathered[], context: RunContext) => Output,
+  ): Rule
   /** Shows a MyST fence whose name no directive has, in place of a block of code. Its message is given all the same. */
   unknownDirective(show: (input: UnknownDirective, context: RunContext) => Output): Rule
 }

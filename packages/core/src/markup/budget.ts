@@ -13,32 +13,35 @@ export class Budget {
   #depth = 0
   #deepest = 0
   #includes = 0
+  readonly #limits: Required<Limits>
 
-  constructor(private readonly limits: Required<Limits>) {}
-
-  /** Whether the page may grow no more. */
-  get isSpent(): boolean {
-    return this.spent > this.limits.expansion
+  constructor(limits: Required<Limits>) {
+    this.#limits = limits
   }
 
   /** Counts characters that are added to the page. */
   spend(characters: number): void {
     this.spent += characters
-    if (this.isSpent)
-      exceed(`The page expands by more than ${this.limits.expansion} characters (limits.expansion).`)
+    this.checkSize(this.spent)
+  }
+
+  /** Checks a number of characters that the page is to grow by, and does not count them. */
+  checkSize(characters: number): void {
+    if (characters > this.#limits.expansion)
+      exceed(`The page expands by more than ${this.#limits.expansion} characters (limits.expansion).`)
   }
 
   /** Counts a file that is read. */
   countFile(): void {
-    if (++this.#includes > this.limits.includes) {
-      exceed(`The page includes more than ${this.limits.includes} files (limits.includes).`)
+    if (++this.#includes > this.#limits.includes) {
+      exceed(`The page includes more than ${this.#limits.includes} files (limits.includes).`)
     }
   }
 
   /** Checks how deep an included file is. */
   checkIncludeDepth(depth: number): void {
-    if (depth > this.limits.includeDepth) {
-      exceed(`Includes are nested more than ${this.limits.includeDepth} deep (limits.includeDepth).`)
+    if (depth > this.#limits.includeDepth) {
+      exceed(`Includes are nested more than ${this.#limits.includeDepth} deep (limits.includeDepth).`)
     }
   }
 
@@ -55,7 +58,7 @@ export class Budget {
 
   /** Runs `work` one level deeper, or some. */
   nested<Result>(work: () => Result, levels = 1): Result {
-    if (this.#depth + levels > this.limits.nesting) exceed(nestingFault(this.limits.nesting).message)
+    if (this.#depth + levels > this.#limits.nesting) exceed(nestingFault(this.#limits.nesting).message)
     this.#depth += levels
     this.#deepest = Math.max(this.#deepest, this.#depth)
     try {

@@ -48,7 +48,7 @@ function finishedPage(page: Page, section: Section | undefined): FinishedPage {
     get headings() {
       return page.state(topSections)
     },
-    contents: (headings, deepest = Number.POSITIVE_INFINITY) =>
+    contents: (headings, deepest = Infinity) =>
       contentsList(headings as Section[], (each, depth) => depth <= deepest && ensureId(page, each)),
     find: (name, prefer) => findDestination(page, name, prefer),
     findAmong: (sequence, name) => findAmong(page, sequence, name),

@@ -1,4 +1,5 @@
-import type { Directive, Gathered } from '../define/directive.js'
+import type { Directive } from '../define/directive.js'
+import type { Gathered } from '../define/rule.js'
 import { codeBlock, flatten } from '../nodes/build.js'
 import type { Content } from '../nodes/content.js'
 import { isElement } from '../nodes/inspect.js'

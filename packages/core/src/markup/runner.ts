@@ -2,11 +2,11 @@ import type { MarkupRunner } from '../page/page.js'
 import { addMarkup } from '../syntax/markup-syntax.js'
 import { MARKUP_CHECKS } from './checks.js'
 import { declareAll } from './declare.js'
-import { runInRow } from './gather.js'
 import { identifyTarget } from './identify-target.js'
 import { refuseMisspeltNames } from './misspelt-names.js'
 import { completeParts, withFeatures } from './parts.js'
 import { resolveInOrder } from './resolve-in-order.js'
+import { runDirective } from './run-directive.js'
 import { completeAddress } from './substitute.js'
 
 /** What roles and directives take. A plugin that has any gives this to its engine. */
@@ -24,7 +24,10 @@ export const markupRunner: MarkupRunner = {
   complete: completeParts,
   extend: addMarkup,
   define: declareAll,
-  expand: runInRow,
+  expand(page, use, expandBody, next) {
+    const ran = runDirective(page, use, expandBody)
+    return page.hooks.replaceOutput.map((hook) => hook(page, use, ran, next)).find(Boolean) ?? ran.output
+  },
   identify: identifyTarget,
   completeAddress,
   resolve: resolveInOrder,

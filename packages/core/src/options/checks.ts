@@ -38,7 +38,7 @@ export const anObject: Check = checkThat('an object', isRecord)
 export const aFunction: Check = checkThat('a function', (value) => typeof value === 'function')
 
 /** A whole number in a range. */
-export function wholeNumber(least: number, most: number = Number.POSITIVE_INFINITY): Check {
+export function wholeNumber(least: number, most: number = Infinity): Check {
   const range = Number.isFinite(most) ? `from ${least} to ${most}` : `of ${least} or more`
   return checkThat(
     `a whole number ${range}`,

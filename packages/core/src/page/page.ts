@@ -1,3 +1,4 @@
+import type { Gathered } from '../define/rule.js'
 import type { Content } from '../nodes/content.js'
 import type { Node, Output, TargetSpec } from '../nodes/nodes.js'
 import type { Checks } from '../options/checks.js'
@@ -14,6 +15,8 @@ import { type Place, pageSource, type Source } from './sources.js'
 export interface PassHooks {
   /** Applies substitutions to plain text. */
   substitute?(page: Page, text: string, place: Place, keepCodeSpans: boolean): string
+  /** Returns what stands in place of a directive's output, if anything does. `next` is a directive right after it. */
+  replaceOutput?(page: Page, use: DirectiveUse, ran: Gathered, next?: DirectiveUse): Node[] | undefined
   /** Adds landmarks that the host does not see. */
   gather?(page: Page, landmarks: Landmark[]): Landmark[]
   /** Generates ids, once the custom ones are reserved. */

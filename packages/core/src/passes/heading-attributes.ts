@@ -4,7 +4,6 @@ import type { Section } from '../page/sections.js'
 import { locate } from '../page/sources.js'
 import { TOC_LABEL } from '../syntax/heading-suffix.js'
 
-const HARMLESS_ATTRIBUTES = new Set(['lang', 'dir', 'title'])
 const ATTRIBUTE_NAME = /^[A-Za-z][\w:.-]*$/
 const OMIT_COMMENT = /(?:<!--|\{\/\*) *omit (?:from|in) toc *(?:-->|\*\/\})\s*$/
 
@@ -46,5 +45,6 @@ function adviceAgainst(name: string, value: string, allowRaw: boolean): string |
   if (!ATTRIBUTE_NAME.test(name)) return 'If the braces are words, put a backslash before them.'
   // A flag such as `data-search-exclude` has no value in which to carry a script.
   const isFlag = name.startsWith('data-') && (value === '' || value === name)
-  return allowRaw || isFlag || HARMLESS_ATTRIBUTES.has(name) ? undefined : 'It needs the allowRaw option.'
+  const isHarmless = ['lang', 'dir', 'title'].includes(name)
+  return isHarmless || isFlag || allowRaw ? undefined : 'It needs the allowRaw option.'
 }

@@ -41,7 +41,7 @@ export class InlineText {
   search(expression: RegExp, from: number): number {
     let last = this.searches?.find((each) => each.expression === expression)
     if (!last) {
-      last = { expression, from: Number.POSITIVE_INFINITY, found: -1 }
+      last = { expression, from: Infinity, found: -1 }
       this.searches = this.searches ? [...this.searches, last] : [last]
     }
     if (last.from > from || (last.found >= 0 && last.found < from)) {
@@ -58,7 +58,7 @@ export class InlineText {
 
   /** The code span whose opening backticks start at `index`. */
   codeSpanAt(index: number): CodeSpan | undefined {
-    this.closingRuns ??= this.matchBackticks()
+    this.closingRuns ??= matchBackticks(this)
     const close = this.closingRuns.get(index)
     if (close === undefined) return undefined
     let size = 1
@@ -70,64 +70,64 @@ export class InlineText {
 
   /** The pair whose opening bracket is at `index`. */
   bracketAt(index: number): BracketPair | undefined {
-    this.brackets ??= this.matchBrackets()
+    this.brackets ??= matchBrackets(this)
     return this.brackets.get(index)
   }
 
   /** Whether the code span or pipe at `index` stands after an `_` that has opened emphasis. */
   inUnderscoreEmphasis(index: number): boolean {
-    this.emphasized ??= this.findEmphasizedSpans()
+    this.emphasized ??= findEmphasizedSpans(this)
     return this.emphasized.has(index)
   }
+}
 
-  private findEmphasizedSpans(): Set<number> {
-    const spans = new Set<number>()
-    const { value } = this
-    let open = 0
-    // Addresses and tags are matched only to be passed over.
-    const special = /\\.|`+|_+|\||\]\([^\s()]*|<[^<>\s`]+|:\/\/[^\s`]*/gs
-    for (let found = special.exec(value); found; found = special.exec(value)) {
-      const { 0: piece, index } = found
-      if (piece[0] === '`') {
-        if (open > 0) spans.add(index)
-        special.lastIndex = this.codeSpanAt(index)?.end ?? special.lastIndex
-      } else if (piece === '|') {
-        if (open > 0) spans.add(index)
-      } else if (piece[0] === '_') {
-        const [before, after] = [value[index - 1] ?? ' ', value[special.lastIndex] ?? ' ']
-        if (open > 0 && /\S/.test(before) && /[\s\p{P}\p{S}]/u.test(after)) open--
-        else if (/[\s\p{P}]/u.test(before) && /\S/.test(after)) open++
-      }
+function findEmphasizedSpans(text: InlineText): Set<number> {
+  const spans = new Set<number>()
+  const { value } = text
+  let open = 0
+  // Addresses and tags are matched only to be passed over.
+  const special = /\\.|`+|_+|\||\]\([^\s()]*|<[^<>\s`]+|:\/\/[^\s`]*/gs
+  for (let found = special.exec(value); found; found = special.exec(value)) {
+    const { 0: piece, index } = found
+    if (piece[0] === '`') {
+      if (open > 0) spans.add(index)
+      special.lastIndex = text.codeSpanAt(index)?.end ?? special.lastIndex
+    } else if (piece === '|') {
+      if (open > 0) spans.add(index)
+    } else if (piece[0] === '_') {
+      const [before, after] = [value[index - 1] ?? ' ', value[special.lastIndex] ?? ' ']
+      if (open > 0 && /\S/.test(before) && /[\s\p{P}\p{S}]/u.test(after)) open--
+      else if (/[\s\p{P}]/u.test(before) && /\S/.test(after)) open++
     }
-    return spans
   }
+  return spans
+}
 
-  private matchBackticks(): Map<number, number> {
-    const closing = new Map<number, number>()
-    const lastOfLength = new Map<number, number>()
-    for (const { 0: run, index } of this.value.matchAll(/`+/g)) {
-      const previous = lastOfLength.get(run.length)
-      if (previous !== undefined) closing.set(previous, index)
-      lastOfLength.set(run.length, index)
-    }
-    return closing
+function matchBackticks({ value }: InlineText): Map<number, number> {
+  const closing = new Map<number, number>()
+  const lastOfLength = new Map<number, number>()
+  for (const { 0: run, index } of value.matchAll(/`+/g)) {
+    const previous = lastOfLength.get(run.length)
+    if (previous !== undefined) closing.set(previous, index)
+    lastOfLength.set(run.length, index)
   }
+  return closing
+}
 
-  private matchBrackets(): Map<number, BracketPair> {
-    const pairs = new Map<number, BracketPair>()
-    const open: { index: number; height: number }[] = []
-    const special = /\\.|`+|[[\]]/gs
-    for (let found = special.exec(this.value); found; found = special.exec(this.value)) {
-      const { 0: piece, index } = found
-      if (piece === '[') open.push({ index, height: 1 })
-      else if (piece[0] === '`') special.lastIndex = this.codeSpanAt(index)?.end ?? special.lastIndex
-      else if (piece === ']') {
-        const pair = open.pop()
-        const outer = open.at(-1)
-        if (pair) pairs.set(pair.index, { close: index, height: pair.height })
-        if (pair && outer) outer.height = Math.max(outer.height, pair.height + 1)
-      }
+function matchBrackets(text: InlineText): Map<number, BracketPair> {
+  const pairs = new Map<number, BracketPair>()
+  const open: { index: number; height: number }[] = []
+  const special = /\\.|`+|[[\]]/gs
+  for (let found = special.exec(text.value); found; found = special.exec(text.value)) {
+    const { 0: piece, index } = found
+    if (piece === '[') open.push({ index, height: 1 })
+    else if (piece[0] === '`') special.lastIndex = text.codeSpanAt(index)?.end ?? special.lastIndex
+    else if (piece === ']') {
+      const pair = open.pop()
+      const outer = open.at(-1)
+      if (pair) pairs.set(pair.index, { close: index, height: pair.height })
+      if (pair && outer) outer.height = Math.max(outer.height, pair.height + 1)
     }
-    return pairs
   }
+  return pairs
 }

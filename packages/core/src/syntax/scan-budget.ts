@@ -13,7 +13,7 @@ export class ScanBudget {
   /** The same scanner, held to the budget. */
   bound(scanner: BlockScanner): BlockScanner {
     if (!scanner.tentative) return scanner
-    let left = this.#wasted > FREE_LINES ? SHORT_SCAN : Number.POSITIVE_INFINITY
+    let left = this.#wasted > FREE_LINES ? SHORT_SCAN : Infinity
     return {
       tentative: true,
       next: (line) => (left-- > 0 ? (scanner.next?.(line) ?? 'outside') : 'outside'),

@@ -1,9 +1,8 @@
-/** `---`, which may name a language as in `---json`; TOML's `+++`; or the brace of Hugo's bare JSON. */
-const OPENER = /^\uFEFF?(?:(---)[ \t]*([a-z]*)|(\+\+\+|\{))[ \t]*[\r\n]/i
-
 /** How many lines of front matter a file starts with. Any closed fence on the first line counts, whatever it holds. */
 export function frontMatterLength(source: string): number {
-  const [, dashes, language, other] = OPENER.exec(source) ?? []
+  // `---`, which may name a language as in `---json`; TOML's `+++`; or the brace of Hugo's bare JSON.
+  const opener = /^\uFEFF?(?:(---)[ \t]*([a-z]*)|(\+\+\+|\{))[ \t]*[\r\n]/i
+  const [, dashes, language, other] = opener.exec(source) ?? []
   const fence = dashes ?? other
   if (!fence) return 0
   const closers = fence === '{' ? ['}'] : dashes && !language ? [fence, '...'] : [fence]

@@ -17,7 +17,6 @@ export interface HtmlTag {
 
 const OPENING = /<!--|<(\/?)([a-z][a-z\d-]*)/gi
 const ATTRIBUTE = /[\s/]*(?:(>)|([^\s"'<>/=]+)(?:\s*=\s*("[^"]*"|'[^']*'|[^\s"'<>]+))?)/y
-const HOLDS_NO_TAGS = /^(?:script|style|textarea)$/
 
 /** The tags of some raw HTML, less those in comments, scripts and styles. It may be any fragment. */
 export function* htmlTags(html: string): Generator<HtmlTag> {
@@ -41,7 +40,8 @@ export function* htmlTags(html: string): Generator<HtmlTag> {
     if (!part) continue
     const closing = found[1] === '/'
     yield { name, closing, start: found.index, end: index, attributes }
-    if (!closing && HOLDS_NO_TAGS.test(name)) index = skipPast(new RegExp(`</${name}`, 'gi'), html, index)
+    const holdsNoTags = /^(?:script|style|textarea)$/.test(name)
+    if (holdsNoTags && !closing) index = skipPast(new RegExp(`</${name}`, 'gi'), html, index)
   }
 }
 

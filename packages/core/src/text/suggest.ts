@@ -30,7 +30,7 @@ export class Suggester {
   #search(name: string): string | undefined {
     const wanted = comparable(name)
     let best: string | undefined
-    let bestDistance = Number.POSITIVE_INFINITY
+    let bestDistance = Infinity
     for (const candidate of this.#candidates(name)) {
       const other = comparable(candidate)
       const allowed = Math.min(bestDistance - 1, Math.max(wanted.length, other.length) * this.tolerance)

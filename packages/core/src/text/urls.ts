@@ -15,12 +15,11 @@ export function isRelativeUrl(url: string): boolean {
   return !/^(?:$|[#?/]|[a-z][a-z\d+.-]*:)/i.test(url)
 }
 
-/** A substitution or a template, which may yet turn out to be a whole URL. */
-const UNFILLED_START = /^(?:[{|<[:]|%(?:7B|7C|3C|5B))/i
-
 /** Puts `folder` in front of a relative address. */
 export function rebaseUrl(url: string, folder: string): string {
-  if (!folder || !isRelativeUrl(url) || UNFILLED_START.test(url)) return url
+  // A substitution or a template, which may yet turn out to be a whole URL.
+  const unfilledStart = /^(?:[{|<[:]|%(?:7B|7C|3C|5B))/i
+  if (!folder || !isRelativeUrl(url) || unfilledStart.test(url)) return url
   const end = url.search(/[?#]|$/)
   const path = url.slice(0, end)
   const rebased = normalizePath(`${folder.replace(/[%?#]/g, encodeURIComponent)}/${path}`) || '.'
@@ -47,13 +46,11 @@ export function fragmentOf(id: string): string {
   return `#${id.replaceAll('%', '%25')}`
 }
 
-/** The top of the page, a text fragment, or an app's route. */
-const NEEDS_NO_ID = /^(?:$|top$|:~:|[/!])/i
-
-/** The ids that footnote plugins write later: `fn1`, `fnref-1-2`, `fn:name` and `user-content-fn-name`. */
-const FOOTNOTE_ID = /^(?:fn(?:ref)?-?\d+(?:[-:]\d+)?$|fn(?:ref\d*)?:|user-content-fn(?:ref)?-)/
-
 /** The part of a fragment that must be an id of its page, if any must. */
 export function idPartOf(fragment: string): string | undefined {
-  return NEEDS_NO_ID.test(fragment) || FOOTNOTE_ID.test(fragment) ? undefined : fragment.split(':~:', 1)[0]
+  // The top of the page, a text fragment, or an app's route.
+  const needsNoId = /^(?:$|top$|:~:|[/!])/i
+  // The ids that footnote plugins write later: `fn1`, `fnref-1-2`, `fn:name` and `user-content-fn-name`.
+  const footnoteId = /^(?:fn(?:ref)?-?\d+(?:[-:]\d+)?$|fn(?:ref\d*)?:|user-content-fn(?:ref)?-)/
+  return needsNoId.test(fragment) || footnoteId.test(fragment) ? undefined : fragment.split(':~:', 1)[0]
 }

@@ -1,11 +1,15 @@
-import { defineFeature, type Feature } from '#markmoor'
+import { defineFeature, type Feature, rule } from '#markmoor'
 import { codeTab, tabDirective } from './tab.js'
-import { tabSet } from './tab-set.js'
+import { gatherTabs, tabSet } from './tab-set.js'
 
 /** Tabs, in the spellings of sphinx-design and sphinx-tabs. They need no script. */
 export const tabs: () => Feature = /* @__PURE__ */ defineFeature({
   name: 'tabs',
-  setup: (_options, _settings, { directives: { code } }) => ({
-    directives: { 'tab-set': tabSet, 'tab-item': tabDirective(), ...(code && { 'code-tab': codeTab(code) }) },
-  }),
+  setup(_options, _settings, { directives: { code } }) {
+    const single = { 'tab-item': tabDirective(), ...(code && { 'code-tab': codeTab(code) }) }
+    return {
+      directives: { 'tab-set': tabSet, ...single },
+      rules: [rule.row(Object.values(single), gatherTabs)],
+    }
+  },
 })

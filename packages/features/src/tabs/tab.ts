@@ -1,6 +1,6 @@
 import { type Directive, defineDirective, h, type Output, option, target } from '#markmoor'
 import { accepted } from '../shared/accepted.js'
-import { gatherTabs, TabList } from './tab-set.js'
+import { TabList } from './tab-set.js'
 
 interface Tab {
   title: Output
@@ -41,7 +41,6 @@ export function tabDirective(): Directive {
       sync: option.string,
       ...accepted('class-container class-label class-content'),
     },
-    gather: gatherTabs,
     run({ name, args: [text], options, body, parent }, { parseInline }) {
       const title = parseInline(text)
       const key = options.sync ?? (name.toLowerCase() === 'group-tab' ? title.text() : undefined)
@@ -56,7 +55,6 @@ export function codeTab(code: Directive): Directive {
     arguments: { required: 1, optional: 1, spaces: true },
     body: 'verbatim',
     options: { ...(code.options as object), ...OWN_OPTIONS },
-    gather: gatherTabs,
     run(input, context) {
       const [language, title = titleOf(language)] = input.args
       const { name: _name, class: _class, ...ofCode } = input.options

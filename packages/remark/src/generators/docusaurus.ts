@@ -5,9 +5,6 @@ import { ELEMENT, type TreeNode, text } from '../nodes.js'
 import { idOf } from '../tree/properties.js'
 import type { Run } from '../tree/run.js'
 
-/** The parts of lists, tables and figures, beside which no `a` may stand. */
-const PARTS = /^(?:li|d[dt]|t[dhr]|t(?:head|body|foot)|(?:fig)?caption|summary)$/
-
 /** Whether Docusaurus is compiling a page. */
 export function isDocusaurus(file: VFile): boolean {
   return 'compilerName' in file.data
@@ -33,7 +30,9 @@ export function fitDocusaurus(run: Run, parent: TreeNode): void {
     if (node.type === 'heading') return fitHeading(node)
     const id = idOf(node)
     const isOurs = id !== undefined && run.page.ids.records.get(id)?.kind !== 'html'
-    const keepsId = !isOurs || isLink || node.type === 'link' || PARTS.test(node.data?.hName ?? '')
+    // The parts of lists, tables and figures, beside which no `a` may stand.
+    const parts = /^(?:li|d[dt]|t[dhr]|t(?:head|body|foot)|(?:fig)?caption|summary)$/
+    const keepsId = !isOurs || isLink || node.type === 'link' || parts.test(node.data?.hName ?? '')
     const anchor = keepsId ? undefined : takeId(node)
     return [...(anchor ? [anchor] : []), run.notes.has(node) ? fitElement(node) : node]
   })

@@ -15,7 +15,7 @@ declare module 'micromark-util-types' {
 }
 
 /** The count that takes all that is left. */
-export const ALL: number = Number.POSITIVE_INFINITY
+export const ALL: number = Infinity
 
 const TAB = -2
 const VIRTUAL_SPACE = -1
@@ -44,28 +44,24 @@ export function byStart(
 }
 
 /** Consumes a fixed number of the text's characters. micromark pads a tab with virtual spaces, which do not count. */
-class Countdown {
-  #left: number
-  #isInTab = false
+interface Countdown {
+  allows(code: Code): boolean
+  consume(code: Code): void
+}
 
-  constructor(count: number) {
-    this.#left = count
-  }
-
-  allows(code: Code): boolean {
-    return code !== null && (this.#left > 0 || this.#isPadding(code))
-  }
-
-  consume(effects: Effects, code: Code): void {
-    if (!this.#isPadding(code)) {
-      this.#left--
-      this.#isInTab = code === TAB
-    }
-    effects.consume(code)
-  }
-
-  #isPadding(code: Code): boolean {
-    return this.#isInTab && code === VIRTUAL_SPACE
+function countDown(effects: Effects, count: number): Countdown {
+  let left = count
+  let isInTab = false
+  const isPadding = (code: Code) => isInTab && code === VIRTUAL_SPACE
+  return {
+    allows: (code) => code !== null && (left > 0 || isPadding(code)),
+    consume(code) {
+      if (!isPadding(code)) {
+        left--
+        isInTab = code === TAB
+      }
+      effects.consume(code)
+    },
   }
 }
 
@@ -98,21 +94,22 @@ export function consumeInLine(
   ok: State,
   type: Token['type'] = 'markmoorData',
 ): State {
-  return consumeData(effects, new Countdown(count), ok, type, false)
+  return consumeData(effects, count, ok, type, false)
 }
 
 /** Consumes `count` characters over any number of lines, as text that the host does not look into. */
 export function consumeText(effects: Effects, count: number, ok: State): State {
-  return consumeData(effects, new Countdown(count), ok, 'markmoorData', true)
+  return consumeData(effects, count, ok, 'markmoorData', true)
 }
 
 function consumeData(
   effects: Effects,
-  countdown: Countdown,
+  count: number,
   ok: State,
   type: Token['type'],
   spansLines: boolean,
 ): State {
+  const countdown = countDown(effects, count)
   return between
 
   /**
@@ -132,7 +129,7 @@ function consumeData(
       return inside(code)
     }
     effects.enter('lineEnding')
-    countdown.consume(effects, code)
+    countdown.consume(code)
     effects.exit('lineEnding')
     return between
   }
@@ -151,7 +148,7 @@ function consumeData(
       effects.exit(type)
       return between(code)
     }
-    countdown.consume(effects, code)
+    countdown.consume(code)
     return inside
   }
 }
@@ -169,7 +166,7 @@ export function chunkChain(effects: Effects, contentType: 'document' | 'text'): 
 
 /** Consumes `count` characters over any number of lines, as Markdown within a line. */
 export function consumeInline(effects: Effects, count: number, ok: State): State {
-  const countdown = new Countdown(count)
+  const countdown = countDown(effects, count)
   const enterChunk = chunkChain(effects, 'text')
   return chunkStart
 
@@ -203,7 +200,7 @@ export function consumeInline(effects: Effects, count: number, ok: State): State
       effects.exit('chunkText')
       return ok(code)
     }
-    countdown.consume(effects, code)
+    countdown.consume(code)
     if (!isLineEnding(code)) return chunkInside
     effects.exit('chunkText')
     return chunkStart

@@ -1,5 +1,5 @@
 import { type Block, type Content, HostContent, isAnchorTag, type TextPart, withoutHtmlIds } from '#core'
-import { ELEMENT, FRAGMENT, type TreeNode, text } from '../nodes.js'
+import { ELEMENT, FRAGMENT, HOLDS_TEXT, type TreeNode, text } from '../nodes.js'
 import type { Run } from './run.js'
 import { nodesHtml } from './title-html.js'
 
@@ -15,8 +15,6 @@ const PART_KINDS: Record<string, TextPart['kind']> = {
   inlineMath: 'math',
   html: 'html',
 }
-const HOLDS_BLOCKS = /^(?:blockquote|list|listItem|table|tableRow)$/
-const HOLDS_TEXT = /^(?:paragraph|heading|tableCell)$/
 
 /** mdast nodes, as the features get them. */
 export class Nodes extends HostContent {
@@ -114,7 +112,8 @@ export class Nodes extends HostContent {
     return nodes.flatMap((node) => {
       const { type, children = [], value } = node
       if (HOLDS_TEXT.test(type)) return [children]
-      if (HOLDS_BLOCKS.test(type) || this.run.notes.get(node)?.isBlock) return this.#linesOf(children)
+      const holdsBlocks = /^(?:blockquote|list|listItem|table|tableRow)$/
+      if (holdsBlocks.test(type) || this.run.notes.get(node)?.isBlock) return this.#linesOf(children)
       return type === 'thematicBreak' ? [] : [[type === 'code' ? { type: 'inlineCode', value } : node]]
     })
   }

@@ -12,7 +12,7 @@ import {
   trimsOf,
   withoutLinks,
 } from '#core'
-import { bodyOf, type TreeNode } from '../nodes.js'
+import { bodyOf, HOLDS_TEXT, type TreeNode } from '../nodes.js'
 import { imagesWithMarkup } from '../read/from-markdown.js'
 import { roleCallOf } from './calls.js'
 import { Nodes } from './content.js'
@@ -21,8 +21,6 @@ import { readHeading } from './heading.js'
 import type { ParsedTree } from './parsed-tree.js'
 import type { Run } from './run.js'
 import { writeNodes } from './write.js'
-
-const HOLDS_TEXT = /^(?:paragraph|heading|tableCell)$/
 
 /** Runs the roles and directives among some nodes, in order. */
 export function expandNodes(run: Run, parsed: ParsedTree, nodes: TreeNode[]): TreeNode[] {
@@ -144,8 +142,11 @@ function expandWithin(run: Run, parsed: ParsedTree, node: TreeNode): void {
 }
 
 function reportParagraph({ page }: Run, parsed: ParsedTree, paragraph: TreeNode): void {
-  if (!parsed.hasDoubleColon) return
-  if (!paragraph.children?.some(({ type, value }) => type === 'text' && value?.includes(':'))) return
+  if (
+    !parsed.hasDoubleColon ||
+    !paragraph.children?.some(({ type, value }) => type === 'text' && value?.includes(':'))
+  )
+    return
   if (!parsed.textAt([paragraph])?.includes('::')) return
   reportStrayDirectives(page, parsed.sourceOf([paragraph]) ?? '', (line) =>
     linesBelow(parsed.placeOf(paragraph), line),

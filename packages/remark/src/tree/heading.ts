@@ -10,8 +10,10 @@ export function readHeading(run: Run, parsed: ParsedTree, heading: TreeNode): vo
   const { page } = run
   const place = parsed.placeOf(heading)
   const markdown = readTitle(run, parsed, heading)
-  const parseAgain = (text: string) => page.host.parseInline(text, { ...place.source, isMuted: true })
-  const plainTitle = markdown && hasGainedCharacters(heading, markdown) ? parseAgain(markdown) : undefined
+  const plainTitle =
+    markdown && hasGainedCharacters(heading, markdown)
+      ? page.host.parseInline(markdown, { ...place.source, isMuted: true })
+      : undefined
   run.note(heading, { place, markdown, plainTitle })
   passHeading(page, heading.depth ?? 1, parsed.source)
 }

@@ -10,9 +10,6 @@ import { ParsedTree } from './parsed-tree.js'
 import type { Run } from './run.js'
 import { survey } from './survey.js'
 
-/** Text in which no syntax that we know of can find anything. */
-const PLAIN_WORDS = /^(?:[\p{L}\p{N} ,'"?()-]|\.(?!\p{L}))*$/u
-
 /** What the core asks of remark. */
 export class TreeHost implements Host {
   constructor(
@@ -42,7 +39,9 @@ export class TreeHost implements Host {
   parseInline(markdown: string, source: Source): HostContent {
     const { run } = this
     const { page } = run
-    if (PLAIN_WORDS.test(markdown)) return this.plainText(markdown)
+    // Text in which no syntax that we know of can find anything.
+    const plainWords = /^(?:[\p{L}\p{N} ,'"?()-]|\.(?!\p{L}))*$/u
+    if (plainWords.test(markdown)) return this.plainText(markdown)
     const parseState = new ParseState(markdown, page.syntax, (call) => knowsRole(page, call))
     const parsed = new ParsedTree(this.#inlineTree(parseState), source)
     survey(run, parsed)

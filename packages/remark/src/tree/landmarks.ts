@@ -7,7 +7,6 @@ import { idOf } from './properties.js'
 import type { NodeNote, Run } from './run.js'
 import { writeNodes } from './write.js'
 
-const LINKS_AND_IMAGES = ['link', 'image', 'linkReference', 'imageReference']
 const TAKES_ID = /^(?:paragraph|blockquote|list|table|thematicBreak)$/
 
 /** Lists the landmarks of a page's tree. */
@@ -79,7 +78,8 @@ export function landmarksOf(run: Run, root: TreeNode, parsed: ParsedTree): Landm
       found.push(new NodeBlock(run, node, placeOf(positioned), [...labels], takesId))
     }
     if (type === 'html') found.push(new NodeHtml(run, node, placeOf(positioned)))
-    else if (LINKS_AND_IMAGES.includes(type)) found.push(new NodeLink(run, node, placeOf(positioned)))
+    else if (/^(?:link|image)(?:Reference)?$/.test(type))
+      found.push(new NodeLink(run, node, placeOf(positioned)))
   }
 
   function replacer(node: TreeNode, { place, isBlock = false }: NodeNote): (nodes: Node[]) => void {

@@ -5,9 +5,6 @@ import { Definitions } from './definitions.js'
 import type { ParsedTree } from './parsed-tree.js'
 import type { Run } from './run.js'
 
-/** The nodes that can start where unknown markup does without having taken it. */
-const LEAVES_MARKUP = /^(?:root|paragraph|heading|table\w*|text|inlineCode)$/
-
 /** Gathers a tree's link definitions, reports the markup that no plugin has taken, and lists its directives. */
 export function survey(run: Run, parsed: ParsedTree): DirectiveUse[] {
   const { page, definitions } = run
@@ -15,7 +12,9 @@ export function survey(run: Run, parsed: ParsedTree): DirectiveUse[] {
   const unknown = new Map(parsed.parseState?.unknown)
   visit(parsed.root, (node) => {
     if (node.type === 'text') return
-    if (unknown.size > 0 && !LEAVES_MARKUP.test(node.type)) unknown.delete(node.position?.start.offset ?? -1)
+    // The nodes that can start where unknown markup does without having taken it.
+    const leavesMarkup = /^(?:root|paragraph|heading|table\w*|text|inlineCode)$/
+    if (unknown.size > 0 && !leavesMarkup.test(node.type)) unknown.delete(node.position?.start.offset ?? -1)
     if (Definitions.holds(node)) {
       if (node.url !== undefined) node.url = rebaseUrl(node.url, parsed.source.linkFolder)
       definitions.add(node)

@@ -3,12 +3,12 @@ import { ELEMENT, FRAGMENT, LITERAL, type TreeNode } from '../nodes.js'
 import type { Run } from './run.js'
 
 const HOST_BLOCK = /^(?:paragraph|heading|blockquote|list|listItem|table|code|thematicBreak)$/
-/** What smart punctuation, emoji plugins, remark-github and remark-breaks replace. remark-rehype trims at line ends too. */
-const TEMPTS_PLUGINS = /--|\. ?\. ?\.|['"`\n]|:[\w+-]+:|[@#]\w|gh-\d|[\da-f]{7}/i
 
 /** Unwraps the fragments of a finished tree, guards literal text, and puts the blocks in our elements on lines of their own. */
 export function tidy(run: Run, node: TreeNode): void {
-  if (node.type === 'text' && run.notes.get(node)?.isLiteral && TEMPTS_PLUGINS.test(node.value ?? ''))
+  // What smart punctuation, emoji plugins, remark-github and remark-breaks replace. remark-rehype trims at line ends too.
+  const temptsPlugins = /--|\. ?\. ?\.|['"`\n]|:[\w+-]+:|[@#]\w|gh-\d|[\da-f]{7}/i
+  if (node.type === 'text' && run.notes.get(node)?.isLiteral && temptsPlugins.test(node.value ?? ''))
     node.type = LITERAL
   if (!node.children) return
   for (const child of node.children) tidy(run, child)

@@ -1,4 +1,4 @@
-import { escapeHtml, isVoid } from '#core'
+import { escapeHtml, isVoid, openingTag } from '#core'
 import type { TreeNode } from '../nodes.js'
 import type { Run } from './run.js'
 
@@ -30,10 +30,4 @@ function nodeHtml(run: Run, node: TreeNode): string {
   return element && isVoid(element)
     ? openingTag(tag, attributes)
     : `${openingTag(tag, attributes)}${inner}</${tag}>`
-}
-
-function openingTag(tag: string, attributes: Record<string, string>): string {
-  return `<${tag}${Object.entries(attributes)
-    .map(([name, value]) => ` ${name}="${escapeHtml(value)}"`)
-    .join('')}>`
 }

@@ -2,13 +2,12 @@
 import { decodeString } from 'micromark-util-decode-string'
 import type { TreeNode } from '../nodes.js'
 
-/** Emoji and signs such as ©, both as they are written and as a plugin shows them. */
-const PICTURES = /:[\w+-]+:|\((?:c|r|tm)\)|\d\uFE0F?\u20E3|\p{Extended_Pictographic}/giu
-const WORD = /[\p{L}\p{N}]+/gu
-
 /** The letters and digits of a text, which smart punctuation and emoji leave as they are. */
 export function lettersOf(text: string): string {
-  return text.replace(PICTURES, '').match(WORD)?.join('') ?? ''
+  // Emoji and signs such as ©, both as they are written and as a plugin shows them.
+  const pictures = /:[\w+-]+:|\((?:c|r|tm)\)|\d\uFE0F?\u20E3|\p{Extended_Pictographic}/giu
+  const word = /[\p{L}\p{N}]+/gu
+  return text.replace(pictures, '').match(word)?.join('') ?? ''
 }
 
 /** The text in some nodes, with our roles as they were written. `withUrls` puts each address after its link's text. */

@@ -3,26 +3,18 @@ import { asIs, byParts, words } from '../reader.js'
 import { numberWithHyphen, type Rule, type Tunable } from '../rule.js'
 import { outsideRuns } from './word-runs.js'
 
-const HYPHEN = 0x2d
 const LONGEST_BY_TABLE = 256
 /** One scratch array for each length of text. Making a new one for each heading doubles the time. */
 const scratch: number[][] = []
 
 /** What each ASCII character becomes, or 0 where it is dropped. */
-function asciiTable(keepCase: boolean): Uint8Array {
-  return Uint8Array.from({ length: 128 }, (_, code) => {
-    const character = String.fromCharCode(code)
-    if (character === ' ') return HYPHEN
-    if (!/[\w-]/.test(character)) return 0
-    return keepCase ? code : character.toLowerCase().charCodeAt(0)
-  })
-}
-
-const lowerCaseTable = asciiTable(false)
-const sameCaseTable = asciiTable(true)
+const ASCII_TABLE = Uint8Array.from({ length: 128 }, (_, code) => {
+  const character = String.fromCharCode(code).toLowerCase().replace(' ', '-')
+  return /[\w-]/.test(character) ? character.charCodeAt(0) : 0
+})
 
 /** The slug of a short ASCII text, as nearly all real headings are, in one pass. */
-function slugByTable(text: string, table: Uint8Array): string | undefined {
+function slugByTable(text: string): string | undefined {
   if (text.length > LONGEST_BY_TABLE) return undefined
   const codes = scratch[text.length] ?? Array.from({ length: text.length }, () => 0)
   scratch[text.length] = codes
@@ -31,7 +23,7 @@ function slugByTable(text: string, table: Uint8Array): string | undefined {
   for (let index = 0, end = text.length; index < end; index++) {
     const code = String.prototype.charCodeAt.call(text, index)
     if (code > 127) return undefined
-    const kept = table[code]
+    const kept = ASCII_TABLE[code]
     if (kept) codes[length++] = kept
   }
   return String.fromCharCode(...codes).slice(0, length)
@@ -48,18 +40,14 @@ function githubStyle(
   lower: (text: string) => string,
   dropped: () => RegExp,
 ): Tunable<CaseKnob> {
+  const hyphenate = (text: string) => text.replace(dropped(), '').replaceAll(' ', '-')
   return {
     knobs: { keepCase: false },
-    rule({ keepCase }) {
-      const table = keepCase ? sameCaseTable : lowerCaseTable
-      return {
-        read,
-        slug: (text) =>
-          slugByTable(text, table) ??
-          (keepCase ? text : lower(text)).replace(dropped(), '').replaceAll(' ', '-'),
-        number: numberWithHyphen,
-      }
-    },
+    rule: ({ keepCase }) => ({
+      read,
+      slug: keepCase ? hyphenate : (text) => slugByTable(text) ?? hyphenate(lower(text)),
+      number: numberWithHyphen,
+    }),
   }
 }
 

@@ -4,8 +4,6 @@ import { bodyLines, withBody, writeDirective } from '../../syntax/spellings/body
 import { escapeRegExp } from '../../text/escape.js'
 import { BLOCK_RULES } from '../parts.js'
 
-const CODE_FENCE = /^\s*(`{3,}(?=[^`]*$)|~{3,})/
-
 /** Fits the first line of a directive in any spelling, and captures its fence. */
 function headPattern(name: string): RegExp {
   return new RegExp(`^ {0,3}(?:([:\`~]{3,})[ \\t]*\\{?|::|\\.\\. +)${escapeRegExp(name)}(?![\\w-])`, 'i')
@@ -40,7 +38,8 @@ function gatedScanner(head: BlockScanner, closing: RegExp, closer: string): Bloc
     if (fence === undefined) {
       const found = closing.exec(line)
       if (found) closerLine = index
-      fence = found ? found[1] : CODE_FENCE.exec(line)?.[1]
+      const codeFence = /^\s*(`{3,}(?=[^`]*$)|~{3,})/
+      fence = found ? found[1] : codeFence.exec(line)?.[1]
     } else if (line.trim().startsWith(fence) && /^\s*([:`~])\1*\s*$/.test(line)) fence = undefined
     return closerLine !== undefined && fence === undefined ? 'closes' : 'inside'
   }

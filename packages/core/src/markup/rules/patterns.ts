@@ -11,14 +11,13 @@ import { escapeRegExp } from '../../text/escape.js'
 
 type Match = Parameters<PatternRule['run']>[0]
 
-/** A quote, a list item or a heading's underline. The hosts would not agree on whether a rule comes before these. */
-const OF_MARKDOWN = /^(?:>|[-+*](?:\s|$)|(?:=+|-+)\s*$)/
-
 /** The directive and the block rule behind a rule for a line. */
 export function lineRuleParts(rule: PatternRule, name: string): PluginParts {
   const { starts, hint, here, definition } = compile(rule)
   const open: BlockRule['open'] = (line) => {
-    if (OF_MARKDOWN.test(line)) return undefined
+    // A quote, a list item or a heading's underline. The hosts would not agree on whether a rule comes before these.
+    const ofMarkdown = /^(?:>|[-+*](?:\s|$)|(?:=+|-+)\s*$)/
+    if (ofMarkdown.test(line)) return undefined
     here.lastIndex = 0
     const match = here.exec(line)
     // A pattern that left words of the line unread would lose them.

@@ -1,10 +1,12 @@
 // A rule brings the code that reads it, so a bundle with no feature that has one leaves this folder out.
 
+import { checkDirective } from '../../define/directive.js'
 import type { Rule, RuleTable } from '../../define/rule.js'
-import { aFunction, aString, checkThat, shape } from '../../options/checks.js'
+import { aFunction, aString, checkThat, listOf, shape } from '../../options/checks.js'
 import type { MadeRule } from '../parts.js'
 import { gateRule } from './gates.js'
 import { lineRuleParts, markRuleParts } from './patterns.js'
+import { rowParts } from './rows.js'
 import { unknownFenceParts } from './unknown-fence.js'
 
 function made(partsNamed: MadeRule['partsNamed']): Rule {
@@ -37,6 +39,11 @@ export const rule: RuleTable = {
     aString(opener, "the rule's opener")
     aString(closer, "the rule's closer")
     return made(() => ({ blockRules: [gateRule(opener, closer)] }))
+  },
+  row(directives, gather) {
+    listOf(checkDirective)(directives, "the rule's directives")
+    aFunction(gather, "the rule's gather")
+    return made(() => rowParts(directives, gather))
   },
   unknownDirective(show) {
     aFunction(show, 'the rule')

@@ -3,8 +3,6 @@ import type { Vocabulary } from '../rules.js'
 import { NAME } from './names.js'
 
 const LIST_MARKERS = '[ \\t]*(?:(?:[-*+]|\\d{1,9}[.)])[ \\t]+){0,8}'
-/** Fits each line that `FENCE` or `RST_HEAD` fits, and turns most others down at their first character. */
-const MAY_MATTER = /^[-*+\d.) \t]*(?:[:`~]{3}|\.\. )/
 const FENCE = new RegExp(`^(${LIST_MARKERS})(:{3,}|\`{3,}|~{3,})(.*)$`, 's')
 const RST_HEAD = new RegExp(`^(${LIST_MARKERS})\\.\\. +(${NAME})::`)
 const FENCE_NAME = new RegExp(`^(\\{)?(${NAME})`)
@@ -42,7 +40,9 @@ export class FenceTracker {
     this.#indentedBodyOf = undefined
     while (indent < this.#innermost.floor) this.#open.pop()
 
-    if (!MAY_MATTER.test(line)) return false
+    // Fits each line that `FENCE` or `RST_HEAD` fits, and turns most others down at their first character.
+    const mayMatter = /^[-*+\d.) \t]*(?:[:`~]{3}|\.\. )/
+    if (!mayMatter.test(line)) return false
     const [, before = '', fence, rest = ''] = FENCE.exec(line) ?? []
     if (fence === undefined) {
       const [, markers = '', name] = (!this.#innermost.verbatim && RST_HEAD.exec(line)) || []

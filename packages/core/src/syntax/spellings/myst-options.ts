@@ -5,7 +5,6 @@ import { isOptionLine, type OptionBlock, optionNames } from './option-lines.js'
 import { yamlValue } from './yaml-value.js'
 
 const FIELD = /^[ \t]*([A-Za-z][\w-]*) *:(?:[ \t]+(.*))?$/s
-const COMMENT = /^[ \t]*#/
 
 /** A key of flat YAML, with what follows its colon and the lines on which that goes on. */
 interface Entry {
@@ -67,7 +66,8 @@ function readEntries(start: number, lineAt: (index: number) => string | undefine
     if (line === undefined) return { entries, end }
     const last = entries.at(-1)
     const field = FIELD.exec(line)
-    if (isBlank(line) || COMMENT.test(line)) last?.lines.push(line.slice(Math.min(margin, indentOf(line))))
+    const comment = /^[ \t]*#/
+    if (isBlank(line) || comment.test(line)) last?.lines.push(line.slice(Math.min(margin, indentOf(line))))
     else if (last && (indentOf(line) > margin || /^ *- /.test(line))) last.lines.push(line.slice(margin))
     else if (field) {
       margin = indentOf(line)

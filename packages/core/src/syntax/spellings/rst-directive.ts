@@ -36,7 +36,7 @@ export function splitRstDirective(
 ): BlockMatch {
   const indent = lines.reduce(
     (least, line, index) => (index === 0 || isBlank(line) ? least : Math.min(least, indentOf(line))),
-    Number.POSITIVE_INFINITY,
+    Infinity,
   )
   const from = (index: number) => (index === 0 ? start : indentLength(lines[index] ?? '', indent))
   const texts = lines.map((line, index) => line.slice(from(index)))

@@ -1,10 +1,7 @@
+import { foldBreaks, foldLines } from '../../text/yaml-folding.js'
 import { indentOf, isBlank } from '../lines.js'
 
-const BLOCK_HEADER = /^([|>])[+-]?([1-9])?[+-]?(?:[ \t]+#.*|[ \t]*)$/s
 const QUOTED = /^(?:"(?:[^"\\]|\\.)*"|'(?:[^']|'')*')/s
-/** Unlike YAML, this takes `#3` for text, so that a caption keeps it. */
-const COMMENT = /(?:^|[ \t])#(?!\d).*/s
-const ESCAPE = /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|U(000[\da-fA-F]{5})|\n[ \t]*|(.))|\n\s*/gs
 /** YAML's escapes, less those of control characters: `\alpha` and `\beta` are TeX. */
 const ESCAPED: Record<string, string> = {
   n: '\n',
@@ -24,7 +21,8 @@ export function yamlValue(written: readonly string[]): string {
   const start = written.findIndex((line) => withoutComment(line) !== '')
   if (start < 0) return ''
   const [first = '', ...rest] = written.slice(start)
-  const header = BLOCK_HEADER.exec(first.trimStart())
+  const blockHeader = /^([|>])[+-]?([1-9])?[+-]?(?:[ \t]+#.*|[ \t]*)$/s
+  const header = blockHeader.exec(first.trimStart())
   if (header) return blockScalar(rest, header[1] === '>', header[2])
   const quoted = quotedScalar([first.trimStart(), ...rest].join('\n'))
   if (quoted !== undefined) return quoted
@@ -32,17 +30,17 @@ export function yamlValue(written: readonly string[]): string {
     .filter((line) => !/^[ \t]*#(?!\d)|^#/.test(line) || line === first)
     .map(withoutComment)
   const isList = start > 0 && lines.every((line) => line === '' || line.startsWith('- '))
-  const text = (isList ? lines.map((line) => line.slice(2)) : lines).join('\n').trim().replace(/\n+/g, fold)
+  const text = (isList ? lines.map((line) => line.slice(2)) : lines)
+    .join('\n')
+    .trim()
+    .replace(/\n+/g, foldBreaks)
   return /^\[[\w\s,-]*\]$/.test(text) ? text.slice(1, -1) : text
 }
 
 function withoutComment(line: string): string {
-  return line.replace(COMMENT, '').trim()
-}
-
-/** One line break is a space, and each further one stays. */
-function fold(gap: string): string {
-  return '\n'.repeat(gap.split('\n').length - 2) || ' '
+  // Unlike YAML, this takes `#3` for text, so that a caption keeps it.
+  const comment = /(?:^|[ \t])#(?!\d).*/s
+  return line.replace(comment, '').trim()
 }
 
 function quotedScalar(text: string): string | undefined {
@@ -53,12 +51,13 @@ function quotedScalar(text: string): string | undefined {
     .split('\n')
     .map((line, index, { length }) => (index < length - 1 ? line.trimEnd() : line))
     .join('\n')
-  if (quoted.startsWith("'")) return inner.replace(/\n\s*/g, fold).replaceAll("''", "'")
-  return inner.replace(ESCAPE, (whole, byte?: string, short?: string, long?: string, character?: string) => {
+  if (quoted.startsWith("'")) return inner.replace(/\n\s*/g, foldBreaks).replaceAll("''", "'")
+  const escapes = /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|U(000[\da-fA-F]{5})|\n[ \t]*|(.))|\n\s*/gs
+  return inner.replace(escapes, (whole, byte?: string, short?: string, long?: string, character?: string) => {
     const code = byte ?? short ?? long
     if (code) return String.fromCodePoint(Number.parseInt(code, 16))
     if (character) return ESCAPED[character] ?? whole
-    return whole.startsWith('\n') ? fold(whole) : ''
+    return whole.startsWith('\n') ? foldBreaks(whole) : ''
   })
 }
 
@@ -70,8 +69,5 @@ function blockScalar(below: readonly string[], folds: boolean, statedIndent: str
     .map((line) => line.slice(Math.min(indent, line.length - line.trimStart().length)))
     .join('\n')
     .trimEnd()
-  // A line that is indented further keeps the breaks around it.
-  return folds
-    ? text.replace(/^(\S.*)(\n+)(?=\S)/gm, (_, line: string, gap: string) => line + fold(gap))
-    : text
+  return folds ? foldLines(text) : text
 }

@@ -1,0 +1,41 @@
+import type { Directive } from '../../define/directive.js'
+import type { Gathered, RuleTable } from '../../define/rule.js'
+import { flatten } from '../../nodes/build.js'
+import type { DirectiveUse } from '../../page/host.js'
+import type { PluginParts } from '../../page/page.js'
+import { FullContext } from '../context.js'
+import { completeAddresses } from '../output-addresses.js'
+import { reportThrown } from '../report-thrown.js'
+
+/** The rows that are not complete yet, by the directive that each waits for. */
+const openRows = () => new Map<DirectiveUse, Gathered[]>()
+
+/** The hook behind `rule.row`. Of the directives in a row, the last shows all. */
+export function rowParts(
+  directives: readonly Directive[],
+  gather: Parameters<RuleTable['row']>[1],
+): PluginParts {
+  return {
+    replaceOutput(page, use, ran, next) {
+      // A later feature may have copied a directive, to give it further options.
+      const belongs = ({ call }: DirectiveUse) =>
+        directives.some(({ run }) => run === page.syntax.directive(call.name)?.run)
+      if (!belongs(use)) return undefined
+      const rows = page.state(openRows)
+      const row = rows.get(use) ?? []
+      rows.delete(use)
+      row.push(ran)
+      if (next && belongs(next)) {
+        rows.set(next, row)
+        return []
+      }
+      try {
+        const nodes = flatten(gather(row, new FullContext(page, use.place, use.call.options)))
+        return completeAddresses(page, nodes, use.place)
+      } catch (error) {
+        reportThrown(page, use.place, error, `The "${use.call.name}" directive`)
+        return row.flatMap(({ output }) => output)
+      }
+    },
+  }
+}
