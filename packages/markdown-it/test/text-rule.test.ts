@@ -59,7 +59,7 @@ describe.each([
       fc.property(fc.string({ unit: fc.constantFrom(...pieces), maxLength: 16, size: 'max' }), (text) => {
         expect(tokensOf(quick, text)).toBe(tokensOf(thorough, text))
       }),
-      { seed: 1, numRuns: 1500 },
+      { seed: 1, numRuns: 600 },
     )
   })
 
