@@ -5,6 +5,7 @@ import GithubSlugger from 'github-slugger'
 import anchor from 'markdown-it-anchor'
 import attrs from 'markdown-it-attrs'
 import container from 'markdown-it-container'
+import footnote from 'markdown-it-footnote'
 import toc from 'markdown-it-table-of-contents'
 import forMarkdownIt, { anchors } from 'markmoor/markdown-it'
 import forRemark from 'markmoor/remark'
@@ -32,12 +33,20 @@ export function benchIds(folder) {
 }
 
 export function benchMarkdownIt(folder) {
-  compare('markdown-it', pagesOf(folder), {
+  const pages = pagesOf(folder)
+  compare('markdown-it', pages, {
     bare: markdownIt(),
     'markdown-it-anchor': markdownIt([anchor]),
     'Markmoor anchors': markdownIt([anchors]),
     'anchor, attrs, toc and container': markdownIt([anchor], [attrs], [toc], [container, 'note']),
     'Markmoor, everything': markdownIt([forMarkdownIt]),
+  })
+  // Another plugin's inline rule keeps our text rule from passing over any of markdown-it's stops.
+  compare('markdown-it with markdown-it-footnote', pages, {
+    bare: markdownIt([footnote]),
+    'markdown-it-anchor': markdownIt([footnote], [anchor]),
+    'Markmoor anchors': markdownIt([footnote], [anchors]),
+    'Markmoor, everything': markdownIt([footnote], [forMarkdownIt]),
   })
 }
 
