@@ -103,16 +103,16 @@ function partsOf(features: readonly Feature[], settings: Settings): PluginParts[
 }
 
 function hookListsOf(parts: readonly PassHooks[]): HookLists {
-  const all = <Name extends keyof PassHooks>(name: Name) =>
-    parts.flatMap((each) => each[name] ?? []) as NonNullable<PassHooks[Name]>[]
-  return {
-    substitute: all('substitute'),
-    replaceOutput: all('replaceOutput'),
-    gather: all('gather'),
-    identify: all('identify'),
-    number: all('number'),
-    resolveLink: all('resolveLink'),
-    filledAddress: all('filledAddress'),
-    finish: all('finish'),
-  }
+  const names = [
+    'substitute',
+    'replaceOutput',
+    'gather',
+    'identify',
+    'number',
+    'resolveLink',
+    'filledAddress',
+    'finish',
+  ] as const
+  const lists = names.map((name) => [name, parts.flatMap<unknown>((each) => each[name] ?? [])])
+  return Object.fromEntries(lists)
 }

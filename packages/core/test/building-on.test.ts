@@ -70,6 +70,38 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
     expect(pick(html, 'pre')).toEqual(['*Words*'])
   })
 
+  test("a site's own directive is not part of a feature's rules", () => {
+    const watch = defineDirective({ body: 'markdown', run: ({ body }) => h('section', {}, body) })
+    const { html, messages } = host({ features: [crew()], directives: { watch } })(
+      ':::watch\nIn.\n:::\n\nOut.',
+    )
+    expect([pick(html, 'section p'), messages]).toEqual([['In.'], []])
+  })
+
+  test('a row goes by name and alias, and holds when a later feature wraps a directive', () => {
+    const oar = defineDirective({ aliases: ['scull'], run: () => h('li', {}, 'oar') })
+    const gather = (row) =>
+      h(
+        'ul',
+        {},
+        row.map(({ output }) => output),
+      )
+    const boat = defineFeature({
+      name: 'boat',
+      setup: () => ({ directives: { oar, spare: { run: oar.run } }, rules: [rule.row(['oar'], gather)] }),
+    })
+    const wrapper = defineFeature({
+      name: 'wrapper',
+      setup: () => ({ directives: { oar: { ...oar, run: (...given) => oar.run(...given) } } }),
+    })
+    const { html } = host({ features: [boat(), wrapper()] })('::oar\n::scull\n::spare\n::oar')
+    expect([
+      pick(html, 'ul').length,
+      pick(html, 'ul:first-child li').length,
+      pick(html, 'ul li').length,
+    ]).toEqual([2, 2, 3])
+  })
+
   test('a directive outside any other has no parent', () => {
     expect(pick(render(':::tip\nx\n:::\n\n::hand').html, 'h6')).toEqual(['undefined undefined'])
   })

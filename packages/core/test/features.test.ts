@@ -240,9 +240,9 @@ test.each([
   [() => use(withParts({ sequences: { a: { format: 'A' } } })), 'must be a string with {number} in it'],
   [() => rule.mark({ starts: 'a', pattern: /a/, run() {} }), 'starts must be punctuation'],
   [() => rule.line({ starts: '=', run() {} }), 'pattern must be a regular expression'],
-  [() => rule.between('start'), "the rule's closer must be a string"],
-  [() => rule.row(['tab'], () => {}), "the rule's directives[0] must be an object"],
-  [() => rule.unknownDirective(), 'the rule must be a function'],
+  [() => rule.between('start'), 'rule.between: closer must be a string'],
+  [() => rule.row([{}], () => {}), 'rule.row: names[0] must be a string'],
+  [() => rule.unknownDirective(), 'rule.unknownDirective: show must be a function'],
   [
     () => use(withParts({ rules: [{ starts: '=', pattern: /=/, run() {} }] })),
     'rules[0] must be made by rule.line',

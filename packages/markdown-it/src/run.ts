@@ -26,8 +26,6 @@ export class Run {
   input: BlockInput
   /** The text within a line that is being read. */
   inlineInput: InlineInput | undefined = undefined
-  /** Finds the next character at which an inline rule can match. Made when first needed. */
-  textEnd: RegExp | undefined = undefined
   /** The lines of the page's directive that is running. Tokens from another text get them as their `map`. */
   directiveLines: Token['map'] = null
   /** What waits until other plugins have had their turn with the tokens, such as messages on unknown markup. */

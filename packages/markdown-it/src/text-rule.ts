@@ -19,33 +19,33 @@ const STOCK_COUNT = 12
 export const ourRules: WeakSet<InlineRule> = new WeakSet()
 
 /** Replaces markdown-it's text rule. Another plugin's is kept. */
-export function replaceTextRule({ inline }: MarkdownIt): void {
+export function replaceTextRule(md: MarkdownIt): void {
+  const { inline } = md
   const stock = new (inline.constructor as new () => typeof inline)().ruler.getRules('')
   let textEnd: RegExp
-  /** What `textEnd` was made from. Most pages can use it again. */
-  let madeFrom: unknown[] = []
+  /** What `textEnd` was made from. Most texts can use it again. */
+  let madeFrom: { rules?: unknown; syntax?: unknown; linkify?: unknown } = {}
 
-  function textEndOf({ md: { options }, markup, page: { syntax } }: Run): RegExp {
+  function update({ markup, page: { syntax } }: Run): void {
     const rules = inline.ruler.getRules('')
-    const from = [rules, syntax, options.linkify]
-    if (from.some((each, index) => each !== madeFrom[index])) {
-      const knowsAll =
-        stock.length === STOCK_COUNT && rules.every((rule) => stock.includes(rule) || ourRules.has(rule))
-      const ends = STOCK_STARTS + (!knowsAll ? FOR_PLUGINS : options.linkify ? ':' : '')
-      textEnd = new RegExp(markup?.textEnd(syntax, ends) ?? anyOf(ends), 'g')
-      madeFrom = from
-    }
-    return textEnd
+    const { linkify } = md.options
+    if (rules === madeFrom.rules && syntax === madeFrom.syntax && linkify === madeFrom.linkify) return
+    madeFrom = { rules, syntax, linkify }
+    const knowsAll =
+      stock.length === STOCK_COUNT && rules.every((rule) => stock.includes(rule) || ourRules.has(rule))
+    const ends = STOCK_STARTS + (!knowsAll ? FOR_PLUGINS : linkify ? ':' : '')
+    textEnd = new RegExp(markup?.textEnd(syntax, ends) ?? anyOf(ends), 'g')
   }
 
   wrapRule(inline.ruler, 'text', (original) => {
     const textRule: InlineRule = (state, silent) => {
       const { src, pos, posMax } = state
       const run = runOf(state.env)
-      if (run?.md !== state.md) return original(state, silent)
-      run.textEnd ??= textEndOf(run)
-      run.textEnd.lastIndex = pos
-      state.pos = run.textEnd.test(src) ? Math.min(run.textEnd.lastIndex - 1, posMax) : posMax
+      if (!run) return original(state, silent)
+      // A plugin may turn a rule on for one text, or parse another page in the middle of this one.
+      if (pos === 0 || run.page.syntax !== madeFrom.syntax) update(run)
+      textEnd.lastIndex = pos
+      state.pos = textEnd.test(src) ? Math.min(textEnd.lastIndex - 1, posMax) : posMax
       if (state.pos === pos) return false
       if (!silent) state.pending += src.slice(pos, state.pos)
       return true

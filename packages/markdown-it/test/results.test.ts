@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
 import MarkdownIt from 'markdown-it'
 import { anchors } from 'markmoor/markdown-it'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 
 const PLAIN = {
   toc: [{ id: 'a-b', level: 1, text: 'A b', html: 'A <code>b</code>', children: [] }],
@@ -36,4 +36,13 @@ test('toc has the titles as they were when the page was parsed', () => {
   const { tokens, results } = parse()
   tokens[1].children[0].content = 'Changed'
   expect(results.toc).toEqual(PLAIN.toc)
+})
+
+test("a site's own renderInline runs for a title only when its HTML is asked for", () => {
+  const md = new MarkdownIt().use(anchors)
+  md.renderer.renderInline = vi.fn(() => 'theirs')
+  const env = {}
+  md.parse('# A', env)
+  expect(md.renderer.renderInline).not.toHaveBeenCalled()
+  expect(env.markmoor.toc[0].html).toBe('theirs')
 })

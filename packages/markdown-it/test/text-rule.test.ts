@@ -73,6 +73,27 @@ describe.each([
     expect(md.renderInline('a=b')).toBe('ab')
   })
 
+  test('a rule that is turned on for one text gets its characters', () => {
+    const md = new MarkdownIt().use(anchors)
+    md.inline.ruler.push('no_at', (state) => state.src[state.pos] === '@' && state.pos++ > 0)
+    md.disable('no_at').core.ruler.after('inline', 'again', ({ tokens, env }) => {
+      md.enable('no_at').inline.parse('c@d', md, env, tokens[1].children)
+      md.disable('no_at')
+    })
+    expect(md.render('a@b ')).toBe('<p>a@bcd</p>\n')
+  })
+
+  test("a second parser that is given the page's env stops at markup", () => {
+    const [md, second] = [0, 1].map(() => new MarkdownIt().use(markmoor, options))
+    md.inline.ruler.push('second', ({ src, pos, env }) => {
+      if (src[pos] === '@') second.inline.parse('a |v|', second, env, inner)
+      return false
+    })
+    const inner = []
+    md.render('@')
+    expect(inner.map(({ content }) => content).join('')).toBe('a 2')
+  })
+
   test("a feature's mark may start with a colon before any character", () => {
     const smile = { starts: ':', pattern: /:\)/, run: () => '☺' }
     const features = [defineFeature({ name: 'smile', setup: () => ({ rules: [rule.mark(smile)] }) })()]

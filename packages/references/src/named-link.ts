@@ -29,7 +29,7 @@ export const namedLinkRule: InlineRule = {
   hint: /`_/,
   read(text, start) {
     const { value } = text
-    if (!text.fits(MAY_BE_LINK, start)) return undefined
+    if (!text.match(MAY_BE_LINK, start)) return undefined
     if (value[start - 1] === '`' || /[\s`]/.test(value.charAt(start + 1))) return undefined
     const span = text.codeSpanAt(start)
     const marks = span && text.match(UNDERSCORES, span.end)?.[0]

@@ -126,3 +126,9 @@ test("a reporter is given no place in the page for an included file's fault", ()
   const file = toHtml([markmoor, { readFile }]).processSync({ value: '::include[b.md]', path: 'a.md' })
   expect(file.messages).toMatchObject([{ place: undefined, message: expect.stringMatching(/^b\.md:3:1: /) }])
 })
+
+test('a heading that is parsed again for its id leaves messages on its own line', () => {
+  const options = { substitutions: { c: ':ref:`nowhere`' } }
+  const { messages } = toHtml(remarkSmartypants, [markmoor, options]).processSync("x\n\n# It's |c|\n\n|c|")
+  expect(messages.map(({ ruleId, line }) => [ruleId, line])).toEqual([['unknown-reference', 3]])
+})

@@ -1,6 +1,5 @@
 import type { Node, Output } from '../nodes/nodes.js'
 import type { RunContext } from './contexts.js'
-import type { Directive } from './directive.js'
 import type { OptionTypes, OptionValues } from './option.js'
 
 /** Markup of a feature's own, ready for its `rules`. */
@@ -43,13 +42,10 @@ export interface RuleTable {
   /** Makes the Markdown body of the directive `opener` all that stands between it and the directive `closer`. */
   between(opener: string, closer: string): Rule
   /**
-   * Has `gather` show some directives together where no other block stands between them, as tabs are.
+   * Has `gather` show the directives of some names together where no other block stands between them, as tabs are.
    * One that stands alone is a row too.
    */
-  row(
-    directives: readonly Directive[],
-    gather: (row: readonly Gathered[], context: RunContext) => Output,
-  ): Rule
+  row(names: readonly string[], gather: (row: readonly Gathered[], context: RunContext) => Output): Rule
   /** Shows a MyST fence whose name no directive has, in place of a block of code. Its message is given all the same. */
   unknownDirective(show: (input: UnknownDirective, context: RunContext) => Output): Rule
 }

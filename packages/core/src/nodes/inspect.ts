@@ -13,8 +13,6 @@ const BLOCK_TAGS = new Set(
   ),
 )
 
-const TEXT_HOLDERS = /^(?:p|h[1-6]|pre|summary|caption|dt)$/
-
 /** Whether a node stands among blocks, as opposed to within a line. */
 export function isBlock(node: Node): boolean {
   if (typeof node === 'string') return false
@@ -30,7 +28,8 @@ function isAlwaysBlock(node: Node): boolean {
 
 /** Whether an element's children may be blocks. */
 export function holdsBlocks(element: Element): boolean {
-  return isBlock(element) && !TEXT_HOLDERS.test(element.tag)
+  const textHolders = /^(?:p|h[1-6]|pre|summary|caption|dt)$/
+  return isBlock(element) && !textHolders.test(element.tag)
 }
 
 /** Whether an element has no closing tag. */

@@ -3,6 +3,8 @@ import { locate, type Place } from './sources.js'
 
 /** The messages of one page. */
 export class Messages {
+  /** Set while a text is parsed a second time, whose messages are dropped. */
+  isMuted = false
   readonly #byKey = new Map<string, Message>()
 
   /** Adds a message, unless it is there already, as when a file is included twice. Returns it. */
@@ -13,8 +15,8 @@ export class Messages {
     severity: Severity = 'error',
     unknown?: UnknownName,
   ): Message | undefined {
-    const { file, isMuted } = place.source
-    if (isMuted) return undefined
+    if (this.isMuted) return undefined
+    const { file } = place.source
     const { line, column } = locate(place)
     // Whatever follows from a limit says nothing new.
     const key = code === 'limit-exceeded' ? code : `${file}:${line}:${column} ${message}`
@@ -26,9 +28,8 @@ export class Messages {
   /** The page's own messages, then those of each other file, each by position. */
   sorted(page: string | undefined): Message[] {
     const rank = ({ file }: Message) => (file === page ? '' : `>${file}`)
-    return [...this.#byKey.values()].sort(
-      (a, b) =>
-        Number(rank(a) > rank(b)) - Number(rank(a) < rank(b)) || a.line - b.line || a.column - b.column,
+    return [...this.#byKey.values()].sort((a, b) =>
+      a.file === b.file ? a.line - b.line || a.column - b.column : rank(a) < rank(b) ? -1 : 1,
     )
   }
 }

@@ -20,8 +20,6 @@ export interface Source {
   /** The markup that read each of those files after the first. */
   readonly includers?: readonly Place[]
   headingOffset: number
-  /** Set for a text that is parsed a second time, whose messages are dropped. */
-  readonly isMuted?: true
   /** Where a point of this text is in `file`. */
   locate(point: Point): Point
 }

@@ -4,7 +4,6 @@ import type { Section } from '../page/sections.js'
 import { locate } from '../page/sources.js'
 import { TOC_LABEL } from '../syntax/heading-suffix.js'
 
-const ATTRIBUTE_NAME = /^[A-Za-z][\w:.-]*$/
 const OMIT_COMMENT = /(?:<!--|\{\/\*) *omit (?:from|in) toc *(?:-->|\*\/\})\s*$/
 
 /** Whether a class, or a comment at its end or on the line above, keeps a heading out of the contents. */
@@ -42,7 +41,8 @@ export function applySuffix(page: Page, section: Section): void {
 /** Why a heading cannot have an attribute, if it cannot. */
 function adviceAgainst(name: string, value: string, allowRaw: boolean): string | undefined {
   if (name === 'id') return `Write it as #${value}.`
-  if (!ATTRIBUTE_NAME.test(name)) return 'If the braces are words, put a backslash before them.'
+  const attributeName = /^[A-Za-z][\w:.-]*$/
+  if (!attributeName.test(name)) return 'If the braces are words, put a backslash before them.'
   // A flag such as `data-search-exclude` has no value in which to carry a script.
   const isFlag = name.startsWith('data-') && (value === '' || value === name)
   const isHarmless = ['lang', 'dir', 'title'].includes(name)

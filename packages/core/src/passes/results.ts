@@ -34,7 +34,8 @@ export function anchorRecords(page: Page): IdRecord[] {
 function tocEntry({ level, tocLabel, title, lead }: Section, id: string, children: TocEntry[]): TocEntry {
   const before = lead ? textOf(lead) : ''
   const text = before + (tocLabel ?? title.text())
-  const html = tocLabel === undefined ? title.htmlForToc() : escapeHtml(tocLabel)
+  if (tocLabel !== undefined) return { id, level, text, html: escapeHtml(text), children }
+  const html = title.htmlForToc()
   const whole = (ofTitle: string) => (before && escapeHtml(before)) + ofTitle.trim()
   if (typeof html === 'string') return { id, level, text, html: whole(html), children }
   return Object.assign(

@@ -31,12 +31,6 @@ export class InlineText {
     return expression.exec(this.value)
   }
 
-  /** Whether a sticky expression matches at `index`. It is quicker than `match`. */
-  fits(expression: RegExp, index: number): boolean {
-    expression.lastIndex = index
-    return expression.test(this.value)
-  }
-
   /** The index of the next match of a global expression, or -1. Text is never searched twice. */
   search(expression: RegExp, from: number): number {
     let last = this.searches?.find((each) => each.expression === expression)

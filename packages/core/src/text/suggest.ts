@@ -80,25 +80,29 @@ export function comparable(name: string): string {
   return foldSpelling(name.slice(0, LONGEST_COMPARED))
 }
 
+const rows = [0, 1, 2].map(() => new Uint8Array(LONGEST_COMPARED + 1)) as [Uint8Array, Uint8Array, Uint8Array]
+
 /** Insertions, deletions, replacements and swaps of neighbours. Gives up once there are more than `most`. */
 function editDistance(a: string, b: string, most: number): number {
-  // A row has the distances from one start of `a` to each start of `b`.
-  let older: number[] = []
-  let previous: number[] = []
-  for (let i = 0; i <= a.length; i++) {
-    const row = [i]
+  let [older, previous, row] = rows
+  for (let j = 0; j <= b.length; j++) previous[j] = j
+  for (let i = 1; i <= a.length; i++) {
+    row[0] = i
+    let least = i
     for (let j = 1; j <= b.length; j++) {
-      const isSwap = j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]
-      row[j] = Math.min(
-        (row[j - 1] as number) + 1,
-        (previous[j] ?? j) + 1,
-        (previous[j - 1] ?? j) + (a[i - 1] === b[j - 1] ? 0 : 1),
-        isSwap ? (older[j - 2] as number) + 1 : i + j,
-      )
+      const replaced = (previous[j - 1] as number) + (a[i - 1] === b[j - 1] ? 0 : 1)
+      let cost = Math.min(replaced, (previous[j] as number) + 1, (row[j - 1] as number) + 1)
+      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
+        cost = Math.min(cost, (older[j - 2] as number) + 1)
+      }
+      row[j] = cost
+      least = Math.min(least, cost)
     }
-    if (Math.min(...row) > most) return most + 1
+    if (least > most) return least
+    const free = older
     older = previous
     previous = row
+    row = free
   }
   return previous[b.length] as number
 }

@@ -9,7 +9,7 @@ export const tabs: () => Feature = /* @__PURE__ */ defineFeature({
     const single = { 'tab-item': tabDirective(), ...(code && { 'code-tab': codeTab(code) }) }
     return {
       directives: { 'tab-set': tabSet, ...single },
-      rules: [rule.row(Object.values(single), gatherTabs)],
+      rules: [rule.row(Object.keys(single), gatherTabs)],
     }
   },
 })

@@ -4,7 +4,7 @@ import { during, type Renderer } from '../calls.js'
 type Rules = Renderer['rules']
 type Rule = NonNullable<Rules[string]>
 
-const stockRules = new WeakMap<MarkdownIt, Rules>()
+const stockRenderers = new WeakMap<MarkdownIt, Renderer>()
 
 /** A title's HTML by the site's renderer rules. A rule that answers with a promise is passed over. */
 export function renderTitle(md: MarkdownIt, tokens: Token[], env: Env): string {
@@ -28,13 +28,14 @@ export function renderStockTitle(md: MarkdownIt, tokens: Token[], env: Env): str
   return renderWith(md, tokens, env, (type) => stockRule(md, type))
 }
 
-/** The HTML of some tokens, unless the site has a renderer rule of its own for one of them. */
+/** The HTML of some tokens, unless the site has changed how they are rendered. */
 export function renderIfStock(md: MarkdownIt, tokens: Token[], env: Env): string | undefined {
   const { renderer } = md
-  const stock = stockRulesOf(md)
-  return tokens.every(({ type }) => renderer.rules[type] === stock[type])
-    ? renderer.renderInline(tokens, md.options, env)
-    : undefined
+  const stock = stockRendererOf(md)
+  const isStock =
+    renderer.renderInline === stock.renderInline &&
+    tokens.every(({ type }) => renderer.rules[type] === stock.rules[type])
+  return isStock ? stock.renderInline(tokens, md.options, env) : undefined
 }
 
 function renderWith(md: MarkdownIt, tokens: Token[], env: Env, ruleOf: (type: string) => Rule): string {
@@ -49,10 +50,10 @@ function stockRule(md: MarkdownIt, type: string): Rule {
     const { content } = tokens[index] as Token
     return content ? md.utils.escapeHtml(content) : renderer.renderToken(tokens, index, options)
   }
-  return stockRulesOf(md)[type] ?? asText
+  return stockRendererOf(md).rules[type] ?? asText
 }
 
-function stockRulesOf(md: MarkdownIt): Rules {
-  if (!stockRules.has(md)) stockRules.set(md, new (md.renderer.constructor as new () => Renderer)().rules)
-  return stockRules.get(md) as Rules
+function stockRendererOf(md: MarkdownIt): Renderer {
+  if (!stockRenderers.has(md)) stockRenderers.set(md, new (md.renderer.constructor as new () => Renderer)())
+  return stockRenderers.get(md) as Renderer
 }

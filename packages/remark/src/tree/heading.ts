@@ -1,4 +1,4 @@
-import { passHeading } from '#core'
+import { excerptSource, type HostContent, type Page, type Place, passHeading } from '#core'
 import { type TreeNode, visit } from '../nodes.js'
 import { takeSuffix } from './late-suffix.js'
 import type { ParsedTree } from './parsed-tree.js'
@@ -11,11 +11,19 @@ export function readHeading(run: Run, parsed: ParsedTree, heading: TreeNode): vo
   const place = parsed.placeOf(heading)
   const markdown = readTitle(run, parsed, heading)
   const plainTitle =
-    markdown && hasGainedCharacters(heading, markdown)
-      ? page.host.parseInline(markdown, { ...place.source, isMuted: true })
-      : undefined
+    markdown && hasGainedCharacters(heading, markdown) ? parseAgain(page, markdown, place) : undefined
   run.note(heading, { place, markdown, plainTitle })
   passHeading(page, heading.depth ?? 1, parsed.source)
+}
+
+function parseAgain({ messages, host }: Page, markdown: string, place: Place): HostContent {
+  const { isMuted } = messages
+  messages.isMuted = true
+  try {
+    return host.parseInline(markdown, excerptSource(place, 0))
+  } finally {
+    messages.isMuted = isMuted
+  }
 }
 
 /** A title's Markdown, if the source still has the heading's words. Reads the suffix where our parser has not. */

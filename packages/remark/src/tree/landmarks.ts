@@ -30,9 +30,11 @@ export function landmarksOf(run: Run, root: TreeNode, parsed: ParsedTree): Landm
       // A node that another plugin has made has no position, and is reported where its parent is.
       const positioned = note || node.position ? node : around
       if (Definitions.holds(node)) continue
-      const footnote = node.type === 'footnoteReference' && run.definitions.find(`^${node.identifier}`)
-      if (footnote) footnotes.add(footnote)
-      if (node.type === 'footnoteReference') found.push({ kind: 'footnote' })
+      if (node.type === 'footnoteReference') {
+        const footnote = run.definitions.find(`^${node.identifier}`)
+        if (footnote) footnotes.add(footnote)
+        found.push({ kind: 'footnote' })
+      }
       if (note?.pending) {
         release(labels)
         found.push({

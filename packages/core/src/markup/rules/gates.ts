@@ -3,6 +3,7 @@ import type { BlockMatch, BlockRule, BlockScanner } from '../../syntax/rules.js'
 import { bodyLines, withBody, writeDirective } from '../../syntax/spellings/body.js'
 import { escapeRegExp } from '../../text/escape.js'
 import { BLOCK_RULES } from '../parts.js'
+import { featureDirective } from './feature-directive.js'
 
 /** Fits the first line of a directive in any spelling, and captures its fence. */
 function headPattern(name: string): RegExp {
@@ -17,7 +18,7 @@ export function gateRule(name: string, closer: string): BlockRule {
     leads: true,
     hint: new RegExp(escapeRegExp(name), 'i'),
     open(line, syntax) {
-      if (!opening.test(line) || syntax.directive(name)?.body !== 'markdown') return undefined
+      if (!opening.test(line) || featureDirective(syntax, name)?.body !== 'markdown') return undefined
       const head = syntax.settings.syntax
         .map((spelling) => BLOCK_RULES[spelling].open(line, syntax))
         .find(Boolean)

@@ -1,4 +1,3 @@
-import type { Directive } from '../../define/directive.js'
 import type { Gathered, RuleTable } from '../../define/rule.js'
 import { flatten } from '../../nodes/build.js'
 import type { DirectiveUse } from '../../page/host.js'
@@ -6,20 +5,20 @@ import type { PluginParts } from '../../page/page.js'
 import { FullContext } from '../context.js'
 import { completeAddresses } from '../output-addresses.js'
 import { reportThrown } from '../report-thrown.js'
+import { featureDirective } from './feature-directive.js'
 
 /** The rows that are not complete yet, by the directive that each waits for. */
 const openRows = () => new Map<DirectiveUse, Gathered[]>()
 
 /** The hook behind `rule.row`. Of the directives in a row, the last shows all. */
-export function rowParts(
-  directives: readonly Directive[],
-  gather: Parameters<RuleTable['row']>[1],
-): PluginParts {
+export function rowParts(names: readonly string[], gather: Parameters<RuleTable['row']>[1]): PluginParts {
   return {
     replaceOutput(page, use, ran, next) {
-      // A later feature may have copied a directive, to give it further options.
+      // Definitions are compared, since a page may use an alias.
       const belongs = ({ call }: DirectiveUse) =>
-        directives.some(({ run }) => run === page.syntax.directive(call.name)?.run)
+        names.some(
+          (name) => (featureDirective(page.syntax, name) ?? false) === page.syntax.directive(call.name),
+        )
       if (!belongs(use)) return undefined
       const rows = page.state(openRows)
       const row = rows.get(use) ?? []

@@ -1,6 +1,5 @@
 // A rule brings the code that reads it, so a bundle with no feature that has one leaves this folder out.
 
-import { checkDirective } from '../../define/directive.js'
 import type { Rule, RuleTable } from '../../define/rule.js'
 import { aFunction, aString, checkThat, listOf, shape } from '../../options/checks.js'
 import type { MadeRule } from '../parts.js'
@@ -13,7 +12,7 @@ function made(partsNamed: MadeRule['partsNamed']): Rule {
   return { kind: 'rule', partsNamed } as MadeRule
 }
 
-function checkPattern(spec: unknown): void {
+function checkPattern(maker: string, spec: unknown): void {
   const fields = {
     starts: checkThat(
       'punctuation',
@@ -22,31 +21,31 @@ function checkPattern(spec: unknown): void {
     pattern: checkThat('a regular expression', (value) => value instanceof RegExp),
     run: aFunction,
   }
-  shape(fields, Object.keys(fields))(spec, 'the rule')
+  shape(fields, Object.keys(fields))(spec, `${maker}: spec`)
 }
 
 /** Makes markup of a feature's own, for its `rules`. Each function throws on a wrong argument. */
 export const rule: RuleTable = {
   line(spec) {
-    checkPattern(spec)
+    checkPattern('rule.line', spec)
     return made((name) => lineRuleParts(spec, name))
   },
   mark(spec) {
-    checkPattern(spec)
+    checkPattern('rule.mark', spec)
     return made((name) => markRuleParts(spec, name))
   },
   between(opener, closer) {
-    aString(opener, "the rule's opener")
-    aString(closer, "the rule's closer")
+    aString(opener, 'rule.between: opener')
+    aString(closer, 'rule.between: closer')
     return made(() => ({ blockRules: [gateRule(opener, closer)] }))
   },
-  row(directives, gather) {
-    listOf(checkDirective)(directives, "the rule's directives")
-    aFunction(gather, "the rule's gather")
-    return made(() => rowParts(directives, gather))
+  row(names, gather) {
+    listOf(aString)(names, 'rule.row: names')
+    aFunction(gather, 'rule.row: gather')
+    return made(() => rowParts(names, gather))
   },
   unknownDirective(show) {
-    aFunction(show, 'the rule')
+    aFunction(show, 'rule.unknownDirective: show')
     return made(() => unknownFenceParts(show))
   },
 }
