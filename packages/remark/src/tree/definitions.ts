@@ -2,6 +2,11 @@ import { normalizeIdentifier } from 'micromark-util-normalize-identifier'
 import type { TreeNode } from '../nodes.js'
 import type { Labels } from '../read/parse.js'
 
+/** Whether a node is a link definition or a footnote. */
+export function isDefinition({ type }: TreeNode): boolean {
+  return type === 'definition' || type === 'footnoteDefinition'
+}
+
 /** The link definitions and footnotes of a page and of what it includes. */
 export class Definitions {
   readonly labels: Labels = { defined: [], gfmFootnotes: [] }
@@ -10,11 +15,6 @@ export class Definitions {
   /** Whether a text may have been parsed before a label that it uses was defined. */
   mayBeLate = false
   readonly #nodes = new Map<string, TreeNode>()
-
-  /** Whether a node is a link definition or a footnote. */
-  static holds({ type }: TreeNode): boolean {
-    return type === 'definition' || type === 'footnoteDefinition'
-  }
 
   /** Adds a definition. The first of a label stays. */
   add(node: TreeNode): void {

@@ -16,7 +16,7 @@ import { bodyOf, HOLDS_TEXT, type TreeNode } from '../nodes.js'
 import { imagesWithMarkup } from '../read/from-markdown.js'
 import { roleCallOf } from './calls.js'
 import { Nodes } from './content.js'
-import { Definitions } from './definitions.js'
+import { isDefinition } from './definitions.js'
 import { readHeading } from './heading.js'
 import type { ParsedTree } from './parsed-tree.js'
 import type { Run } from './run.js'
@@ -56,7 +56,7 @@ export function expandNodes(run: Run, parsed: ParsedTree, nodes: TreeNode[]): Tr
 export function expandBlocks(run: Run, parsed: ParsedTree, nodes: TreeNode[]): Nodes {
   const blocks: TreeNode[] = []
   for (const node of expandNodes(run, parsed, nodes))
-    (Definitions.holds(node) ? run.definitions.moved : blocks).push(node)
+    (isDefinition(node) ? run.definitions.moved : blocks).push(node)
   return new Nodes(run, blocks, false)
 }
 

@@ -1,6 +1,6 @@
 import { type LabelLandmark, type Landmark, looseLabels, type Node } from '#core'
 import type { TreeNode } from '../nodes.js'
-import { Definitions } from './definitions.js'
+import { isDefinition } from './definitions.js'
 import { NodeBlock, NodeHeading, NodeHtml, NodeLink } from './handles.js'
 import type { ParsedTree } from './parsed-tree.js'
 import { idOf } from './properties.js'
@@ -29,7 +29,7 @@ export function landmarksOf(run: Run, root: TreeNode, parsed: ParsedTree): Landm
       }
       // A node that another plugin has made has no position, and is reported where its parent is.
       const positioned = note || node.position ? node : around
-      if (Definitions.holds(node)) continue
+      if (isDefinition(node)) continue
       if (node.type === 'footnoteReference') {
         const footnote = run.definitions.find(`^${node.identifier}`)
         if (footnote) footnotes.add(footnote)

@@ -1,7 +1,7 @@
 import { type DirectiveUse, rebaseUrl, reportUnknownRole } from '#core'
 import { visit } from '../nodes.js'
 import { directiveCallOf } from './calls.js'
-import { Definitions } from './definitions.js'
+import { isDefinition } from './definitions.js'
 import type { ParsedTree } from './parsed-tree.js'
 import type { Run } from './run.js'
 
@@ -15,7 +15,7 @@ export function survey(run: Run, parsed: ParsedTree): DirectiveUse[] {
     // The nodes that can start where unknown markup does without having taken it.
     const leavesMarkup = /^(?:root|paragraph|heading|table\w*|text|inlineCode)$/
     if (unknown.size > 0 && !leavesMarkup.test(node.type)) unknown.delete(node.position?.start.offset ?? -1)
-    if (Definitions.holds(node)) {
+    if (isDefinition(node)) {
       if (node.url !== undefined) node.url = rebaseUrl(node.url, parsed.source.linkFolder)
       definitions.add(node)
     }
