@@ -30,6 +30,18 @@ export function medians(contenders, seconds) {
 
 const ROUNDS = 30
 
+let seed = 1
+
+/** The numbers below `count` in a random order, which is the same in every run. */
+function shuffled(count) {
+  const order = []
+  for (let next = 0; next < count; next++) {
+    seed = (seed * 48271) % 2147483647
+    order.splice(seed % (next + 1), 0, next)
+  }
+  return order
+}
+
 /**
  * The time that each contender takes for all the inputs. They take turns on each input, and each one's best
  * time for it counts, so that a pause of the machine or of the garbage collector falls on none of them.
@@ -39,9 +51,8 @@ export function bestTimes(contenders, inputs) {
   const best = entries.map(() => inputs.map(() => Number.POSITIVE_INFINITY))
   for (let round = 0; round < ROUNDS; round++) {
     inputs.forEach((input, at) => {
-      // The first to see an input warms the caches for the others, so the order goes round.
-      for (let turn = 0; turn < entries.length; turn++) {
-        const index = (round + turn) % entries.length
+      // Each leaves the processor's caches warm or cold for the next, so none may always follow the same one.
+      for (const index of shuffled(entries.length)) {
         const work = entries[index][1]
         const took = time(() => work(input))
         best[index][at] = Math.min(best[index][at], took)

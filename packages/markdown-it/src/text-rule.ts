@@ -12,6 +12,10 @@ export type InlineRule = (state: StateInline, silent: boolean) => boolean
 export const STOCK_STARTS = '\n!&*<[\\]_`~'
 /** The others at which its text rule stops. */
 export const FOR_PLUGINS = '#$%+-:=>@^{}'
+/** Has a 1 at the code of each stock start. Half of all calls are at one, and a look here is faster than a search. */
+const IS_STOCK_START = new Uint8Array(128).map((_, code) =>
+  Number(STOCK_STARTS.includes(String.fromCharCode(code))),
+)
 /** How many inline rules markdown-it 14 and 15 have. A parser with more may need other characters. */
 const STOCK_COUNT = 12
 
@@ -44,6 +48,7 @@ export function replaceTextRule(md: MarkdownIt): void {
       if (!run) return original(state, silent)
       // A plugin may turn a rule on for one text, or parse another page in the middle of this one.
       if (pos === 0 || run.page.syntax !== madeFrom.syntax) update(run)
+      if (IS_STOCK_START[src.charCodeAt(pos)]) return false
       textEnd.lastIndex = pos
       state.pos = textEnd.test(src) ? Math.min(textEnd.lastIndex - 1, posMax) : posMax
       if (state.pos === pos) return false
