@@ -1,8 +1,8 @@
 import {
   type BlockRule,
   contentsList,
+  excerptSource,
   h,
-  locate,
   type Marker,
   navigationName,
   pending,
@@ -30,7 +30,7 @@ export const tocMarker: Marker = {
   expand(page, { call: { argument }, place }) {
     const { host, settings } = page
     if (argument === '[TOC]' && host.linkDefinition('TOC') !== undefined)
-      return h('p', {}, host.parseInline(argument, { ...place.source, locate: () => locate(place) }))
+      return h('p', {}, host.parseInline(argument, excerptSource(place, 0)))
     const name = navigationName(page, settings.titles.contents ?? 'Contents')
     return pending(() => {
       const list = contentsList(topSections(page), withinTocLevels(page))

@@ -1,6 +1,6 @@
 // markdown-it's text rule stops at every character with which some plugin's markup might start, and then tries all
 // inline rules. Ours stops at our markup too, such as `|`. Where no other plugin has a rule, it stops only where one
-// can match. The tokens are the same, and the time saved pays for much of our work.
+// can match. The tokens are the same, and the time saved pays for part of our work.
 import type { MarkdownIt, StateInline } from 'markdown-it'
 import { wrapRule } from './ruler.js'
 import { type Run, runOf } from './run.js'

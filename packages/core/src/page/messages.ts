@@ -3,8 +3,7 @@ import { locate, type Place } from './sources.js'
 
 /** The messages of one page. */
 export class Messages {
-  /** Set while a text is parsed a second time, whose messages are dropped. */
-  isMuted = false
+  #muted = 0
   readonly #byKey = new Map<string, Message>()
 
   /** Adds a message, unless it is there already, as when a file is included twice. Returns it. */
@@ -15,7 +14,7 @@ export class Messages {
     severity: Severity = 'error',
     unknown?: UnknownName,
   ): Message | undefined {
-    if (this.isMuted) return undefined
+    if (this.#muted > 0) return undefined
     const { file } = place.source
     const { line, column } = locate(place)
     // Whatever follows from a limit says nothing new.
@@ -23,6 +22,16 @@ export class Messages {
     if (!this.#byKey.has(key))
       this.#byKey.set(key, { code, severity, message, file, line, column, ...(unknown && { unknown }) })
     return this.#byKey.get(key)
+  }
+
+  /** Runs `work` and drops its messages, for text that is parsed a second time. */
+  mute<Result>(work: () => Result): Result {
+    this.#muted++
+    try {
+      return work()
+    } finally {
+      this.#muted--
+    }
   }
 
   /** The page's own messages, then those of each other file, each by position. */

@@ -17,13 +17,7 @@ export function readHeading(run: Run, parsed: ParsedTree, heading: TreeNode): vo
 }
 
 function parseAgain({ messages, host }: Page, markdown: string, place: Place): HostContent {
-  const { isMuted } = messages
-  messages.isMuted = true
-  try {
-    return host.parseInline(markdown, excerptSource(place, 0))
-  } finally {
-    messages.isMuted = isMuted
-  }
+  return messages.mute(() => host.parseInline(markdown, excerptSource(place, 0)))
 }
 
 /** A title's Markdown, if the source still has the heading's words. Reads the suffix where our parser has not. */

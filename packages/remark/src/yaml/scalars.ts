@@ -1,6 +1,5 @@
-import { foldBreaks, foldLines } from '#core'
-
 // What the scalars of YAML 1.2's core schema stand for.
+import { foldBreaks, foldLines } from '#core'
 
 const ESCAPE_LETTERS = '0abtnvfre "/\\N_LP\t'
 const ESCAPED = '\0\x07\b\t\n\v\f\r\x1b "/\\\x85\xa0\u2028\u2029\t'

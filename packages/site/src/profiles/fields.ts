@@ -15,3 +15,8 @@ export function textIn(fields: Fields, key: string): string | undefined {
   const value = fields[key]
   return typeof value === 'string' ? value : undefined
 }
+
+/** A field of a value that should be a mapping, and may be anything. */
+export function fieldOf(value: unknown, key: string): unknown {
+  return isRecord(value) ? value[key] : undefined
+}

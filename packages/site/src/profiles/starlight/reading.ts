@@ -1,5 +1,5 @@
 // What Starlight adds to a page: ids of its own, the links of the front matter, and imported partials.
-import { isRecord } from '#core'
+import { fieldOf } from '../fields.js'
 import type { PageReading, PageTokens } from '../page-reading.js'
 import type { SiteContext } from '../profile.js'
 import { additionsOf } from './components.js'
@@ -27,12 +27,11 @@ function addFootnoteIds(page: PageTokens): void {
 
 function addFrontMatterLinks(page: PageTokens): void {
   const { hero, prev, next, banner } = page.frontMatter()
-  const field = (value: unknown, key: string) => (isRecord(value) ? value[key] : undefined)
   const add = (url: unknown, isEmbedded = false) =>
     typeof url === 'string' && page.addLink({ url, isEmbedded, syntax: 'front-matter' })
-  for (const each of [field(hero, 'actions'), prev, next].flat()) add(field(each, 'link'))
-  for (const key of ['file', 'dark', 'light']) add(field(field(hero, 'image'), key), true)
-  for (const html of [field(banner, 'content'), field(hero, 'tagline')])
+  for (const each of [fieldOf(hero, 'actions'), prev, next].flat()) add(fieldOf(each, 'link'))
+  for (const key of ['file', 'dark', 'light']) add(fieldOf(fieldOf(hero, 'image'), key), true)
+  for (const html of [fieldOf(banner, 'content'), fieldOf(hero, 'tagline')])
     for (const [, , url] of String(html).matchAll(/\shref=(["'])(.*?)\1/g)) add(url)
 }
 

@@ -5,6 +5,7 @@ import { createSlugger } from '#slug'
 import { dollarMath } from '../../pages/dollar-math.js'
 import type { FrontMatter } from '../../pages/front-matter.js'
 import { lineOf } from '../../pages/indented.js'
+import { fieldOf } from '../fields.js'
 import { type PageReading, type PageTokens, type SourceLine, sourceLines } from '../page-reading.js'
 import type { SiteContext } from '../profile.js'
 import { componentIds } from './components.js'
@@ -120,28 +121,27 @@ function htmlOf(tokens: readonly Token[]): string {
 
 /** The links that the default theme makes of a home page's hero and features, and of `prev` and `next`. */
 function addFrontMatterLinks(page: PageTokens, { layout, hero, features, prev, next }: FrontMatter): void {
-  const field = (value: unknown, key: string) => (isRecord(value) ? value[key] : undefined)
   const listed = (value: unknown): unknown[] => (Array.isArray(value) ? value : [])
   const add = (urls: unknown[], isEmbedded: boolean) => {
     for (const url of urls)
       if (typeof url === 'string') page.addLink({ url, isEmbedded, syntax: 'front-matter' })
   }
   const isHome = layout === 'home'
-  const linking = isHome ? [...listed(field(hero, 'actions')), ...listed(features)] : [prev, next]
+  const linking = isHome ? [...listed(fieldOf(hero, 'actions')), ...listed(features)] : [prev, next]
   add(
-    linking.map((each) => field(each, 'link')),
+    linking.map((each) => fieldOf(each, 'link')),
     false,
   )
   if (!isHome) return
   // An icon that is a string is an emoji or HTML.
   const images = [
-    field(hero, 'image'),
+    fieldOf(hero, 'image'),
     ...listed(features)
-      .map((each) => field(each, 'icon'))
+      .map((each) => fieldOf(each, 'icon'))
       .filter(isRecord),
   ]
   add(
-    images.flatMap((image) => [image, ...['src', 'light', 'dark'].map((key) => field(image, key))]),
+    images.flatMap((image) => [image, ...['src', 'light', 'dark'].map((key) => fieldOf(image, key))]),
     true,
   )
 }
