@@ -52,6 +52,14 @@ async function runModule({ code, result }, { files }) {
   if (result('text') !== undefined) expect(stdout.trimEnd()).toBe(result('text'))
 }
 
+async function runCommand({ code, result }, { files, status = 0 }) {
+  const folder = mkdtempSync(join(project, 'example-'))
+  writeFiles(folder, files)
+  const command = [process.execPath, join(root, 'packages/cli/dist/markmoor.js'), ...code.split(' ').slice(2)]
+  const { stdout, code: exitCode = 0 } = await run(folder, command).catch((error) => error)
+  expect([stdout.trimEnd(), exitCode]).toEqual([result('text'), status])
+}
+
 function compareExcerpt({ code }) {
   const [comment, ...excerpt] = code.split('\n')
   const unindented = (lines) => lines.map((line) => line.trim()).join('\n')
@@ -77,7 +85,8 @@ function renderPage(
   }
 }
 
-function checkFor({ lang, code }) {
+function checkFor({ lang, code, json }) {
+  if (lang === 'sh' && json && code.startsWith('npx markmoor ')) return runCommand
   if (lang === 'md') return renderPage
   if (lang === 'js' && code.startsWith('import ')) return runModule
   if (lang === 'js' && code.startsWith('// examples/')) return compareExcerpt

@@ -16,7 +16,7 @@ export async function packRoot(folder) {
 /** The same for each of the `@markmoor` packages. */
 export async function packScoped(folder) {
   const { packageManager } = JSON.parse(read('package.json'))
-  await run(root, ['npx', '-y', packageManager, '-r', 'pack', '--pack-destination', folder])
+  await run(root, ['npx', '-y', packageManager, '--filter=@markmoor/*', 'pack', '--pack-destination', folder])
   return tarballsIn(folder)
 }
 

@@ -59,5 +59,6 @@ test('says what it assumes of a computed base', () => {
 test('offers a form for ids only where the site reads one', () => {
   const pinning = (imports) => open({ imports }).ids.pinning({ file: 'a.md' })
   expect(pinning('')).toMatchObject({ forms: [], whyNoForm: expect.stringContaining('markmoor/astro') })
-  expect(pinning("import markmoor from 'markmoor/astro'").forms).toMatchObject([{ syntax: 'braces' }])
+  for (const entry of ['markmoor/astro', '@markmoor/integrations/astro', '@markmoor/remark'])
+    expect(pinning(`import markmoor from '${entry}'`).forms, entry).toMatchObject([{ syntax: 'braces' }])
 })

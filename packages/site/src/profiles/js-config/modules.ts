@@ -74,8 +74,10 @@ class ModuleReader {
 
   #load(specifier: string, folder: string): Value {
     if (!specifier.startsWith('.')) {
-      this.packages.add(specifier)
-      return new Imported(specifier, 'default')
+      // `@markmoor/remark` is `markmoor/remark` installed alone, and profiles ask for one name.
+      const name = specifier.replace(/^@markmoor\/(?:integrations\/)?/, 'markmoor/')
+      this.packages.add(name)
+      return new Imported(name, 'default')
     }
     const path = resolve(folder, specifier)
     // TypeScript has `./a.js` stand for `./a.ts`.

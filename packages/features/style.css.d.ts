@@ -1,0 +1,2 @@
+// Lets TypeScript resolve `import '@markmoor/features/style.css'`.
+export {}
