@@ -1,6 +1,15 @@
-import { type BlockRule, type BlockScanner, bodiless, type DirectiveCall, InlineText, isBlank } from '#core'
-import { endsInDisplay, LABEL, nextFence } from './delimiters.js'
+import {
+  type BlockRule,
+  type BlockScanner,
+  bodiless,
+  type DirectiveCall,
+  InlineText,
+  isBlank,
+  type Settings,
+} from '#core'
+import { endsInDisplay, nextBracket, nextFence } from './delimiters.js'
 import { ENVIRONMENTS, SUBEQUATIONS } from './environments.js'
+import { LABEL, labelOf } from './labels.js'
 
 const BEGIN = `\\\\begin\\{((?:${[...ENVIRONMENTS.keys()].join('|')})\\*?|${SUBEQUATIONS})\\}`
 const BEGIN_LINE = new RegExp(`^${BEGIN}`)
@@ -19,7 +28,18 @@ export const dollarsBlock: BlockRule = {
   open(line, syntax) {
     if (!/^\$\$(?!\$)/.test(line) || !syntax.directive('math')) return undefined
     const closes = (text: string) => nextFence(new InlineText(text), 0) >= 0
-    return texBlock(closes(line.slice(2)), closes, readDollars)
+    return texBlock(closes(line.slice(2)), closes, (lines) => readDollars(lines, syntax.settings))
+  },
+}
+
+/** `\[ … \]`, perhaps with `(label)` after it. As in pandoc, it holds no blank line. */
+export const bracketsBlock: BlockRule = {
+  starts: '\\',
+  hint: /\\\[/,
+  open(line, syntax) {
+    if (!line.startsWith('\\[') || !syntax.directive('math')) return undefined
+    const ends = (text: string) => isBlank(text) || closingBracketIn(text) >= 0
+    return texBlock(ends(line), ends, (lines) => readBrackets(lines, syntax.settings))
   },
 }
 
@@ -35,26 +55,47 @@ export const amsmathBlock: BlockRule = {
   },
 }
 
-/** In the calls of both rules, `argument` is the Markdown that follows the display on its last line. */
+/** In the calls of these rules, `argument` is the Markdown that follows the display on its last line. */
 type Call = Partial<DirectiveCall> | undefined
 
-function readDollars(lines: string[]): Call {
+const closingBracketIn = (line: string) => nextBracket(new InlineText(line), 0, ']')
+
+/** Takes apart the lines of a display whose delimiters have two characters each. */
+function splitDisplay(lines: string[], closeIn: (line: string) => number, settings: Settings) {
   const inner = lines.with(0, lines[0]?.slice(2) ?? '')
   const last = inner.pop() ?? ''
-  const close = nextFence(new InlineText(last), 0)
-  const text = [...inner, last.slice(0, close)].join('\n').trim()
+  const close = closeIn(last)
+  inner.push(last.slice(0, close))
+  const text = inner.join('\n').trim()
   const tail = last.slice(close + 2).trim()
-  const [, inParentheses, inBraces, punctuation = ''] = LABELLED.exec(tail) ?? []
-  const value = (inParentheses ?? inBraces)?.trim()
-  if (value) return { text, argument: punctuation, options: [{ name: 'label', value, line: 0 }] }
+  const labelled = LABELLED.exec(tail)
+  const value = labelled && labelOf(labelled, settings)
+  const call = value
+    ? { text, argument: labelled[3] ?? '', options: [{ name: 'label', value, line: 0 }] }
+    : { text, argument: tail }
+  return { call, inner, tail, hasLabel: Boolean(value), hasRemark: Boolean(labelled && !value) }
+}
 
-  // With no label, dollars may be prose or a slip. A fence on a line of its own speaks for a display.
-  const hasOwnLine = lines.length > 1 && (isBlank(inner[0] ?? '') || isBlank(last.slice(0, close)))
+function readDollars(lines: string[], settings: Settings): Call {
+  const closeIn = (line: string) => nextFence(new InlineText(line), 0)
+  const { call, inner, tail, hasLabel, hasRemark } = splitDisplay(lines, closeIn, settings)
+  if (hasLabel || (hasRemark && call.text)) return call
+
+  // With nothing in brackets after them, dollars may be prose or a slip. A fence on a line of its own speaks for a display.
+  const hasOwnLine = lines.length > 1 && (isBlank(inner[0] ?? '') || isBlank(inner.at(-1) ?? ''))
   const hasBlankLine = lines.some(isBlank)
-  if (!text || ((tail || hasBlankLine) && !hasOwnLine)) return undefined
+  if (!call.text || ((tail || hasBlankLine) && !hasOwnLine)) return undefined
   // Such a tail may be the start of the next display.
   if (tail.includes('$$') || (hasBlankLine && /^[^.,;:]/.test(tail))) return undefined
-  return runsIntoProse(lines) ? undefined : { text, argument: tail }
+  return runsIntoProse(lines) ? undefined : call
+}
+
+function readBrackets(lines: string[], settings: Settings): Call {
+  if (lines.some(isBlank)) return undefined
+  const { call, tail, hasLabel, hasRemark } = splitDisplay(lines, closingBracketIn, settings)
+  // A line that goes on after its display is a paragraph, and the rule for text reads it.
+  const startsParagraph = lines.length === 1 && tail && !hasLabel && !hasRemark
+  return call.text && !startsParagraph ? call : undefined
 }
 
 function readEnvironment(name: string, lines: string[]): Call {

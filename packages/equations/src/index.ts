@@ -1,2 +1,3 @@
 export { equations } from './feature.js'
+export { math } from './math.js'
 export { equationDefaults, equationSequences } from './options.js'

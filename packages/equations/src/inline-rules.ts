@@ -1,7 +1,8 @@
-import type { InlineRule, InlineText, RoleCall } from '#core'
-import { LABEL, nextDelimiter } from './delimiters.js'
+import type { InlineRule, InlineText, RoleCall, Settings } from '#core'
+import { nextBracket, nextDelimiter } from './delimiters.js'
 import { trimTex } from './display.js'
 import { TEX_REF } from './eq.js'
+import { LABEL, labelOf } from './labels.js'
 import { REFERENCE } from './tex-references.js'
 
 const REFERENCE_HERE = new RegExp(REFERENCE, 'y')
@@ -24,7 +25,12 @@ export const dollarsRule: InlineRule = {
   hint: /\$[^$]+\$/,
   read(text, start, { settings }) {
     if (text.value[start - 1] === '\\') return undefined
-    if (text.value[start + 1] === '$') return readDisplay(text, start)
+    if (text.value[start + 1] === '$') {
+      const close = nextDelimiter(text, start + 2)
+      return close >= 0 && text.value.startsWith('$$', close)
+        ? displayCall(text, start, close, settings)
+        : undefined
+    }
     const [quoted, code = ''] = text.match(QUOTED, start) ?? []
     if (quoted) return mathCall(code, quoted)
     const close = nextDelimiter(text, start + 1)
@@ -36,16 +42,36 @@ export const dollarsRule: InlineRule = {
   },
 }
 
-function readDisplay(text: InlineText, start: number): RoleCall | undefined {
-  const close = nextDelimiter(text, start + 2)
-  if (close < 0 || !text.value.startsWith('$$', close)) return undefined
+/** `\(x\)`, and `\[x\]` within a line, by the rule of pandoc's `tex_math_single_backslash`. */
+export const bracketsRule: InlineRule = {
+  starts: '\\',
+  hint: /\\[([]/,
+  read(text, start, { settings }) {
+    const opener = text.value[start + 1]
+    if (opener !== '(' && opener !== '[') return undefined
+    const close = nextBracket(text, start + 2, opener === '(' ? ')' : ']')
+    if (close < 0) return undefined
+    if (opener === '[') return displayCall(text, start, close, settings)
+    return mathCall(trimTex(text.value.slice(start + 2, close)), text.value.slice(start, close + 2))
+  },
+}
+
+/** The display between the delimiters at `start` and `close`, which have two characters each. */
+function displayCall(
+  text: InlineText,
+  start: number,
+  close: number,
+  settings: Settings,
+): RoleCall | undefined {
   const tex = text.value.slice(start + 2, close)
   // Within a line, parentheses after a display are prose.
-  const [written = '', inParentheses, inBraces] =
-    (tex.includes('\n') && text.match(LABEL_HERE, close + 2)) || []
-  const label = (inParentheses ?? inBraces)?.trim()
+  const labelled = tex.includes('\n') ? text.match(LABEL_HERE, close + 2) : null
+  const label = labelled && labelOf(labelled, settings)
+  const source = text.value.slice(start, close + 2)
   const options = [{ name: 'display', value: '', line: 0 }]
-  return mathCall(label ? `\\label{${label}}${tex}` : tex, `$$${tex}$$${written}`, options)
+  return label
+    ? mathCall(`\\label{${label}}${tex}`, source + labelled[0], options)
+    : mathCall(tex, source, options)
 }
 
 function mathCall(text: string, source: string, options: RoleCall['options'] = []): RoleCall | undefined {

@@ -1,4 +1,15 @@
-import { type Directive, defineDirective, defineRole, h, label, option, pending, type Role } from '#core'
+import {
+  type Directive,
+  defineDirective,
+  defineRole,
+  h,
+  label,
+  type Output,
+  option,
+  pending,
+  type Role,
+  type RunContext,
+} from '#core'
 import { endComment } from './display.js'
 import { loneReference } from './eq.js'
 import { preambleOf } from './macros.js'
@@ -55,16 +66,35 @@ export const mathRole: Role = defineRole({
   options: { display: option.flag, substitutions: option.flag },
   run({ text, options }, context) {
     const tex = options.substitutions ? context.substitute(text) : text
-    if (options.display) return displayElements(parseTex(tex), { tag: 'span', wraps: 'tabs' }, context)
-    const preamble = preambleOf(tex, context)
-    // A pending node also keeps the preamble out of a heading's id.
-    if (!preamble && !tex.includes('ref')) return render(tex, false, 'span', context)
-    return (
-      loneReference(tex, context) ||
-      pending(
-        (finished) => render(resolveReferences(tex, finished, context), false, 'span', context, preamble),
-        tex,
-      )
-    )
+    return options.display
+      ? displayElements(parseTex(tex), { tag: 'span', wraps: 'tabs' }, context)
+      : inlineMath(tex, context)
   },
 })
+
+/**
+ * Makes math, for a role, directive or rule of your own. It is rendered, labelled and numbered as the page's own is:
+ * like `$tex$`, or with `display`, like a block in `$$`.
+ */
+export function math(
+  tex: string,
+  context: RunContext,
+  { display = false }: { display?: boolean } = {},
+): Output {
+  return display
+    ? displayElements(parseTex(tex), { tag: 'div', wraps: 'tabs' }, context)
+    : inlineMath(tex, context)
+}
+
+function inlineMath(tex: string, context: RunContext): Output {
+  const preamble = preambleOf(tex, context)
+  // A pending node also keeps the preamble out of a heading's id.
+  if (!preamble && !tex.includes('ref')) return render(tex, false, 'span', context)
+  return (
+    loneReference(tex, context) ||
+    pending(
+      (finished) => render(resolveReferences(tex, finished, context), false, 'span', context, preamble),
+      tex,
+    )
+  )
+}

@@ -8,6 +8,10 @@ export interface EquationOptions {
   equationFormat?: string
   /** Read `$x$` as inline math. `'loose'` is MyST's rule, which reads `$ x $` too. @default false */
   dollars?: boolean | 'loose'
+  /** Read `\(x\)` as inline math and `\[x\]` as a display. @default false */
+  brackets?: boolean
+  /** Which spellings after a display are its label: `{#label}` and `(label)`. @default ['braces', 'parens'] */
+  labelSyntax?: readonly ('braces' | 'parens')[]
   /** Turns TeX into HTML. KaTeX's and Temml's `renderToString` fit. */
   renderMath?: (tex: string, options: { displayMode: boolean; throwOnError: true }) => string
 }
@@ -24,6 +28,8 @@ export const equationDefaults: EquationSettings = {
   numberAll: false,
   equationFormat: '({number})',
   dollars: false,
+  brackets: false,
+  labelSyntax: ['braces', 'parens'],
   renderMath: undefined,
 }
 
