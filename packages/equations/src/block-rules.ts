@@ -7,7 +7,8 @@ import {
   isBlank,
   type Settings,
 } from '#core'
-import { endsInDisplay, nextBracket, nextFence } from './delimiters.js'
+import { closingBracket } from './brackets.js'
+import { endsInDisplay, nextFence } from './delimiters.js'
 import { ENVIRONMENTS, SUBEQUATIONS } from './environments.js'
 import { LABEL, labelOf } from './labels.js'
 
@@ -38,7 +39,7 @@ export const bracketsBlock: BlockRule = {
   hint: /\\\[/,
   open(line, syntax) {
     if (!line.startsWith('\\[') || !syntax.directive('math')) return undefined
-    const ends = (text: string) => isBlank(text) || closingBracketIn(text) >= 0
+    const ends = (text: string) => isBlank(text) || text.replaceAll('\\\\', '').includes('\\]')
     return texBlock(ends(line), ends, (lines) => readBrackets(lines, syntax.settings))
   },
 }
@@ -58,31 +59,32 @@ export const amsmathBlock: BlockRule = {
 /** In the calls of these rules, `argument` is the Markdown that follows the display on its last line. */
 type Call = Partial<DirectiveCall> | undefined
 
-const closingBracketIn = (line: string) => nextBracket(new InlineText(line), 0, ']')
-
-/** Takes apart the lines of a display whose delimiters have two characters each. */
-function splitDisplay(lines: string[], closeIn: (line: string) => number, settings: Settings) {
-  const inner = lines.with(0, lines[0]?.slice(2) ?? '')
-  const last = inner.pop() ?? ''
-  const close = closeIn(last)
-  inner.push(last.slice(0, close))
-  const text = inner.join('\n').trim()
-  const tail = last.slice(close + 2).trim()
+/** Takes apart a display whose delimiters have two characters each. The second stands at `close`. */
+function splitDisplay(source: string, close: number, settings: Settings) {
+  const text = source.slice(2, close).trim()
+  const tail = source.slice(close + 2).trim()
   const labelled = LABELLED.exec(tail)
   const value = labelled && labelOf(labelled, settings)
   const call = value
     ? { text, argument: labelled[3] ?? '', options: [{ name: 'label', value, line: 0 }] }
     : { text, argument: tail }
-  return { call, inner, tail, hasLabel: Boolean(value), hasRemark: Boolean(labelled && !value) }
+  return { call, tail, hasLabel: Boolean(value), hasRemark: Boolean(labelled && !value) }
 }
 
 function readDollars(lines: string[], settings: Settings): Call {
-  const closeIn = (line: string) => nextFence(new InlineText(line), 0)
-  const { call, inner, tail, hasLabel, hasRemark } = splitDisplay(lines, closeIn, settings)
+  const inner = lines.with(0, lines[0]?.slice(2) ?? '')
+  const last = inner.at(-1) ?? ''
+  const fence = nextFence(new InlineText(last), 0)
+  const source = lines.join('\n')
+  const { call, tail, hasLabel, hasRemark } = splitDisplay(
+    source,
+    source.length - last.length + fence,
+    settings,
+  )
   if (hasLabel || (hasRemark && call.text)) return call
 
   // With nothing in brackets after them, dollars may be prose or a slip. A fence on a line of its own speaks for a display.
-  const hasOwnLine = lines.length > 1 && (isBlank(inner[0] ?? '') || isBlank(inner.at(-1) ?? ''))
+  const hasOwnLine = lines.length > 1 && (isBlank(inner[0] ?? '') || isBlank(last.slice(0, fence)))
   const hasBlankLine = lines.some(isBlank)
   if (!call.text || ((tail || hasBlankLine) && !hasOwnLine)) return undefined
   // Such a tail may be the start of the next display.
@@ -91,8 +93,10 @@ function readDollars(lines: string[], settings: Settings): Call {
 }
 
 function readBrackets(lines: string[], settings: Settings): Call {
-  if (lines.some(isBlank)) return undefined
-  const { call, tail, hasLabel, hasRemark } = splitDisplay(lines, closingBracketIn, settings)
+  const source = lines.join('\n')
+  const close = closingBracket(new InlineText(source), 0)
+  if (close === undefined) return undefined
+  const { call, tail, hasLabel, hasRemark } = splitDisplay(source, close, settings)
   // A line that goes on after its display is a paragraph, and the rule for text reads it.
   const startsParagraph = lines.length === 1 && tail && !hasLabel && !hasRemark
   return call.text && !startsParagraph ? call : undefined

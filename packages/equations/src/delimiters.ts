@@ -6,7 +6,7 @@ const group = (depth: number): string =>
 /** The source of an expression for a pair of braces and what they hold. Its depth is bounded, to keep reading linear. */
 export const GROUP: string = group(8)
 
-/** A command whose last argument is text, in which delimiters start math anew. */
+/** A command whose last argument is text, in which dollars start math anew. */
 const TEXT = new RegExp(
   String.raw`\\(?:text[a-z]*|(?:short)?intertext|[mhf]box|emph|tag\*?|(?:f?color|raise)box(?:\{[^{}]*\}){1,2})\s*${GROUP}`,
   'y',
@@ -37,26 +37,6 @@ export function nextFence(text: InlineText, from: number): number {
   let index = nextDelimiter(text, from)
   while (index >= 0 && !text.value.startsWith('$$', index)) index = nextDelimiter(text, index + 1)
   return index
-}
-
-/** The second character of what closes math in brackets. */
-export type ClosingBracket = ')' | ']'
-
-const ESCAPE = /\\[\s\S]/g
-
-/** For each text, the index from which a search has found nothing, so that many open brackets take linear time. */
-const searchedInVain = new WeakMap<InlineText, Partial<Record<ClosingBracket, number>>>()
-
-/** The index of the next `\)` or `\]` of some TeX that is not in `\text{…}`, or -1. */
-export function nextBracket(text: InlineText, from: number, bracket: ClosingBracket): number {
-  const inVain = searchedInVain.get(text)
-  if (from >= (inVain?.[bracket] ?? Infinity)) return -1
-  for (let index = from, found = text.match(ESCAPE, index); found; found = text.match(ESCAPE, index)) {
-    if (found[0][1] === bracket) return found.index
-    index = found.index + (text.match(TEXT, found.index) ?? found)[0].length
-  }
-  searchedInVain.set(text, { ...inVain, [bracket]: from })
-  return -1
 }
 
 /** Whether some Markdown ends within a display that `$$` has opened. */

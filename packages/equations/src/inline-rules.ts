@@ -1,5 +1,6 @@
 import type { InlineRule, InlineText, RoleCall, Settings } from '#core'
-import { nextBracket, nextDelimiter } from './delimiters.js'
+import { closingBracket } from './brackets.js'
+import { nextDelimiter } from './delimiters.js'
 import { trimTex } from './display.js'
 import { TEX_REF } from './eq.js'
 import { LABEL, labelOf } from './labels.js'
@@ -49,8 +50,8 @@ export const bracketsRule: InlineRule = {
   read(text, start, { settings }) {
     const opener = text.value[start + 1]
     if (opener !== '(' && opener !== '[') return undefined
-    const close = nextBracket(text, start + 2, opener === '(' ? ')' : ']')
-    if (close < 0) return undefined
+    const close = closingBracket(text, start)
+    if (close === undefined) return undefined
     if (opener === '[') return displayCall(text, start, close, settings)
     return mathCall(trimTex(text.value.slice(start + 2, close)), text.value.slice(start, close + 2))
   },

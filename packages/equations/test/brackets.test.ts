@@ -12,6 +12,7 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
     [tex`\(a \\) b\) and \[c \\] d\]`, [tex`a \\) b`], [tex`c \\] d`]],
     [tex`\(a \text{ if \(b\)}\)`, [tex`a \text{ if \(b\)}`], []],
     [tex`\(a \(b\) c\)`, [tex`a \(b`], []],
+    [tex`{\(a} \) \(b{\) and \(c\)`, ['a}', 'c'], []],
     [tex`\(a \[b\]`, [], ['b']],
     ['\\(a `\\) and `\\(b\\)`', ['a `'], []],
     [tex`[a \[b\] \(c\)](/u)`, ['c'], ['b']],
