@@ -283,6 +283,15 @@ importers:
         specifier: ^0.8.4
         version: 0.8.4
 
+  packages/ids:
+    dependencies:
+      '@markmoor/slug':
+        specifier: workspace:^
+        version: link:../slug
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
+
   packages/integrations:
     dependencies:
       '@markmoor/core':
@@ -360,6 +369,9 @@ importers:
       '@markmoor/core':
         specifier: workspace:^
         version: link:../core
+      '@markmoor/ids':
+        specifier: workspace:^
+        version: link:../ids
       '@markmoor/preset':
         specifier: workspace:^
         version: link:../preset

@@ -39,5 +39,6 @@ if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== wanted) {
 }
 
 run('node node_modules/typescript/bin/tsc -b')
+await import('./build-commonjs.mjs')
 await import('./bundle-command.mjs')
 await import('./bundle-styles.mjs')

@@ -9,10 +9,11 @@ const FEATURES = ['anchors', 'directives', 'equations', 'references', 'roles', '
 const ADAPTERS = ['markdown-it', 'remark']
 const MAY_IMPORT = {
   slug: [],
-  core: ['slug'],
-  ...Object.fromEntries(FEATURES.map((name) => [name, ['core', 'slug']])),
+  ids: ['slug', 'slug/validate'],
+  core: ['slug', 'ids'],
+  ...Object.fromEntries(FEATURES.map((name) => [name, ['core', 'slug', 'ids']])),
   preset: ['core', 'core/public', ...FEATURES],
-  ...Object.fromEntries(ADAPTERS.map((name) => [name, ['core', 'preset']])),
+  ...Object.fromEntries(ADAPTERS.map((name) => [name, ['core', 'preset', 'ids', `ids/${name}`]])),
   features: ['markmoor'],
   site: ['core', 'slug', 'preset', 'features', 'markdown-it'],
   integrations: ['core', 'slug', 'preset', 'features', 'site', ...ADAPTERS],
@@ -52,7 +53,7 @@ describe.each(packageNames)('%s', (name) => {
       if (from.startsWith('#')) return MAY_IMPORT[name].includes(from.slice(1))
       if (from.startsWith('node:')) return usesNode
       return (
-        (usesNode || ADAPTERS.includes(name) || name === 'features') &&
+        (usesNode || ADAPTERS.includes(name) || name === 'ids' || name === 'features') &&
         libraries.some((each) => `${from}/`.startsWith(`${each}/`))
       )
     }
@@ -129,7 +130,7 @@ function exportsOf(name) {
 // A name may be added to these lists. None may ever be taken out.
 test.each(
   Object.entries({
-    slug: 'CustomStyle Heading HeadingAttribute HeadingPart HeadingReader Slugger SluggerOptions Style StyleName createSlugger styleNames',
+    slug: 'CustomStyle Heading HeadingAttribute HeadingPart HeadingReader Slugger SluggerOptions Style StyleName createSlugger slug styleNames',
     core: `Anchor Attributes Block BlockOrigin BodyKind Check Config Content Context DeclareContext Definitions Destination
       Directive DirectiveHead DirectiveInput DirectiveSpec Element Feature FeatureParts FeatureSpec FinishedPage Gathered Heading IdSyntax
       IndexedPage Limits Message Node OptionType OptionTypes OptionValues Options Origin Output
@@ -142,7 +143,7 @@ test.each(
       'IntersphinxOptions Inventory MystOptions TheoremOptions cards docutils glossary intersphinx myst tabs theorems',
     'markdown-it': 'Plugin anchors default directives equations references roles substitutions',
     remark:
-      'Plugin anchors default directives equations references roles sanitizeSchema substitutions syntax',
+      'Plugin anchors default directives equations ids references roles sanitizeSchema substitutions syntax',
     site: 'IndexOptions fileReader indexSite loadConfig',
   }),
 )('the public exports of %s', (name, promised) => {

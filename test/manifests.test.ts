@@ -44,7 +44,8 @@ describe.each(Object.entries(inner))('%s', (name, manifest) => {
       if (typeof specifier !== 'string')
         return [alias, JSON.parse(JSON.stringify(specifier).replaceAll('"./', `"./packages/${name}/`))]
       const [, owner, subpath] = /^@markmoor\/([^/]+)(.*)/.exec(specifier)
-      return [alias, `./packages/${owner}${inner[owner].exports[`.${subpath}`].slice(1)}`]
+      const target = inner[owner].exports[`.${subpath}`]
+      return [alias, `./packages/${owner}${(target.default ?? target).slice(1)}`]
     })
     expect(umbrella.imports).toMatchObject(Object.fromEntries(fromRoot))
   })

@@ -1,3 +1,4 @@
+export { ids } from '#ids/remark'
 export type { Plugin } from './plugin.js'
 export {
   anchors,

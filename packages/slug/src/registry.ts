@@ -8,6 +8,12 @@ export class Registry {
   #counts: Map<string, number> | undefined
   #shortcuts: Map<string, string> | undefined
 
+  /** Gives an id back. The searches start afresh, since they may have passed it. */
+  free(id: string): void {
+    this.taken.delete(id)
+    this.#counts = this.#shortcuts = undefined
+  }
+
   /** The first free id of `candidate(slug, 1)`, `candidate(slug, 2)`, and so on. */
   count(head: string, slug: string, candidate: (slug: string, n: number) => string): string {
     this.#counts ??= new Map()

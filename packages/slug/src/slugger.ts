@@ -1,7 +1,7 @@
 import { Registry } from './registry.js'
 import type { Rule } from './rule.js'
 import { resolveStyle } from './rules.js'
-import type { Slugger, SluggerOptions } from './types.js'
+import type { Slugger, SluggerOptions, Style } from './types.js'
 import { checkKeys, checkString, isRecord, wrongType } from './validate.js'
 
 const OPTIONS = ['style', 'prefix']
@@ -27,37 +27,63 @@ export function createSlugger(options: SluggerOptions = {}): Required<Slugger> {
   const { style = 'github', prefix = '' } = options
   const { name, rule } = resolveStyle(style, checkString(prefix, 'The option "prefix"'))
   let registry = new Registry()
+  /** The ids that each part has taken. */
+  const parts = new Map<string, string[]>()
 
-  return {
-    style: name,
-    prefix,
-    reader: rule,
-    slug(text, parentId) {
-      const head = parentId === undefined ? prefix : `${checkString(parentId, "The parent's id")}.`
-      const id = freeId(rule, registry, head, text)
-      if (id !== rule.forgets) registry.taken.add(id)
-      return id
-    },
-    peek: (text) => freeId(rule, new Registry(), prefix, text),
-    unique(id) {
-      const head = checkString(id, 'The id').startsWith(prefix) ? prefix : ''
-      const free = registry.taken.has(id) ? rule.number(head, id.slice(head.length), registry) : id
-      registry.taken.add(free)
-      return free
-    },
-    label(label) {
-      checkString(label, 'The label')
-      const slug = rule.label ? rule.label(label) : label.replace(/\s+/g, '-')
-      return slug && prefix + slug
-    },
-    reserve(id) {
-      const wasFree = !registry.taken.has(checkString(id, 'The id'))
+  /** The slugger itself or, with the list in which it notes what it takes, that of a part. */
+  function view(own?: string[]): Required<Slugger> {
+    function take(id: string): string {
       registry.taken.add(id)
-      return wasFree
-    },
-    has: (id) => registry.taken.has(id),
-    reset() {
-      registry = new Registry()
-    },
+      own?.push(id)
+      return id
+    }
+    return {
+      style: name,
+      prefix,
+      reader: rule,
+      slug(text, parentId) {
+        const head = parentId === undefined ? prefix : `${checkString(parentId, "The parent's id")}.`
+        const id = freeId(rule, registry, head, text)
+        return id === rule.forgets ? id : take(id)
+      },
+      peek: (text) => freeId(rule, new Registry(), prefix, text),
+      unique(id) {
+        const head = checkString(id, 'The id').startsWith(prefix) ? prefix : ''
+        return take(registry.taken.has(id) ? rule.number(head, id.slice(head.length), registry) : id)
+      },
+      label(label) {
+        checkString(label, 'The label')
+        const slug = rule.label ? rule.label(label) : label.replace(/\s+/g, '-')
+        return slug && prefix + slug
+      },
+      reserve(id) {
+        const wasFree = !registry.taken.has(checkString(id, 'The id'))
+        if (wasFree) take(id)
+        return wasFree
+      },
+      has: (id) => registry.taken.has(id),
+      part(key) {
+        for (const id of parts.get(key) ?? []) registry.free(id)
+        parts.set(key, [])
+        return view(parts.get(key))
+      },
+      reset() {
+        registry = new Registry()
+        parts.clear()
+      },
+    }
   }
+  return view()
+}
+
+/**
+ * The id for one text. It remembers nothing: to number the repeats of a page, use `createSlugger`.
+ *
+ * @example
+ * slug('Salt & pepper') // 'salt--pepper'
+ * slug('Salt & pepper', 'python-markdown') // 'salt-pepper'
+ */
+export function slug(text: string, style: Style = 'github'): string {
+  // `texts.map(slug)` passes an index.
+  return freeId(resolveStyle(typeof style === 'number' ? 'github' : style, '').rule, new Registry(), '', text)
 }

@@ -56,6 +56,11 @@ export interface Slugger {
   reserve(id: string): boolean
   /** Whether an id is taken. */
   has(id: string): boolean
+  /**
+   * A slugger for one part of the page, which shares this one's ids. The ids that an earlier part with the same
+   * key took are free again, so a part that is rendered twice gets the same ids.
+   */
+  part?(key: string): Slugger
   /** Forgets every id, the reserved ones too. */
   reset(): void
 }
