@@ -99,6 +99,13 @@ for (const page of pages) {
   }
 }
 
+test.each(packageNames)('the README of %s starts with an input and its output, which a test runs', (name) => {
+  const [opening] = read('packages', name, 'README.md').split(/^## (?:Install|API)$/m)
+  const blocks = blocksOf(unified().use(remarkParse).parse(opening))
+  const example = blocks.find((block) => checkFor(block) && (block.result('text') ?? block.result('html')))
+  expect(example?.line).toBeLessThan(15)
+})
+
 test('the feature of docs/extending.md gives the same page in remark', async () => {
   const blocks = blocksOf(unified().use(remarkParse).parse(read('docs/extending.md')))
   const guide = blocks.find(({ code }) => code.includes('defineFeature('))
