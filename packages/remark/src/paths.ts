@@ -13,14 +13,14 @@ export function asGiven(file: VFile, path: string): string {
 }
 
 /** How a file is read. A `root` that is relative or absent counts from the file's working directory. */
-export function setupOf(engine: Engine, file: VFile): Setup {
+export function setupOf(engine: Engine, file: VFile, pageData: unknown = file.data.markmoor): Setup {
   const general = engine.setupFor(undefined)
   const { root = '' } = general.syntax.settings
-  if (root && isInFull(root)) return engine.setupFor(pathOf(file), file.data.markmoor)
+  if (root && isInFull(root)) return engine.setupFor(pathOf(file), pageData)
   // A pattern may be written for the path in full.
   const fitsAsGiven = !file.path || engine.setupFor(file.path) !== general
   const path = fitsAsGiven ? file.path : (relativePath(file.cwd, file.path) ?? file.path)
-  return engine.setupFor(path, file.data.markmoor, hasOwnCwd(file) ? inFull(file, root) : undefined)
+  return engine.setupFor(path, pageData, hasOwnCwd(file) ? inFull(file, root) : undefined)
 }
 
 /** A new file has the working directory of the process, or `/` in a browser. */

@@ -4,11 +4,13 @@ import type { Processor, Plugin as UnifiedPlugin } from 'unified'
 import type { VFile } from 'vfile'
 import type { Engine, Options, PageOptions, Results, Syntax } from '#core'
 import { type Attach, createEngine } from '#preset'
+import { prefixFootnotes } from './footnotes.js'
 import { isDocusaurus } from './generators/docusaurus.js'
 import { dropHandledMessages } from './messages.js'
 import { setupOf } from './paths.js'
 import { extensionsOf, withOurSyntax } from './read/extensions.js'
 import { ParseState } from './read/parse-state.js'
+import { setupBehind } from './sanitiser-prefix.js'
 import { stringifyGuard } from './stringify-guard.js'
 import { transform } from './transform.js'
 import type { Parsers } from './tree/run.js'
@@ -40,8 +42,9 @@ export function createPlugin(attach: Attach, parsers: Parsers = {}): Plugin {
     Object.assign(pipeline.parsers, parsers)
     if (pipeline.hasTransformer) return undefined
     pipeline.hasTransformer = true
+    prefixFootnotes(this)
     return (tree, file) =>
-      transform(tree, file, setupOf(pipeline.engine, file), extensionsOf(this), pipeline.parsers)
+      transform(tree, file, setupBehind(this, pipeline.engine, file), extensionsOf(this), pipeline.parsers)
   }
 }
 

@@ -17,7 +17,7 @@ const CLASSES = `accelerator added admonition admonition-title align-bottom alig
 // The optional features name their classes so, since a site may own such names as `card`.
 const OF_FEATURES = /^markmoor-[a-z\d-]+$/
 
-// remark-rehype gives its footnotes this prefix too, except for their heading.
+// The heading of remark-rehype's footnotes has no prefix until Markmoor is given one.
 const PREFIXED = /^(?:user-content-|footnote-label$)/
 
 const SIZES = /^(?:(?:width|height|zoom): [\d.]+(?:[a-z]+|%);? ?){1,2}$/
@@ -65,7 +65,7 @@ function createSchema(): Schema {
 
 /**
  * A schema for rehype-sanitize: its default, and the elements, classes and sizes that the built-in markup has.
- * Set Markmoor's `prefix` to `'user-content-'` with it. Ids that lack that prefix are dropped, so that none
- * can shadow a global variable.
+ * It drops ids that do not start with `user-content-`, so that a page can take none of the app's. Set a `prefix`
+ * with it: Markmoor puts `user-content-` before one that lacks it.
  */
 export const sanitizeSchema: Schema = /* @__PURE__ */ createSchema()

@@ -1,6 +1,7 @@
 import type { Root } from 'mdast'
 import type { VFile } from 'vfile'
 import { define, finish, pageTargets, resultsOver, type Setup } from '#core'
+import { notePrefix } from './footnotes.js'
 import { tellAstro } from './generators/astro.js'
 import { awaitsDocusaurus, fitDocusaurus } from './generators/docusaurus.js'
 import { addToFile } from './messages.js'
@@ -47,6 +48,7 @@ export function transform(
   if (awaitsDocusaurus(root, file)) fitDocusaurus(run, root)
   transformed.set(root, { syntax: page.syntax, source, isChanged: run.hasWritten || run.hasEdited })
 
+  notePrefix(file, page)
   tellAstro(file, run.hasWritten || run.hasEdited)
   file.data.markmoor = results
   for (const message of results.messages) {

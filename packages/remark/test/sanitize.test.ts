@@ -1,5 +1,6 @@
 import { build } from 'esbuild'
 import markmoor, { sanitizeSchema } from 'markmoor/remark'
+import { createSlugger } from 'markmoor/slug'
 import rehypeRaw from 'rehype-raw'
 import rehypeSanitize from 'rehype-sanitize'
 import rehypeStringify from 'rehype-stringify'
@@ -8,7 +9,7 @@ import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import { unified } from 'unified'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { directives, roles } from '../../../test/support/features.js'
 import { pick } from '../../../test/support/hosts.js'
 import { read, root } from '../../../test/support/project.js'
@@ -73,6 +74,57 @@ test('in-page links arrive, those to prefixed ids in raw HTML too', () => {
   expect([...pick(html, '[id] @id'), ...pick(html, '[name] @name')].map((id) => `#${id}`).sort()).toEqual(
     links.sort(),
   )
+})
+
+describe('a prefix that the schema would drop', () => {
+  const SOURCE = '# Tide\n\n[Up](#tide), {eq}`x` and a note.[^a]\n\n$$x$$ (x)\n\n[^a]: Twice.'
+  const pipeline = (options, schema = sanitizeSchema) =>
+    unified().use([
+      remarkParse,
+      remarkGfm,
+      [markmoor, options],
+      remarkRehype,
+      [rehypeSanitize, schema],
+      rehypeStringify,
+    ])
+
+  test.each([
+    ['among the options', () => pipeline({ prefix: 'm1-' }).processSync(SOURCE)],
+    ['of one file', () => pipeline({}).processSync({ value: SOURCE, data: { markmoor: { prefix: 'm1-' } } })],
+    [
+      'in overrides',
+      () =>
+        pipeline({ overrides: [{ files: '*.md', prefix: 'm1-' }] }).processSync({
+          value: SOURCE,
+          path: 'a.md',
+        }),
+    ],
+    [
+      'behind a copy of the schema',
+      () => pipeline({ prefix: 'm1-' }, structuredClone(sanitizeSchema)).processSync(SOURCE),
+    ],
+  ])('%s gets user-content- before it', (_, process) => {
+    const file = process()
+    expect(String(file)).toBe(String(pipeline({ prefix: 'user-content-m1-' }).processSync(SOURCE)))
+    expect(pick(String(file), '[id] @id')).toEqual(
+      ['tide', 'fnref-a', 'equation-x', 'footnote-label', 'fn-a'].map((id) => `user-content-m1-${id}`),
+    )
+    expect(file.data.markmoor.toc[0].id).toBe('user-content-m1-tide')
+    expect(file.messages).toEqual([])
+  })
+
+  test('stays as it is behind a schema that lets it through', () => {
+    const schema = structuredClone(sanitizeSchema)
+    schema.attributes['*'].find(([name]) => name === 'id').push(/^m\d+-/)
+    expect(pick(String(pipeline({ prefix: 'm1-' }, schema).processSync(SOURCE)), 'h1 @id')).toEqual([
+      'm1-tide',
+    ])
+  })
+
+  test("is reported if it is a slugger's, which we cannot change", () => {
+    const { messages } = pipeline({ slugger: createSlugger({ prefix: 'm1-' }) }).processSync(SOURCE)
+    expect(messages.map(({ ruleId }) => ruleId)).toEqual(['dropped-ids'])
+  })
 })
 
 test('drops every id and name that lacks the prefix', () => {

@@ -3,7 +3,7 @@ import type { Output, Sequence } from '../nodes/nodes.js'
 import type { Settings } from '../options/options.js'
 import type { Anchor } from '../results.js'
 import { normalizeName } from '../text/escape.js'
-import { decodePercents, encodeBeyondAscii } from '../text/urls.js'
+import { decodePercents, encodeBeyondAscii, isFootnoteId, USER_CONTENT } from '../text/urls.js'
 import type { HeadingLandmark } from './landmarks.js'
 import type { Messages } from './messages.js'
 import type { Place } from './sources.js'
@@ -59,6 +59,14 @@ export class Ids {
     return id.startsWith(prefix) ? id : prefix + id
   }
 
+  /** What becomes of an id that the host gives to a footnote. Our prefix takes the place of the host's own. */
+  idOfFootnote(hostId: string): string {
+    const { prefix } = this.slugger
+    let id = hostId.startsWith(prefix) ? hostId : prefix + hostId.replace(USER_CONTENT, '')
+    while (this.records.has(id)) id += '_'
+    return id
+  }
+
   /** The id that a label gets if it is free, or `''` when the style leaves nothing of the name. */
   idOfLabel(name: string): string {
     const { slugger } = this
@@ -101,6 +109,14 @@ export class Ids {
     for (const id of [prefix + decoded, decoded, prefix + encoded, encoded, prefix + fragment, fragment])
       if (id && this.has(id)) return id
     const key = normalizeName(decoded)
-    return (this.names.get(key) ?? this.fallbacks.get(key))?.id
+    return (this.names.get(key) ?? this.fallbacks.get(key))?.id ?? this.#footnoteMeant(fragment)
+  }
+
+  /** The host writes footnotes after us, so a link to one is known by its form, with or without the prefix. */
+  #footnoteMeant(fragment: string): string | undefined {
+    const { prefix } = this.slugger
+    if (!prefix) return undefined
+    const bare = fragment.startsWith(prefix) ? fragment.slice(prefix.length) : fragment
+    return isFootnoteId(bare) || isFootnoteId(USER_CONTENT + bare) ? this.idOfFootnote(fragment) : undefined
   }
 }

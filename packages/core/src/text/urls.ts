@@ -46,11 +46,17 @@ export function fragmentOf(id: string): string {
   return `#${id.replaceAll('%', '%25')}`
 }
 
+/** How ids start on a page from a stranger, by a custom of GitHub's that sanitisers follow. */
+export const USER_CONTENT = 'user-content-'
+
+/** Whether footnote plugins write such an id: `fn1`, `fnref-1-2`, `fn:name` or `user-content-fn-name`. */
+export function isFootnoteId(id: string): boolean {
+  return /^(?:fn(?:ref)?-?\d+(?:[-:]\d+)?$|fn(?:ref\d*)?:|user-content-fn(?:ref)?-)/.test(id)
+}
+
 /** The part of a fragment that must be an id of its page, if any must. */
 export function idPartOf(fragment: string): string | undefined {
   // The top of the page, a text fragment, or an app's route.
   const needsNoId = /^(?:$|top$|:~:|[/!])/i
-  // The ids that footnote plugins write later: `fn1`, `fnref-1-2`, `fn:name` and `user-content-fn-name`.
-  const footnoteId = /^(?:fn(?:ref)?-?\d+(?:[-:]\d+)?$|fn(?:ref\d*)?:|user-content-fn(?:ref)?-)/
-  return needsNoId.test(fragment) || footnoteId.test(fragment) ? undefined : fragment.split(':~:', 1)[0]
+  return needsNoId.test(fragment) || isFootnoteId(fragment) ? undefined : fragment.split(':~:', 1)[0]
 }
