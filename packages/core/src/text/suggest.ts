@@ -68,7 +68,7 @@ export function foldSpelling(name: string): string {
 
 /** A sentence that names a difference which is hard to see, or `''`. */
 export function spellingNote(written: string, known: string | undefined): string {
-  if (known === undefined || foldSpelling(written) !== foldSpelling(known)) return ''
+  if (known === undefined || known === written || foldSpelling(written) !== foldSpelling(known)) return ''
   if (written.normalize() === known.normalize()) return ' Only the Unicode normalisation differs.'
   return written.toLowerCase() === known.toLowerCase()
     ? ' Only the letter case differs.'

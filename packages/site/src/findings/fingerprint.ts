@@ -3,13 +3,11 @@ import type { Message } from '#core'
 import { digestOf } from '../cache/keys.js'
 import { pathFrom } from '../files/paths.js'
 import { linesOf, textOf } from '../files/read.js'
+import { linkAt } from '../pages/link-source.js'
 
 /** What follows it is advice, which changes with the rest of the site. */
 const FIRST_SENTENCE = /^(?:"[^"]*"|[^"])*?\.(?= |$)/
 const OTHER_PLACE = /("[^"]*")| at \S+:\d+|\bline \d+/g
-const LINK_OR_TAG = /^(?:!?\[(?:[^[\]]|\[[^[\]]*\])*\](?:\([^()]*\)|\[[^[\]]*\])?|<[a-z][^<>]*>)/i
-/** How many lines a link may be wrapped over. */
-const MOST_LINES = 5
 
 const short = (text: string) => digestOf(text).slice(0, 11)
 
@@ -31,12 +29,11 @@ export function identityOf(
 export function fingerprintsOf(messages: readonly Message[], top: string): string[] {
   let source: { file: string | undefined; lines: string[] } | undefined
   return messages.map((message) => {
-    const { file, line, column, code } = message
+    const { file, line, code } = message
     if (!source || source.file !== file) source = { file, lines: linesOf((file && textOf(file)) ?? '') }
-    const lines = source.lines.slice(line - 1, line - 1 + MOST_LINES)
     // What is gone has no place of its own.
-    const rest = code === 'removed-anchor' ? '' : lines.join('\n').slice(column - 1)
-    const written = LINK_OR_TAG.exec(rest)?.[0].replace(/\s[\s>]*/g, ' ') ?? ''
-    return [identityOf(message, top), short(written), short(lines[0]?.trim() ?? '')].join('.')
+    const link = code === 'removed-anchor' ? '' : linkAt(source.lines, message).written
+    const written = link.replace(/\s[\s>]*/g, ' ')
+    return [identityOf(message, top), short(written), short(source.lines[line - 1]?.trim() ?? '')].join('.')
   })
 }

@@ -3,12 +3,14 @@ import { decodePercents, htmlTags, IdHints, idPartOf } from '#core'
 import { isPage, pathFrom } from '../files/paths.js'
 import { textOf } from '../files/read.js'
 import type { Generator } from '../generator.js'
+import type { NumberedIds } from '../pages/notes.js'
 import type { Link, Scan } from '../pages/scan.js'
 import type { Verdict } from './verdict.js'
 
 /** The ids of something that a link leads to. */
 export interface Ids {
   known: Set<string>
+  numbered?: readonly NumberedIds[]
   /** Why it may have others. */
   openBecause?: string | undefined
   hints?: IdHints
@@ -40,6 +42,7 @@ export class Fragments {
     const ids = scans.flatMap(({ anchors, otherIds }) => [...anchors.map(({ id }) => id), ...otherIds])
     return {
       known: new Set([...ids, ...this.generator.settingsOf(file).reserved]),
+      numbered: scans.flatMap(({ numberedIds }) => numberedIds),
       openBecause: scans.some(({ isReadable }) => !isReadable)
         ? 'the page, or a part of it, cannot be read'
         : scans.find(({ openBecause }) => openBecause)?.openBecause,
@@ -59,11 +62,16 @@ export function fragmentVerdict(ids: Ids, fragment: string, where: string): Verd
   const written = idPartOf(fragment)
   if (written === undefined) return {}
   const id = decodePercents(written)
-  if (ids.known.has(id) || ids.known.has(written)) return {}
+  if (ids.known.has(id) || ids.known.has(written) || isNumbered(ids, id)) return {}
   if (ids.openBecause) return { unchecked: ids.openBecause }
   if (id.startsWith('#')) return { fault: `The link has two "#" signs before the id "${id.slice(1)}".` }
   ids.hints ??= new IdHints(ids.known)
   return { fault: `Nothing ${where} has the id "${id}".${ids.hints.hintFor(id)}` }
+}
+
+function isNumbered({ numbered = [] }: Ids, id: string): boolean {
+  const number = Number(/(?<!\d)\d+$/.exec(id)?.[0])
+  return numbered.some(([prefix, first, last]) => id === prefix + number && number >= first && number <= last)
 }
 
 function idsOfHtml(file: string): Ids | undefined {

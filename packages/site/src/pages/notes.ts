@@ -6,18 +6,25 @@ import { isInside, realPathOf } from '../files/paths.js'
 import { textOf } from '../files/read.js'
 import type { PageNotes, PageReading, SourceLine, WrittenLink } from '../profiles/page-reading.js'
 import { type FrontMatter, parseFrontMatter } from './front-matter.js'
+import { linkAt } from './link-source.js'
+
+/** The ids from `prefix + first` to `prefix + last`. */
+export type NumberedIds = [prefix: string, first: number, last: number]
 
 /** Runs a profile's steps on one page, and holds what they have found. */
 export class Notes {
   /** Why the page may have ids that cannot be known. */
   openBecause: string | undefined
   readonly ids: string[] = []
+  readonly numberedIds: NumberedIds[] = []
   readonly removedIds: Set<string> = new Set()
   readonly links: (WrittenLink & Point)[] = []
   readonly embeds: string[] = []
   readonly pulled: string[] = []
   readonly missing: Message[] = []
   private lines: readonly SourceLine[] | undefined
+  /** The lines that were parsed, if a link among them may have attributes. */
+  private linesWithBraces: string[] | undefined
   private readonly page: PageNotes
 
   constructor(
@@ -56,6 +63,7 @@ export class Notes {
 
   /** Shows the profile the parsed page. `source` is the file's whole text. */
   inspect(text: string, tokens: readonly Token[], source: string, anchors: readonly Anchor[]): void {
+    if (/[)\]]\{/.test(text)) this.linesWithBraces = text.split('\n')
     const offsets = new Map<string, number>()
     let index: LineIndex | undefined
     this.reading.inspect?.({
@@ -65,6 +73,7 @@ export class Notes {
       anchors,
       frontMatterSource: this.frontMatter,
       addIds: (...ids) => void this.ids.push(...ids),
+      addNumberedIds: (...range) => void this.numberedIds.push(range),
       removeIds: (...ids) => {
         for (const id of ids) this.removedIds.add(id)
       },
@@ -77,6 +86,12 @@ export class Notes {
         this.links.push({ ...link, line: line + 1, column: column + 1 })
       },
     })
+  }
+
+  /** What the braces right after a link of the parsed text hold. */
+  attributesOf(link: WrittenLink & Point & { file: string }): string | undefined {
+    if (!this.linesWithBraces || link.syntax !== 'markdown' || link.file !== this.file) return undefined
+    return /^\{([^{}]*)\}/.exec(linkAt(this.linesWithBraces, link).after)?.[1]
   }
 
   /** Where a point of the parsed text is written. */

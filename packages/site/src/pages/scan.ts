@@ -16,6 +16,7 @@ import { failureOf, readText } from '../files/read.js'
 import { isElsewhere, isLocal } from '../links/address.js'
 import type { WrittenLink } from '../profiles/page-reading.js'
 import type { Visitor } from './addresses.js'
+import type { NumberedIds } from './notes.js'
 import type { Parser } from './parser.js'
 
 /** A point in a page, or in a file that it includes. */
@@ -49,6 +50,7 @@ export interface Scan {
   outline: Outline
   /** The ids that the generator adds. */
   otherIds: string[]
+  numberedIds: NumberedIds[]
   links: Link[]
   messages: Message[]
   /** A message for each file that the generator should pull in and cannot. */
@@ -92,11 +94,25 @@ export function scanPage(parser: Parser, file: string): Scan {
     const isKept = results.anchors.map(({ id }) => !notes.removedIds.has(id))
     const anchors = results.anchors.filter((_, index) => isKept[index])
     const messages = [...results.messages, ...falseHeadings].map((message) => notes.relocate(message))
-    const { ids: otherIds, missing, pulled, embeds, openBecause } = notes
+    const { ids: otherIds, numberedIds, missing, pulled, embeds, openBecause } = notes
     const added = notes.links.filter(({ url }) => url && !isElsewhere(url)).map((link) => ({ ...link, file }))
+    for (const link of found.links) {
+      const attributes = notes.attributesOf(link)
+      if (attributes) link.attributes = detached(attributes)
+    }
     return {
       ...found,
-      ...detached({ frontMatter, anchors, messages, otherIds, missing, pulled, embeds, openBecause }),
+      ...detached({
+        frontMatter,
+        anchors,
+        messages,
+        otherIds,
+        numberedIds,
+        missing,
+        pulled,
+        embeds,
+        openBecause,
+      }),
       anchorPositions: found.anchorPositions
         .filter((_, index) => isKept[index])
         .map((at) => notes.relocate(at)),
@@ -113,6 +129,7 @@ export function scanPage(parser: Parser, file: string): Scan {
       file,
       isReadable: false,
       otherIds: [],
+      numberedIds: [],
       missing: [],
       pulled: [],
       embeds: [],

@@ -72,6 +72,8 @@ export interface PageTokens extends PageNotes {
   anchors: readonly Anchor[]
   /** Adds ids that links may use, and that are no anchors of the index: `_top`, those of tabs. */
   addIds(...ids: string[]): void
+  /** Adds the ids from `prefix + first` to `prefix + last`, as of the lines of some code. No message suggests them. */
+  addNumberedIds(prefix: string, first: number, last: number): void
   /** Takes away ids that the built page lacks, though they count for repeats. `pin` leaves their headings alone. */
   removeIds(...ids: string[]): void
   /** Adds a link that the parser does not see, as in front matter. It is placed where its address is first written. */
@@ -89,6 +91,8 @@ export interface WrittenLink {
   syntax: 'markdown' | 'html' | 'front-matter'
   /** In HTML or JSX, the tag's name in lower case. */
   tag?: string
+  /** In Markdown, what the braces right after it hold: `target=_blank` for `[a](b){target=_blank}`. */
+  attributes?: string
 }
 
 /** The lines of a file's text. */

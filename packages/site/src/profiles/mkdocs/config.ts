@@ -59,10 +59,16 @@ export function readConfig({ configFile, read }: SiteContext): MkDocsConfig {
     for (const name of EXTRA) extensions.set(name, extensions.get(name) ?? {})
   if (extensions.has('pymdownx.extra') && !extensions.has('pymdownx.superfences'))
     extensions.set('pymdownx.superfences', {})
-  const plugins = entriesOf(fields.plugins ?? ['search'])
-    .map(([name, options]) => [name.replace(/^.*\//, ''), options] as const)
-    .filter(([, { enabled }]) => enabled !== false)
-  return { fields, extensions, plugins, assumptions }
+  return { fields, extensions, plugins: pluginsIn(fields.plugins ?? ['search']), assumptions }
+}
+
+/** Material's `group` holds further plugins. Unlike the others, it is off unless it is turned on. */
+function pluginsIn(list: unknown): MkDocsConfig['plugins'] {
+  return entriesOf(list).flatMap(([written, options]) => {
+    const name = written.replace(/^.*\//, '')
+    if (name === 'group') return options.enabled === true ? pluginsIn(options.plugins) : []
+    return options.enabled === false ? [] : [[name, options] as const]
+  })
 }
 
 /** The options of each use of a plugin. */

@@ -1,16 +1,13 @@
 // Which files of the docs folder are built, and where each is served.
 import { join, posix } from 'node:path'
-import ignore from 'ignore'
-import { escapeRegExp } from '#core'
-import { pathFrom } from '../../files/paths.js'
 import { fieldsIn, textIn } from '../fields.js'
 import type { Served, ServedPage, SiteContext } from '../profile.js'
 import { Blog } from './blog.js'
 import { type MkDocsConfig, pluginsNamed } from './config.js'
+import { exclusionsOf } from './exclusions.js'
 import { Locales } from './locales.js'
 
 const MARKDOWN = /\.(?:md|markdown|mdown|mkdn|mkd)$/
-const NEVER_BUILT = '.*\n/templates/\n'
 
 /** Whether MkDocs makes a page of a file. */
 export function isMarkdown(path: string): boolean {
@@ -53,10 +50,10 @@ export class DocsFiles {
   }
 
   /** The file that a link from a page finds at a path, in the page's language if there is one. */
-  find(source: string, page: string): string | undefined {
+  find(source: string, page: ServedPage): string | undefined {
     const { locales } = this
-    const { locale = locales.split(pathFrom(this.docs, page)).locale ?? locales.main, path } =
-      locales.split(source)
+    const isOfPage = (each: string) => page.url.startsWith(`${this.base}${each}/`)
+    const { locale = locales.built.find(isOfPage) ?? locales.main, path } = locales.split(source)
     const found = [locale, undefined, locales.main]
       .map((each) => this.byLocale.get(each)?.get(path))
       .find(Boolean)
@@ -121,34 +118,5 @@ export class DocsFiles {
   private routeOf(path: string): string {
     const stem = path.replace(MARKDOWN, '').replace(/(^|\/)README$/, '$1index')
     return this.usesFolders ? `${stem}/`.replace(/(^|\/)index\/$/, '$1') : `${stem}.html`
-  }
-}
-
-/** Makes the test of why a file is not built. */
-function exclusionsOf(config: MkDocsConfig): (path: string) => string | undefined {
-  const excluded = ignore({ ignorecase: false }).add(
-    NEVER_BUILT + (textIn(config.fields, 'exclude_docs') ?? ''),
-  )
-  const drafts = ignore({ ignorecase: false }).add(textIn(config.fields, 'draft_docs') ?? '')
-  const patterns = pluginsNamed(config, 'exclude').flatMap(({ glob, regex }) => [
-    // In this plugin's patterns, `*` also stands for `/`.
-    ...[glob ?? []]
-      .flat()
-      .map((each) => `${escapeRegExp(String(each)).replaceAll('\\*', '.*').replaceAll('\\?', '.')}$`),
-    ...[regex ?? []].flat().map(String),
-  ])
-  const expressions = patterns.flatMap(expressionOf)
-  return (path) => {
-    if (excluded.ignores(path) || expressions.some((each) => each.test(path))) return 'it is excluded'
-    return drafts.ignores(path) ? 'it is a draft' : undefined
-  }
-}
-
-/** Python knows some syntax that JavaScript does not. */
-function expressionOf(pattern: string): RegExp[] {
-  try {
-    return [new RegExp(`^(?:${pattern})`)]
-  } catch {
-    return []
   }
 }

@@ -45,7 +45,7 @@ export class LinkRules {
     const byName = !path.includes('/') && this.hasPlugin(FINDS_BY_NAME) ? files.findByName(path) : undefined
     const found = path.endsWith('/')
       ? undefined
-      : (files.find(source, from.file) ?? (byName && join(docs, byName)))
+      : (files.find(source, from) ?? (byName && join(docs, byName)))
     if (syntax !== 'markdown' || (isRooted && !this.rootsAtDocs)) {
       const hint = isRooted
         ? 'MkDocs rewrites no link that starts with "/".'
@@ -59,7 +59,7 @@ export class LinkRules {
       return { kind: 'broken', message: `"${path}" is outside the docs folder, so MkDocs does not serve it.` }
     if (isMarkdown(path) && isInside(docs, file)) return { kind: 'file', file }
     const meant = [`${source.replace(/\.html$/, '')}.md`, posix.join(source, 'index.md')]
-      .map((each) => files.find(each, from.file))
+      .map((each) => files.find(each, from))
       .find(Boolean)
     return {
       kind: 'url',

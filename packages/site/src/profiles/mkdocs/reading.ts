@@ -1,7 +1,8 @@
-import type { Token } from 'markdown-it'
 import { type Fields, textIn } from '../fields.js'
 import type { PageReading, PageTokens } from '../page-reading.js'
 import type { SiteContext } from '../profile.js'
+import { addBlockIds } from './blocks.js'
+import { addCodeIds, splitFences } from './code-ids.js'
 import type { MkDocsConfig } from './config.js'
 import { slugOf, styleOf } from './slugs.js'
 import { withSnippets } from './snippets.js'
@@ -20,7 +21,6 @@ const FILLERS: readonly [names: RegExp, markup: RegExp, reason: string][] = [
   [/^tags$/, /<!-- material\/tags|\[TAGS\]/, 'the tags plugin writes into that page'],
 ]
 
-const ID_IN_BRACES = /\{:? *(?:[^{}\n]* )?(?:#|id=["']?)([^\s{}"']+)[^{}\n]*\}/g
 const BLOCK_TAB = /^ *\/{3,} *tab *\| *(.+)/gm
 
 /** How MkDocs reads the pages of a site. `unknownIds` says why no page's ids are known, if none are. */
@@ -44,20 +44,11 @@ export function readingOf(
       const reason = unknownIds ?? fillers.find(([, markup]) => markup.test(page.text))?.[2]
       if (reason) page.mayHaveOtherIds(reason)
       if (tabs) addTabIds(page, tabs)
-      if (extensions.has('attr_list')) page.addIds(...attributeIdsOf(page.tokens))
+      const { fences, prose } = splitFences(page.text)
+      addCodeIds(page, fences, config)
+      addBlockIds(page, prose, config)
     },
   }
-}
-
-/** `attr_list` also gives ids to table cells and terms, and takes `id=name`. */
-function attributeIdsOf(tokens: readonly Token[]): string[] {
-  return tokens
-    .filter(
-      ({ type, content }, index) =>
-        type === 'inline' && content.includes('{') && tokens[index - 1]?.type !== 'heading_open',
-    )
-    .flatMap(({ content }) => [...content.replace(/(`+).*?\1/g, '').matchAll(ID_IN_BRACES)])
-    .flatMap(([, id]) => id ?? [])
 }
 
 /** A tab's id is made of its title if the extension has a `slugify`, and else of its place. */

@@ -1,8 +1,8 @@
 // Brings markdown-it near to Python-Markdown, as far as ids and links go.
 import type { MarkdownIt, StateBlock, StateInline } from 'markdown-it'
-import { attributeIds } from '../../pages/attribute-ids.js'
 import { dollarMath } from '../../pages/dollar-math.js'
 import { lineOf } from '../../pages/indented.js'
+import { attrList } from './attr-list.js'
 import type { MkDocsConfig } from './config.js'
 import { rawHtml } from './raw-html.js'
 
@@ -35,7 +35,7 @@ export function pythonSyntax(md: MarkdownIt, { extensions }: MkDocsConfig): void
   md.inline.ruler.after('image', 'python_spaced_link', spacedLink)
   if (extensions.has('pymdownx.emoji')) md.inline.ruler.before('escape', 'python_emoji', emoji)
   if (extensions.has('pymdownx.arithmatex')) md.use(dollarMath)
-  if (extensions.has('attr_list')) md.use(attributeIds)
+  if (extensions.has('attr_list')) md.use(attrList)
 }
 
 const indentOf = (state: StateBlock, line: number) => state.sCount[line] ?? 0
@@ -92,7 +92,7 @@ function indentedBody(heads: readonly RegExp[]): Rule {
     if (silent) return true
     const isTab = TAB_HEAD.test(line)
     if (isTab) Object.assign(state.push(TAB, '', 0), { content: line, hidden: true })
-    within(state, indentOf(state, start) + 4, () => {
+    within(state, 'div', indentOf(state, start) + 4, () => {
       pushText(state, 'paragraph', 'p', line, start, start + 1)
       state.md.block.tokenize(state, start + 1, end)
     })
@@ -108,19 +108,19 @@ function description(state: StateBlock, start: number, end: number, silent: bool
   const [shift, indent] = [state.tShift[start] ?? 0, indentOf(state, start)]
   state.tShift[start] = shift + marker.length
   state.sCount[start] = indent + 4
-  within(state, indent + 4, () => state.md.block.tokenize(state, start, end))
+  within(state, 'dd', indent + 4, () => state.md.block.tokenize(state, start, end))
   state.tShift[start] = shift
   state.sCount[start] = indent
   return true
 }
 
 /** Reads blocks one level deeper. The level bounds the recursion. */
-function within(state: StateBlock, indent: number, read: () => void): void {
+function within(state: StateBlock, tag: string, indent: number, read: () => void): void {
   const { blkIndent } = state
   state.blkIndent = indent
-  state.push('python_body_open', 'div', 1)
+  state.push('python_body_open', tag, 1)
   read()
-  state.push('python_body_close', 'div', -1)
+  state.push('python_body_close', tag, -1)
   state.blkIndent = blkIndent
 }
 
@@ -157,7 +157,7 @@ function spacedLink(state: StateInline, silent: boolean): boolean {
 }
 
 /** An emoji or icon becomes an image, and adds nothing to a heading's id. */
-function emoji(state: StateInline): boolean {
+function emoji(state: StateInline, silent: boolean): boolean {
   EMOJI.lastIndex = state.pos
   if (
     !EMOJI.test(state.src) ||
@@ -165,6 +165,7 @@ function emoji(state: StateInline): boolean {
     (/[\w:]/.test(state.src.charAt(state.pos - 1)) && /\w/.test(state.src.charAt(EMOJI.lastIndex)))
   )
     return false
+  if (!silent) state.push('python_emoji', '', 0).hidden = true
   state.pos = EMOJI.lastIndex
   return true
 }

@@ -10,9 +10,12 @@ import { callsIn } from './settings.js'
 export interface AstroMarkdown {
   isSatteri: boolean
   hasSmartDashes: boolean
+  /** Whether starlight-heading-badges takes `:badge[Beta]` out of a heading's words. */
+  hasBadges?: boolean
 }
 
 const READ_BRACES = ['remark-heading-id', 'remark-custom-heading-id', 'rehype-slug-custom-id']
+const BADGE = /(?<!:):badge\[[^[\]]+\](?:\{[^{}]*\})?/g
 const ID_OPTIONS = ['style', 'prefix', 'aliases', 'idSyntax', 'levels', 'namespaceBelow']
 
 let slugger: ReturnType<typeof createSlugger> | undefined
@@ -24,17 +27,21 @@ export function githubSlug(text: string): string {
 }
 
 /** Astro's ids: github-slugger's, of a heading's words once smart punctuation has run. */
-export function astroStyle({ isSatteri, hasSmartDashes }: AstroMarkdown): CustomStyle {
+export function astroStyle({ isSatteri, hasSmartDashes, hasBadges }: AstroMarkdown): CustomStyle {
   const dashes = isSatteri ? /-{2,}/g : /(?<!-)--(?!-)/g
+  const wordsOf = (text: string) => {
+    const words = hasBadges ? text.replace(BADGE, '') : text
+    return hasSmartDashes ? words.replace(dashes, '—') : words
+  }
   return {
     slug: githubSlug,
-    read: ({ parts }) =>
-      parts
-        .map(({ kind, value, shown = '' }) => {
-          if (kind === 'text') return hasSmartDashes ? value.replace(dashes, '—') : value
-          return kind === 'code' || kind === 'math' ? value : shown
-        })
-        .join(''),
+    read({ parts }) {
+      const words = parts.map(({ kind, value, shown = '' }) => {
+        if (kind === 'text') return wordsOf(value)
+        return kind === 'code' || kind === 'math' ? value : shown
+      })
+      return hasBadges ? words.join('').trim() : words.join('')
+    },
   }
 }
 
@@ -55,6 +62,7 @@ export function idsOf(
       valueAt(engine, 'smartypants'),
       valueAt(engine, 'features', 'smartPunctuation'),
     ].includes(false),
+    hasBadges: imports('starlight-heading-badges'),
   })
 
   const runsMarkmoor = imports('markmoor/astro') || imports('markmoor/remark')

@@ -43,7 +43,7 @@ function open(context: SiteContext): GeneratorSite {
     const built = base + builtPath(path)
     return {
       file: join(srcDir, path),
-      url: pageAddress(built, settings),
+      url: pageAddress(built, settings, basename(built) === 'index.md'),
       output: built.replace(/\.md$/, '.html'),
     }
   }

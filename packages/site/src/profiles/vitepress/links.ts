@@ -1,5 +1,5 @@
 // VitePress rewrites a link as text: it changes the ending and adds the base. So every link is followed among the URLs.
-import { dirname, join, posix, resolve } from 'node:path'
+import { basename, dirname, join, posix, resolve } from 'node:path'
 import { pathFrom } from '../../files/paths.js'
 import type { LinkToFollow, Route, ServedPage, SiteContext } from '../profile.js'
 import type { Settings } from './settings.js'
@@ -15,6 +15,9 @@ const FILE_EXTENSIONS = new Set(
 
 /** The tags whose addresses Vue turns into imports. */
 const IMPORTING_TAGS = new Set(['img', 'video', 'source', 'image', 'use'])
+
+/** In a link, this name stands for its folder whatever its letter case. */
+const INDEX_PAGE = /(?:^|\/)index\.md$/i
 
 /** What VitePress does with a link of a page. */
 export function follow(
@@ -35,12 +38,23 @@ export function follow(
   }
   const path = syntax === 'markdown' ? rebased(link, from, settings) : asThemeReads(link)
   const isFile = isEmbedded || isFileAddress(path)
-  const served = isFile || path === '' ? path : pageAddress(path, settings, syntax === 'markdown')
-  return {
-    kind: 'url',
-    path: served.startsWith('/') ? settings.base + served.slice(1) : served,
-    hint: hintFor(path, isFile, from, settings, context),
+  const withBase = (each: string) => (each.startsWith('/') ? settings.base + each.slice(1) : each)
+  if (settings.braces && keepsAddress(link.attributes)) {
+    const hint = 'VitePress does not rewrite a link that has a target or a download attribute.'
+    return { kind: 'url', path: settings.major >= 2 ? withBase(path) : path, ...(!isFile && { hint }) }
   }
+  const served = isFile || path === '' ? path : pageAddress(path, settings, syntax === 'markdown')
+  return { kind: 'url', path: withBase(served), hint: hintFor(path, isFile, from, settings, context) }
+}
+
+/** Whether the attributes of a link make VitePress leave its ending and its fragment as they are. */
+export function keepsAddress(attributes = ''): boolean {
+  return /(?:^|\s)(?:target|download)(?:[=\s]|$)/.test(attributes.replace(/"[^"]*"/g, ''))
+}
+
+/** The folder in which VitePress takes a page to be, after the rewrites. */
+function builtFolder({ file }: ServedPage, { srcDir, rewrite }: Settings): string {
+  return dirname(rewrite ? join(srcDir, rewrite(pathFrom(srcDir, file))) : file)
 }
 
 /** Whether VitePress takes a path for that of a file, which it leaves as it is. */
@@ -50,7 +64,7 @@ export function isFileAddress(path: string): boolean {
 
 /** A page's address with the ending that VitePress gives it. */
 export function pageAddress(path: string, { cleanUrls }: Settings, dropsIndex = true): string {
-  if (dropsIndex && /(?:^|\/)index\.md$/i.test(path)) return path.slice(0, -'index.md'.length) || './'
+  if (dropsIndex && INDEX_PAGE.test(path)) return path.slice(0, -'index.md'.length) || './'
   const stem = path.replace(/\.md$/, '')
   return cleanUrls || stem.endsWith('/') || stem.endsWith('.html') ? stem : `${stem}.html`
 }
@@ -61,14 +75,9 @@ function asThemeReads({ path, isEmbedded }: LinkToFollow): string {
 }
 
 /** In VitePress 2, a path with a leading dot in an included file counts from that file. */
-function rebased(
-  { path, file }: LinkToFollow,
-  from: ServedPage,
-  { major, srcDir, rewrite }: Settings,
-): string {
-  if (major < 2 || file === from.file || !path.startsWith('.')) return path
-  const page = rewrite ? join(srcDir, rewrite(pathFrom(srcDir, from.file))) : from.file
-  return posix.join(pathFrom(dirname(page), dirname(file)), path)
+function rebased({ path, file }: LinkToFollow, from: ServedPage, settings: Settings): string {
+  if (settings.major < 2 || file === from.file || !path.startsWith('.')) return path
+  return posix.join(pathFrom(builtFolder(from, settings), dirname(file)), path)
 }
 
 /** Vite looks for an image among the files, and copies it. */
@@ -98,7 +107,9 @@ function hintFor(
   const file = join(path.startsWith('/') ? srcDir : dirname(from.file), path)
   if (path.startsWith('/public/')) return 'VitePress serves the public folder at the top of the site.'
   if (isFile && context.isFile(file)) return 'VitePress copies a linked file only from the public folder.'
-  if (path.endsWith('/') && context.isFile(join(file, 'README.md')))
+  if (INDEX_PAGE.test(path) && context.isFile(file) && basename(file) !== 'index.md')
+    return 'VitePress makes it a link to the folder, for which only index.md stands, in lower case.'
+  if (path.endsWith('/') && ['README.md', 'Index.md'].some((name) => context.isFile(join(file, name))))
     return 'In VitePress, only index.md stands for its folder.'
   return undefined
 }

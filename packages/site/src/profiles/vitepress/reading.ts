@@ -10,7 +10,7 @@ import { type PageReading, type PageTokens, type SourceLine, sourceLines } from 
 import type { SiteContext } from '../profile.js'
 import { componentIds } from './components.js'
 import { expandIncludes, fenceWatcher } from './includes.js'
-import { isFileAddress } from './links.js'
+import { isFileAddress, keepsAddress } from './links.js'
 import type { Settings } from './settings.js'
 
 const CONTAINERS = ['tip', 'info', 'warning', 'danger', 'details', 'v-pre', 'raw', 'code-group']
@@ -76,19 +76,27 @@ function readContainers(md: MarkdownIt, names: readonly string[]): void {
 }
 
 /** VitePress 2 passes the fragment of each link to a page through its slug function. */
-function slugifyFragments(md: MarkdownIt, { slugify }: Settings): void {
+function slugifyFragments(md: MarkdownIt, { slugify, braces }: Settings): void {
   if (slugify === 'unknown') return
   const usual = createSlugger({ style: 'vitepress' })
   md.core.ruler.before('markmoor_finish', 'vitepress_fragments', ({ tokens }) => {
-    for (const token of tokens.flatMap(({ children }) => children ?? [])) {
+    const inline = tokens.flatMap(({ children }) => children ?? [])
+    for (const [index, token] of inline.entries()) {
       const href = token.type === 'link_open' ? String(token.attrGet('href')) : ''
       const [, path = '', fragment] = /^(?![a-z]+:|\/\/)([^#]*)#(.+?)(?::~:.*)?$/i.exec(href) ?? []
       if (fragment === undefined || isFileAddress(path)) continue
+      if (path !== '' && braces && keepsAddress(attributesOfLink(inline, index))) continue
       const written = decodePercents(fragment)
       const slug = slugify ? slugify(written) : usual.peek(written)
       if (slug !== written) token.attrSet('href', `${path}#${slug}`)
     }
   })
+}
+
+function attributesOfLink(tokens: readonly Token[], open: number): string | undefined {
+  let close = open
+  while (close < tokens.length && tokens[close]?.type !== 'link_close') close++
+  return /^\{([^{}]*)/.exec(tokens[close + 1]?.content ?? '')?.[1]
 }
 
 /** Spells attributes with plain braces, where the site has others or none. A plain `{#id}` is then text. */
