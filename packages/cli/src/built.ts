@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { BuiltFolder, type CheckedBuild, InputError } from '#site'
+import { BuiltFolder, type Checked, type CheckedBuild, InputError } from '#site'
 import { type Call, counted, type Flag } from './command.js'
 import { printable } from './report.js'
 import { linkTally } from './summary.js'
@@ -21,7 +21,11 @@ export async function builtFolderOf({ terminal, value }: Call): Promise<BuiltFol
 }
 
 /** Where the folder was taken to be served, and how many links could be checked. */
-export function builtSummary({ address }: BuiltFolder, checked: CheckedBuild, isListed: boolean): string {
+export function builtSummary(
+  { address }: BuiltFolder,
+  checked: Checked & Partial<CheckedBuild>,
+  isListed: boolean,
+): string {
   const { linkCount, unchecked, bareRedirects = 0 } = checked
   const lines = [
     `Read the HTML as served at ${address.host ?? ''}${address.base} (--base names another address).`,

@@ -4,12 +4,12 @@ import { printable } from './report.js'
 
 /** What `check` took the pages for, what it assumed, and how many links it could check. */
 export function siteSummary(
-  { generators, linkCount, unchecked }: Checked,
+  { generators, linkCount, unchecked, unsure }: Checked,
   cwd: string,
   isListed: boolean,
 ): string {
   const known = [...generators].filter(([{ profile }]) => profile.name !== 'none')
-  if (known.length === 0 && !isListed) return ''
+  if (known.length + unsure.length === 0 && !isListed) return ''
   const lines = [
     ...known.flatMap(([generator, count]) => [
       `Read ${counted(count, 'page')} as ${readingOf(generator, cwd)}.`,

@@ -22,10 +22,7 @@ describe('--fix', () => {
     ['[a][r] [b][r]\n\n[r]: guide.md#salt-pepper', '[a][r] [b][r]\n\n[r]: guide.md#salt--pepper'],
     ['<a href="guide.html#cafe">', '<a href="guide.html#café">'],
     ['# Own\n\n[a](#OWN) [a](##own) `[a](#OWN)`', '# Own\n\n[a](#own) [a](#own) `[a](#OWN)`'],
-    [
-      '[a](ropes.md) [a](./old/ropes#Hitch) [a](/ropes.html)',
-      '[a](gear/ropes.md) [a](./gear/ropes#hitch) [a](/gear/ropes.html)',
-    ],
+    ['[a](ropes.md) [a](./old/ropes#Hitch)', '[a](gear/ropes.md) [a](./gear/ropes#hitch)'],
   ])('mends %j', async (before, after) => {
     const { markmoor, text } = folderOf({ ...site, 'page.md': before })
     const { status, err } = await markmoor('check --fix')

@@ -7,10 +7,11 @@ import { shownBy } from './links/fragments.js'
 import { Tally } from './links/tally.js'
 import type { UncheckedLink } from './links/verdict.js'
 import { tidy } from './messages.js'
-import type { Scan } from './pages/scan.js'
+import type { Link, Scan } from './pages/scan.js'
 import type { Project } from './project.js'
 import { type Loss, lossesSince, MarkdownToday, type Release } from './releases/index.js'
 import { type Site, sitesOf } from './site.js'
+import { type Unsure, UnsureFindings } from './unknowns/findings.js'
 
 /** What `checkPages` needs beyond the paths. */
 export interface CheckOptions {
@@ -27,6 +28,8 @@ export interface Checked {
   /** How many links were followed to their end. */
   linkCount: number
   unchecked: UncheckedLink[]
+  /** The findings that are counted as not checked, since the site's generator is not known. */
+  unsure: Unsure[]
   /** The addresses of the earlier release that are gone. Their messages are among the others. */
   losses: Loss[]
   /** How many of the pages each generator has. */
@@ -50,13 +53,14 @@ export function checkPages(
 
   const parts = partsOfPages(project.each('Reading', files, (file) => project.scan(file)))
   const tally = new Tally()
+  const unsure: Unsure[] = []
   const losses = since ? lossesSince(since, new MarkdownToday(project, paths)) : []
   const messages = tidy([
     ...failures,
-    ...sites.flatMap((site) => checkSite(site, parts, tally)),
+    ...sites.flatMap((site) => checkSite(site, parts, tally, unsure)),
     ...losses.map(({ message }) => message),
   ])
-  return { messages, losses, generators, ...tally.result() }
+  return { messages, unsure, losses, generators, ...tally.result() }
 }
 
 /** The files that a generator pulls into these pages. */
@@ -66,9 +70,10 @@ function partsOfPages(scans: readonly Scan[]): Set<string> {
   )
 }
 
-function checkSite(site: Site, parts: ReadonlySet<string>, tally: Tally): Message[] {
+function checkSite(site: Site, parts: ReadonlySet<string>, tally: Tally, unsure: Unsure[]): Message[] {
   const { project } = site
   const links = new LinkChecker(site)
+  const doubts = new UnsureFindings(site)
   const scanners = new Map<Generator, (file: string) => Scan>()
 
   /** Most pages name nothing on another, and are parsed once. */
@@ -87,15 +92,24 @@ function checkSite(site: Site, parts: ReadonlySet<string>, tally: Tally): Messag
     if (parts.has(file) && !(generator.site.pages && generator.urls.pageOf(file))) return []
     return shownBy(generator, file).flatMap((first) => {
       const scan = completed(generator, first)
+      const doubted = new Set<Message>()
       const broken = scan.links.flatMap((link) => {
         const outcome = links.check(file, link)
-        tally.add(link, outcome.unchecked)
-        return outcome.message ?? []
+        const message = outcome.message ?? findingWithin(scan, link)
+        const target = link.url.startsWith('#') ? { path: file } : outcome.target
+        const found = message && !outcome.unchecked ? doubts.of(message, file, link, target) : undefined
+        tally.add(link, found?.reason ?? outcome.unchecked)
+        if (!found) return outcome.message ?? []
+        unsure.push(found)
+        doubted.add(found.message)
+        return []
       })
       // The plugin does not know the ids that the generator adds, so in-page links have been checked with the others.
-      const own = scan.messages.filter(({ code }) => !generator.isExact || code !== 'broken-link')
+      const own = scan.messages.filter(
+        (each) => !doubted.has(each) && (!generator.isExact || each.code !== 'broken-link'),
+      )
       const sure = site.relevant(scan.file, own).filter((message) => {
-        const reason = generator.site.whyUnchecked?.(message, file)
+        const reason = generator.site.whyUnchecked?.(message, file) ?? doubts.whyMarkupMayWork(message, file)
         if (reason)
           tally.add(
             { ...message, file: message.file ?? file, url: message.unknown?.name ?? message.code },
@@ -107,4 +121,13 @@ function checkSite(site: Site, parts: ReadonlySet<string>, tally: Tally): Messag
     })
   })
   return [...messages.flat(), ...duplicateLabels(site)]
+}
+
+/** What the plugin has reported of a link within its page. */
+function findingWithin({ messages }: Scan, link: Link): Message | undefined {
+  return link.url.startsWith('#')
+    ? messages.find(
+        ({ code, line, column }) => code === 'broken-link' && line === link.line && column === link.column,
+      )
+    : undefined
 }

@@ -24,6 +24,8 @@ export class Generator {
   readonly parser: Parser
   /** Whether roles, directives and labels are read. */
   readonly readsMarkup: boolean
+  /** Whether the user's config is that of a site which uses our markup. */
+  readonly hasMarkupOptions: boolean
   private readonly options: Config
   private readonly attach: Attach
   private readonly engine: Engine = createEngine()
@@ -39,10 +41,8 @@ export class Generator {
   ) {
     const { config } = context
     this.site = purpose === 'render' ? forRendering(site, context) : site
-    this.readsMarkup =
-      this.site.runsMarkmoor ||
-      purpose === 'plugin' ||
-      MARKUP_OPTIONS.some((key) => config[key] !== undefined)
+    this.hasMarkupOptions = MARKUP_OPTIONS.some((key) => config[key] !== undefined)
+    this.readsMarkup = this.site.runsMarkmoor || purpose === 'plugin' || this.hasMarkupOptions
     this.attach = this.readsMarkup ? attachAll : attachAnchors
     this.options = layOver({ ...(!this.readsMarkup && { syntax: [] }), ...this.site.options }, config)
     attachAll(this.engine, this.options)

@@ -18,7 +18,7 @@ export class Generators {
   private readonly aboveFolder = new Map<string, Generator[]>()
   private readonly byFile = new Map<string, Generator>()
   private searched: Generator[] | undefined
-  private outside: Generator | undefined
+  private readonly fallbacks = new Map<Profile, Generator>()
 
   constructor(
     private readonly config: Config & { root: string },
@@ -33,7 +33,7 @@ export class Generators {
     const known = this.byFile.get(file)
     if (known) return known
     const owns = (generator: Generator) => generator.owns(file)
-    const generator = this.above(dirname(file)).find(owns) ?? this.sites.find(owns) ?? this.ofOthers
+    const generator = this.above(dirname(file)).find(owns) ?? this.sites.find(owns) ?? this.unclaimed(file)
     this.byFile.set(file, generator)
     return generator
   }
@@ -41,8 +41,26 @@ export class Generators {
   /** The generator of the pages that are in no site. */
   get ofOthers(): Generator {
     const isHosted = this.config.profile === FALLBACKS.besideSite.name || this.sites.length > 0
-    this.outside ??= this.open(isHosted ? FALLBACKS.besideSite : FALLBACKS.withoutSite, this.top)[0]
-    return this.outside as Generator
+    return this.fallback(isHosted ? FALLBACKS.besideSite : FALLBACKS.withoutSite)
+  }
+
+  /** A project may have a site of a generator with no profile beside one that is known. */
+  private unclaimed(file: string): Generator {
+    if (this.config.profile !== undefined || this.sites.length === 0) return this.ofOthers
+    const lenient = this.fallback(FALLBACKS.withoutSite)
+    const folder = lenient.site.signOf?.(file)?.folder
+    // A sign at or above a known site is most likely that of a dependency of the site.
+    const isOther =
+      folder !== undefined &&
+      isInside(folder, file) &&
+      !this.sites.some(({ context }) => isInside(folder, context.folder))
+    return isOther ? lenient : this.ofOthers
+  }
+
+  private fallback(profile: Profile): Generator {
+    const generator = this.fallbacks.get(profile) ?? (this.open(profile, this.top)[0] as Generator)
+    this.fallbacks.set(profile, generator)
+    return generator
   }
 
   private get top(): string {

@@ -106,10 +106,15 @@ export class Project {
 
   /** Whether the config or the profile names the style of a page's ids. */
   choosesStyle(file: string): boolean {
+    return this.namesStyle(file) || this.generatorOf(file).site.options.style !== undefined
+  }
+
+  /** Whether the user has named the style of a page's ids. */
+  namesStyle(file: string): boolean {
     const { style, overrides = [] } = this.config
     const path = pathFrom(this.root, file)
     return (
-      (style ?? this.generatorOf(file).site.options.style) !== undefined ||
+      style !== undefined ||
       overrides.some((each) => each.style !== undefined && globMatcher(each.files)(path))
     )
   }

@@ -11,6 +11,7 @@ import {
 } from '#site'
 import { BUILT_FLAGS, builtFolderOf, builtSummary } from '../built.js'
 import { type Command, counted, type Terminal } from '../command.js'
+import { guessSummary } from '../doubts.js'
 import { FIX_FLAG, fixFindings } from '../fix.js'
 import { BASELINE_FLAG, withFingerprints, withoutKnown } from '../known-findings.js'
 import { FORMATS, report } from '../report.js'
@@ -58,8 +59,8 @@ export const check: Command = {
       const wanted = withoutIgnored(found.messages.filter(({ code }) => !ignored.has(code)))
       return { ...found, messages: withoutKnown(wanted, call, setup) }
     }
-    const checked = call.has('fix') ? fixFindings(call, setup, since, find) : find(project)
-    const { messages } = checked
+    const checked = call.has('fix') ? fixFindings(call, setup, since, find) : { ...find(project), offers: [] }
+    const { messages, unsure, offers } = checked
     cache?.save()
 
     const format = call.value('format')
@@ -67,9 +68,9 @@ export const check: Command = {
     terminal.out(report(shown, baseOf(format, terminal, paths[0] ?? built?.top), format))
     const isListed = call.has('unchecked')
     if (isListed) terminal.err(uncheckedList(checked.unchecked, terminal.cwd))
-    const summary = built
-      ? builtSummary(built, checked, isListed)
-      : siteSummary(checked, terminal.cwd, isListed)
+    const summary =
+      guessSummary(unsure, offers, terminal.cwd, isListed) +
+      (built ? builtSummary(built, checked, isListed) : siteSummary(checked, terminal.cwd, isListed))
     const pages = built?.pages ?? project.findBuilt(paths).files
     if (format !== 'json')
       terminal.err(

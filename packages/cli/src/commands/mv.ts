@@ -3,6 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path'
 import { InputError, isFolder, type MovePlan, pathFrom, planMove } from '#site'
 import { showOrWrite } from '../apply.js'
 import { type Command, counted } from '../command.js'
+import { doubtNote, offerList } from '../doubts.js'
 import { report } from '../report.js'
 import { PROFILE_FLAG, projectAt } from '../setup.js'
 
@@ -28,9 +29,13 @@ export const mv: Command = {
     const { project } = await projectAt(call, dirname(from))
     const plan = planMove(project, { from, to })
 
-    const isHeldBack = has('write') && !has('force') && plan.messages.length > 0
+    const isSure = plan.messages.length + plan.offers.length === 0
+    const isHeldBack = has('write') && !has('force') && !isSure
     const faults = isHeldBack ? [] : showOrWrite(call, plan.changes)
     terminal.err(report([...plan.messages, ...faults], cwd))
+    const doubts = plan.offers.map(({ doubt }) => doubt)
+    const consequence = `So ${counted(doubts.length, 'link')} that the move may break cannot be mended for sure.`
+    terminal.err(offerList(plan.offers, cwd) + doubtNote(doubts, consequence, cwd))
     if (isHeldBack || faults.length > 0) {
       terminal.err(`Nothing has moved.${isHeldBack ? ' Add --force to move it all the same.' : ''}\n`)
       return false
@@ -42,7 +47,7 @@ export const mv: Command = {
       ? `Moved ${what}, and mended ${amount}.`
       : `Would move ${what}, and mend ${amount}. Add --write to do it.`
     terminal.err(`${followUp(plan, cwd)}${summary}\n`)
-    return plan.messages.length === 0
+    return isSure
   },
 }
 

@@ -2,6 +2,7 @@ import type { IdSyntax } from '#core'
 import { InputError, isFolder, isPage, type Project, pinPages } from '#site'
 import { showOrWrite } from '../apply.js'
 import { type Command, counted } from '../command.js'
+import { doubtNote } from '../doubts.js'
 import { report } from '../report.js'
 import { PROFILE_FLAG, setUp } from '../setup.js'
 
@@ -39,7 +40,7 @@ export const pin: Command = {
         `Ids written as ${syntax} would not be read. Add "${syntax}" to the idSyntax option.`,
       )
 
-    const { revisions, messages } = pinPages(project, paths, syntax)
+    const { revisions, offers, messages } = pinPages(project, paths, syntax)
     // No page's ids depend on another's, so one that fails need not stop the rest.
     const done = project
       .each('Verifying', revisions, (revision) => {
@@ -54,10 +55,17 @@ export const pin: Command = {
       project,
       done.map(({ file }) => file),
     )
-    terminal.err(
-      `${report(messages, terminal.cwd)}${note}${done.length > 0 ? summary : 'No file changes.'}\n`,
+    if (!call.has('write')) for (const { revision } of offers) showOrWrite(call, { revisions: [revision] })
+    const consequence = `So the ids of ${counted(offers.length, 'page')} are a guess, which --write does not write.`
+    const doubts = doubtNote(
+      offers.map(({ doubt }) => doubt),
+      consequence,
+      terminal.cwd,
     )
-    return messages.length === 0
+    terminal.err(
+      `${report(messages, terminal.cwd)}${doubts}${note}${done.length > 0 ? summary : 'No file changes.'}\n`,
+    )
+    return messages.length + offers.length === 0
   },
 }
 

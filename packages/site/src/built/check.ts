@@ -16,6 +16,8 @@ import { builtToday } from './today.js'
 export interface CheckedBuild extends Checked {
   /** How many redirect pages drop the fragment. It is looked for at their target all the same. */
   bareRedirects?: number
+  site: BuiltSite
+  broken: BrokenLink[]
 }
 
 /** Checks the links of built HTML. `paths` hold its Markdown, at which findings then point, and may be none. */
@@ -62,11 +64,14 @@ export function checkBuilt(
   const findings = [...findingsOf(broken, site.files.length), ...losses.map(({ message }) => message)]
   return {
     messages: tidy([...folder.failures, ...findings]),
+    unsure: [],
     losses,
     linkCount: site.linkCount - unchecked.length,
     unchecked: unchecked.sort(byPosition),
     generators: new Map(),
     bareRedirects: site.bareRedirects,
+    site,
+    broken,
   }
 }
 

@@ -1,7 +1,7 @@
 import { pathFrom } from '../files/paths.js'
 import { pathOfUrl } from '../links/redirects.js'
 import type { Project } from '../project.js'
-import { keepingMarkup } from '../releases/keeping.js'
+import { adviceToPut, keepingAdvice } from '../releases/keeping.js'
 import type { Today } from '../releases/release.js'
 import type { BuiltSite } from './site.js'
 import type { Sources } from './sources.js'
@@ -32,7 +32,10 @@ export function builtToday(project: Project, { folder, files, urls }: BuiltSite,
         },
       }
     },
-    keep: (id, file) => (/\.html?$/i.test(file) ? `<a id="${id}"></a>` : keepingMarkup(id, project, file)),
+    adviceToKeep: (id, file, heir) =>
+      /\.html?$/i.test(file)
+        ? adviceToPut(`<a id="${id}"></a>`, heir)
+        : keepingAdvice(id, project, file, heir),
     placeOf: ({ source, url }) =>
       source?.file ??
       folder.fileOf(

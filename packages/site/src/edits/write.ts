@@ -5,6 +5,7 @@ import { encode } from '../files/decode.js'
 import { ancestors } from '../files/paths.js'
 import { failureOf } from '../files/read.js'
 import { type Changes, type Move, type Revision, revisedText } from './changes.js'
+import { removeEmptied } from './emptied.js'
 import { assertUnchanged, assertVacant, verifyChanges } from './verify.js'
 
 /** One thing that has been done, and how to take it back. */
@@ -36,6 +37,7 @@ export function writeChanges(changes: Changes): Message[] {
       current = move.from
       makeMove(move, done)
     }
+    for (const { from } of changes.moves ?? []) removeEmptied(from)
     return []
   } catch (error) {
     return [failureOf('write', current, error), ...done.reverse().flatMap(undo)]

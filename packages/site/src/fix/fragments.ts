@@ -1,4 +1,4 @@
-import { decodePercents, foldSpelling } from '#core'
+import { type Anchor, decodePercents, foldSpelling } from '#core'
 import { createSlugger, styleNames } from '#slug'
 import { shownBy } from '../links/fragments.js'
 import type { Project } from '../project.js'
@@ -8,10 +8,19 @@ const STAND_IN = /^(?:id|section|heading)?[-_\d]*$/
 
 /** The id of a page that a wrong fragment certainly means. */
 export function meantId(project: Project, page: string, fragment: string): string | undefined {
-  const written = decodePercents(fragment).replace(/^#+/, '')
   const scans = shownBy(project.generatorOf(page), page)
   const anchors = scans.flatMap(({ anchors }) => anchors)
   const ids = [...anchors.map(({ id }) => id), ...scans.flatMap(({ otherIds }) => otherIds)]
+  return meantAmong(ids, anchors, fragment)
+}
+
+/** The one of some ids that a wrong fragment certainly means. `anchors` tell the words of those that are headings'. */
+export function meantAmong(
+  ids: readonly string[],
+  anchors: readonly Anchor[],
+  fragment: string,
+): string | undefined {
+  const written = decodePercents(fragment).replace(/^#+/, '')
   if (ids.includes(written)) return written
   const wanted = foldSpelling(written)
   const respelled = ids.filter((id) => foldSpelling(id) === wanted)

@@ -1,4 +1,5 @@
-import type { Message } from '#core'
+import { dirname, join } from 'node:path'
+import { decodePercents, type Message } from '#core'
 import type { Edit, Revision } from '../edits/changes.js'
 import { commonFolder, encodePath, isPage } from '../files/paths.js'
 import { splitAddress } from '../links/address.js'
@@ -6,7 +7,10 @@ import { LinkChecker } from '../links/checker.js'
 import type { Project } from '../project.js'
 import type { Loss } from '../releases/index.js'
 import { type Site, sitesOf } from '../site.js'
+import type { Unsure } from '../unknowns/findings.js'
+import { type Doubt, Unknowns } from '../unknowns/unknowns.js'
 import { notMended } from '../written/not-mended.js'
+import { type Offer, offerOf } from '../written/offers.js'
 import { pathsFor } from '../written/paths-to.js'
 import { Places } from '../written/places.js'
 import { fragmentEdit, pathEdit } from '../written/spelling.js'
@@ -23,7 +27,20 @@ export interface Fix extends Revision {
 /** What a check has found, less what the user has set aside. */
 export interface Findings {
   messages: readonly Message[]
+  unsure: readonly Unsure[]
   losses: readonly Loss[]
+}
+
+/** The edits that are sure, and those that are only offered. */
+export interface Remedies {
+  fixes: Fix[]
+  offers: Offer[]
+}
+
+/** The edits of one address, and why they are a guess, if they are. */
+export interface Remedy {
+  edits: Edit[]
+  doubt?: Doubt | undefined
 }
 
 /** Works out the edits that mend the broken links among some findings, where it is certain what they mean. */
@@ -31,29 +48,56 @@ export function linkFixes(
   project: Project,
   paths: readonly string[],
   home: string | undefined,
-  { messages, losses }: Findings,
-): Fix[] {
-  const pointOf = ({ file, line, column }: Pick<Message, 'file' | 'line' | 'column'>) =>
-    `${file}:${line}:${column}`
-  const reported = new Set(messages.filter(({ code }) => code === 'broken-link').map(pointOf))
-  if (reported.size === 0) return []
-  const sites = sitesOf(project, paths, home)
+  { messages, unsure, losses }: Findings,
+): Remedies {
+  const doubts = new Map<string, Doubt | undefined>([
+    ...messages.filter(({ code }) => code === 'broken-link').map((at) => [pointOf(at), undefined] as const),
+    ...unsure.map(({ message, doubt }) => [pointOf(message), doubt] as const),
+  ])
+  if (doubts.size === 0) return { fixes: [], offers: [] }
   const fixers = new Map(
-    sites.flatMap((site) => {
-      const fixer = new LinkFixer(
-        new LinkChecker(site),
-        new Places(project, topOf(site), site),
-        site.files,
-        losses,
-      )
+    sitesOf(project, paths, home).flatMap((site) => {
+      const fixer = new LinkFixer(site, losses)
       return site.given.map((page) => [page, fixer])
     }),
   )
-  return survey(project, [...fixers.keys()]).sources.flatMap((source): Fix | [] => {
-    const mended = source.addresses
-      .filter(({ parsedAt }) => parsedAt.some((at) => reported.has(pointOf(at))))
-      .map((address) => fixers.get(address.uses[0]?.page ?? '')?.editsOf(source, address) ?? [])
-      .filter((edits) => edits.length > 0)
+  return remediesIn(project, [...fixers.keys()], (source, address) => {
+    const point = address.parsedAt.map(pointOf).find((each) => doubts.has(each))
+    if (point === undefined) return []
+    const remedies = fixers.get(address.uses[0]?.page ?? '')?.remediesOf(source, address) ?? []
+    return remedies.map(({ edits, doubt }) => ({ edits, doubt: doubts.get(point) ?? doubt }))
+  })
+}
+
+/** A key for where something is written. */
+export function pointOf({ file, line, column }: Pick<Message, 'file' | 'line' | 'column'>): string {
+  return `${file}:${line}:${column}`
+}
+
+/** Asks for the remedies of each address of some pages, and gathers them by file. */
+export function remediesIn(
+  project: Project,
+  pages: readonly string[],
+  remediesOf: (source: SourceFile, address: UsedAddress) => Remedy[],
+): Remedies {
+  const offers: Offer[] = []
+  const fixes = survey(project, pages).sources.flatMap((source): Fix | [] => {
+    const mended = source.addresses.flatMap((address) => {
+      const remedies = remediesOf(source, address)
+      const doubt = remedies.find((each) => each.doubt)?.doubt
+      if (doubt)
+        offers.push(
+          offerOf(
+            source,
+            address,
+            remedies.flatMap(({ edits }) => edits),
+            doubt,
+          ),
+        )
+      // A fragment is looked for in the page that the path leads to, so it is no surer than that.
+      const sure = remedies.slice(0, doubt ? remedies.findIndex((each) => each.doubt) : undefined)
+      return sure.length > 0 ? [sure.flatMap(({ edits }) => edits)] : []
+    })
     const { file, original } = source
     if (mended.length === 0) return []
     const review = (text: string) =>
@@ -62,6 +106,7 @@ export function linkFixes(
         : notMended({ file, line: 1, column: 1 }, "Mending its links would change this page's ids.")
     return { file, original, edits: mended.flat(), count: mended.length, review }
   })
+  return { fixes, offers }
 }
 
 function topOf({ project, folder }: Site): string {
@@ -75,39 +120,69 @@ function idsOf(project: Project, file: string, text: string): string {
 
 /** Mends the links of one site. Each new address is checked before it is offered. */
 class LinkFixer {
+  private readonly checker: LinkChecker
+  private readonly places: Places
+  private readonly unknowns: Unknowns
   private readonly moved: MovedPages
   private urls: string[] | undefined
 
   constructor(
-    private readonly checker: LinkChecker,
-    private readonly places: Places,
-    private readonly pages: readonly string[],
+    private readonly site: Site,
     losses: readonly Loss[],
   ) {
-    this.moved = new MovedPages(places, pages, losses)
+    this.checker = new LinkChecker(site)
+    this.places = new Places(site.project, topOf(site), site)
+    this.unknowns = new Unknowns(site)
+    this.moved = new MovedPages(this.places, site.files, losses)
   }
 
-  editsOf({ original: { text } }: SourceFile, address: UsedAddress): Edit[] {
+  /** The remedy for the path, if it needs one, and then that for the fragment. */
+  remediesOf({ original: { text } }: SourceFile, address: UsedAddress): Remedy[] {
     const { uses, url } = address
     const [use] = uses
     if (!use || !uses.every((each) => this.isBroken(each, url))) return []
     const written = splitAddress(url)
     const path = this.arrives(use, written.path) ? written.path : this.meantPath(use, written.path)
     if (path === undefined) return []
-    const edits = path === written.path ? [] : [pathEdit(text, address, path)]
+    const remedies: Remedy[] = []
+    if (path !== written.path)
+      remedies.push({
+        edits: [pathEdit(text, address, path)],
+        doubt: this.doubtAbout(use, path, written.path),
+      })
     const page = this.fileAt(use, path)
     if (page === undefined || !isPage(page) || !this.isBroken(use, encodePath(path) + written.tail))
-      return edits
+      return remedies
     const [fragment = ''] = written.fragment.split(':~:', 1)
     const id = meantId(this.places.project, page, fragment)
     if (id === undefined || uses.some((each) => this.isBroken(each, `${encodePath(path)}#${encodePath(id)}`)))
-      return edits
-    return [...edits, fragmentEdit(text, address, id)]
+      return remedies
+    const dropsHashes = decodePercents(fragment).replace(/^#+/, '') === id
+    const doubt = dropsHashes
+      ? undefined
+      : (this.unknowns.about(page, 'ids') ?? this.doubtAbout(use, path, path))
+    return [...remedies, { edits: [fragmentEdit(text, address, id)], doubt }]
+  }
+
+  /** Why it is not sure where a path leads that takes the place of `old`. One that names a file by its own name is. */
+  private doubtAbout({ page, link }: Use, path: string, old: string): Doubt | undefined {
+    const { project } = this.site
+    const { isExact } = project.generatorOf(page)
+    const place = this.places.find({ page, link: { ...link, url: encodePath(path) } })?.place
+    const namesFile = isExact ? place?.url === undefined : place?.file === join(dirname(page), path)
+    if (path === '' || (namesFile && (isExact || !path.startsWith('/')))) return undefined
+    // Many generators write their URLs in lower case, which a pattern in `pageUrl` cannot say.
+    const raisesCase = path !== old && path.toLowerCase() === old
+    return (
+      this.unknowns.about(page, 'urls') ??
+      (raisesCase ? this.unknowns.aboutGenerator(page) : undefined) ??
+      (path !== old && path.startsWith('/') ? this.unknowns.aboutRoot(page, old) : undefined)
+    )
   }
 
   private meantPath(use: Use, path: string): string | undefined {
     const { places } = this
-    this.urls ??= this.pages.flatMap((page) => places.urlOf(page) ?? [])
+    this.urls ??= this.site.files.flatMap((page) => places.urlOf(page) ?? [])
     const respelled = respelledPaths(path, use, places, this.urls).filter((each) => this.arrives(use, each))
     if (respelled.length > 0) return onlyOne(respelled)
     const moved = this.moved.find(use)

@@ -4,39 +4,74 @@ import { readText } from '../files/read.js'
 import { shownBy } from '../links/fragments.js'
 import type { Project } from '../project.js'
 import type { LostAnchor, Release } from '../releases/index.js'
+import { keepingMarkup, keepsInHeading } from '../releases/keeping.js'
 import { areUnrelated, sectionsOf } from '../releases/sections.js'
+import { Site } from '../site.js'
+import { type Doubt, Unknowns } from '../unknowns/unknowns.js'
 import { notMended } from '../written/not-mended.js'
+import type { Offer } from '../written/offers.js'
 import { onlyOne } from './fragments.js'
-import type { Findings, Fix } from './links.js'
+import { headingIdEdit } from './heading-ids.js'
+import { type Findings, type Fix, pointOf, type Remedies } from './links.js'
 
-/** Works out the edits that give each reworded heading its old id as well. */
-export function oldIdFixes(project: Project, since: Release, { messages, losses }: Findings): Fix[] {
-  const reported = new Set(messages.map(({ message }) => message))
+/** Works out the edits that give each reworded heading its old id. */
+export function oldIdFixes(
+  project: Project,
+  paths: readonly string[],
+  since: Release,
+  { messages, losses }: Findings,
+): Remedies {
+  const reported = new Set(messages.filter(({ code }) => code === 'removed-anchor').map(pointOf))
+  const site = new Site(project, project.root, project.find(paths).files)
+  const unknowns = new Unknowns(site)
+  const offers: Offer[] = []
   const byFile = new Map<string, LostAnchor[]>()
   for (const loss of losses) {
-    if (!reported.has(loss.message.message)) continue
+    if (!reported.has(pointOf(loss.message))) continue
     if (loss.kind !== 'anchor' || !loss.heir || !isReworded(project, since, loss, loss.heir.anchor)) continue
-    const { file } = loss.heir.position
-    const others = byFile.get(file) ?? []
+    const { position } = loss.heir
+    const others = byFile.get(position.file) ?? []
+    const doubt = doubtAbout(loss.file, unknowns)
+    if (doubt)
+      offers.push({ ...position, text: `"${loss.id}" might be kept as an id of this heading`, doubt })
     // Several pages may show one heading.
-    if (!others.some(({ id }) => id === loss.id)) byFile.set(file, [...others, loss])
+    else if (!others.some(({ id }) => id === loss.id)) byFile.set(position.file, [...others, loss])
   }
-  return [...byFile].flatMap(([file, lost]): Fix | [] => {
-    const original = readText(file)
-    const edits = lost.flatMap((loss) => keepingEdit(original.text, loss) ?? [])
-    const idsIn = (text: string) =>
-      project
-        .generatorOf(file)
-        .parser.skim(text, file, {})
-        .results.anchors.map(({ id }) => id)
-    const review = (text: string) => {
-      const [before, after] = [idsIn(original.text), idsIn(text)]
-      return after.length >= before.length + edits.length && before.every((id) => after.includes(id))
-        ? undefined
-        : notMended({ file, line: 1, column: 1 }, 'The old ids cannot be kept without changing others.')
-    }
-    return edits.length > 0 ? { file, original, edits, count: edits.length, review } : []
+  return { offers, fixes: [...byFile].flatMap(([file, lost]) => fixOf(site, file, lost) ?? []) }
+}
+
+/** The old id must be the one that the generator made, and the new markup one that it reads. */
+function doubtAbout(page: string, unknowns: Unknowns): Doubt | undefined {
+  const unknown = unknowns.runsMarkmoor(page) ? undefined : unknowns.aboutGenerator(page)
+  return unknown
+    ? {
+        ...unknown,
+        remedy:
+          'Write the old id in a form that the generator reads, or say with --profile none that it runs Markmoor.',
+      }
+    : unknowns.about(page, 'ids')
+}
+
+function fixOf(site: Site, file: string, lost: readonly LostAnchor[]): Fix | undefined {
+  const original = readText(file)
+  const { parser } = site.project.generatorOf(file)
+  const isInHeading = keepsInHeading(site.project, file)
+  const kept = lost.flatMap((loss) => {
+    const edit = isInHeading
+      ? headingIdEdit(site, file, original.text, loss)
+      : keepingEdit(original.text, keepingMarkup(loss.id, site.project, file), loss)
+    return edit ? { edit, replaced: isInHeading ? loss.heir?.anchor.id : undefined } : []
   })
+  const idsIn = (text: string) => parser.skim(text, file, {}).results.anchors.map(({ id }) => id)
+  const review = (text: string) => {
+    const before = idsIn(original.text).filter((id) => !kept.some(({ replaced }) => replaced === id))
+    const after = idsIn(text)
+    return after.length >= before.length + kept.length && before.every((id) => after.includes(id))
+      ? undefined
+      : notMended({ file, line: 1, column: 1 }, 'The old ids cannot be kept without changing others.')
+  }
+  const edits = kept.map(({ edit }) => edit)
+  return edits.length > 0 ? { file, original, edits, count: edits.length, review } : undefined
 }
 
 /**
@@ -72,7 +107,7 @@ function placeOf(id: string, headings: readonly Anchor[], others: readonly Ancho
   return `${reach(above)} ${reach(below)}`
 }
 
-function keepingEdit(text: string, { keep, heir }: LostAnchor): Edit | undefined {
+function keepingEdit(text: string, keep: string, { heir }: LostAnchor): Edit | undefined {
   const index = (heir?.position.line ?? 1) - 1
   const [lines, starts] = [linesOf(text), lineStarts(text)]
   const line = lines[index] ?? ''

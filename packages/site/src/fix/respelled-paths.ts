@@ -41,7 +41,7 @@ function spellingsIn(folder: string, [name = '', ...rest]: readonly string[]): s
 }
 
 /** `path` with the names that end `url`, if they are the same but for their spelling. */
-function spellingOf(url: string, path: string): string[] {
+export function spellingOf(url: string, path: string): string[] {
   const [, start = '', names = '', ending = ''] = /^((?:\.{0,2}\/)*)(.*?)(\.html|\/)?$/s.exec(path) ?? []
   const own = url
     .replace(/(?:\.html|\/)$/, '')

@@ -50,8 +50,9 @@ export function addressEdits(
   const messages: Message[] = []
   const edits = source.addresses.flatMap((address) => {
     const { path } = splitAddress(address.url)
+    // A pattern of formats is a path among the files.
     const all =
-      path === ''
+      path === '' || path.endsWith('.*')
         ? []
         : address.uses.flatMap((use) => {
             const found = real.find(use)

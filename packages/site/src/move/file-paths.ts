@@ -1,6 +1,7 @@
 // Paths that name files and never reach a browser: those of includes, `doc`, `toctree`, snippets and imports.
 import { existsSync, lstatSync } from 'node:fs'
 import { dirname, extname, join } from 'node:path'
+import type { Message } from '#core'
 import { type Edit, linesOf, type Move } from '../edits/changes.js'
 import { ancestors, isFolder, isInside, PAGE_EXTENSIONS, pathFrom } from '../files/paths.js'
 import { readText, textOf } from '../files/read.js'
@@ -16,6 +17,7 @@ import {
   spansOf,
   toctreeEntries,
 } from '../written/markup.js'
+import { notMended } from '../written/not-mended.js'
 import type { Places } from '../written/places.js'
 import { Regions } from '../written/regions.js'
 import type { SourceFile } from '../written/survey.js'
@@ -32,6 +34,8 @@ type PathSource = Pick<SourceFile, 'file' | 'original' | 'regions' | 'pages' | '
 const AS_WRITTEN = ['']
 const OTHER_DOCUMENTS = ['.rst', '.ipynb']
 const DOCUMENTS = ['', ...PAGE_EXTENSIONS, ...OTHER_DOCUMENTS]
+/** What the star of an image such as `curve.*` may stand for. */
+const FORMATS = ['.svg', '.png', '.jpg', '.jpeg', '.gif', '.webp', '.avif', '.pdf', '.eps', '.ai']
 const MODULES = ['', '/index'].flatMap((index) =>
   ['', '.js', '.jsx', '.ts', '.tsx'].map((each) => index + each),
 )
@@ -52,11 +56,16 @@ function isRst(file: string): boolean {
   return file.endsWith('.rst')
 }
 
-/** The edits that keep the paths in a file naming the same files. */
-export function filePathEdits(source: PathSource, { project, top, site }: Places, move: Move): Edit[] {
+/** The edits that keep the paths in a file naming the same files, and a message for each that none can keep. */
+export function filePathEdits(
+  source: PathSource,
+  { project, top, site }: Places,
+  move: Move,
+): { edits: Edit[]; messages: Message[] } {
   const moved = (path: string) => movedPath(move, path)
   const { file, original, pages } = source
-  return filePaths(source).flatMap(({ start, end, endings, isFromTop, within = '', isModule }) => {
+  const messages: Message[] = []
+  const edits = filePaths(source).flatMap(({ start, end, endings, isFromTop, within = '', isModule }) => {
     const written = original.text.slice(start, end)
     const alias = FOLDER_ALIAS.exec(written)?.[0] ?? ''
     const path = written.slice(alias.length)
@@ -70,12 +79,24 @@ export function filePathEdits(source: PathSource, { project, top, site }: Places
       endings === DOCUMENTS && isInside(site.folder, base)
         ? join(site.folder, join('/', pathFrom(site.folder, base), name))
         : join(base, name)
-    const [found] = bases.flatMap((base) =>
+    const [found, ...others] = bases.flatMap((base) =>
       endings
         .flatMap((ending) => [join, reach].map((way) => ({ base, ending, target: way(base, path + ending) })))
         .filter(({ target }) => existsSync(target) && (!isFolder(target) || endings === AS_WRITTEN)),
     )
     if (!found) return []
+    const stemAfter = ({ target }: typeof found) => withoutEnding(moved(target), extname(target))
+    if (
+      endings === FORMATS &&
+      others.some((each) => each.base === found.base && stemAfter(each) !== stemAfter(found))
+    ) {
+      const above = linesOf(original.text.slice(0, start + 1))
+      const at = { file, line: above.length, column: above.at(-1)?.length ?? 1 }
+      messages.push(
+        notMended(at, `"${written}.*" names an image of several formats, and not all of them would move.`),
+      )
+      return []
+    }
     // A site that moves whole takes along the folder from which its paths count.
     const newTop = isInside(move.from, file) ? moved(found.base) : found.base
     const base = isBeside ? dirname(moved(file)) : newTop
@@ -86,6 +107,7 @@ export function filePathEdits(source: PathSource, { project, top, site }: Places
     const hasDot = !alias && (isModule || path.startsWith('./')) && !/^\.\.?(?:\/|$)/.test(way)
     return { start, end, text: alias + (hasDot ? './' : '') + way }
   })
+  return { edits, messages }
 }
 
 function filePaths({ original: { text }, regions, file, addresses }: PathSource): FilePath[] {
@@ -120,6 +142,9 @@ function filePaths({ original: { text }, regions, file, addresses }: PathSource)
         : { start, end, endings: DOCUMENTS }
     }),
     ...pulled,
+    ...[...directiveArguments(text, regions, 'image|figure'), ...addresses]
+      .filter(({ end }) => text.startsWith('.*', end - 2))
+      .map(({ start, end }) => ({ start, end: end - 2, endings: FORMATS })),
     // In MyST, a link may name any document without its extension.
     ...addresses
       .filter(({ syntax, url }) => syntax === 'markdown' && /^[^#?]+$/.test(url))

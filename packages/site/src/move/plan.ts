@@ -9,11 +9,13 @@ import { InputError } from '../input-error.js'
 import { tidy } from '../messages.js'
 import type { Project } from '../project.js'
 import { Site } from '../site.js'
+import type { Offer } from '../written/offers.js'
 import { Places } from '../written/places.js'
 import { survey } from '../written/survey.js'
 import { addressEdits, dotHabit } from './address-edits.js'
 import { filePathEdits, rstSources } from './file-paths.js'
 import { type Mention, mentionsOf, type Redirect, redirectsFor } from './follow-up.js'
+import { Guesses } from './guesses.js'
 import { withTrial } from './trial.js'
 import { verifyMove } from './verify.js'
 
@@ -22,6 +24,8 @@ export interface MovePlan {
   changes: Changes
   /** What would be broken after the changes, or cannot be read. */
   messages: Message[]
+  /** The links that it may break, and that only a guess at the site's URLs could mend. They have no edits. */
+  offers: Offer[]
   redirects: Redirect[]
   mentions: Mention[]
 }
@@ -50,25 +54,43 @@ export function planMove(project: Project, asked: Move): MovePlan {
   const documents = rstSources(project, top).filter(({ file }) => !addresses.has(file))
   const revisions = [...sources, ...documents].flatMap((source): Revision | [] => {
     const { file, original } = source
-    const others = filePathEdits(source, real, move)
+    const { edits: others, messages } = filePathEdits(source, real, move)
+    unmended.push(...messages)
     const edits = withoutOverlaps([...(addresses.get(file)?.edits ?? []), ...others])
     return edits.length > 0 && isInside(top, file) ? { file, original, edits } : []
   })
 
+  const guesses = new Guesses(real, move)
+  const guessed = sources.map((source) => guesses.in(source, addresses.get(source.file)?.edits ?? []))
+  const withheld = new Set(guessed.flatMap((each) => each.withheld))
+  const sure = revisions
+    .map((revision) => ({ ...revision, edits: revision.edits.filter((edit) => !withheld.has(edit)) }))
+    .filter(({ edits }) => edits.length > 0)
+
+  // The trial has the guessed edits too, so that their links are not reported a second time.
   return withTrial(real, { move, files, revisions }, (trial) => {
     const isTold = ({ file, line }: Message) =>
       unmended.some((each) => each.file === file && each.line === line)
     const broken = verifyMove(real, pages, trial).filter((each) => !isTold(each))
     return {
-      changes: { revisions, moves: [move] },
+      changes: { revisions: sure, moves: [move] },
       messages: tidy([
         ...failures,
         ...unread.filter(({ file = '' }) => mayBeConcerned(file, move)),
         ...unmended,
         ...broken,
       ]),
-      redirects: redirectsFor(pages, real, trial),
-      mentions: mentionsOf(move, pages, real, trial),
+      offers: guessed.flatMap(({ offers }) => offers),
+      redirects: redirectsFor(
+        pages.filter((page) => !isInside(move.from, page) || guesses.knowsUrlOf(page)),
+        real,
+        trial,
+      ),
+      mentions: [
+        ...new Map(
+          [...guesses.mentions(), ...mentionsOf(move, pages, real, trial)].map((each) => [each.file, each]),
+        ).values(),
+      ],
     }
   })
 }

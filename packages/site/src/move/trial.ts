@@ -3,6 +3,7 @@ import * as fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, isAbsolute, join, parse, resolve } from 'node:path'
 import { type Move, type Revision, revisedText } from '../edits/changes.js'
+import { removeEmptied } from '../edits/emptied.js'
 import { ancestors, isInside } from '../files/paths.js'
 import { readText } from '../files/read.js'
 import { entriesOf } from '../profiles/context.js'
@@ -77,6 +78,7 @@ function build(top: string, { move, files, revisions }: TrialPlan, inCopy: (path
 
   fs.mkdirSync(inCopy(dirname(move.to)), { recursive: true })
   place(top, fs.statSync(top))
+  removeEmptied(inCopy(move.from))
 }
 
 function placeFile(file: string, copy: string, mustBeCopied: boolean): void {

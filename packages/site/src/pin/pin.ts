@@ -7,6 +7,7 @@ import { tidy } from '../messages.js'
 import { messageAt, type Position } from '../pages/scan.js'
 import type { Project } from '../project.js'
 import { Site } from '../site.js'
+import { type Doubt, Unknowns } from '../unknowns/unknowns.js'
 import { Doubts } from './doubts.js'
 import { type Headings, headingsOf, type LooseHeading } from './headings.js'
 import { idsInUse, includersOf } from './neighbours.js'
@@ -24,12 +25,15 @@ type Outcome = Edit | string
 const keyOf = ({ file, line }: Position) => `${file}:${line}`
 const refusal = (at: Position, reason: string) => messageAt(at, 'not-pinned', reason, 'warning')
 
-/** Works out the edits that write each heading's present id, one edit for each. Changes no file. */
+/**
+ * Works out the edits that write each heading's present id, one edit for each. Changes no file.
+ * `offers` are those of the pages whose generator may make other ids, or may not read one that is written.
+ */
 export function pinPages(
   project: Project,
   paths: readonly string[],
   syntax?: IdSyntax,
-): { revisions: Revision[]; messages: Message[] } {
+): { revisions: Revision[]; messages: Message[]; offers: { revision: Revision; doubt: Doubt }[] } {
   const { files, failures } = project.find(paths)
   const messages = [...failures]
   const read = (file: string): Read[] => {
@@ -63,7 +67,35 @@ export function pinPages(
     }
     return edits.length > 0 ? revisionOf(project, page, edits) : []
   })
-  return { revisions, messages: tidy(messages) }
+  const unknowns = new Unknowns(site)
+  const judged = revisions.map((revision) => ({
+    revision,
+    doubt: doubtAbout(revision.file, project, unknowns, syntax),
+  }))
+  return {
+    revisions: judged.flatMap(({ revision, doubt }) => (doubt ? [] : revision)),
+    offers: judged.flatMap(({ revision, doubt }) => (doubt ? { revision, doubt } : [])),
+    messages: tidy(messages),
+  }
+}
+
+/** A pinned id must be the one that the generator makes, in a syntax that the generator reads. */
+function doubtAbout(
+  file: string,
+  project: Project,
+  unknowns: Unknowns,
+  syntax: IdSyntax | undefined,
+): Doubt | undefined {
+  const unknown = unknowns.aboutGenerator(file)
+  if (!unknown) return unknowns.about(file, 'ids')
+  const knowsSyntax = (syntax ?? project.config.idSyntax) !== undefined || unknowns.runsMarkmoor(file)
+  const lacking = [
+    ...(project.namesStyle(file) ? [] : ['the style of its ids with --style NAME']),
+    ...(knowsSyntax ? [] : ['the form of id that it reads with --syntax NAME']),
+  ]
+  return lacking.length > 0
+    ? { ...unknown, remedy: `To be sure, name ${lacking.join(', and ')}.` }
+    : undefined
 }
 
 function outcomesOf(

@@ -11,6 +11,11 @@ export interface IdWriting {
    * The default is `<a id="old"></a>`.
    */
   keep?(id: string, file: string): string
+  /**
+   * Set where the generator's own check sees no id in HTML, so that an old id is best written into its heading.
+   * It is the advice, in whole sentences, for an id that no heading can take.
+   */
+  outsideHeadings?(id: string): string
 }
 
 /** How one page is pinned. Each reason is whole sentences, and a heading that has one is left as it is. */

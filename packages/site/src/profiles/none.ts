@@ -18,6 +18,7 @@ import { BRACES, emphasisObjection, HTML_COMMENT, type IdWriting, MDX_COMMENT, P
 import { isSnippetLine, PYTHON_PINNING } from './mkdocs/ids.js'
 import { hasHostInclude, indentedBodies } from './none-markup.js'
 import type { Profile } from './profile.js'
+import { signFinder } from './signs.js'
 
 /** The files in which Sphinx, Jupyter Book, MyST, Quarto and Jekyll name pages. */
 const NAVIGATION_FILES = ['conf.py', '_toc.yml', 'myst.yml', '_quarto.yml', '_config.yml']
@@ -63,6 +64,7 @@ export const none: Profile = {
       },
     },
     ids: { pinning },
+    signOf: signFinder(folder),
     get navigationFiles() {
       const files = foldersToSearch(folder).flatMap((each) =>
         NAVIGATION_FILES.map((name) => join(each, name)),

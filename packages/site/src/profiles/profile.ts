@@ -94,7 +94,23 @@ export interface GeneratorSite {
   ids: IdWriting
   /** The files that name pages, such as a sidebar, and need an edit when one moves. */
   navigationFiles?: readonly string[]
+  /** For pages that no profile claims: what shows that some generator builds one, be it above the page or beside it. */
+  signOf?(page: string): Sign | undefined
 }
+
+/** A file that gives away a generator which has no profile. */
+export interface Sign {
+  /** The generator's name in messages. */
+  title: string
+  /** The site's folder. */
+  folder: string
+  file: string
+  /** Whether the site's config plugs Markmoor in. */
+  runsMarkmoor: boolean
+}
+
+/** What an edit can rest on: the `urls` at which files are served, or the `ids` that headings get. */
+export type Topic = 'urls' | 'ids'
 
 /** Pages that share their labels. */
 export interface LabelScope {
@@ -109,6 +125,8 @@ export interface Assumption {
   assumed: string
   /** A sentence: `Write it as a string, or set pageUrl.` */
   remedy: string
+  /** What would differ if it were wrong. No edit that rests on that is made. The default is every topic. */
+  leavesOpen?: readonly Topic[]
 }
 
 /** A Markdown file at one of its URLs. */

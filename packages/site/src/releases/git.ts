@@ -9,7 +9,7 @@ import { InputError } from '../input-error.js'
 
 /** What can bear on a page's URL or ids: pages, what they pull in, and configs. */
 const TEXT_FILE =
-  /(?:^|\/)\.?[^./]+$|\.(?:mdx?|markdown|mdoc|txt|rst|inc|snippet|html?|ya?ml|toml|json|[cm]?[jt]sx?|vue|astro)$/i
+  /(?:^|\/)\.?[^./]+$|\.(?:mdx?|markdown|mdoc|txt|rst|inc|snippet|html?|ya?ml|toml|json|[cm]?[jt]sx?|py|ipynb|vue|astro)$/i
 const SYMBOLIC_LINK = '120000'
 const FILES_AT_ONCE = 2000
 

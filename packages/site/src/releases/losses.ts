@@ -16,8 +16,6 @@ export interface LostAnchor {
   id: string
   /** The page that the old URL leads to. */
   file: string
-  /** The markup, for a line of its own, that gives the id. */
-  keep: string
   /** The heading that has most likely taken its place. */
   heir?: { anchor: Anchor; position: Position } | undefined
 }
@@ -78,15 +76,13 @@ function lostAnchors(
     const old = styles?.get(id)
     const index = old?.index ?? heirs.get(id) ?? -1
     const [anchor, position] = [after[index], positions[index]]
-    const keep = today.keep(id, position?.file ?? file)
-    const where = anchor ? `above the heading "${anchor.text}"` : 'where old links should arrive'
     const sentences = [
       `The anchor "#${id}"${text ? ` of "${text}"` : ''} is gone.`,
-      `To keep it, put ${keep.startsWith('<') ? '' : 'the label '}${keep} on a line ${where}.`,
+      today.adviceToKeep(id, position?.file ?? file, anchor),
       ...(old ? [`It is another style's id, which the option aliases: ["${old.style}"] brings back.`] : []),
     ]
     const message = messageAt(position ?? { file, line: 1, column: 1 }, 'removed-anchor', sentences.join(' '))
-    return { kind: 'anchor', message, id, file, keep, heir: anchor && position && { anchor, position } }
+    return { kind: 'anchor', message, id, file, heir: anchor && position && { anchor, position } }
   })
 }
 

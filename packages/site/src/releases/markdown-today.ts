@@ -1,4 +1,5 @@
 import { basename, join } from 'node:path'
+import type { Anchor } from '#core'
 import { commonFolder, encodePath, isFolder } from '../files/paths.js'
 import { textOf } from '../files/read.js'
 import { indexEntryOf } from '../index-entry.js'
@@ -9,7 +10,7 @@ import { urlOf } from '../pages/page-url.js'
 import type { Scan } from '../pages/scan.js'
 import type { Project } from '../project.js'
 import { Site } from '../site.js'
-import { keepingMarkup } from './keeping.js'
+import { keepingAdvice } from './keeping.js'
 import type { Contents, OldPage, Server, Today } from './release.js'
 
 /** Today's site, as its Markdown tells it. */
@@ -69,8 +70,8 @@ export class MarkdownToday implements Today {
     }
   }
 
-  keep(id: string, file: string): string {
-    return keepingMarkup(id, this.project, file)
+  adviceToKeep(id: string, file: string, heir: Anchor | undefined): string {
+    return keepingAdvice(id, this.project, file, heir)
   }
 
   placeOf({ source, url }: OldPage): string {

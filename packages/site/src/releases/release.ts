@@ -48,8 +48,8 @@ export interface Today {
   urlOf(file: string, like: OldPage): string | undefined
   /** Gives nothing for a file that cannot be read. */
   contentsOf(file: string): Contents | undefined
-  /** The markup that gives a page exactly this id. */
-  keep(id: string, file: string): string
+  /** How to give a page exactly this id, in whole sentences. `heir` is the heading that has taken its place. */
+  adviceToKeep(id: string, file: string, heir: Anchor | undefined): string
   /** The file, which need not exist, at which a page that is gone is reported. */
   placeOf(page: OldPage): string
 }

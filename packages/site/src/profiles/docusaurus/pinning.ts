@@ -5,6 +5,8 @@ import type { Settings } from './settings.js'
 /** How an id is written, by the site's version and by how it parses each page, which its extension does not tell. */
 export function idWritingOf(settings: Settings, isMdx: (file: string) => boolean): IdWriting {
   return {
+    outsideHeadings: (id) =>
+      `Docusaurus' own check of anchors sees only <Link id="${id}" />, with Link imported from @docusaurus/Link.`,
     pinning(page) {
       const { escapesIds, readsComments = !escapesIds } = settings
       const { objection } = docusaurusPinning(page, readsComments)

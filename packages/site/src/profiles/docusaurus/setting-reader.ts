@@ -1,5 +1,5 @@
 import { Unknown, usualValue, type Value } from '../js-config/index.js'
-import type { Assumption } from '../profile.js'
+import type { Assumption, Topic } from '../profile.js'
 
 /** Takes settings of known types, and notes each that has to be assumed. */
 export class SettingReader {
@@ -32,8 +32,9 @@ export class SettingReader {
     return texts
   }
 
-  assume(assumed: string, remedy: string): void {
-    if (!this.assumptions.some((each) => each.assumed === assumed)) this.assumptions.push({ assumed, remedy })
+  assume(assumed: string, remedy: string, leavesOpen: Topic[] = ['urls']): void {
+    if (!this.assumptions.some((each) => each.assumed === assumed))
+      this.assumptions.push({ assumed, remedy, leavesOpen })
   }
 
   private known(value: Value, name: string, fallback: Value): Value {
@@ -49,6 +50,7 @@ export class SettingReader {
     this.assume(
       `${name} is computed, so ${shown} is assumed.`,
       'Write it out in the config if that is wrong.',
+      [name.startsWith('markdown.') ? 'ids' : 'urls'],
     )
   }
 }

@@ -39,11 +39,13 @@ function open(context: SiteContext): GeneratorSite {
       assumed:
         "The slugify function of toc is the site's own, so a fragment that is not found is not checked.",
       remedy: 'Set style to one that gives the same ids.',
+      leavesOpen: ['ids'],
     })
   if (Array.isArray(fields.hooks) && fields.hooks.length > 0)
     assumptions.push({
       assumed: 'Hooks are not run, and are assumed to add no pages or ids.',
       remedy: 'Name the pages that they add to in ignoreLinks.',
+      leavesOpen: [],
     })
 
   let built: { files: DocsFiles; links: LinkRules } | undefined

@@ -65,6 +65,7 @@ export function readSettings(context: SiteContext): SphinxSettings | undefined {
     assumptions.push({
       assumed: `conf.py computes ${name}, so only its literal parts are read.`,
       remedy: "Write it as a literal, or set the like option in Markmoor's config.",
+      leavesOpen: name === 'myst_heading_anchors' ? ['ids'] : [],
     })
   const file = join(
     folder,

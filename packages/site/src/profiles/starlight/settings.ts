@@ -64,6 +64,7 @@ export function readSettings(config: JsConfig | undefined, context: SiteContext)
     assumptions.push({
       assumed: `Astro's ${name} is computed, so ${what}.`,
       remedy: 'Write it out in the config.',
+      leavesOpen: ['urls'],
     })
   if (config?.value instanceof Unknown) assume('config', 'the defaults are assumed')
   const astro = isFields(config?.value) ? config.value : {}

@@ -10,7 +10,7 @@ import {
   type Value,
   valueAt,
 } from '../js-config/index.js'
-import type { Assumption, SiteContext } from '../profile.js'
+import type { Assumption, SiteContext, Topic } from '../profile.js'
 import { type Rewrite, rewriterOf } from './rewrites.js'
 
 /** What a site's config says of its pages and ids. */
@@ -44,7 +44,8 @@ export function readSettings(context: SiteContext): Settings {
   const { folder, configFile } = context
   const config = configFile === undefined ? undefined : readJsConfig(configFile)
   const assumptions: Assumption[] = []
-  const assume = (assumed: string, remedy: string) => void assumptions.push({ assumed, remedy })
+  const assume = (assumed: string, remedy: string, topic?: Topic) =>
+    void assumptions.push({ assumed, remedy, ...(topic && { leavesOpen: [topic] }) })
   const isRead = config === undefined || isFields(config.value)
   if (!isRead)
     assume(
@@ -61,7 +62,11 @@ export function readSettings(context: SiteContext): Settings {
       : typeof value === typeof fallback
     const result = fits ? (value as Literal) : fallback
     if (written instanceof Unknown || (!fits && Array.isArray(value)))
-      assume(`${path} is computed, so ${JSON.stringify(result)} is assumed.`, 'Write it as a literal value.')
+      assume(
+        `${path} is computed, so ${JSON.stringify(result)} is assumed.`,
+        'Write it as a literal value.',
+        path.startsWith('markdown.') ? 'ids' : 'urls',
+      )
     return result
   }
 
@@ -70,6 +75,7 @@ export function readSettings(context: SiteContext): Settings {
     assume(
       'The rewrites are computed, so links that reach no page are not checked.',
       'Write them as an object of strings.',
+      'urls',
     )
   const writtenSlugify = usualValue(at('markdown', 'anchor', 'slugify'))
   const slugify = writtenSlugify === undefined ? undefined : (slugifierOf(writtenSlugify) ?? 'unknown')
@@ -77,6 +83,7 @@ export function readSettings(context: SiteContext): Settings {
     assume(
       'markdown.anchor.slugify cannot be read, so fragments that match no heading are not checked.',
       'Set style in markmoor.config.',
+      'ids',
     )
   const srcDir = resolve(folder, literal('srcDir', '.'))
   const hasAttrs = at('markdown', 'attrs') !== false && !literal('markdown.attrs.disable', false)

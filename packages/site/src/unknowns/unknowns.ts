@@ -1,0 +1,110 @@
+// What is not known of the generator that builds a page. No finding and no edit may rest on that.
+import { dirname, extname } from 'node:path'
+import { ancestors, isInside } from '../files/paths.js'
+import { isLocal, splitAddress } from '../links/address.js'
+import { Folders } from '../links/folders.js'
+import type { Topic } from '../profiles/profile.js'
+import type { Site } from '../site.js'
+
+/** Why something about a site can only be guessed. */
+export interface Doubt {
+  /** Whole sentences. */
+  cause: string
+  /** Whole sentences, which say what would make it sure. */
+  remedy: string
+  /** Whether findings are held back as well as edits. A faint sign stops only what would be written. */
+  hidesFindings: boolean
+}
+
+/** So many URLs that name no file, if they are this share of all, are a generator's work and not slips. */
+const [LEAST_STRAYS, LEAST_SHARE] = [3, 1 / 4]
+
+const REMEDY =
+  "To be sure, check the site's HTML with --built DIR, name its ids with --style NAME, or say with --profile none that its URLs are its files' paths."
+
+/** Tells what is unknown about the pages of one site. */
+export class Unknowns {
+  private readonly folders = new Folders()
+  private strays: { doubt: Doubt | undefined } | undefined
+
+  constructor(private readonly site: Site) {}
+
+  /** Why one of these topics is not known for a page, unless all are. */
+  about(page: string, ...topics: Topic[]): Doubt | undefined {
+    const { project } = this.site
+    const open = topics.filter((topic) =>
+      topic === 'ids' ? !project.namesStyle(page) : project.config.pageUrl === undefined,
+    )
+    if (open.length === 0) return undefined
+    const assumption = project
+      .generatorOf(page)
+      .site.assumptions.find(({ leavesOpen = open }) => open.some((topic) => leavesOpen.includes(topic)))
+    return assumption
+      ? { cause: assumption.assumed, remedy: assumption.remedy, hidesFindings: false }
+      : this.aboutGenerator(page)
+  }
+
+  /** Why a page seems to be built by a generator that has no profile, if it does. */
+  aboutGenerator(page: string): Doubt | undefined {
+    const { project } = this.site
+    const { signOf } = project.generatorOf(page).site
+    if (!signOf || project.config.profile !== undefined) return undefined
+    const sign = signOf(page)
+    const marked = sign && {
+      cause: `${sign.file} is a sign of ${sign.title}, which Markmoor has no profile for.`,
+      remedy: REMEDY,
+      hidesFindings: isInside(sign.folder, page),
+    }
+    if (marked?.hidesFindings || project.config.pageUrl !== undefined) return marked
+    this.strays ??= { doubt: this.aboutStrayUrls() }
+    return this.strays.doubt?.hidesFindings ? this.strays.doubt : (marked ?? this.strays.doubt)
+  }
+
+  /** Why a path from the top that was not found may be right: it is there, if another folder is the top. */
+  aboutRoot(page: string, path: string): Doubt | undefined {
+    const { project } = this.site
+    if (project.generatorOf(page).isExact || project.linkRoots.length > 0) return undefined
+    const top = this.topsOf(page).find((each) => this.folders.find(each, path))
+    if (top === undefined) return undefined
+    const cause = `Links that start with "/" may count from ${top}.`
+    return { cause, remedy: 'To be sure, name that folder with --root DIR.', hidesFindings: false }
+  }
+
+  /** Whether the unknown generator of a page is known to read our markup. */
+  runsMarkmoor(page: string): boolean {
+    const generator = this.site.project.generatorOf(page)
+    return generator.hasMarkupOptions || generator.site.signOf?.(page)?.runsMarkmoor === true
+  }
+
+  /** A URL from the top that names no file, wherever that top may be, shows that something else decides the URLs. */
+  private aboutStrayUrls(): Doubt | undefined {
+    const { project, scans } = this.site
+    const [all, strays] = [new Set<string>(), new Set<string>()]
+    for (const { file, links } of scans) {
+      if (!project.generatorOf(file).site.signOf) continue
+      const tops = this.topsOf(file)
+      for (const { url, isEmbedded } of links) {
+        if (isEmbedded || !url.startsWith('/') || !isLocal(url)) continue
+        const { path } = splitAddress(url)
+        if (!/^(?:\.html)?$/.test(extname(path))) continue
+        all.add(path)
+        if (!tops.some((top) => this.folders.find(top, path))) strays.add(path)
+      }
+    }
+    const [first] = strays
+    if (first === undefined) return undefined
+    const which = strays.size > 1 ? `and ${strays.size - 1} more name` : 'names'
+    return {
+      cause: `The URL "${first}" ${which} no file, which is a sign of a generator that Markmoor has no profile for.`,
+      remedy: REMEDY,
+      hidesFindings: strays.size >= LEAST_STRAYS && strays.size > all.size * LEAST_SHARE,
+    }
+  }
+
+  /** The folders from which a page's links that start with `/` may count. */
+  private topsOf(page: string): string[] {
+    const { project } = this.site
+    const { top } = project.generatorOf(page).context
+    return [...project.linkRoots, ...ancestors(dirname(page)).filter((folder) => isInside(top, folder))]
+  }
+}
