@@ -9,7 +9,7 @@ const FEATURES = ['anchors', 'directives', 'equations', 'references', 'roles', '
 const ADAPTERS = ['markdown-it', 'remark']
 const MAY_IMPORT = {
   slug: [],
-  ids: ['slug', 'slug/validate'],
+  ids: ['slug', 'slug/internal'],
   core: ['slug', 'ids'],
   ...Object.fromEntries(FEATURES.map((name) => [name, ['core', 'slug', 'ids']])),
   preset: ['core', 'core/public', ...FEATURES],

@@ -1,36 +1,24 @@
-import { createSlugger, type Slugger } from '#slug'
-import type { PageOptions } from './types.js'
+import type { Slugger } from '#slug'
+import type { IdMaker } from '#slug/internal'
 
-/**
- * The slugger of one render, with the reserved ids taken. A shared one knows a page by its path and source, and
- * gives it the ids that it had before.
- */
-export function sluggerFor(
-  { style, prefix, slugger: shared, reserved = [] }: PageOptions,
-  path: string | undefined,
-  source: string,
-): Slugger {
-  const slugger = shared ? (shared.part?.(`${path}\n${source}`) ?? shared) : createSlugger({ style, prefix })
-  for (const id of reserved) slugger.reserve(id)
-  return slugger
+/** What one render takes of a shared slugger. It knows a page by its path and source, and gives it the ids that it had before. */
+export function partOf(shared: Slugger, path: unknown, source: string): Slugger {
+  return shared.part?.(`${path}\n${source}`) ?? shared
 }
 
 /** An id with the slugger's prefix in front, once. */
-export function prefixed({ prefix }: Slugger, id: string): string {
+export function prefixed({ prefix }: IdMaker, id: string): string {
   return id.startsWith(prefix) ? id : prefix + id
 }
 
 /** The id of a heading of which the style makes nothing. Ask last, so that it moves no id of the style's tool. */
-export function fallbackId(slugger: Slugger): string {
+export function fallbackId(slugger: IdMaker): string {
   return slugger.unique(prefixed(slugger, 'section'))
 }
 
-/** Gives a function that takes the first free id of `stem1`, `stem2`, as docutils does for what has no name. */
-export function numberTaker(slugger: Slugger): (stem: string) => string {
-  const counts: Record<string, number> = {}
-  return (stem) => {
-    counts[stem] ??= 1
-    while (!slugger.reserve(slugger.prefix + stem + counts[stem])) counts[stem]++
-    return slugger.prefix + stem + counts[stem]
-  }
+/** Takes the first free number from `first` on after a stem, as docutils does for what has no name. */
+export function takeNumber(slugger: IdMaker, stem: string, first: number): number {
+  let number = first
+  while (!slugger.reserve(slugger.prefix + stem + number)) number++
+  return number
 }

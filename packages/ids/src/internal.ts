@@ -1,11 +1,12 @@
 // What `anchors` shares with `ids`. This is for Markmoor's own packages, and is no promise to users.
-export { fallbackId, numberTaker, prefixed, sluggerFor } from './generate.js'
+export { fallbackId, partOf, prefixed, takeNumber } from './generate.js'
 export { DEFAULT_ID_SYNTAX } from './options.js'
 export { addPermalink, fragmentOf } from './permalink.js'
 export { type AttributeList, readAttributes } from './read/attributes.js'
 export { cutSuffix } from './read/cut-suffix.js'
-export { holdsLink, isLinkNode, ownParts, titleIn } from './read/nodes.js'
+export { holdsLink, isLinkNode, ownParts } from './read/mdast.js'
 export { isAnchorTag, wordsOf } from './read/parts.js'
+export { titleIn } from './read/source.js'
 export {
   type HeadingSuffix,
   type IdSyntax,

@@ -1,5 +1,5 @@
-import type { Slugger } from '#slug'
-import { checkOptions, DEFAULT_ID_SYNTAX } from './options.js'
+import type { IdMaker } from '#slug/internal'
+import { settingsOf } from './options.js'
 import { type FoundHeading, identify, type PageData, pageSlugger } from './page.js'
 import { cutSuffix } from './read/cut-suffix.js'
 import { wordsOf } from './read/parts.js'
@@ -29,30 +29,30 @@ interface MarkdownIt {
 
 type Found = FoundHeading<Token, Token>
 /** A title as it was before smart punctuation, which changes no id. */
-type Reading = Pick<Found, 'suffix' | 'parts' | 'source'>
+type Reading = Pick<Found, 'suffix' | 'parts' | 'source' | 'decode'>
 
 /** Gives headings their ids: `md.use(ids, options)`. The list of them is `env.markmoor.headings`. */
 export function ids(md: { core: object; utils: object }, given?: Readonly<Options> | null): void {
   const { core, utils } = md as MarkdownIt
-  const options = given ?? {}
-  checkOptions(options)
-  const pages = new WeakMap<State, [Slugger, Map<Token, Reading>]>()
+  const options = settingsOf(given)
+  const pages = new WeakMap<State, [IdMaker, Map<Token, Reading>]>()
 
-  function read(inline: Token, { reader }: Slugger): Reading {
+  function read(inline: Token, { reader }: IdMaker): Reading {
     const { content, children } = inline
-    const suffix = readHeadingSuffix(content, options.idSyntax ?? DEFAULT_ID_SYNTAX, reader)
+    const suffix = readHeadingSuffix(content, options.idSyntax, reader)
     if (suffix) inline.content = content.slice(0, -suffix.source.length).trimEnd()
     return {
-      suffix: suffix && cutSuffix(children as Token[], 'content', suffix),
+      suffix: suffix && cutSuffix(children as Token[], 'content', suffix, (token) => token.content),
       parts: partsOfTokens(children as Token[], content),
       source: inline.content,
+      decode: utils.unescapeAll,
     }
   }
 
   core.ruler.before('replacements', 'markmoor_ids_read', (state) => {
     if (state.inlineMode) return
     const { tokens, env } = state
-    const slugger = pageSlugger(options, env as PageData, state.src, env.path as string | undefined)
+    const slugger = pageSlugger(options, env as PageData, state.src, env.path)
     const readings = new Map<Token, Reading>()
     pages.set(state, [slugger, readings])
     for (let index = 0; index < tokens.length; index++) {
@@ -100,12 +100,10 @@ export function ids(md: { core: object; utils: object }, given?: Readonly<Option
       footnotes = 0
     }
 
-    function write(): void {
-      if (replacements.size > 0)
-        for (const token of tokens.splice(0)) tokens.push(...(replacements.get(token) ?? [token]))
-    }
-
-    identify(found, slugger, options, { context: state, data: state.env, decode: utils.unescapeAll, write })
+    const headings = identify(found, slugger, options, state, state.env)
+    if (replacements.size > 0)
+      for (const token of tokens.splice(0)) tokens.push(...(replacements.get(token) ?? [token]))
+    for (const heading of headings) options.callback(heading, state)
   })
 }
 
@@ -141,7 +139,7 @@ function writerOf(
   const toTokens = (pieces: unknown[]) => (pieces.flat() as Piece<Token>[]).map((piece) => toToken(piece))
   return {
     set: (attributes) => setAttributes(open, attributes),
-    hasLink: () => inline.children?.some(isLinkToken) ?? false,
+    hasLink: inline.children?.some(isLinkToken) ?? false,
     link(attributes, title, content) {
       const [start, end] = pair('link', 'a', attributes)
       return [start, ...toTokens(title), ...content.map((piece) => markAsSymbol(toToken(piece))), end]

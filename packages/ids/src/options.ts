@@ -1,70 +1,77 @@
-import { createSlugger } from '#slug'
-import { checkKeys, isRecord } from '#slug/validate'
+import { overDefaults, ruleOf, wrongType } from '#slug/internal'
 import type { IdSyntax } from './read/suffix.js'
-import type { PageOptions } from './types.js'
+import type { IdsOptions, Permalink, PermalinkOption } from './types.js'
 
+/** The levels of heading. */
+export const LEVELS: readonly number[] = [1, 2, 3, 4, 5, 6]
 /** The ways of writing an id that are read unless `idSyntax` names others. */
 export const DEFAULT_ID_SYNTAX: readonly IdSyntax[] = ['braces', 'comment']
-/** Every place that a permalink can have. */
-export const PLACEMENTS: readonly unknown[] = ['after', 'before', 'wrap', 'beside', 'beside-before']
 
-/** What a value must be, in words and as a test. */
-type Check = [wanted: string, passes: (value: unknown) => unknown]
+/** Some options, with those that have a default filled in. */
+type Filled<Options, Key extends keyof Options> = Options & { [Each in Key]-?: NonNullable<Options[Each]> }
 
-const a = (type: string): Check => [`a ${type}`, (value) => typeof value === type]
-const oneOf = (values: readonly unknown[]): Check => [
-  `one of ${values.join(', ')}`,
-  (value) => values.includes(value),
-]
-const listOf = ([wanted, passes]: Check): Check => [
-  `a list, each ${wanted}`,
-  (value) => Array.isArray(value) && value.every(passes),
-]
-const anObject: Check = ['an object', isRecord]
-const anything: Check = ['', () => true]
+/** The options of `ids`, checked and filled in. */
+export type Settings<Node, Child, Context> = Filled<
+  IdsOptions<Node, Child, Context>,
+  'levels' | 'idSyntax' | 'headingAttributes' | 'text' | 'callback'
+>
 
-const PERMALINK_CHECKS: Record<string, Check> = {
-  placement: oneOf(PLACEMENTS),
-  symbol: a('string'),
-  class: a('string'),
-  label: a('string'),
-  attributes: anObject,
-  content: anything,
-  title: anything,
-  space: anything,
-  group: anything,
+const nothing = () => undefined
+
+function checkAmong(name: string, values: readonly unknown[], valid: readonly unknown[]): void {
+  for (const value of values)
+    if (!valid.includes(value))
+      throw new TypeError(`Unknown ${name} "${value}". Use one of ${valid.join(', ')}.`)
 }
 
-const CHECKS: Record<string, Check> = {
-  style: anything,
-  prefix: ['a string without spaces', (value) => !/\s/.test(value as string)],
-  reserved: listOf(a('string')),
-  slugger: ['made by createSlugger', (value) => isRecord(value) && value.reserve],
-  levels: listOf(oneOf([1, 2, 3, 4, 5, 6])),
-  idSyntax: listOf(oneOf(['braces', 'comment', 'parens'])),
-  text: a('function'),
-  headingAttributes: ['an object or a function', (value) => Object(value) === value],
-  permalink: anything,
-  callback: a('function'),
+/** The `permalink` option as an object, with its defaults. Throws on a fault in it. */
+export function lookOf<Child>(
+  option: PermalinkOption<Child>,
+): Filled<Permalink<Child>, 'placement' | 'symbol' | 'class' | 'label'> {
+  const look = overDefaults(
+    {
+      placement: 'after' as const,
+      symbol: '#',
+      class: 'header-anchor',
+      label: 'Permalink to {title}',
+      attributes: undefined,
+      content: undefined,
+      title: undefined,
+      space: undefined,
+      group: undefined,
+    },
+    typeof option === 'string' ? { placement: option } : Object(option),
+    'permalink',
+  )
+  checkAmong('placement', [look.placement], ['after', 'before', 'wrap', 'beside', 'beside-before'])
+  return look
 }
 
-function checkAll(options: object, checks: Record<string, Check>, owner: string): void {
-  checkKeys(options, Object.keys(checks), owner)
-  for (const [name, value] of Object.entries(options)) {
-    const [wanted, passes] = checks[name] as Check
-    if (value !== undefined && !passes(value)) throw new TypeError(`The option "${name}" must be ${wanted}.`)
-  }
-}
-
-/** Throws on a fault in a permalink's look. */
-export function checkPermalink(permalink: unknown): void {
-  if (permalink && permalink !== true)
-    checkAll(isRecord(permalink) ? permalink : { placement: permalink }, PERMALINK_CHECKS, 'permalink')
-}
-
-/** Throws on a fault in the options, and names the valid values. */
-export function checkOptions(options: PageOptions & { permalink?: unknown }): void {
-  checkAll(options, CHECKS, 'ids')
-  createSlugger({ style: options.style, prefix: options.prefix })
-  if (typeof options.permalink !== 'function') checkPermalink(options.permalink)
+/** Fills in the defaults. Throws on a fault in the options, and names the valid values. */
+export function settingsOf<Node, Child, Context>(
+  options: IdsOptions<Node, Child, Context> | null | undefined,
+): Settings<Node, Child, Context> {
+  const settings = overDefaults<Settings<Node, Child, Context>>(
+    {
+      style: undefined,
+      prefix: '',
+      reserved: [],
+      slugger: undefined,
+      levels: LEVELS,
+      idSyntax: DEFAULT_ID_SYNTAX,
+      text: nothing,
+      headingAttributes: {},
+      permalink: undefined,
+      callback: nothing,
+    },
+    options ?? {},
+    'ids',
+  )
+  const { style = 'github', slugger, levels, idSyntax, permalink } = settings
+  ruleOf(style)
+  if (slugger && !slugger.reader) throw wrongType('The option "slugger"', 'made by createSlugger', slugger)
+  checkAmong('level', levels, LEVELS)
+  checkAmong('idSyntax', idSyntax, ['braces', 'comment', 'parens'])
+  if (typeof permalink !== 'function') lookOf(permalink ?? false)
+  return settings
 }

@@ -1,9 +1,10 @@
-import type { Attributes, Content, Group, Permalink, PermalinkOption, Piece } from './types.js'
+import { lookOf } from './options.js'
+import type { Attributes, Content, Group, PermalinkOption, Piece } from './types.js'
 
 /** How a host changes one heading. */
 export interface PermalinkWriter<Child, Link> {
   /** Whether the title holds a link already. */
-  hasLink(): boolean
+  hasLink: boolean
   /** A link that holds a title, if it wraps one, and then its own content. */
   link(attributes: Attributes, title: Piece<Child>[], content: Piece<Child>[]): Link
   /** Gives the heading new children. */
@@ -23,25 +24,18 @@ export function addPermalink<Child, Link>(
   { id, text, children }: { id: string; text: string; children: Child[] },
   writer: PermalinkWriter<Child, Link>,
 ): void {
-  const look: Permalink<Child> = typeof option === 'string' ? { placement: option } : Object(option)
-  const {
-    placement = 'after',
-    symbol = '#',
-    class: className = 'header-anchor',
-    label = 'Permalink to {title}',
-    space = ' ',
-    group = { attributes: { class: 'header-wrapper' } },
-  } = look
-  const listed = (content: Content<Child> = []) => [content].flat().filter(Boolean) as Piece<Child>[]
+  const look = lookOf(option)
+  const { placement, space = ' ', group = { attributes: { class: 'header-wrapper' } } } = look
+  const listed = (content: Content<Child>) => [content || []].flat() as Piece<Child>[]
   // Links cannot nest, and a link around no words has no name.
-  const wraps = placement === 'wrap' && (look.title || (text && !writer.hasLink()))
+  const wraps = placement === 'wrap' && (look.title || (text && !writer.hasLink))
   const href = fragmentOf(id)
-  const name = wraps ? undefined : label.replaceAll('{title}', () => text).trim()
-  const attributes = look.attributes ?? { href, class: className, 'aria-label': name }
+  const name = wraps ? undefined : look.label.replaceAll('{title}', () => text).trim()
+  const attributes = look.attributes ?? { href, class: look.class, 'aria-label': name }
   const link = writer.link(
     { ...attributes, href: attributes.href ?? href },
     wraps ? listed(look.title ?? children) : [],
-    listed(look.content ?? (wraps ? [] : symbol)),
+    listed(look.content ?? (wraps ? [] : look.symbol)),
   )
 
   if (wraps) writer.setChildren([link])

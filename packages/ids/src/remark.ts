@@ -1,5 +1,6 @@
 import type { ElementContent } from 'hast'
-import type { TreeNode } from './read/nodes.js'
+import { holdsLink, ownParts } from './read/mdast.js'
+import type { TreeNode } from './read/tree-node.js'
 import { type File, type TreePlugin, treePlugin } from './tree.js'
 import type { IdsOptions } from './types.js'
 
@@ -9,29 +10,39 @@ export type { ListedHeading } from './types.js'
 export type Options = IdsOptions<TreeNode, TreeNode | ElementContent, File>
 
 /** A node that remark-rehype turns into an element. */
-const asElement = (hName: string, hProperties: unknown, children: TreeNode[], hChildren?: TreeNode[]) =>
-  ({ type: 'markmoorElement', children, data: { hName, hProperties, hChildren } }) as TreeNode
+function element(
+  hName: string,
+  hProperties: unknown,
+  children: TreeNode[],
+  content: TreeNode[] = [],
+): TreeNode {
+  // As hast, a permalink's symbol is hidden from the plugins that take a heading's words for a table of contents.
+  const hChildren = children[0] ? undefined : content
+  return {
+    type: 'markmoorElement',
+    children: hChildren ? [] : [...children, ...content.map(embed)],
+    data: { hName, hProperties, hChildren },
+  } as TreeNode
+}
 
 function embed(node: TreeNode): TreeNode {
-  if (node.tagName) return asElement(node.tagName, node.properties, [], node.children)
+  if (node.tagName) return element(node.tagName, node.properties, [], node.children)
   return node.type === 'raw' ? { ...node, type: 'html' } : node
 }
 
 /** Gives headings their ids: `unified().use(ids, options)`. The list of them is `file.data.markmoor.headings`. */
 export const ids = treePlugin({
+  ownParts,
+  holdsLink,
+  isFootnoteMark: ({ type }) => type === 'footnoteReference',
   levelOf: ({ type, depth }) => (type === 'heading' ? depth : undefined),
-  idOf: ({ data }) => data?.hProperties?.id,
+  idOf: ({ data }) => data?.hProperties?.id as string,
   propertiesOf(node) {
     node.data ??= {}
     node.data.hProperties ??= {}
     return node.data.hProperties
   },
-  element: asElement,
-  // As hast, the symbol is hidden from the plugins that take a heading's words for a table of contents.
-  link: (properties, title, content) =>
-    title[0]
-      ? asElement('a', properties, [...title, ...content.map(embed)])
-      : asElement('a', properties, [], content),
+  element,
   embed,
 }) as TreePlugin<Options>
 

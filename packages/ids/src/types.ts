@@ -83,13 +83,10 @@ export interface IdsOptions<Node, Child, Context> extends PageOptions {
   levels?: readonly number[] | undefined
   /** How a heading's own id may be written. @default ['braces', 'comment'] */
   idSyntax?: readonly IdSyntax[] | undefined
-  /** The text from which an id is made, in place of the style's reading of the heading. */
-  text?: ((heading: Omit<Heading<Node, Child>, 'id'>, context: Context) => string) | undefined
+  /** The text from which an id is made. Where it returns nothing, the style reads the heading. */
+  text?: ((heading: Omit<Heading<Node, Child>, 'id'>, context: Context) => string | undefined) | undefined
   /** More attributes for each heading, such as `{ tabindex: -1 }`. */
-  headingAttributes?:
-    | Attributes
-    | ((heading: Heading<Node, Child>, context: Context) => Attributes)
-    | undefined
+  headingAttributes?: Attributes | undefined
   /** A link from each heading to itself. A function chooses it for each heading. @default false */
   permalink?:
     | PermalinkOption<Child>

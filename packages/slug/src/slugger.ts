@@ -1,16 +1,22 @@
+import { idMaker } from './id-maker.js'
 import { Registry } from './registry.js'
 import type { Rule } from './rule.js'
-import { resolveStyle } from './rules.js'
-import type { Slugger, SluggerOptions, Style } from './types.js'
-import { checkKeys, checkString, isRecord, wrongType } from './validate.js'
+import { ruleOf } from './rules.js'
+import { styles } from './styles.js'
+import type { Slugger, SluggerOptions, Style, StyleName } from './types.js'
+import { checkString, isRecord, overDefaults, wrongType } from './validate.js'
 
-const OPTIONS = ['style', 'prefix']
+/** The names of the built-in styles. */
+export const styleNames: readonly StyleName[] = Object.freeze(Object.keys(styles) as StyleName[])
 
-function freeId(rule: Rule, registry: Registry, head: string, text: string): string {
-  const slug = rule.slug(checkString(text, 'The text'))
-  const id = head + slug
-  const needsNumber = registry.taken.has(id) || (slug === '' && rule.numbersEmpty?.(head))
-  return needsNumber ? rule.number(head, slug, registry) : id
+/** A rule has no state, so the sluggers that name a style and set nothing share one. */
+const plainRules = new Map<Style, Rule>()
+
+function sharedRule(style: Style, prefix: string): Rule {
+  if (typeof style !== 'string' || prefix) return ruleOf(style, prefix)
+  const rule = plainRules.get(style) ?? ruleOf(style)
+  plainRules.set(style, rule)
+  return rule
 }
 
 /**
@@ -23,17 +29,18 @@ function freeId(rule: Rule, registry: Registry, head: string, text: string): str
  */
 export function createSlugger(options: SluggerOptions = {}): Required<Slugger> {
   if (!isRecord(options as unknown)) throw wrongType('The options', 'an object of style and prefix', options)
-  checkKeys(options, OPTIONS, 'createSlugger')
-  const { style = 'github', prefix = '' } = options
-  const { name, rule } = resolveStyle(style, checkString(prefix, 'The option "prefix"'))
-  let registry = new Registry()
+  const { prefix } = overDefaults({ style: undefined, prefix: '' }, options, 'createSlugger')
+  const { style = 'github' } = options
+  const rule = sharedRule(style, prefix)
+  const name = typeof style === 'string' ? style : (style as { name?: StyleName }).name
+  const registry = new Registry()
+  const maker = idMaker(rule, prefix, registry)
   /** The ids that each part has taken. */
-  const parts = new Map<string, string[]>()
+  let parts: Map<string, string[]> | undefined
 
   /** The slugger itself or, with the list in which it notes what it takes, that of a part. */
   function view(own?: string[]): Required<Slugger> {
-    function take(id: string): string {
-      registry.taken.add(id)
+    function noted(id: string): string {
       own?.push(id)
       return id
     }
@@ -42,34 +49,31 @@ export function createSlugger(options: SluggerOptions = {}): Required<Slugger> {
       prefix,
       reader: rule,
       slug(text, parentId) {
-        const head = parentId === undefined ? prefix : `${checkString(parentId, "The parent's id")}.`
-        const id = freeId(rule, registry, head, text)
-        return id === rule.forgets ? id : take(id)
+        const head = parentId === undefined ? undefined : `${checkString(parentId, "The parent's id")}.`
+        return noted((head ? idMaker(rule, head, registry) : maker).slug(checkString(text, 'The text')))
       },
-      peek: (text) => freeId(rule, new Registry(), prefix, text),
-      unique(id) {
-        const head = checkString(id, 'The id').startsWith(prefix) ? prefix : ''
-        return take(registry.taken.has(id) ? rule.number(head, id.slice(head.length), registry) : id)
-      },
+      peek: (text) => idMaker(rule, prefix).slug(checkString(text, 'The text')),
+      unique: (id) => noted(maker.unique(checkString(id, 'The id'))),
       label(label) {
         checkString(label, 'The label')
         const slug = rule.label ? rule.label(label) : label.replace(/\s+/g, '-')
         return slug && prefix + slug
       },
       reserve(id) {
-        const wasFree = !registry.taken.has(checkString(id, 'The id'))
-        if (wasFree) take(id)
+        const wasFree = maker.reserve(checkString(id, 'The id'))
+        if (wasFree) noted(id)
         return wasFree
       },
       has: (id) => registry.taken.has(id),
       part(key) {
+        parts ??= new Map()
         for (const id of parts.get(key) ?? []) registry.free(id)
         parts.set(key, [])
         return view(parts.get(key))
       },
       reset() {
-        registry = new Registry()
-        parts.clear()
+        for (const id of registry.taken) registry.free(id)
+        parts = undefined
       },
     }
   }
@@ -85,5 +89,6 @@ export function createSlugger(options: SluggerOptions = {}): Required<Slugger> {
  */
 export function slug(text: string, style: Style = 'github'): string {
   // `texts.map(slug)` passes an index.
-  return freeId(resolveStyle(typeof style === 'number' ? 'github' : style, '').rule, new Registry(), '', text)
+  const rule = sharedRule(typeof style === 'number' ? 'github' : style, '')
+  return idMaker(rule, '').slug(checkString(text, 'The text'))
 }

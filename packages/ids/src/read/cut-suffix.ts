@@ -4,11 +4,11 @@ import type { HeadingSuffix } from './suffix.js'
  * Takes a suffix off a title that the host has parsed already. `key` is where a child keeps its text. If the
  * suffix is gone, because another plugin has read it or dropped a comment, only its id is left to apply.
  */
-export function cutSuffix<Key extends string, Child extends { type: string } & { [_ in Key]?: string }>(
+export function cutSuffix<Child extends { type: string }>(
   children: Child[],
-  key: Key,
+  key: keyof Child,
   suffix: HeadingSuffix,
-  written: (child: Child) => string = (child) => child[key] ?? '',
+  written: (child: Child) => string,
 ): HeadingSuffix {
   // The parser may have split the suffix, as it does at the emphasis in `{#__init__}`.
   const start = suffix.source.slice(0, 2)
@@ -16,11 +16,10 @@ export function cutSuffix<Key extends string, Child extends { type: string } & {
   const holder = children[index]
   const isThere = holder && written(children.at(-1) as Child).endsWith(suffix.source.slice(-1))
   if (isThere) {
-    const kept = written(holder).slice(0, written(holder).lastIndexOf(start))
-    children.length = kept ? index + 1 : index
-    Object.assign(holder, { [key]: kept })
+    holder[key] = written(holder).slice(0, written(holder).lastIndexOf(start)) as never
+    children.length = holder[key] ? index + 1 : index
   }
   const last = children.at(-1)
-  if (last?.type === 'text') Object.assign(last, { [key]: written(last).trimEnd() })
+  if (last?.type === 'text') last[key] = written(last).trimEnd() as never
   return isThere ? suffix : { ...suffix, classes: [], pairs: [] }
 }

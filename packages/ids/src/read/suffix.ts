@@ -33,18 +33,17 @@ export function readHeadingSuffix(
   syntaxes: readonly IdSyntax[],
   reader?: HeadingReader,
 ): HeadingSuffix | undefined {
-  const last = heading.at(-1)
-  if (last !== '}' && last !== '>' && last !== ')') return undefined
   for (const [syntax, open, pattern] of SINGLE_ID_FORMS) {
-    const start = syntaxes.includes(syntax) ? heading.lastIndexOf(open) : -1
+    const start = heading.lastIndexOf(open)
+    const before = heading[start - 1]
     // `\{#id}` is escaped, and `[text](#id)` is a link.
-    if (start < 0 || heading[start - 1] === '\\' || (syntax === 'parens' && heading[start - 1] === ']'))
+    if (start < 0 || !syntaxes.includes(syntax) || before === '\\' || (syntax === 'parens' && before === ']'))
       continue
     const source = heading.slice(start)
     const id = pattern.exec(source)?.[1]
     if (id) return { id, classes: [], pairs: [], source }
   }
-  if (last !== '}' || !syntaxes.includes('braces')) return undefined
+  if (!heading.endsWith('}') || !syntaxes.includes('braces')) return undefined
   const suffix = readBraces(heading)
   return !suffix || suffix.pairs.some(([name]) => name === 'id')
     ? (readStyleBraces(heading, reader) ?? suffix)
@@ -76,12 +75,11 @@ function readBraces(heading: string): HeadingSuffix | undefined {
     start = heading.lastIndexOf('{', start - 1)
     const list = start < 0 ? undefined : readAttributes(heading, start + (heading[start + 1] === ':' ? 2 : 1))
     if (list?.end !== heading.length) continue
-    const { end: _, ...suffix } = list
+    const { id, classes, pairs } = list
     const before = heading.charAt(start - 1)
-    const isApart = /^\s?$/.test(before) || (list.id !== undefined && !/[\\\]${]/.test(before))
-    const isMeant =
-      list.id !== undefined || list.classes.length > 0 || list.pairs.some(([name]) => name === TOC_LABEL)
-    return isApart && isMeant ? { ...suffix, source: heading.slice(start) } : undefined
+    const isApart = /^\s?$/.test(before) || (id && !/[\\\]${]/.test(before))
+    const isMeant = id || classes[0] || pairs.some(([name]) => name === TOC_LABEL)
+    return isApart && isMeant ? { id, classes, pairs, source: heading.slice(start) } : undefined
   }
   return undefined
 }

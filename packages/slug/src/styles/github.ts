@@ -3,25 +3,26 @@ import { asIs, byParts, words } from '../reader.js'
 import { numberWithHyphen, type Rule, type Tunable } from '../rule.js'
 import { outsideRuns } from './word-runs.js'
 
-const LONGEST_BY_TABLE = 256
-/** One scratch array for each length of text. Making a new one for each heading doubles the time. */
-const scratch: number[][] = []
-
 /** What each ASCII character becomes, or 0 where it is dropped. */
 const ASCII_TABLE = Uint8Array.from({ length: 128 }, (_, code) => {
   const character = String.fromCharCode(code).toLowerCase().replace(' ', '-')
   return /[\w-]/.test(character) ? character.charCodeAt(0) : 0
 })
 
+const LONGEST_BY_TABLE = 256
+/** One scratch array for each length of text. Making a new one for each heading doubles the time. */
+const scratch: number[][] = []
+
 /** The slug of a short ASCII text, as nearly all real headings are, in one pass. */
 function slugByTable(text: string): string | undefined {
-  if (text.length > LONGEST_BY_TABLE) return undefined
-  const codes = scratch[text.length] ?? Array.from({ length: text.length }, () => 0)
-  scratch[text.length] = codes
+  const end = text.length
+  if (end > LONGEST_BY_TABLE) return undefined
+  scratch[end] ??= Array(end).fill(0)
+  const codes = scratch[end]
   let length = 0
-  // V8 has many kinds of string, and asking this one for its length and method at each step can double the time.
-  for (let index = 0, end = text.length; index < end; index++) {
-    const code = String.prototype.charCodeAt.call(text, index)
+  // V8 has many kinds of string, and asking this one for its method at each step can double the time.
+  for (let index = 0; index < end; index++) {
+    const code = ''.charCodeAt.call(text, index)
     if (code > 127) return undefined
     const kept = ASCII_TABLE[code]
     if (kept) codes[length++] = kept
