@@ -59,6 +59,24 @@ describe.each(packageNames)('%s', (name) => {
     }
     expect(importsOf(name).filter((from) => !isAllowed(from))).toEqual([])
   })
+
+  test('has no circle of imports, not even of types', () => {
+    const files = sourcesOf(name)
+    const done = new Set()
+    const circles = []
+    const follow = (file, way) => {
+      if (way.includes(file)) circles.push([...way.slice(way.indexOf(file)), file].join(' → '))
+      else if (!done.has(file)) {
+        for (const from of specifiersIn(file))
+          if (from.startsWith('packages/') && from.endsWith('.js'))
+            follow(from.replace(/\.js$/, '.ts'), [...way, file])
+        done.add(file)
+      }
+    }
+    for (const file of files) follow(file, [])
+    expect(done.size).toBe(files.length)
+    expect(circles).toEqual([])
+  })
 })
 
 test('an integration imports its own files and the shared ones, and no other integration', () => {
@@ -83,22 +101,6 @@ describe.each(ADAPTERS)('a browser bundle from markmoor/%s', (adapter) => {
 
 describe('the core', () => {
   const files = sourcesOf('core')
-
-  test('has no circle of imports, not even of types', () => {
-    const done = new Set()
-    const circles = []
-    const follow = (file, way) => {
-      if (way.includes(file)) circles.push([...way.slice(way.indexOf(file)), file].join(' → '))
-      else if (!done.has(file)) {
-        for (const from of specifiersIn(file))
-          if (from.startsWith('packages/')) follow(from.replace(/\.js$/, '.ts'), [...way, file])
-        done.add(file)
-      }
-    }
-    for (const file of files) follow(file, [])
-    expect(done.size).toBe(files.length)
-    expect(circles).toEqual([])
-  })
 
   test('has no word of a feature or a generator', () => {
     const foreign = /equation|\bmenu|dollar|docusaurus|vitepress|mkdocs\b|starlight|astro\b|eleventy/i
@@ -131,12 +133,13 @@ function exportsOf(name) {
 test.each(
   Object.entries({
     slug: 'CustomStyle Heading HeadingAttribute HeadingPart HeadingReader Slugger SluggerOptions Style StyleName createSlugger slug styleNames',
-    core: `Anchor Attributes Block BlockOrigin BodyKind Check Config Content Context DeclareContext Definitions Destination
-      Directive DirectiveHead DirectiveInput DirectiveSpec Element Feature FeatureParts FeatureSpec FinishedPage Gathered Heading IdSyntax
-      IndexedPage Limits Message Node OptionType OptionTypes OptionValues Options Origin Output
-      Override PageOptions PatternRule Results Role RoleInput RoleSpec Rule RunContext
+    core: `Anchor Attributes Block BlockCall BlockOrigin BlockReader BlockScanner BodyKind Check Config Content Context DeclareContext Definitions Destination
+      Directive DirectiveHead DirectiveInput DirectiveSpec EditableHeading Element Feature FeatureParts FeatureSpec FeatureSteps FinishedPage Gathered Heading IdSyntax
+      IndexedPage InlineReader KnownRole Limits Link Message Node OptionType OptionTypes OptionValues Options Origin Output
+      Override PageOptions PatternRule Results Role RoleCall RoleInput RoleSpec Rule RunContext
       Sequence SequenceSpec Settings Severity SimpleRole SiteIndex Spelling TargetSpec TocEntry
-      TocOptions UnknownDirective UnknownName check codeBlock defineConfig defineDirective defineFeature defineRole h label option pending rawHtml
+      TocOptions UnknownDirective UnknownName Vocabulary WrittenOption WrittenRole
+      check codeBlock defineConfig defineDirective defineFeature defineRole h label option pending rawHtml
       rule splitTitle target textOf`,
     preset: 'Permalink PermalinkPlacement SubstitutionValue',
     features:

@@ -9,17 +9,16 @@ import {
   labelParts,
   listOf,
   oneOf,
-  type PluginParts,
+  pageOf,
+  recordRawIds,
+  rule,
   shape,
-  wholeNumber,
 } from '#core'
 import { addAliases } from './aliases.js'
-import { reportBrokenLinks, reportIfBroken } from './broken-links.js'
 import { generateIds } from './generate.js'
 import { anchorDefaults } from './options.js'
 import { addPermalinks } from './permalinks.js'
-import { gatherRawHtml, recordRawIds, writeRawHtml } from './raw-html.js'
-import { TOC_MARKER, tocMarker, tocRule } from './toc.js'
+import { TOC_MARKER, tocMarker, tocReader } from './toc.js'
 
 const PLACEMENTS = ['after', 'before', 'wrap', 'beside']
 const permalinkLook = shape({
@@ -37,28 +36,20 @@ export const anchors: Feature = defineFeature({
     namespaceBelow: falseOr(aLevel),
     aliases: listOf(aStyle),
     levels: listOf(aLevel),
-    idSyntax: listOf(oneOf('braces', 'comment', 'parens')),
     permalink: (value, name) =>
       (isRecord(value) ? permalinkLook : oneOf(...PLACEMENTS, true, false))(value, name),
-    headingOffset: wholeNumber(-5, 5),
   },
-  setup({ idSyntax, headingOffset }, settings): PluginParts {
+  setup(_, settings) {
     const labels = labelParts(settings)
     return {
-      headings: { idSyntax, headingOffset },
-      markers: { ...labels.markers, [TOC_MARKER]: tocMarker },
-      blockRules: [...labels.blockRules, ...(settings.toc.marker ? [tocRule] : [])],
-      gather: gatherRawHtml,
-      identify(page) {
+      directives: { ...labels.directives, [TOC_MARKER]: tocMarker },
+      rules: [...labels.rules, ...(settings.toc.marker ? [rule.block(tocReader)] : [])],
+      identify(_, context) {
+        const page = pageOf(context)
         const generated = generateIds(page)
         recordRawIds(page)
         addAliases(page, generated)
         addPermalinks(page)
-      },
-      filledAddress: reportIfBroken,
-      finish(page) {
-        reportBrokenLinks(page)
-        writeRawHtml(page)
       },
     }
   },

@@ -1,4 +1,4 @@
-import type { Filled, IdSyntax } from '#core'
+import type { Filled } from '#core'
 import type { Style } from '#slug'
 
 /** Where a permalink goes: in the heading after or before its text, around its text, or next to the heading. */
@@ -24,14 +24,8 @@ export interface AnchorOptions {
   aliases?: readonly Style[]
   /** The levels of heading that get a generated id and a permalink. @default [1, 2, 3, 4, 5, 6] */
   levels?: readonly number[]
-  /** How a heading's own id may be written. @default ['braces', 'comment'] */
-  idSyntax?: readonly IdSyntax[]
   /** A link from each heading to itself. @default false */
   permalink?: PermalinkPlacement | Permalink | boolean
-  /** Give ids to headings in raw HTML too. @default false */
-  htmlHeadings?: boolean
-  /** Added to the level of every heading. @default 0 */
-  headingOffset?: number
 }
 
 declare module '#core' {
@@ -44,8 +38,5 @@ export const anchorDefaults: Filled<AnchorOptions> = {
   namespaceBelow: false,
   aliases: [],
   levels: [1, 2, 3, 4, 5, 6],
-  idSyntax: ['braces', 'comment'],
   permalink: false,
-  htmlHeadings: false,
-  headingOffset: 0,
 }

@@ -1,11 +1,14 @@
 import {
-  type BlockRule,
+  type BlockReader,
   contentsList,
+  type Directive,
+  defineDirective,
   excerptSource,
   h,
-  type Marker,
   navigationName,
+  pageOf,
   pending,
+  placeOf,
   singleLine,
   topSections,
   withinTocLevels,
@@ -15,7 +18,7 @@ import {
 export const TOC_MARKER = 'toc marker'
 
 /** `[[toc]]` or `[TOC]` on a line of its own. */
-export const tocRule: BlockRule = {
+export const tocReader: BlockReader = {
   starts: '[',
   hint: /\[(?:toc|TOC|Toc)\]/,
   standsAlone: true,
@@ -26,15 +29,18 @@ export const tocRule: BlockRule = {
 }
 
 /** The table of contents that `[[toc]]` stands for. */
-export const tocMarker: Marker = {
-  expand(page, { call: { argument }, place }) {
+export const tocMarker: Directive = defineDirective({
+  arguments: { required: 1 },
+  substitute: false,
+  run({ args: [argument] }, context) {
+    const page = pageOf(context)
     const { host, settings } = page
     if (argument === '[TOC]' && host.linkDefinition('TOC') !== undefined)
-      return h('p', {}, host.parseInline(argument, excerptSource(place, 0)))
+      return h('p', {}, host.parseInline(argument, excerptSource(placeOf(context), 0)))
     const name = navigationName(page, settings.titles.contents ?? 'Contents')
     return pending(() => {
       const list = contentsList(topSections(page), withinTocLevels(page))
       return list && h('nav', { class: 'table-of-contents', 'aria-label': name }, list)
     })
   },
-}
+})

@@ -1,11 +1,14 @@
 import type { Feature } from './define/feature.js'
+import { MARKUP_CHECKS } from './markup/checks.js'
+import { refuseMisspeltNames } from './markup/misspelt-names.js'
+import { partsOf, setupOf } from './markup/parts.js'
 import { anything, aString, type Checks, checksOf, listOf, shape } from './options/checks.js'
 import { CORE_CHECKS, oneOrMoreStrings } from './options/core-checks.js'
 import { CORE_DEFAULTS, overDefaults } from './options/defaults.js'
 import type { Options, Override, Settings } from './options/options.js'
 import { ownOptions } from './options/page-data.js'
-import type { HookLists, MarkupRunner, PassHooks, PluginParts, Setup } from './page/page.js'
-import { Syntax } from './syntax/syntax.js'
+import type { Setup } from './page/page.js'
+import type { Duty } from './syntax/syntax.js'
 import { globMatcher } from './text/glob.js'
 import { normalizePath, relativePath } from './text/paths.js'
 
@@ -21,7 +24,7 @@ export interface OtherOptions {
 export class Engine {
   readonly #defaults: object
   #features: readonly Feature[] = []
-  #runner: MarkupRunner | undefined
+  #duties: readonly Duty[] = []
   #given: readonly Options[] = []
   #pageChecks: Checks = {}
   #root = ''
@@ -34,21 +37,16 @@ export class Engine {
     this.#siteChecks = siteChecks
   }
 
-  /**
-   * Adds a plugin's features, whose options are among the pipeline's. Without a `runner`, no role or
-   * directive is read. Throws on a fault in the options.
-   */
-  add(
-    added: readonly Feature[],
-    options: unknown = {},
-    runner: MarkupRunner | undefined = this.#runner,
-  ): void {
-    const features = [...new Set([...this.#features, ...added])]
+  /** Adds a plugin's features, whose options are among the pipeline's. Throws on a fault in the options. */
+  add(added: readonly Feature[], options: unknown = {}, duties: readonly Duty[] = []): void {
+    // The steps of the others build on the ids of headings.
+    const goesFirst = duties.includes('headings')
+    const features = [...new Set(goesFirst ? [...added, ...this.#features] : [...this.#features, ...added])]
     const given = [...this.#given, options as Options]
     const pageChecks: Checks = Object.assign(
       checksOf(this.#defaults, () => anything),
       CORE_CHECKS,
-      runner?.checks,
+      MARKUP_CHECKS,
       ...features.map(({ checks }) => checks),
     )
     const overrideCheck = shape({ files: oneOrMoreStrings, ...pageChecks }, ['files'])
@@ -62,10 +60,12 @@ export class Engine {
     for (const each of given) shape(checks)(each, 'options')
     const settings = overDefaults<Settings & Options>(this.#defaults, given)
     const { root = '', overrides = [] } = settings
-    runner?.checkNames(partsOf(features, settings), [settings, ...overrides])
+    const layers = [settings, ...overrides]
+    const ofOptions = layers.flatMap(({ features = [] }) => features)
+    refuseMisspeltNames(partsOf(inForce(features, ofOptions, settings), settings), layers)
 
     this.#features = features
-    this.#runner = runner
+    this.#duties = [...this.#duties, ...duties]
     this.#given = given
     this.#pageChecks = pageChecks
     this.#root = root
@@ -88,31 +88,17 @@ export class Engine {
   }
 
   #setUp(layers: readonly object[]): Setup {
-    const runner = this.#runner
     const settings = overDefaults<Settings>(this.#defaults, [...this.#given, ...layers])
-    const own = partsOf(this.#features, settings)
-    const parts = runner?.complete(own, settings) ?? own
-    const syntax = new Syntax(parts, settings)
-    runner?.extend(syntax)
-    return { syntax, hooks: hookListsOf(parts), runner }
+    return setupOf(
+      partsOf(inForce(this.#features, settings.features, settings), settings),
+      settings,
+      this.#duties,
+    )
   }
 }
 
-function partsOf(features: readonly Feature[], settings: Settings): PluginParts[] {
-  return features.map((feature) => feature.setup(settings, settings, { roles: {}, directives: {} }))
-}
-
-function hookListsOf(parts: readonly PassHooks[]): HookLists {
-  const names = [
-    'substitute',
-    'replaceOutput',
-    'gather',
-    'identify',
-    'number',
-    'resolveLink',
-    'filledAddress',
-    'finish',
-  ] as const
-  const lists = names.map((name) => [name, parts.flatMap<unknown>((each) => each[name] ?? [])])
-  return Object.fromEntries(lists)
+/** The plugins' features, whose options are the pipeline's own, and then those of `features` options. */
+function inForce(ofPlugins: readonly Feature[], given: readonly Feature[], settings: Settings): Feature[] {
+  const lastOfEachName = new Map(given.map((feature) => [feature.name, feature])).values()
+  return [...ofPlugins.map((feature) => ({ ...feature, options: settings })), ...lastOfEachName]
 }

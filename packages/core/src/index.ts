@@ -17,8 +17,17 @@ export {
   type SequenceSpec,
 } from './define/feature.js'
 export { type OptionType, type OptionTypes, type OptionValues, option } from './define/option.js'
-export { defineRole, type Role, type RoleInput, type RoleSpec, type SimpleRole } from './define/role.js'
+export {
+  defineRole,
+  type KnownRole,
+  type Role,
+  type RoleInput,
+  type RoleSpec,
+  type SimpleRole,
+  type WrittenRole,
+} from './define/role.js'
 export type { Gathered, PatternRule, Rule, UnknownDirective } from './define/rule.js'
+export type { EditableHeading, FeatureSteps, Link } from './define/steps.js'
 export { splitTitle } from './define/title-and-target.js'
 export { rule } from './markup/rules/table.js'
 export { type Attributes, codeBlock, h, label, pending, rawHtml, target } from './nodes/build.js'
@@ -39,6 +48,7 @@ export type { Check } from './options/checks.js'
 export {
   type Config,
   defineConfig,
+  type IdSyntax,
   type Limits,
   type Options,
   type Override,
@@ -57,4 +67,12 @@ export type {
   TocEntry,
   UnknownName,
 } from './results.js'
-export type { IdSyntax } from './syntax/heading-suffix.js'
+export type {
+  BlockCall,
+  BlockReader,
+  BlockScanner,
+  InlineReader,
+  RoleCall,
+  Vocabulary,
+  WrittenOption,
+} from './syntax/rules.js'

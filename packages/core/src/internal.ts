@@ -20,15 +20,14 @@ export {
 } from './lookup/toctrees.js'
 export { pageBudget } from './markup/budget.js'
 export { aNumberFormat } from './markup/checks.js'
-export { clockUse, inclusions, placeOf } from './markup/context.js'
+export { clockUse, inclusions, pageOf, placeOf } from './markup/context.js'
 export { type ImageOptionTypes, image, imageOptions } from './markup/image.js'
 export { expectBody } from './markup/inputs.js'
 export { labelParts } from './markup/labels.js'
 export { completeAddresses } from './markup/output-addresses.js'
-export { type ConditionalRole, knowsRole, trimsOf } from './markup/page-roles.js'
+export { knowsRole, trimsOf } from './markup/page-roles.js'
 export { expectRawAllowed, isForHtml } from './markup/raw.js'
 export { expandLoneRole, expandRole } from './markup/run-role.js'
-export { markupRunner } from './markup/runner.js'
 export { completeAddress } from './markup/substitute.js'
 export { targetDirective } from './markup/target-directive.js'
 export { leftToHost, reportStrayDirectives, reportUnknownFence, reportUnknownRole } from './markup/unknown.js'
@@ -67,7 +66,7 @@ export {
   type LinkLandmark,
   looseLabels,
 } from './page/landmarks.js'
-export { type Marker, Page, type PluginParts, type Setup } from './page/page.js'
+export { Page, type Setup } from './page/page.js'
 export { Section } from './page/sections.js'
 export { excerptSource, linesBelow, locate, type Place, type Point, type Source } from './page/sources.js'
 export { type Lead, pageTargets, readLead } from './page/targets.js'
@@ -75,28 +74,26 @@ export { define } from './passes/define.js'
 export { expandDirective, passHeading } from './passes/expand.js'
 export { finish } from './passes/finish.js'
 export { headingText, planIds } from './passes/id-plan.js'
+export { recordRawIds } from './passes/raw-html.js'
 export { anchorRecords, resultsOver } from './passes/results.js'
 export type { BookNumbers, Toctree } from './results.js'
 export { type HeadingSuffix, readHeadingSuffix, suffixStartsIn, TOC_LABEL } from './syntax/heading-suffix.js'
 export { InlineText } from './syntax/inline-text.js'
 export { indentLength, indentOf, isBlank } from './syntax/lines.js'
-export { hasOwnNames, inlineStartsOf, JOINER, readInline, reportsUnknown } from './syntax/markup-syntax.js'
+export { hasOwnNames, readInline, reportsUnknown } from './syntax/markup-syntax.js'
 export {
   type BlockMatch,
   type BlockRule,
-  type BlockScanner,
   bodiless,
   type DirectiveCall,
-  type InlineRule,
-  type RoleCall,
+  type OpenBlock,
   singleLine,
-  type WrittenOption,
 } from './syntax/rules.js'
 export { ScanBudget } from './syntax/scan-budget.js'
 export { tooDeep, writeDirective } from './syntax/spellings/body.js'
 export { leaveColonsToHost, leavesColons } from './syntax/spellings/colon-directive.js'
 export { indentedBlock, splitRstDirective } from './syntax/spellings/rst-directive.js'
-export { Syntax } from './syntax/syntax.js'
+export { type Duty, inlineStartsOf, JOINER, Syntax } from './syntax/syntax.js'
 export {
   escapeHtml,
   escapeRegExp,

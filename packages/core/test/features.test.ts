@@ -185,7 +185,7 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
       dollars: true,
       pageUrl: '{route}',
     }
-    const page = '# Sea\n\n:new[a] $b$ ==c=='
+    const page = '# Sea\n\n:new[a] $b$'
     expect(host(options, { plugins: ['anchors'] })(page)).toEqual(host({}, { plugins: ['anchors'] })(page))
   })
 

@@ -1,12 +1,4 @@
-import {
-  aBoolean,
-  aNumberFormat,
-  defineFeature,
-  type Feature,
-  isRecord,
-  type PluginParts,
-  shape,
-} from '#core'
+import { aBoolean, aNumberFormat, defineFeature, type Feature, isRecord, shape } from '#core'
 import { admonition, namedAdmonitions } from './admonitions.js'
 import { classDirective, container } from './classes.js'
 import { code } from './code.js'
@@ -34,9 +26,8 @@ export const directives: Feature = defineFeature({
   name: 'directives',
   defaults: directiveDefaults,
   checks: { numberFigures: (value, name) => (isRecord(value) ? formats : aBoolean)(value, name) },
-  setup: (options): PluginParts => ({
+  setup: (options) => ({
     sequences: captionSequences(options),
-    reportsUnknown: 'directives',
     directives: {
       ...namedAdmonitions,
       admonition,

@@ -1,8 +1,7 @@
 import {
-  type BlockRule,
+  type BlockCall,
+  type BlockReader,
   type BlockScanner,
-  bodiless,
-  type DirectiveCall,
   InlineText,
   isBlank,
   type Settings,
@@ -23,7 +22,7 @@ const PROSE =
   /^\s*(?:#|```|~~~|:::|\.\. |(?:[-+*>] |\d+\. |\*+)?(?:\p{L}+ )?\p{L}{3,}(?:[.,:*]|\s+\p{L}|\s*$))/u
 
 /** `$$ … $$`, perhaps with `(label)` after it. */
-export const dollarsBlock: BlockRule = {
+export const dollarsBlock: BlockReader = {
   starts: '$',
   hint: /\$\$/,
   open(line, syntax) {
@@ -34,7 +33,7 @@ export const dollarsBlock: BlockRule = {
 }
 
 /** `\[ … \]`, perhaps with `(label)` after it. As in pandoc, it holds no blank line. */
-export const bracketsBlock: BlockRule = {
+export const bracketsBlock: BlockReader = {
   starts: '\\',
   hint: /\\\[/,
   open(line, syntax) {
@@ -45,7 +44,7 @@ export const bracketsBlock: BlockRule = {
 }
 
 /** `\begin{align} … \end{align}` and the like. */
-export const amsmathBlock: BlockRule = {
+export const amsmathBlock: BlockReader = {
   starts: '\\',
   hint: new RegExp(BEGIN),
   open(line, syntax) {
@@ -57,7 +56,7 @@ export const amsmathBlock: BlockRule = {
 }
 
 /** In the calls of these rules, `argument` is the Markdown that follows the display on its last line. */
-type Call = Partial<DirectiveCall> | undefined
+type Call = Partial<BlockCall> | undefined
 
 /** Takes apart a display whose delimiters have two characters each. The second stands at `close`. */
 function splitDisplay(source: string, close: number, settings: Settings) {
@@ -123,12 +122,12 @@ function texBlock(
   isClosed: boolean,
   closes: (line: string) => boolean,
   read: (lines: string[]) => Call,
-): BlockScanner {
-  const finish = (lines: string[]) => {
+): BlockScanner<BlockCall> {
+  const finish = (lines: string[]): BlockCall | undefined => {
     const call = read(lines)
-    return call && bodiless({ name: 'math', spelling: 'tex', ...call }, lines)
+    return call && { name: 'math', spelling: 'tex', ...call }
   }
-  const common = { tentative: true, belongsTo: endsInDisplay }
+  const common = { belongsTo: endsInDisplay }
   if (isClosed) return { ...common, finish }
   let followsBlank = false
   return {

@@ -6,7 +6,8 @@ import {
   type Feature,
   listOf,
   oneOf,
-  type PluginParts,
+  pageOf,
+  rule,
 } from '#core'
 import { amsmathBlock, bracketsBlock, dollarsBlock } from './block-rules.js'
 import { eqRole, TEX_REF, texRefRole } from './eq.js'
@@ -26,16 +27,17 @@ export const equations: Feature = defineFeature({
     labelSyntax: listOf(oneOf('braces', 'parens')),
     renderMath: aFunction,
   },
-  setup: (options): PluginParts => ({
+  setup: (options) => ({
     sequences: equationSequences(options),
     roles: { math: mathRole, eq: eqRole, [TEX_REF]: texRefRole },
     directives: { math: mathDirective },
-    blockRules: [dollarsBlock, amsmathBlock, ...(options.brackets ? [bracketsBlock] : [])],
-    inlineRules: [
-      texRefRule,
-      ...(options.dollars ? [dollarsRule] : []),
-      ...(options.brackets ? [bracketsRule] : []),
+    rules: [
+      rule.block(dollarsBlock),
+      rule.block(amsmathBlock),
+      rule.inline(texRefRule),
+      ...(options.dollars ? [rule.inline(dollarsRule)] : []),
+      ...(options.brackets ? [rule.block(bracketsBlock), rule.inline(bracketsRule)] : []),
     ],
-    number: completeNumbers,
+    identify: (_, context) => completeNumbers(pageOf(context)),
   }),
 })()

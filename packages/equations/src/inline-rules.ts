@@ -1,4 +1,4 @@
-import type { InlineRule, InlineText, RoleCall, Settings } from '#core'
+import type { InlineReader, InlineText, RoleCall, Settings } from '#core'
 import { closingBracket } from './brackets.js'
 import { nextDelimiter } from './delimiters.js'
 import { trimTex } from './display.js'
@@ -11,7 +11,7 @@ const LABEL_HERE = new RegExp(`[ \\t]*(?:${LABEL})(?=[ \\t]*$)`, 'my')
 const QUOTED = /\$`([^`]+)`\$/y
 
 /** `\ref{label}` and `\eqref{label}` in text. */
-export const texRefRule: InlineRule = {
+export const texRefRule: InlineReader = {
   starts: '\\',
   hint: /\\(?:eq)?ref\s*\{/,
   read(text, start) {
@@ -21,7 +21,7 @@ export const texRefRule: InlineRule = {
 }
 
 /** `$x$` by pandoc's rule, which leaves prices alone; GitHub's form with backticks; and `$$x$$` within a line. */
-export const dollarsRule: InlineRule = {
+export const dollarsRule: InlineReader = {
   starts: '$',
   hint: /\$[^$]+\$/,
   read(text, start, { settings }) {
@@ -44,7 +44,7 @@ export const dollarsRule: InlineRule = {
 }
 
 /** `\(x\)`, and `\[x\]` within a line, by the rule of pandoc's `tex_math_single_backslash`. */
-export const bracketsRule: InlineRule = {
+export const bracketsRule: InlineReader = {
   starts: '\\',
   hint: /\\[([]/,
   read(text, start, { settings }) {

@@ -1,20 +1,14 @@
 import type { StateCore, Token } from 'markdown-it'
-import {
-  define,
-  expandDirective,
-  type HeadingSuffix,
-  pageTargets,
-  passHeading,
-  readHeadingSuffix,
-  TOC_LABEL,
-} from '#core'
+import { define, type HeadingSuffix, pageTargets, passHeading, readHeadingSuffix, TOC_LABEL } from '#core'
 import type { BlockInput } from './block-input.js'
+import { expandBlock } from './expand-block.js'
 import { InlineInput } from './inline-input.js'
 import { isOn } from './ruler.js'
 import { overwrite, type Run } from './run.js'
 import { noteOf, withNote } from './token-notes.js'
-import { closeOf, DIRECTIVE_OPEN } from './tokens.js'
-import { createToken, writeBlocks } from './write.js'
+import { closeOf } from './tokens.js'
+import { reportParagraph } from './unknown.js'
+import { createToken } from './write.js'
 
 /** The core rules of markdown-it-attrs and @mdit/plugin-attrs. */
 const ATTRIBUTE_RULES = ['curly_attributes', 'attrs']
@@ -51,7 +45,6 @@ function lendLinkDefinitions({ page, md, env }: Run): string[] {
 
 /** Parses the texts and runs the directives among some block tokens, in order. With no directive, it copies nothing. */
 export function expandBlocks(run: Run, input: BlockInput, tokens: Token[]): Token[] {
-  const { markup } = run
   let expanded: Token[] | undefined
   // A table's cells have no lines of their own.
   let line = 0
@@ -62,7 +55,7 @@ export function expandBlocks(run: Run, input: BlockInput, tokens: Token[]): Toke
       continue
     }
     if (token.map) line = token.map[0]
-    const written = markup ? markup.expandBlock(run, input, tokens, index) : runMarker(run, token)
+    const written = expandBlock(run, input, tokens, index, expandBlocks)
     if (written) {
       expanded ??= tokens.slice(0, index)
       if (written.every(({ hidden }) => hidden)) endLine(run, expanded)
@@ -73,7 +66,7 @@ export function expandBlocks(run: Run, input: BlockInput, tokens: Token[]): Toke
     if (token.type === 'inline') {
       const inlineInput = new InlineInput(input, token, line)
       expandInline(run, inlineInput)
-      markup?.checkText(run, inlineInput, tokens[index - 1])
+      reportParagraph(run, inlineInput, tokens[index - 1])
     } else if (token.type === 'heading_open') readHeading(run, input, token, tokens[index + 1])
     expanded?.push(token)
   }
@@ -85,18 +78,6 @@ function endLine(run: Run, tokens: Token[]): void {
   const last = tokens.at(-1)
   if (last?.type === 'paragraph_close' && last.hidden)
     tokens.at(-2)?.children?.push(createToken(run, 'text_special', '\n'))
-}
-
-function runMarker(run: Run, open: Token): Token[] | undefined {
-  const use = open.type === DIRECTIVE_OPEN ? noteOf(open)?.use : undefined
-  if (!use) return undefined
-  const written = writeBlocks(
-    run,
-    expandDirective(run.page, use, () => run.page.host.plainText('')),
-    use.place,
-  )
-  if (written[0]) written[0].map ??= open.map
-  return written
 }
 
 /** Parses the text of an `inline` token. Its roles run as they are read. */

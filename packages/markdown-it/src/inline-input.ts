@@ -1,5 +1,5 @@
 import type { StateInline, Token } from 'markdown-it'
-import { type InlineText, LineIndex, type Place, type Point, type Source } from '#core'
+import { InlineText, LineIndex, type Place, type Point, type Source } from '#core'
 import type { BlockInput } from './block-input.js'
 
 /** The text of one `inline` token, where it stands. */
@@ -50,11 +50,10 @@ export class InlineInput {
 
 /** What we keep for one state of the inline parser. */
 export class InlineParse {
-  /** Made when the first role is looked for. */
-  text: InlineText | undefined = undefined
   /** For each place where a link, image or tag may start: the index of its token, then its offset. */
   readonly starts: number[] = []
   private readonly shift: number
+  private inlineText: InlineText | undefined = undefined
 
   constructor(
     readonly inlineInput: InlineInput,
@@ -63,6 +62,12 @@ export class InlineParse {
   ) {
     // A nested state reads what follows the `![` or `^[` at which the outer one stands.
     this.shift = outer ? outer.shift + outer.state.pos + 2 : 0
+  }
+
+  /** The state's text, as the core's rules read it. */
+  get text(): InlineText {
+    this.inlineText ??= new InlineText(this.state.src)
+    return this.inlineText
   }
 
   /** Where an offset in the state's text is. */

@@ -1,6 +1,5 @@
 // What the site package needs beyond index.ts. None of this is a promise to users.
 export * from './index.js'
-export { markupSteps } from './markup/steps.js'
 export { createPlugin } from './plugin.js'
 export { markmoor as default } from './plugins.js'
 export { runOf } from './run.js'

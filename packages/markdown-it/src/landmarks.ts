@@ -52,11 +52,9 @@ export function landmarksOf(run: Run, tokens: readonly Token[]): Landmark[] {
       const takesId = element !== undefined || !(isBare || run.md.renderer.rules[type] || token.tag === '')
       found.push(new TokenBlock(token, place, labels.splice(0), takesId))
     }
-    if (type === 'link_open' || type === 'image') {
-      // Without roles and directives, nothing is done to a link that leaves the page.
-      if (run.markup || attributeOf(token, 'href')?.[0] === '#')
-        found.push(new TokenLink(run, token, place, next?.type === 'link_close'))
-    } else if ((type === 'html_inline' || type === 'html_block') && !trusted)
+    if (type === 'link_open' || type === 'image')
+      found.push(new TokenLink(run, token, place, next?.type === 'link_close'))
+    else if ((type === 'html_inline' || type === 'html_block') && !trusted)
       found.push(new TokenHtml(token, place))
   }
 

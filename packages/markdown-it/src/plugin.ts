@@ -4,39 +4,32 @@ import { type Attach, createEngine } from '#preset'
 import { colonRule, otherBlockRule } from './block-rule.js'
 import { isNested, watchCalls } from './calls.js'
 import { expandPage } from './expand.js'
+import { endFurtherText, isFurtherText } from './further-text.js'
 import { TokenHost } from './host.js'
 import { landmarksOf } from './landmarks.js'
-import { noteLinkStart, placeLinks } from './link-places.js'
-import type { MarkupHost } from './markup/host.js'
-import type { MarkupSteps } from './markup/steps.js'
+import { placeLinks } from './link-places.js'
 import { pathOf } from './page-data.js'
 import type { Plugin } from './plugin-type.js'
+import { roleRule } from './role-rule.js'
 import { wrapRule } from './ruler.js'
 import { Run, runOf, runs } from './run.js'
-import { ourRules, replaceTextRule } from './text-rule.js'
+import { replaceTextRule } from './text-rule.js'
+import { holdersOfRoles, showWordsToTypographer } from './typographer.js'
 
-/** What the plugins on one parser share. */
-interface Pipeline {
-  readonly engine: Engine
-  markup?: MarkupSteps
-}
+/** The engine that the plugins on one parser share. */
+const engines = new WeakMap<object, Engine>()
 
-const pipelines = new WeakMap<object, Pipeline>()
-
-/** Makes a plugin of some features. Those with roles or directives need `markup`. */
-export function createPlugin(attach: Attach, markup?: MarkupSteps): Plugin {
+/** Makes a plugin of some features. */
+export function createPlugin(attach: Attach): Plugin {
   return (md, options) => {
-    const pipeline = pipelines.get(md) ?? { engine: createEngine() }
-    attach(pipeline.engine, options)
-    if (!pipelines.has(md)) install(md as MarkdownIt, pipeline)
-    pipelines.set(md, pipeline)
-    if (pipeline.markup) return
-    pipeline.markup = markup
-    markup?.install(md as MarkdownIt)
+    const engine = engines.get(md) ?? createEngine()
+    attach(engine, options)
+    if (!engines.has(md)) install(md as MarkdownIt, engine)
+    engines.set(md, engine)
   }
 }
 
-function install(md: MarkdownIt, pipeline: Pipeline): void {
+function install(md: MarkdownIt, engine: Engine): void {
   const { core, block, inline } = md
   watchCalls(md)
   const alt = ['paragraph', 'reference', 'blockquote', 'list']
@@ -44,22 +37,18 @@ function install(md: MarkdownIt, pipeline: Pipeline): void {
   // markdown-it-container goes before `fence`, and its containers stay its own.
   block.ruler.after('fence', 'markmoor_colon_block', colonRule, { alt })
   replaceTextRule(md)
-  ourRules.add(noteLinkStart)
-  inline.ruler.before('escape', 'markmoor_inline', noteLinkStart)
+  inline.ruler.before('escape', 'markmoor_inline', roleRule)
   inline.ruler2.before('balance_pairs', 'markmoor_place_links', placeLinks)
 
   core.ruler.before('block', 'markmoor_start', function start(state) {
-    const { engine, markup } = pipeline
-    if (markup?.isFurtherText(state)) return
+    if (isFurtherText(state)) return
     const path = pathOf(state.env)
-    // With no roles or directives, nothing asks for the rest of a `Host`.
-    const createHost = (run: Run) =>
-      markup ? new markup.Host(run, start) : (new TokenHost(run) as MarkupHost)
-    runs.push(new Run(state, engine.setupFor(path, state.env.markmoor), path, createHost, markup))
+    const setup = engine.setupFor(path, state.env.markmoor)
+    runs.push(new Run(state, setup, path, (run) => new TokenHost(run, start)))
   })
   wrapRule(core.ruler, 'inline', (parseInlines) => (state) => {
     const run = runOf(state.env)
-    if (pipeline.markup?.isFurtherText(state)) pipeline.markup.endFurtherText(state)
+    if (isFurtherText(state)) endFurtherText(state)
     // `md.configure` turns off every rule that its preset does not name, ours among them.
     else if (run) expandPage(run, state, parseInlines)
     else parseInlines(state)
@@ -72,7 +61,8 @@ function install(md: MarkdownIt, pipeline: Pipeline): void {
 function finishPage(run: Run, state: StateCore): void {
   finish(run.page, landmarksOf(run, state.tokens))
   run.applyReplacements(state.tokens)
-  run.markup?.finish(run)
+  if (run.md.options.typographer)
+    run.beforeResults.unshift(showWordsToTypographer(run.page.state(holdersOfRoles)))
 }
 
 function giveResults(run: Run, { env, inlineMode }: StateCore): void {

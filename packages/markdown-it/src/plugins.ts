@@ -7,27 +7,26 @@ import {
   attachRoles,
   attachSubstitutions,
 } from '#preset'
-import { markupSteps } from './markup/steps.js'
 import { createPlugin } from './plugin.js'
 import type { Plugin } from './plugin-type.js'
 
 /** All six plugins in one: `md.use(markmoor, options)`. The results are in `env.markmoor`. */
-export const markmoor: Plugin = /* @__PURE__ */ createPlugin(attachAll, markupSteps)
+export const markmoor: Plugin = /* @__PURE__ */ createPlugin(attachAll)
 
 /** Heading ids, labels, permalinks, the table of contents, and the check of in-page links. */
 export const anchors: Plugin = /* @__PURE__ */ createPlugin(attachAnchors)
 
 /** The built-in roles, and those of the `roles` option. */
-export const roles: Plugin = /* @__PURE__ */ createPlugin(attachRoles, markupSteps)
+export const roles: Plugin = /* @__PURE__ */ createPlugin(attachRoles)
 
 /** The built-in directives, `include` among them, and those of the `directives` option. */
-export const directives: Plugin = /* @__PURE__ */ createPlugin(attachDirectives, markupSteps)
+export const directives: Plugin = /* @__PURE__ */ createPlugin(attachDirectives)
 
 /** Substitutions from the options, the front matter and the page. */
-export const substitutions: Plugin = /* @__PURE__ */ createPlugin(attachSubstitutions, markupSteps)
+export const substitutions: Plugin = /* @__PURE__ */ createPlugin(attachSubstitutions)
 
 /** Cross-references, named links and section numbers. */
-export const references: Plugin = /* @__PURE__ */ createPlugin(attachReferences, markupSteps)
+export const references: Plugin = /* @__PURE__ */ createPlugin(attachReferences)
 
 /** Math, with numbered equations. */
-export const equations: Plugin = /* @__PURE__ */ createPlugin(attachEquations, markupSteps)
+export const equations: Plugin = /* @__PURE__ */ createPlugin(attachEquations)

@@ -2,7 +2,6 @@ import type { Env, MarkdownIt, StateCore, Token } from 'markdown-it'
 import { type Host, Page, type Setup } from '#core'
 import { BlockInput } from './block-input.js'
 import type { InlineInput } from './inline-input.js'
-import type { MarkupSteps } from './markup/steps.js'
 import { setLevels } from './tokens.js'
 
 /** The runs that are under way, the outermost first. A plugin may start a parse in the middle of a page. */
@@ -35,13 +34,7 @@ export class Run {
     this.md.inline.parse(content, this.md, this.env, children ?? [])
   private readonly replacements = new Map<Token, Token[]>()
 
-  constructor(
-    state: StateCore,
-    setup: Setup,
-    path: string | undefined,
-    createHost: (run: Run) => Host,
-    readonly markup: MarkupSteps | undefined,
-  ) {
+  constructor(state: StateCore, setup: Setup, path: string | undefined, createHost: (run: Run) => Host) {
     this.md = state.md
     this.env = state.env
     this.Token = state.Token

@@ -1,5 +1,16 @@
 import type { Token } from 'markdown-it'
-import { type Element, holdsBlocks, isBlock, type Node, type Place } from '#core'
+import {
+  type Element,
+  h,
+  holdsBlocks,
+  isBlock,
+  isVoid,
+  type Node,
+  type Place,
+  rawTextOf,
+  target,
+  textOf,
+} from '#core'
 import type { Tokens } from './content/tokens.js'
 import { shieldFromVue } from './generators/vitepress.js'
 import type { Run } from './run.js'
@@ -23,25 +34,25 @@ export function normalizeAddress({ md }: Run, url: string): string | undefined {
 /** Nodes as block tokens. */
 export function writeBlocks(run: Run, nodes: readonly Node[], place: Place): Token[] {
   const tokens: Token[] = []
-  ;new (run.markup?.Writer ?? Writer)(run, place, tokens).blocks(nodes)
+  new Writer(run, place, tokens).blocks(nodes)
   return tokens
 }
 
 /** Nodes as the children of an `inline` token. */
 export function writeInline(run: Run, nodes: readonly Node[], place: Place): Token[] {
   const tokens: Token[] = []
-  const writer = new (run.markup?.Writer ?? Writer)(run, place, tokens)
+  const writer = new Writer(run, place, tokens)
   for (const node of nodes) writer.node(node, false)
   setLevels(tokens)
   return tokens
 }
 
-/** Writes the nodes that anchors make: text, content, plain elements, labels and pending nodes. */
-export class Writer {
+/** Writes nodes as tokens. */
+class Writer {
   constructor(
-    protected readonly run: Run,
-    protected readonly place: Place,
-    protected readonly tokens: Token[],
+    private readonly run: Run,
+    private readonly place: Place,
+    private readonly tokens: Token[],
   ) {}
 
   /** Writes nodes among blocks. Those that are no blocks go into `inline` tokens. */
@@ -64,29 +75,62 @@ export class Writer {
     if (typeof node === 'string') tokens.push(createToken(run, 'text_special', node))
     else if (node.type === 'content')
       for (const token of (block ? (node as Tokens) : (node as Tokens).inline()).take()) tokens.push(token)
-    else if (node.type === 'element') {
-      const type = typeOf(node.tag, block)
-      this.open(node, `${type}_open`, 1, block)
-      this.children(node, block)
-      const close = new run.Token(`${type}_close`, node.tag, -1)
-      close.block = block
-      tokens.push(close)
-    } else this.push(`markmoor_${node.type}`, '', { block, hidden: true }, { [node.type]: node })
+    else if (node.type === 'element') this.#element(node, block)
+    else if (node.type === 'html') {
+      const { value, trusted, text } = node
+      this.#push(
+        block ? 'html_block' : 'html_inline',
+        block ? `${value}\n` : value,
+        { block },
+        { trusted, text },
+      )
+    } else if (node.type === 'code' && block) {
+      const info = `${node.language || (node.meta && 'text')} ${node.meta}`.trim()
+      this.#push('fence', node.text && `${node.text}\n`, { block, tag: 'code', markup: '```', info })
+    } else if (block) this.#push(`markmoor_${node.type}`, '', { block, hidden: true }, { [node.type]: node })
+    else if (node.type === 'pending') this.#push('text_special', node.text, {}, { pending: node })
+    else
+      this.#element(
+        node.type === 'code' ? h('code', {}, node.text) : target(h('span'), { name: node.name }),
+        block,
+      )
   }
 
-  protected children(element: Element, block: boolean): void {
-    if (!block) for (const child of element.children) this.node(child, false)
+  #element(element: Element, block: boolean): void {
+    const { tag, children, attributes } = element
+    if (tag === 'code' && children.every((child) => typeof child === 'string'))
+      Object.assign(this.#open(element, 'code_inline', 0, block), { content: textOf(children), markup: '`' })
+    else if (tag === 'img') {
+      const image = this.#open(element, 'image', 0, block)
+      image.content = attributes.alt ?? ''
+      image.attrSet('alt', '')
+      image.children = [createToken(this.run, 'text', image.content)]
+    } else if (isVoid(element)) this.#open(element, typeOf(tag, block), 0, block)
+    else {
+      const type = typeOf(tag, block)
+      this.#open(element, `${type}_open`, 1, block)
+      this.#children(element, block)
+      const close = new this.run.Token(`${type}_close`, tag, -1)
+      close.block = block
+      this.tokens.push(close)
+    }
+  }
+
+  #children(element: Element, block: boolean): void {
+    const value = rawTextOf(element)
+    if (value !== undefined) this.node({ type: 'html', value, trusted: true }, false)
+    else if (!block) for (const child of element.children) this.node(child, false)
     else if (holdsBlocks(element)) this.blocks(element.children)
     else this.#line(element.children)
   }
 
-  protected push(type: string, content: string, fields: Partial<Token>, note?: Partial<TokenNote>): Token {
+  #push(type: string, content: string, fields: Partial<Token>, note?: Partial<TokenNote>): Token {
     const token = Object.assign(createToken(this.run, type, content), fields)
     this.tokens.push(withNote(token, { place: this.place, ...note }))
     return token
   }
 
-  protected open(element: Element, type: string, nesting: 0 | 1, block: boolean): Token {
+  #open(element: Element, type: string, nesting: 0 | 1, block: boolean): Token {
     const token = new this.run.Token(type, element.tag, nesting)
     token.block = block
     this.tokens.push(withNote(token, { place: this.place, element }))
@@ -102,12 +146,12 @@ export class Writer {
     const children = writeInline(this.run, nodes, this.place)
     // Smart punctuation looks at `content` to see whether a text needs it.
     const content = children.map((child) => (child.type === 'text' ? child.content : '')).join('')
-    this.push('inline', content, { children, block: true })
+    this.#push('inline', content, { children, block: true })
   }
 }
 
 /** Other tags get a type of ours, since themes override the host's table and list rules and drop attributes. */
-export function typeOf(tag: string, isBlockLevel: boolean): string {
+function typeOf(tag: string, isBlockLevel: boolean): string {
   if (tag === 'a') return 'link'
   if (isBlockLevel && tag === 'p') return 'paragraph'
   return isBlockLevel && /^h[1-6]$/.test(tag) ? 'heading' : 'markmoor_element'

@@ -2,11 +2,9 @@ import {
   type Destination,
   decodePercents,
   destinationOf,
-  Fault,
   findDestination,
-  flatten,
   isRelativeUrl,
-  type LinkLandmark,
+  type Link,
   labelled,
   normalizeName,
   type Page,
@@ -16,9 +14,9 @@ import {
 } from '#core'
 
 /** Gives `[](#label)` and `[](page.md)` their text, and leads `[text](#label)` to a label on another page. */
-export function resolveLink(page: Page, link: LinkLandmark): void {
+export function resolveLink(page: Page, link: Link): void {
   const { url } = link
-  if (!url || link.isOurs) return
+  if (link.kind !== 'link' || link.origin !== 'markdown') return
   if (!link.isEmpty) {
     const site = page.state(siteView)
     const isMissing = site && url.startsWith('#') && page.ids.idOfFragment(url.slice(1)) === undefined
@@ -34,12 +32,7 @@ export function resolveLink(page: Page, link: LinkLandmark): void {
     : (byPrefixedLabel(page, url) ?? byPath(page, url))
   if (!found) return
   link.url = found.href
-  try {
-    link.fill(flatten(titleOf(page, found) || decodePercents(url.replace(/^#/, ''))))
-  } catch (error) {
-    if (!(error instanceof Fault)) throw error
-    page.messages.add(link.place, error.code, error.message)
-  }
+  link.fill(titleOf(page, found) || decodePercents(url.replace(/^#/, '')))
 }
 
 /** MyST's `[text](sec:intro)`, whose label reads as an address with a scheme. */

@@ -1,7 +1,7 @@
 import {
   defineRole,
   h,
-  type InlineRule,
+  type InlineReader,
   type Lead,
   option,
   pending,
@@ -24,7 +24,7 @@ const UNDERSCORES = /__?(?=$|[\s\\<>|~]|(?![_\p{Ps}])\p{P})/uy
 const MAY_BE_LINK = /`[^`]+`[_`]/y
 
 /** A code span in single backticks with an underscore after it. */
-export const namedLinkRule: InlineRule = {
+export const namedLinkRule: InlineReader = {
   starts: '`',
   hint: /`_/,
   read(text, start) {

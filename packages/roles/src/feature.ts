@@ -1,4 +1,4 @@
-import { defineFeature, defineRole, type Feature, type PluginParts } from '#core'
+import { defineFeature, defineRole, type Feature, type FeatureParts } from '#core'
 import { code, literal, literalRole, placeholderRole } from './code.js'
 import { guilabel, menuselection } from './interface.js'
 import { kbd } from './kbd.js'
@@ -8,8 +8,7 @@ import { raw } from './raw.js'
 import { roleDirective } from './role-directive.js'
 import { abbr } from './text.js'
 
-const parts: PluginParts = {
-  reportsUnknown: 'roles',
+const parts: FeatureParts = {
   roles: {
     strike: defineRole({ tag: 's' }),
     del: defineRole({ tag: 'del' }),
@@ -41,5 +40,5 @@ const parts: PluginParts = {
 export const roles: Feature = defineFeature({
   name: 'roles',
   defaults: roleDefaults,
-  setup: (): PluginParts => parts,
+  setup: () => parts,
 })()

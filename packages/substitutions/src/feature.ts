@@ -1,4 +1,4 @@
-import { checkThat, defineFeature, type Feature, type PluginParts, recordOf } from '#core'
+import { checkThat, defineFeature, type Feature, pageOf, placeOf, recordOf, rule } from '#core'
 import { defineSubstitution } from './define.js'
 import { bracesRule, LINKED_VAR, pipesRule } from './inline-rules.js'
 import { substitutionDefaults } from './options.js'
@@ -23,14 +23,16 @@ export const substitutions: Feature = defineFeature({
         value.every((part) => typeof part === 'string' && /^[^\s\p{L}\p{N}]+$/u.test(part)),
     ),
   },
-  setup: (_, settings): PluginParts => ({
+  setup: (_, settings) => ({
     roles: { var: varRole, [LINKED_VAR]: linkedVarRole, [SPACED_LINK]: spacedLinkRole },
     directives: { define: defineSubstitution },
-    blockRules: settings.syntax.includes('rst') ? [rstDefinition] : [],
-    inlineRules: [
-      ...(settings.syntax.includes('rst') ? [pipesRule] : []),
-      ...(settings.syntax.includes('myst') ? [bracesRule(settings), spacedLinkRule(settings)] : []),
+    rules: [
+      ...(settings.syntax.includes('rst') ? [rule.block(rstDefinition), rule.inline(pipesRule)] : []),
+      ...(settings.syntax.includes('myst')
+        ? [bracesRule(settings), spacedLinkRule(settings)].map(rule.inline)
+        : []),
     ],
-    substitute: substituteText,
+    substitute: (text, context, isMarkdown) =>
+      substituteText(pageOf(context), text, placeOf(context), isMarkdown),
   }),
 })()

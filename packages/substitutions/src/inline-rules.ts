@@ -1,4 +1,4 @@
-import type { InlineRule, Settings } from '#core'
+import type { InlineReader, Settings } from '#core'
 import { bracesPattern, PIPED_NAME } from './patterns.js'
 
 /** The role behind `|name|_`. */
@@ -11,7 +11,7 @@ const PIPES = `(?<!${WORD})(\\\\?)\\|(?!${DELIMITER_CELL})(${PIPED_NAME})\\1\\|(
 const PIPES_HERE = new RegExp(`${PIPES}(_(?!_|${WORD}))?`, 'uy')
 
 /** `|name|` and `|name|_`, and the same with escaped pipes, as a table cell needs them. */
-export const pipesRule: InlineRule = {
+export const pipesRule: InlineReader = {
   starts: '|\\',
   hint: new RegExp(`\\|(?!${DELIMITER_CELL})${PIPED_NAME}\\\\?\\|`),
   read(text, start) {
@@ -30,7 +30,7 @@ export const pipesRule: InlineRule = {
 }
 
 /** `{{ name }}`, in the site's delimiters. */
-export function bracesRule(settings: Settings): InlineRule {
+export function bracesRule(settings: Settings): InlineReader {
   const pattern = bracesPattern(settings)
   const here = new RegExp(pattern, 'uy')
   return {

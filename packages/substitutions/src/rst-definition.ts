@@ -1,9 +1,7 @@
 import {
-  type BlockMatch,
-  type BlockRule,
-  bodiless,
+  type BlockCall,
+  type BlockReader,
   type Directive,
-  type DirectiveCall,
   indentedBlock,
   splitRstDirective,
   type WrittenOption,
@@ -15,7 +13,7 @@ const HEAD = /^\.\. +\|([^\s|][^|]*)\|[ \t]+(replace|image|unicode|date|raw) ?::
 const SHAPE: Directive = { arguments: { required: 1, spaces: true }, body: 'verbatim', run: () => undefined }
 
 /** `.. |name| replace:: text`, and the same with `image`, `unicode`, `date` and `raw`. */
-export const rstDefinition: BlockRule = {
+export const rstDefinition: BlockReader = {
   starts: '.',
   hint: /\.\. +\|/,
   indented: true,
@@ -23,21 +21,17 @@ export const rstDefinition: BlockRule = {
     const [head, name = '', kind = ''] = HEAD.exec(line) ?? []
     if (!head || !syntax.directive('define')) return undefined
     return indentedBlock(
-      (lines): BlockMatch =>
-        bodiless(
-          {
-            name: 'define',
-            spelling: 'rst',
-            argument: name,
-            ...read(kind.toLowerCase(), lines, head.length),
-          },
-          lines,
-        ),
+      (lines): BlockCall => ({
+        name: 'define',
+        spelling: 'rst',
+        argument: name,
+        ...read(kind.toLowerCase(), lines, head.length),
+      }),
     )
   },
 }
 
-function read(kind: string, lines: string[], start: number): Partial<DirectiveCall> {
+function read(kind: string, lines: string[], start: number): Partial<BlockCall> {
   const written = (name: string, value: string): WrittenOption => ({ name, value, line: 0 })
   if (kind === 'replace' || kind === 'date') {
     const text = lines.map((line, index) => line.slice(index === 0 ? start : 0).trim()).filter(Boolean)

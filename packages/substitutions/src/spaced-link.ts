@@ -1,5 +1,5 @@
 // Markdown ends an address at a space, so to the host `[text]({{ name }})` is no link.
-import { type ConditionalRole, escapeRegExp, type InlineRule, type Page, type Settings } from '#core'
+import { escapeRegExp, type InlineReader, type Page, type Role, type Settings } from '#core'
 import { bracesPattern, spacedBracesPattern } from './patterns.js'
 import { values } from './values.js'
 
@@ -9,7 +9,7 @@ export const SPACED_LINK = 'spaced link'
 const braces = ({ settings }: Page) => new RegExp(bracesPattern(settings), 'gu')
 
 /** Reads such a link or image whole. The call's text is what follows the brackets. */
-export function spacedLinkRule(settings: Settings): InlineRule {
+export function spacedLinkRule(settings: Settings): InlineReader {
   const spaced = spacedBracesPattern(settings)
   const pairOfParens = '\\([^\\s()]*\\)'
   const start = `\\((?:[^\\s()<]|${pairOfParens})*${spaced}`
@@ -35,12 +35,11 @@ export function spacedLinkRule(settings: Settings): InlineRule {
 }
 
 /** Gives the link back to the host without the spaces. */
-export const spacedLinkRole: ConditionalRole = {
+export const spacedLinkRole: Role = {
   content: 'verbatim',
   options: { brackets: String },
-  knows: ({ text }, page) =>
-    [...text.matchAll(page.state(braces))].every(([, name = '']) => page.state(values).find(name)),
-  explain: () => undefined,
+  knows: ({ text }, context) =>
+    [...text.matchAll(context.state(braces))].every(([, name = '']) => context.state(values).find(name)),
   run({ text, options }, context) {
     const [open, close] = context.settings.substitutionDelimiters
     const tail = text.replace(context.state(braces), (_, name) => open + name + close)

@@ -1,12 +1,12 @@
 import {
   asTitle,
-  type ConditionalRole,
   didYouMean,
   h,
   type Output,
   pageBudget,
   pending,
   placeOf,
+  type Role,
   type RoleInput,
   type RunContext,
   reportUnknownReference,
@@ -18,31 +18,36 @@ import { USE_COST, type Value, values } from './values.js'
 const expansions = () => new Map<Value, { output: Output; cost: number; height: number }>()
 
 /** A substitution, in every spelling. */
-export const varRole: ConditionalRole = {
+export const varRole: Role = {
   content: 'verbatim',
   aliases: ['sub-ref'],
-  knows: ({ text, spelling }, page) => page.state(values).find(text, spelling) !== undefined,
-  explain({ name, text, spelling, source }, page) {
-    const suggestion = page.state(values).suggest(text)
+  knows({ text: name, spelling }, context) {
+    const table = context.state(values)
+    const value = table.find(name, spelling)
+    if (!value?.isBlocks) return value !== undefined && { trims: value.trims }
+    return {
+      trims: value.trims,
+      asBlocks: ({ parseBlocks }) => table.expand(name, value, () => parseBlocks(value.text ?? '')),
+    }
+  },
+  explain({ name, text, spelling, source }, context) {
+    const suggestion = context.state(values).suggest(text)
     // Pipes are prose and braces are a template's, but whoever spells out the role means us.
     const isSpelledOut = spelling === 'directive' || source.includes(`${name}:\``) || source.includes('}`')
     if (suggestion === undefined && !isSpelledOut) return undefined
     return ['unknown-substitution', `Unknown substitution "${text}".${didYouMean(suggestion)}`]
   },
-  trims: ({ text, spelling }, page) => page.state(values).find(text, spelling)?.trims,
-  asBlocks({ text: name, spelling }, page) {
-    const value = page.state(values).find(name, spelling)
-    if (!value?.isBlocks) return undefined
-    return ({ parseBlocks }) => page.state(values).expand(name, value, () => parseBlocks(value.text ?? ''))
-  },
   run: expand,
 }
 
 /** `|name|_`: a substitution that links to the target of the same name. */
-export const linkedVarRole: ConditionalRole = {
+export const linkedVarRole: Role = {
   ...varRole,
   aliases: [],
-  asBlocks: () => undefined,
+  knows({ text, spelling }, context) {
+    const value = context.state(values).find(text, spelling)
+    return value !== undefined && { trims: value.trims }
+  },
   run(input, context) {
     const shown = expand(input, context)
     return pending((finished) => {

@@ -17,6 +17,7 @@ import type { Filled, Settings } from '../options/options.js'
 import type { Directive } from './directive.js'
 import type { Role } from './role.js'
 import type { Rule } from './rule.js'
+import type { FeatureSteps } from './steps.js'
 
 declare module '../options/options.js' {
   interface PageOptions {
@@ -42,8 +43,10 @@ export interface SequenceSpec {
 }
 
 /** What a feature adds to a page. */
-export interface FeatureParts {
+export interface FeatureParts extends FeatureSteps {
+  /** Its roles, by name. One with a space in its name can be called only by a rule. */
   roles?: Readonly<Record<string, Role>>
+  /** Its directives, by name. One with a space in its name can be called only by a rule. */
   directives?: Readonly<Record<string, Directive>>
   /** Its kinds of target, by the name that `target()` takes as `sequence`. */
   sequences?: Readonly<Record<string, SequenceSpec>>

@@ -12,7 +12,7 @@ import {
   shape,
 } from '../options/checks.js'
 import type { Filled, Spelling } from '../options/options.js'
-import type { RunContext } from './contexts.js'
+import type { Context, RunContext } from './contexts.js'
 import type { OptionTypes, OptionValues } from './option.js'
 import { splitTitle } from './title-and-target.js'
 
@@ -37,6 +37,17 @@ export interface RoleInput<Types extends OptionTypes = OptionTypes> {
   options: OptionValues<Types>
 }
 
+/** A role as the page has it, before its options are read. `source` is all of the markup. */
+export type WrittenRole = Pick<RoleInput, 'name' | 'spelling' | 'text'> & { source: string }
+
+/** How a role that is known stands in its paragraph. */
+export interface KnownRole {
+  /** On which sides the white space beside it vanishes. */
+  trims?: { before: boolean; after: boolean } | undefined
+  /** Where it is all of its paragraph, this runs in place of `run`, and gives the blocks that replace the paragraph. */
+  asBlocks?: ((context: RunContext) => Output) | undefined
+}
+
 /** A role's declaration. */
 export interface RoleSpec<Types extends OptionTypes> {
   /** Whether brackets hold Markdown. Backticks always hold text. @default 'markdown' */
@@ -47,6 +58,13 @@ export interface RoleSpec<Types extends OptionTypes> {
   defaults?: Readonly<Record<string, string>>
   /** Further names. */
   aliases?: readonly string[]
+  /** For markup that may be prose: whether the page knows what it names. If not, it stays what the host makes of it. */
+  knows?(role: WrittenRole, context: Pick<Context, 'settings' | 'state'>): boolean | KnownRole
+  /** The code and text of a warning about markup that is not known, if that looks like a slip. */
+  explain?(
+    role: WrittenRole,
+    context: Pick<Context, 'settings' | 'state'>,
+  ): [code: string, message: string] | undefined
   /** Returns what the role shows. An error that it throws becomes a message. */
   run(input: RoleInput<Types>, context: RunContext): Output
 }
@@ -72,6 +90,8 @@ export const checkRoleSpec: Check = shape(
     options: recordOf(aFunction),
     defaults: recordOf(aString),
     aliases: listOf(aString),
+    knows: aFunction,
+    explain: aFunction,
     run: aFunction,
   },
   ['run'],

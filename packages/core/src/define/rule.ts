@@ -1,4 +1,5 @@
 import type { Node, Output } from '../nodes/nodes.js'
+import type { BlockReader, InlineReader } from '../syntax/rules.js'
 import type { RunContext } from './contexts.js'
 import type { OptionTypes, OptionValues } from './option.js'
 
@@ -39,6 +40,10 @@ export interface RuleTable {
   line(spec: PatternRule): Rule
   /** Markup within a line. */
   mark(spec: PatternRule): Rule
+  /** Markup of one or more lines that code reads, as a call of a directive. */
+  block(reader: BlockReader): Rule
+  /** Markup within a line that code reads, as a call of a role. */
+  inline(reader: InlineReader): Rule
   /** Makes the Markdown body of the directive `opener` all that stands between it and the directive `closer`. */
   between(opener: string, closer: string): Rule
   /**

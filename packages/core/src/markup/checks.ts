@@ -17,11 +17,12 @@ import {
 } from '../options/checks.js'
 import { aLevel } from '../options/core-checks.js'
 
-function named(item: Check): Check {
+/** Only a feature may have a name with spaces, since only its rules can call one. */
+function named(item: Check, takesSpaces = false): Check {
   return (value, name) => {
     recordOf(item)(value, name)
     for (const key of Object.keys(value as object)) {
-      if (!/^[a-z][\w+.:-]*$/i.test(key))
+      if (!/^[a-z][\w+.:-]*$/i.test(takesSpaces ? key.replaceAll(' ', '-') : key))
         reject(`a name in ${name}`, 'a letter, then letters, digits or -_+.:', key)
     }
   }
@@ -60,8 +61,8 @@ export const MARKUP_CHECKS: Checks = {
 
 /** Throws unless a value is what a feature's `setup` may return. */
 export const checkParts: Check = shape({
-  roles: named(checkRoleSpec),
-  directives: named(checkDirective),
+  roles: named(checkRoleSpec, true),
+  directives: named(checkDirective, true),
   sequences: recordOf(
     shape({
       format: aNumberFormat,
@@ -76,4 +77,8 @@ export const checkParts: Check = shape({
       (value) => isRecord(value) && 'partsNamed' in value,
     ),
   ),
+  substitute: aFunction,
+  identify: aFunction,
+  link: aFunction,
+  finish: aFunction,
 })

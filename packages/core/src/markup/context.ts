@@ -6,7 +6,6 @@ import { Fault } from '../page/fault.js'
 import type { Draft } from '../page/host.js'
 import type { Page } from '../page/page.js'
 import { generatedSource, isCircular, linesBelow, locate, type Place, type Source } from '../page/sources.js'
-import { define } from '../passes/define.js'
 import type { WrittenOption } from '../syntax/rules.js'
 import { reasonOf } from '../text/escape.js'
 import { folderOf, normalizePath } from '../text/paths.js'
@@ -28,8 +27,13 @@ export function placeOf(context: Context): Place {
   return (context as FullContext).place
 }
 
+/** The page of a context. */
+export function pageOf(context: Context): Page {
+  return (context as FullContext).page
+}
+
 /**
- * The context of one role or directive. Its functions work when taken off it, and are made only then,
+ * The context of one role, directive or step. Its functions work when taken off it, and are made only then,
  * since a pending node keeps its context alive.
  */
 export class FullContext implements RunContext, DeclareContext {
@@ -41,7 +45,7 @@ export class FullContext implements RunContext, DeclareContext {
   constructor(
     readonly page: Page,
     readonly place: Place,
-    private readonly options: readonly WrittenOption[],
+    private readonly options: readonly WrittenOption[] = [],
   ) {
     this.settings = page.settings
     this.file = place.source.file
@@ -153,7 +157,7 @@ function readBlocks(page: Page, place: Place, markdown: string, origin: BlockOri
   const draft = readDraft(page, markdown, source)
   if (origin.headingLevel !== undefined) source.headingOffset = origin.headingLevel - (draft.topLevel ?? 1)
   source.headingOffset += origin.headingOffset ?? 0
-  define(page, draft.uses)
+  draft.define()
   let content: Content | undefined
   return () => {
     content ??= draft.finish()

@@ -14,7 +14,12 @@ export function completeAddresses(
   page: Page,
   nodes: readonly Node[],
   place: Place,
-  complete: typeof completeAddress = completeAddress,
+  complete: (
+    page: Page,
+    url: string,
+    place: Place,
+    name: 'href' | 'src',
+  ) => string | undefined = completeAddress,
 ): Node[] {
   const done = page.state(completed)
   const visit = (node: Node): Node => {
@@ -24,7 +29,7 @@ export function completeAddresses(
     if (!(name in node.attributes) && children.every((child, index) => child === node.children[index]))
       return node
     const { [name]: url, ...others } = node.attributes
-    const address = url === undefined ? undefined : complete(page, url, place)
+    const address = url === undefined ? undefined : complete(page, url, place, name)
     const element = {
       ...node,
       children,

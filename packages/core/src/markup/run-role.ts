@@ -12,7 +12,7 @@ import { withCommonOptions } from './common-options.js'
 import { FullContext } from './context.js'
 import { convertOptions } from './inputs.js'
 import { completeAddresses } from './output-addresses.js'
-import { knowsRole, roleOf } from './page-roles.js'
+import { knowsRole, roleOf, standingOf } from './page-roles.js'
 import { reportThrown } from './report-thrown.js'
 
 /** Runs a role that the page knows. `expandLabel` is for a host that has parsed its brackets already. */
@@ -46,9 +46,8 @@ export function expandRole(page: Page, call: RoleCall, place: Place, expandLabel
 
 /** Runs a role that is all of its paragraph, if it gives blocks there. They take the paragraph's place. */
 export function expandLoneRole(page: Page, call: RoleCall, place: Place): Node[] | undefined {
-  const role = roleOf(page, call.name)
   const isPlain = !call.fault && call.options.length === 0 && knowsRole(page, call)
-  const run = isPlain ? role?.asBlocks?.(call, page) : undefined
+  const run = isPlain ? standingOf(page, call).asBlocks : undefined
   if (!run) return undefined
   try {
     return page.state(pageBudget).nested(() => flatten(run(new FullContext(page, place, []))))

@@ -7,7 +7,7 @@ import { rebaseUrl } from '../text/urls.js'
 /** Applies substitutions to plain text, when a feature has them. */
 export function substitute(page: Page, text: string, place: Place, keepCodeSpans = false): string {
   let result = text
-  for (const hook of page.hooks.substitute) result = hook(page, result, place, keepCodeSpans)
+  for (const step of page.steps.substitute) result = step(page, result, place, keepCodeSpans)
   return result
 }
 

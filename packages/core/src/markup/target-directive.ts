@@ -4,7 +4,7 @@ import { label } from '../nodes/build.js'
 import { pageTargets } from '../page/targets.js'
 import { placeOf } from './context.js'
 
-/** A label as a full directive, so that a wrong argument or option is reported. */
+/** A label for the next block or, with `to`, a name for an address. */
 export const targetDirective: Directive = /* @__PURE__ */ defineDirective({
   arguments: { required: 1, spaces: true },
   options: { to: option.string },

@@ -7,7 +7,7 @@ import type { RoleCall } from '../syntax/rules.js'
 import { isFolded } from '../syntax/spellings/fenced-directive.js'
 import { NAME } from '../syntax/spellings/names.js'
 import { didYouMean, Suggester } from '../text/suggest.js'
-import { declaredRoles, roleOf } from './page-roles.js'
+import { asContext, declaredRoles, roleOf } from './page-roles.js'
 
 const STRAY_HEAD = new RegExp(
   // A dotted name after colons is mkdocstrings' reference to a Python object.
@@ -27,7 +27,7 @@ export const leftToHost: WeakSet<Message> = new WeakSet()
 export function reportUnknownRole(page: Page, call: RoleCall, place: Place): void {
   const role = roleOf(page, call.name)
   if (role) {
-    const explanation = call.cellOnly ? undefined : role.explain?.(call, page)
+    const explanation = call.cellOnly ? undefined : role.explain?.(call, asContext(page))
     if (explanation) page.messages.add(place, ...explanation, 'warning', { name: call.text })
   } else if (reportsUnknown(page.syntax, 'roles') && page.settings.roles[call.name] !== false) {
     const suggestion = page.state(roleNames).nearest(call.name)

@@ -83,6 +83,10 @@ export interface Destination {
 /** A heading, as a table of contents shows it. */
 export interface Heading {
   readonly level: number
+  /** Its own id, if it has one. */
+  readonly id: string | undefined
+  /** The words of its title. */
+  readonly text: string
   readonly children: readonly Heading[]
 }
 

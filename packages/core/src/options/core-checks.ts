@@ -25,7 +25,7 @@ export const aStyle: Check = (value) => void createSlugger({ style: value as Sty
 export const oneOrMoreStrings: Check = (value, name) =>
   (Array.isArray(value) ? listOf(aString) : aString)(value, name)
 
-/** The checks of the core's options that matter with any plugin. */
+/** The checks of the core's options, but for those of roles and directives. */
 export const CORE_CHECKS: Checks = {
   style: aStyle,
   prefix: checkThat('a string without spaces', (value) => typeof value === 'string' && !/\s/.test(value)),
@@ -34,6 +34,9 @@ export const CORE_CHECKS: Checks = {
     (value) => isRecord(value) && typeof value.reserve === 'function',
   ),
   reserved: listOf(aString),
+  idSyntax: listOf(oneOf('braces', 'comment', 'parens')),
+  htmlHeadings: aBoolean,
+  headingOffset: wholeNumber(-5, 5),
   toc(value, name) {
     shape({ minLevel: aLevel, maxLevel: aLevel, marker: aBoolean })(value, name)
     const { minLevel = 1, maxLevel = 6 } = value as TocOptions

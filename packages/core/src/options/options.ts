@@ -4,6 +4,9 @@ import type { SiteIndex } from '../results.js'
 /** A way of writing roles and directives. */
 export type Spelling = 'directive' | 'rst' | 'myst'
 
+/** A way of writing an id in a heading: `{#id}`, a comment, or `(#id)`. */
+export type IdSyntax = 'braces' | 'comment' | 'parens'
+
 /** Which headings `[[toc]]` and the `toc` result list. */
 export interface TocOptions {
   /** @default 1 */
@@ -36,6 +39,12 @@ export interface CoreOptions {
   slugger?: Slugger
   /** Ids that the page's layout owns. @default [] */
   reserved?: readonly string[]
+  /** How a heading's own id may be written. @default ['braces', 'comment'] */
+  idSyntax?: readonly IdSyntax[]
+  /** Give ids to headings in raw HTML too. @default false */
+  htmlHeadings?: boolean
+  /** Added to the level of every heading. @default 0 */
+  headingOffset?: number
   /** The table of contents. */
   toc?: TocOptions
   /** Which spellings are read. @default ['directive', 'rst', 'myst'] */

@@ -10,10 +10,10 @@ export interface DirectiveUse {
 
 /** Blocks that have been read, and whose markup has not run yet. */
 export interface Draft {
-  /** Its directives in order, at any depth. */
-  readonly uses: readonly DirectiveUse[]
   /** The level of its topmost heading. */
   readonly topLevel: number | undefined
+  /** Takes its directives through the define pass. */
+  define(): void
   /** Runs its markup. Called once. */
   finish(): HostContent
 }

@@ -61,6 +61,8 @@ export interface LinkLandmark {
   readonly place: Place
   /** Whether a role or directive wrote it, in which case its address is complete already. */
   readonly isOurs: boolean
+  /** Whether it stands in raw HTML. */
+  readonly isRawHtml?: true
   /** Whether its address comes from a link definition, which is rebased where it stands. */
   isDefined(): boolean
   /** Setting `undefined` leaves the text and takes the address away. */

@@ -45,6 +45,11 @@ export class Section implements Heading, Subject {
     return this.ids[0]?.id
   }
 
+  /** The words of its title. */
+  get text(): string {
+    return this.title.text()
+  }
+
   /** Adds an id. `leads` makes it the heading's own. */
   addId(record: IdRecord, leads = false): void {
     const former = this.ids[0]

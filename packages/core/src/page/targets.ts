@@ -1,6 +1,6 @@
+import { completeAddress } from '../markup/substitute.js'
 import { normalizeName } from '../text/escape.js'
 import { fragmentOf } from '../text/urls.js'
-import { safeAddress } from './addresses.js'
 import type { Page } from './page.js'
 import type { Place } from './sources.js'
 
@@ -84,7 +84,7 @@ export class Targets {
 
   #complete(address: string, place: Place): Lead | undefined {
     const { page } = this
-    const url = (page.runner?.completeAddress ?? safeAddress)(page, address, place)
+    const url = completeAddress(page, address, place)
     return url === undefined ? undefined : { url }
   }
 }

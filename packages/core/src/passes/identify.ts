@@ -1,9 +1,11 @@
+import { identifyTarget } from '../markup/identify-target.js'
 import { claimLabel, nameRecord } from '../page/claim-label.js'
 import type { BlockLandmark, HeadingLandmark, Landmark, LandmarkElement } from '../page/landmarks.js'
 import type { Page } from '../page/page.js'
 import { emptyAnchor, Section } from '../page/sections.js'
 import { applySuffix, isUnlisted } from './heading-attributes.js'
 import { planIds } from './id-plan.js'
+import { PageHeading, takeStep } from './steps.js'
 
 /** The identify pass: reserves the ids that authors chose, has the others generated, then numbers things. */
 export function identify(page: Page): void {
@@ -21,8 +23,8 @@ export function identify(page: Page): void {
     else if (landmark.kind === 'block') identifyBlock(page, landmark)
     previous = landmark
   }
-  for (const hook of page.hooks.identify) hook(page)
-  for (const hook of page.hooks.number) hook(page)
+  const headings = page.sections.map((section) => new PageHeading(page, section))
+  for (const step of page.steps.identify) takeStep(page, (context) => step(headings, context))
 }
 
 function identifyHeading(page: Page, landmark: HeadingLandmark, previous: Landmark | undefined): void {
@@ -64,7 +66,7 @@ function applyLabels(page: Page, section: Section): void {
 
 function identifyBlock(page: Page, landmark: BlockLandmark): void {
   const spec = landmark.element?.target
-  const [subject = {}, own] = (spec && page.runner?.identify(page, spec, landmark.place)) ?? []
+  const [subject = {}, own] = (spec && identifyTarget(page, spec, landmark.place)) ?? []
   let isFree = landmark.takesId && landmark.id === undefined
   if (own) {
     landmark.set('id', own.id)

@@ -1,8 +1,6 @@
 import type { HeadingReader } from '#slug'
+import type { IdSyntax } from '../options/options.js'
 import { type AttributeList, readAttributes } from './attributes.js'
-
-/** A way of writing an id in a heading: `{#id}`, a comment, or `(#id)`. */
-export type IdSyntax = 'braces' | 'comment' | 'parens'
 
 /** An id, classes or attributes at the end of a heading. */
 export interface HeadingSuffix extends Omit<AttributeList, 'end'> {

@@ -2,6 +2,7 @@ import type { Directive, DirectiveHead } from '../define/directive.js'
 import type { Role, RoleInput } from '../define/role.js'
 import type { Settings, Spelling } from '../options/options.js'
 import type { InlineText } from './inline-text.js'
+import { withoutTrailingBlanks } from './lines.js'
 
 /** An option as written. `line` counts from the markup's first line, which is 0. */
 export interface WrittenOption {
@@ -51,18 +52,26 @@ export interface BlockMatch {
 }
 
 /** Reads one block a line at a time, as micromark must. Lines come without the first line's indent. */
-export interface BlockScanner {
+export interface BlockScanner<Result = BlockMatch> {
   /** Judges the next line. A scanner of a single line has no `next`. */
   next?(line: string): 'inside' | 'closes' | 'outside'
   /** Whether a line that lacks the markers or indent of the quote or list item around the block goes to `next` too. */
   takesLazy?(line: string): boolean
-  /** Whether the first line belongs to the paragraph above it, of which this gets the end. For tentative scanners. */
+  /** Whether the first line belongs to the paragraph above it, of which this gets the end. */
   belongsTo?(paragraph: string): boolean
+  /** Gets the first line and all that were inside or closed. It returns nothing to leave them to the host. */
+  finish(lines: string[], closed: boolean): Result | undefined
+}
+
+/** A block that a rule has started to read. */
+export interface OpenBlock extends BlockScanner {
   /** Whether `finish` may still turn the block down. */
   tentative?: boolean
-  /** Gets the first line and all that were inside or closed. */
-  finish(lines: string[], closed: boolean): BlockMatch | undefined
 }
+
+/** The directive that some markup calls. A reader gives its body as `text`. */
+export type BlockCall = Pick<DirectiveCall, 'name' | 'spelling'> &
+  Partial<Pick<DirectiveCall, 'argument' | 'options' | 'text' | 'textLine' | 'fault'>>
 
 /** The names and settings in force, as a rule sees them. */
 export interface Vocabulary {
@@ -73,23 +82,27 @@ export interface Vocabulary {
   role(name: string): Role | undefined
   /** A directive of the site. As in docutils, case does not matter. */
   directive(name: string): Directive | undefined
-  /** Whether a name is that of a directive or a marker. */
-  hasBlock(name: string): boolean
 }
 
-/** A kind of block markup. */
-export interface BlockRule {
+/** Reads a kind of block markup, for `rule.block`. */
+export interface BlockReader {
   /** The characters that it can start with. */
   starts: string
   /** Fits the first line of every such block, so that other lines and pages need not try the rule. */
   hint: RegExp
   /** Whether the block ends where its indent does. */
   indented?: boolean
-  /** Whether it is tried before the spellings of directives. */
-  leads?: boolean
   /** Whether it may not interrupt a paragraph. */
   standsAlone?: boolean
-  open(line: string, syntax: Vocabulary): BlockScanner | undefined
+  /** Gets a line without its indent, and returns a scanner if the markup may start there. */
+  open(line: string, syntax: Vocabulary): BlockScanner<BlockCall> | undefined
+}
+
+/** A kind of block markup, as the adapters call it. Only a spelling of directives has Markdown bodies. */
+export interface BlockRule extends Omit<BlockReader, 'open'> {
+  /** Whether it is tried before the spellings of directives. */
+  leads?: boolean
+  open(line: string, syntax: Vocabulary): OpenBlock | undefined
 }
 
 /** A role as written, whatever its spelling. Plain data, so that a syntax tree can hold it. */
@@ -109,29 +122,45 @@ export interface RoleCall {
   fault?: ReadFault
 }
 
-/** A kind of inline markup. */
-export interface InlineRule {
+/** Reads a kind of markup within a line, for `rule.inline`. */
+export interface InlineReader {
   /** The characters that it can start with. */
   starts: string
   /** Whether an ASCII letter always follows that character. */
   beforeLetter?: true
   /** Fits every text that has this markup, so that other texts need not try the rule. */
   hint: RegExp
+  /** Returns the call of a role, if the markup stands at `start`. */
   read(text: InlineText, start: number, syntax: Vocabulary): RoleCall | undefined
 }
 
-/** The scanner of a directive that takes one line and has no body. */
-export function singleLine(
-  call: Pick<DirectiveCall, 'name' | 'spelling'> & Partial<DirectiveCall>,
-): BlockScanner {
-  return { finish: (lines) => bodiless(call, lines) }
+/** The scanner of markup that takes one line. */
+export function singleLine(call: BlockCall): BlockScanner<BlockCall> {
+  return { finish: () => call }
+}
+
+/** The rule behind a reader. */
+export function blockRuleOf(reader: BlockReader): BlockRule {
+  return {
+    ...reader,
+    open(line, syntax) {
+      const scanner = reader.open(line, syntax)
+      if (!scanner) return undefined
+      return {
+        ...scanner,
+        tentative: true,
+        finish(scanned, closed) {
+          const lines = reader.indented ? withoutTrailingBlanks(scanned) : scanned
+          const call = scanner.finish(lines, closed)
+          return call && bodiless(call, lines)
+        },
+      }
+    },
+  }
 }
 
 /** The match of a directive that has no Markdown body. */
-export function bodiless(
-  call: Pick<DirectiveCall, 'name' | 'spelling'> & Partial<DirectiveCall>,
-  lines: readonly string[],
-): BlockMatch {
+export function bodiless(call: BlockCall, lines: readonly string[]): BlockMatch {
   const source = lines.join('\n').trimEnd()
   return {
     call: { argument: '', options: [], text: '', textLine: 0, ...call, source },

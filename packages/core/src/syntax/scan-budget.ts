@@ -1,4 +1,4 @@
-import type { BlockScanner } from './rules.js'
+import type { OpenBlock } from './rules.js'
 
 const FREE_LINES = 10_000
 const SHORT_SCAN = 16
@@ -11,7 +11,7 @@ export class ScanBudget {
   #wasted = 0
 
   /** The same scanner, held to the budget. */
-  bound(scanner: BlockScanner): BlockScanner {
+  bound(scanner: OpenBlock): OpenBlock {
     if (!scanner.tentative) return scanner
     let left = this.#wasted > FREE_LINES ? SHORT_SCAN : Infinity
     return {

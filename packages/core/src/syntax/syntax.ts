@@ -2,27 +2,38 @@ import { createSlugger, type HeadingReader } from '#slug'
 import type { Directive } from '../define/directive.js'
 import type { FeatureParts, SequenceSpec } from '../define/feature.js'
 import type { Role } from '../define/role.js'
-import type { Settings, Spelling } from '../options/options.js'
-import type { IdSyntax } from './heading-suffix.js'
-import type { BlockRule, BlockScanner, InlineRule, Vocabulary } from './rules.js'
+import type { IdSyntax, Settings, Spelling } from '../options/options.js'
+import type { BlockRule, InlineReader, OpenBlock, Vocabulary } from './rules.js'
 
-/** What one feature adds to the syntax. */
+/** The escaped space of reStructuredText, which vanishes beside inline markup. */
+export const JOINER = '\\ '
+
+/** Names and rules: those of a feature, of one of its rules, or of the spellings. */
 export interface Grammar extends Pick<FeatureParts, 'roles' | 'directives' | 'sequences'> {
-  markers?: Readonly<Record<string, object>>
   blockRules?: readonly BlockRule[]
-  inlineRules?: readonly InlineRule[]
-  /** The kind of markup whose unknown names are reported while this feature is on. */
-  reportsUnknown?: 'roles' | 'directives'
-  /** For the feature that gives headings their ids: how their own are written, and what is added to their levels. */
-  headings?: { idSyntax: readonly IdSyntax[]; headingOffset: number }
+  inlineRules?: readonly InlineReader[]
 }
+
+/**
+ * What a pipeline has taken charge of, by having the plugin for it. With `headings`, their own ids are read and links
+ * to ids are checked. With `roles` or `directives`, the option of that name counts and unknown names are reported.
+ */
+export type Duty = 'headings' | 'roles' | 'directives'
 
 /** The names and rules in force for some settings. Pages with the same settings share one. */
 export class Syntax implements Vocabulary {
+  readonly roles: ReadonlyMap<string, Role>
+  readonly directives: ReadonlyMap<string, Directive>
+  readonly sequences: ReadonlyMap<string, SequenceSpec>
   readonly blockRules: readonly BlockRule[]
   /** The characters with which a block can start. */
   readonly blockStarts: string
-  /** Whether a feature gives headings their ids. */
+  readonly inlineRules: readonly InlineReader[]
+  /** The characters at which `readInline` can find something. */
+  readonly inlineStarts: string
+  /** For the code of each of those, the rules that start with it. */
+  readonly inlineRulesByStart: (readonly InlineReader[])[] = []
+  /** Whether a plugin gives headings their ids. */
   readonly ownsHeadings: boolean
   /** The ways in which a heading's own id is read. */
   readonly idSyntax: readonly IdSyntax[]
@@ -31,28 +42,33 @@ export class Syntax implements Vocabulary {
   /** Added to the level of every heading. */
   readonly headingOffset: number
 
-  // The rest stay empty unless a plugin has roles or directives: see `addMarkup`.
-  roles: ReadonlyMap<string, Role> = new Map()
-  directives: ReadonlyMap<string, Directive> = new Map()
-  sequences: ReadonlyMap<string, SequenceSpec> = new Map()
-  inlineRules: readonly InlineRule[] = []
-  /** The characters at which `readInline` can find something. */
-  inlineStarts = ''
-  /** For the code of each of those, the rules that start with it. */
-  readonly inlineRulesByStart: (readonly InlineRule[])[] = []
-
   constructor(
-    readonly grammars: readonly Grammar[],
+    grammars: readonly Grammar[],
     readonly settings: Settings,
+    readonly duties: readonly Duty[],
   ) {
+    this.roles = byName(
+      grammars.flatMap(({ roles = {} }) => Object.entries(roles)),
+      settings.roles,
+    )
+    this.directives = byName(
+      grammars.flatMap(({ directives = {} }) => Object.entries(directives)),
+      settings.directives,
+    )
+    this.sequences = new Map(grammars.flatMap(({ sequences = {} }) => Object.entries(sequences)))
     this.blockRules = [...new Set(grammars.flatMap(({ blockRules = [] }) => blockRules))]
     this.blockStarts = startsOf(this.blockRules)
-    const headings = grammars.find((each) => each.headings)?.headings
-    this.ownsHeadings = headings !== undefined
-    this.idSyntax = headings?.idSyntax ?? []
+    this.inlineRules = grammars.flatMap(({ inlineRules = [] }) => inlineRules)
+    this.inlineStarts = inlineStartsOf(this.inlineRules)
+    for (const start of this.inlineStarts.split(''))
+      this.inlineRulesByStart[start.charCodeAt(0)] = this.inlineRules.filter(({ starts }) =>
+        starts.includes(start),
+      )
+    this.ownsHeadings = duties.includes('headings')
+    this.idSyntax = this.ownsHeadings ? settings.idSyntax : []
+    this.headingOffset = this.ownsHeadings ? settings.headingOffset : 0
     const { slugger, style } = settings
     this.headingReader = slugger?.reader ?? createSlugger({ style: slugger ? slugger.style : style }).reader
-    this.headingOffset = headings?.headingOffset ?? 0
   }
 
   /** Whether a spelling is on. */
@@ -70,22 +86,12 @@ export class Syntax implements Vocabulary {
     return this.directives.get(name.toLowerCase())
   }
 
-  /** A marker of some feature. */
-  marker(name: string): object | undefined {
-    return this.grammars.find(({ markers }) => markers?.[name])?.markers?.[name]
-  }
-
-  /** Whether a name is that of a directive or a marker. */
-  hasBlock(name: string): boolean {
-    return Boolean(this.directive(name) ?? (this.settings.directives[name] !== false && this.marker(name)))
-  }
-
   /** Starts to read a block at `line`, which has no indent. */
   openBlock(
     line: string,
     interrupts: boolean,
     rules: readonly BlockRule[] = this.blockRules,
-  ): BlockScanner | undefined {
+  ): OpenBlock | undefined {
     const first = line.charAt(0)
     for (const rule of rules) {
       if (!rule.starts.includes(first) || !rule.hint.test(line) || (interrupts && rule.standsAlone)) continue
@@ -97,6 +103,24 @@ export class Syntax implements Vocabulary {
 }
 
 /** The characters with which some rules' markup can start. */
-export function startsOf(rules: readonly { starts: string }[]): string {
+function startsOf(rules: readonly { starts: string }[]): string {
   return [...new Set(rules.map(({ starts }) => starts).join(''))].join('')
+}
+
+/** The characters with which some inline rules' markup can start. It may follow an escaped space. */
+export function inlineStartsOf(rules: readonly InlineReader[]): string {
+  return rules.length > 0 ? startsOf([...rules, { starts: JOINER.charAt(0) }]) : ''
+}
+
+/** Definitions under their names and aliases. The last of a name wins, and the site removes one with `false`. */
+function byName<Definition extends { aliases?: readonly string[] }>(
+  entries: readonly [string, Definition][],
+  ofSite: object,
+): Map<string, Definition> {
+  const definitions = new Map<string, Definition>()
+  for (const [name, definition] of entries)
+    for (const each of [name, ...(definition.aliases ?? [])]) definitions.set(each.toLowerCase(), definition)
+  for (const [name, definition] of Object.entries(ofSite))
+    if (definition === false) definitions.delete(name.toLowerCase())
+  return definitions
 }

@@ -123,7 +123,6 @@ function paragraphAbove(context: TokenizeContext, text: string): string {
 
 function noteDefinitions({ parser }: TokenizeContext, parseState: ParseState, { call }: BlockMatch): void {
   const directive = parseState.syntax.directive(call.name)
-  if (directive ? directive === targetDirective : call.name === 'target')
-    parser.defined.push(normalizeIdentifier(call.argument))
+  if (directive === targetDirective) parser.defined.push(normalizeIdentifier(call.argument))
   else if (directive?.declare) parseState.takesUnknownRoles = true
 }

@@ -13,7 +13,7 @@ export function directiveCallOf(
   const name = node.name ?? type
   const directive = syntax.directive(name)
   const own = node.data?.markmoor?.directive
-  if (own) return syntax.hasBlock(name) ? own : undefined
+  if (own) return syntax.directive(name) ? own : undefined
   if (!directive || leavesColons(directive)) return undefined
   const source = parsed.sourceOf([node]) ?? ''
   if (type === 'math') {

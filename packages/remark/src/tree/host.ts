@@ -1,5 +1,5 @@
 import { decodeString } from 'micromark-util-decode-string'
-import { type Draft, type Host, type HostContent, knowsRole, type Source } from '#core'
+import { type Draft, define, type Host, type HostContent, knowsRole, type Source } from '#core'
 import { type TreeNode, text, visit } from '../nodes.js'
 import type { Extensions } from '../read/extensions.js'
 import { parseBlocks, parseInline } from '../read/parse.js'
@@ -29,9 +29,10 @@ export class TreeHost implements Host {
     visit(parsed.root, ({ type, depth = 1 }) => {
       if (type === 'heading') top = Math.min(top ?? depth, depth)
     })
+    const uses = survey(run, parsed)
     return {
-      uses: survey(run, parsed),
       topLevel: top,
+      define: () => define(run.page, uses),
       finish: () => expandBlocks(run, parsed, parsed.root.children ?? []),
     }
   }

@@ -1,12 +1,14 @@
 import {
   defineFeature,
   type Feature,
+  type FeatureParts,
   HtmlEditor,
   type HtmlLandmark,
   htmlTags,
   type Page,
   type Place,
-  type PluginParts,
+  pageOf,
+  placeOf,
 } from '#core'
 import type { PageReading, WrittenLink } from '../profiles/page-reading.js'
 
@@ -36,10 +38,20 @@ export interface Visitor {
 
 /** The feature that shows each page to the visitor of the moment. */
 export function visiting(current: () => Visitor, attributes: LinkAttributes = {}): Feature {
-  const parts: PluginParts = {
-    filledAddress: (page, url, place) =>
-      current().address?.({ url, place, isEmbedded: false, syntax: 'markdown' }, page),
-    finish(page) {
+  const parts: FeatureParts = {
+    link(link, _, context) {
+      // The others are among the finished page's landmarks.
+      if (link.origin !== 'pending') return
+      const address: Address = {
+        url: link.url,
+        place: placeOf(context),
+        isEmbedded: false,
+        syntax: 'markdown',
+      }
+      link.url = current().address?.(address, pageOf(context)) ?? link.url
+    },
+    finish(_, context) {
+      const page = pageOf(context)
       const visitor = current()
       if (visitor.address) visitAddresses(page, visitor.address, attributes)
       visitor.page?.(page)

@@ -1,7 +1,7 @@
 import MarkdownIt, { type MarkdownIt as Instance } from 'markdown-it'
 import footnote from 'markdown-it-footnote'
 import { type Config, defineFeature, type Message, type Results } from '#core'
-import { createPlugin, markupSteps } from '#markdown-it'
+import { createPlugin } from '#markdown-it'
 import type { Attach } from '#preset'
 import { isMdx } from '../files/paths.js'
 import type { PageReading } from '../profiles/page-reading.js'
@@ -85,10 +85,10 @@ export class Parser {
     if (!md) {
       const plugin = createPlugin((engine, options) => {
         const { parts } = reading
-        if (parts) engine.add([defineFeature({ name: 'profile', setup: () => parts })()])
         attach(engine, options)
+        if (parts) engine.add([defineFeature({ name: 'profile', setup: () => parts })()])
         engine.add([visiting(() => this.visitor, reading.linkAttributes)])
-      }, markupSteps)
+      })
       md = new MarkdownIt({ html: true }).use(footnote).use(plugin, this.config)
       if (asMdx) md.use(mdx)
       if (skims && !reading.resolvesLinkNames) md.use(undefinedNames)

@@ -1,7 +1,7 @@
 // How a generator reads a page. The steps run in this order: `rewrite`, markdown-it after `setUp`, `inspect`.
 // They do not run for a page in the cache. So they change only the page, and read files only by `pull` or the context.
 import type { MarkdownIt, Token } from 'markdown-it'
-import type { Anchor, PluginParts } from '#core'
+import type { Anchor, FeatureParts } from '#core'
 import type { FrontMatter } from '../pages/front-matter.js'
 
 /** What a generator's reading adds to CommonMark with tables, raw HTML, footnotes and front matter. */
@@ -22,7 +22,7 @@ export interface PageReading {
   /** Adds syntax that `render` shows too. */
   addSyntax?(md: MarkdownIt): void
   /** Hooks into Markmoor's passes, which run before those of its own plugins, and for `render` too. */
-  parts?: PluginParts
+  parts?: FeatureParts
   /** Whether `inspect` needs a text that would otherwise be left unparsed and empty. */
   needsText?(token: Token): boolean
   /** The attributes that hold addresses beyond `href`, `src`, `srcset` and `poster`, by tag in lower case: `{ link: ['to'] }`. */

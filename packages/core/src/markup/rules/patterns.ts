@@ -1,10 +1,16 @@
 import type { RunContext } from '../../define/contexts.js'
 import type { OptionTypes, OptionValues } from '../../define/option.js'
 import type { PatternRule } from '../../define/rule.js'
-import type { PluginParts } from '../../page/page.js'
 import { isBlank } from '../../syntax/lines.js'
-import { type BlockRule, type InlineRule, singleLine, type WrittenOption } from '../../syntax/rules.js'
+import {
+  type BlockReader,
+  blockRuleOf,
+  type InlineReader,
+  singleLine,
+  type WrittenOption,
+} from '../../syntax/rules.js'
 import { escapeRegExp } from '../../text/escape.js'
+import type { Parts } from '../parts.js'
 
 // A feature's own markup becomes a call of a role or directive, so that the adapters need to know nothing of it.
 // The name of each has a space in it, which keeps a page from calling it by name.
@@ -12,9 +18,9 @@ import { escapeRegExp } from '../../text/escape.js'
 type Match = Parameters<PatternRule['run']>[0]
 
 /** The directive and the block rule behind a rule for a line. */
-export function lineRuleParts(rule: PatternRule, name: string): PluginParts {
+export function lineRuleParts(rule: PatternRule, name: string): Parts {
   const { starts, hint, here, definition } = compile(rule)
-  const open: BlockRule['open'] = (line) => {
+  const open: BlockReader['open'] = (line) => {
     // A quote, a list item or a heading's underline. The hosts would not agree on whether a rule comes before these.
     const ofMarkdown = /^(?:>|[-+*](?:\s|$)|(?:=+|-+)\s*$)/
     if (ofMarkdown.test(line)) return undefined
@@ -26,14 +32,14 @@ export function lineRuleParts(rule: PatternRule, name: string): PluginParts {
   }
   return {
     directives: { [name]: { ...definition, substitute: false } },
-    blockRules: [{ starts, hint, open }],
+    blockRules: [blockRuleOf({ starts, hint, open })],
   }
 }
 
 /** The role and the inline rule behind a rule for a mark. */
-export function markRuleParts(rule: PatternRule, name: string): PluginParts {
+export function markRuleParts(rule: PatternRule, name: string): Parts {
   const { starts, hint, here, definition } = compile(rule)
-  const read: InlineRule['read'] = (text, start) => {
+  const read: InlineReader['read'] = (text, start) => {
     const match = text.match(here, start)
     const source = match?.[0]
     return source

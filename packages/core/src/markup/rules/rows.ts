@@ -1,19 +1,19 @@
 import type { Gathered, RuleTable } from '../../define/rule.js'
 import { flatten } from '../../nodes/build.js'
 import type { DirectiveUse } from '../../page/host.js'
-import type { PluginParts } from '../../page/page.js'
 import { FullContext } from '../context.js'
 import { completeAddresses } from '../output-addresses.js'
+import type { Parts } from '../parts.js'
 import { reportThrown } from '../report-thrown.js'
 import { featureDirective } from './feature-directive.js'
 
 /** The rows that are not complete yet, by the directive that each waits for. */
 const openRows = () => new Map<DirectiveUse, Gathered[]>()
 
-/** The hook behind `rule.row`. Of the directives in a row, the last shows all. */
-export function rowParts(names: readonly string[], gather: Parameters<RuleTable['row']>[1]): PluginParts {
+/** What stands behind `rule.row`. Of the directives in a row, the last shows all. */
+export function rowParts(names: readonly string[], gather: Parameters<RuleTable['row']>[1]): Parts {
   return {
-    replaceOutput(page, use, ran, next) {
+    row(page, use, ran, next) {
       // Definitions are compared, since a page may use an alias.
       const belongs = ({ call }: DirectiveUse) =>
         names.some(

@@ -1,7 +1,6 @@
-// A rule brings the code that reads it, so a bundle with no feature that has one leaves this folder out.
-
 import type { Rule, RuleTable } from '../../define/rule.js'
-import { aFunction, aString, checkThat, listOf, shape } from '../../options/checks.js'
+import { aBoolean, aFunction, aString, checkThat, listOf, shape } from '../../options/checks.js'
+import { blockRuleOf } from '../../syntax/rules.js'
 import type { MadeRule } from '../parts.js'
 import { gateRule } from './gates.js'
 import { lineRuleParts, markRuleParts } from './patterns.js'
@@ -12,27 +11,49 @@ function made(partsNamed: MadeRule['partsNamed']): Rule {
   return { kind: 'rule', partsNamed } as MadeRule
 }
 
-function checkPattern(maker: string, spec: unknown): void {
-  const fields = {
-    starts: checkThat(
-      'punctuation',
-      (value) => typeof value === 'string' && /^[^\s\p{L}\p{N}]+$/u.test(value),
-    ),
-    pattern: checkThat('a regular expression', (value) => value instanceof RegExp),
-    run: aFunction,
-  }
-  shape(fields, Object.keys(fields))(spec, `${maker}: spec`)
-}
+const punctuation = checkThat(
+  'punctuation',
+  (value) => typeof value === 'string' && /^[^\s\p{L}\p{N}]+$/u.test(value),
+)
+const anExpression = checkThat('a regular expression', (value) => value instanceof RegExp)
+// A reader's hint is tested on one text after another, so it must not remember where it last matched.
+const aHint = checkThat(
+  'a regular expression without the flags g and y',
+  (value) => value instanceof RegExp && !/[gy]/.test(value.flags),
+)
+
+const aPatternRule = shape({ starts: punctuation, pattern: anExpression, run: aFunction }, [
+  'starts',
+  'pattern',
+  'run',
+])
+const aBlockReader = shape(
+  { starts: punctuation, hint: aHint, open: aFunction, indented: aBoolean, standsAlone: aBoolean },
+  ['starts', 'hint', 'open'],
+)
+const anInlineReader = shape({ starts: punctuation, hint: aHint, read: aFunction, beforeLetter: aBoolean }, [
+  'starts',
+  'hint',
+  'read',
+])
 
 /** Makes markup of a feature's own, for its `rules`. Each function throws on a wrong argument. */
 export const rule: RuleTable = {
   line(spec) {
-    checkPattern('rule.line', spec)
+    aPatternRule(spec, 'rule.line: spec')
     return made((name) => lineRuleParts(spec, name))
   },
   mark(spec) {
-    checkPattern('rule.mark', spec)
+    aPatternRule(spec, 'rule.mark: spec')
     return made((name) => markRuleParts(spec, name))
+  },
+  block(reader) {
+    aBlockReader(reader, 'rule.block: reader')
+    return made(() => ({ blockRules: [blockRuleOf(reader)] }))
+  },
+  inline(reader) {
+    anInlineReader(reader, 'rule.inline: reader')
+    return made(() => ({ inlineRules: [reader] }))
   },
   between(opener, closer) {
     aString(opener, 'rule.between: opener')

@@ -1,9 +1,9 @@
 import { type Directive, defineDirective } from '../../define/directive.js'
 import type { RuleTable } from '../../define/rule.js'
-import type { PluginParts } from '../../page/page.js'
 import type { BlockMatch, BlockRule } from '../../syntax/rules.js'
 import { mystDirective } from '../../syntax/spellings/myst-directive.js'
 import type { FullContext } from '../context.js'
+import type { Parts } from '../parts.js'
 import { reportDirectiveName } from '../unknown.js'
 
 /** The name under which every unknown fence is called. With its space, no page can call it by name. */
@@ -17,7 +17,7 @@ const unknownFence: BlockRule = {
   open(line, syntax) {
     // A site removes a name to leave it to another plugin.
     const isUnknown = (name: string) =>
-      name && !syntax.hasBlock(name) && syntax.settings.directives[name] !== false
+      name && !syntax.directive(name) && syntax.settings.directives[name] !== false
     const directive = (name: string) => (isUnknown(name) ? SHAPE : undefined)
     const scanner =
       syntax.reads('myst') &&
@@ -41,7 +41,7 @@ const unknownFence: BlockRule = {
 }
 
 /** The directive and the block rule behind `rule.unknownDirective`. */
-export function unknownFenceParts(show: Parameters<RuleTable['unknownDirective']>[0]): PluginParts {
+export function unknownFenceParts(show: Parameters<RuleTable['unknownDirective']>[0]): Parts {
   const directive = defineDirective({
     body: 'verbatim',
     options: { head: JSON.parse },

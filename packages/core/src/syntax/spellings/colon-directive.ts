@@ -1,7 +1,7 @@
 import { argumentCount, type Directive } from '../../define/directive.js'
 import { attributesAsOptions, readAttributes } from '../attributes.js'
 import { InlineText } from '../inline-text.js'
-import { type BlockRule, singleLine, type WrittenOption } from '../rules.js'
+import { type BlockRule, bodiless, type WrittenOption } from '../rules.js'
 import { bodyLines } from './body.js'
 import { fencedDirective, isFolded } from './fenced-directive.js'
 import { NAME } from './names.js'
@@ -33,8 +33,10 @@ export const colonDirective: BlockRule = {
     if (!head) return undefined
     const call = { name, spelling: 'directive' as const, ...head }
     const takesArgument = argumentCount(directive) > 0 || directive.titled || directive.body !== 'verbatim'
-    if (fence === undefined)
-      return singleLine(takesArgument ? call : { ...call, argument: '', text: head.argument })
+    if (fence === undefined) {
+      const leaf = takesArgument ? call : { ...call, argument: '', text: head.argument }
+      return { finish: (lines) => bodiless(leaf, lines) }
+    }
     return fencedDirective(fence, directive, syntax, (lines) => ({
       call,
       body: bodyLines(1, lines.length),

@@ -1,6 +1,6 @@
 import { attributesAsOptions, readAttributes } from '../attributes.js'
 import type { InlineText } from '../inline-text.js'
-import type { InlineRule, RoleCall } from '../rules.js'
+import type { InlineReader, RoleCall } from '../rules.js'
 import { nestingFault } from './body.js'
 import { NAME } from './names.js'
 
@@ -9,7 +9,7 @@ const RST_HEAD = new RegExp(`:(${NAME}):(?=\`)`, 'y')
 const MYST_HEAD = new RegExp(`\\{(${NAME})\\}(?=\`)`, 'y')
 
 /** `:name[Markdown]{options}` */
-export const bracketRole: InlineRule = {
+export const bracketRole: InlineReader = {
   starts: ':',
   beforeLetter: true,
   hint: /:[A-Za-z][\w+.-]{0,63}\[/,
@@ -43,7 +43,7 @@ export const bracketRole: InlineRule = {
 }
 
 /** :name:`text` */
-export const rstRole: InlineRule = {
+export const rstRole: InlineReader = {
   starts: ':',
   beforeLetter: true,
   hint: /:`/,
@@ -56,7 +56,7 @@ export const rstRole: InlineRule = {
 }
 
 /** {name}`text` */
-export const mystRole: InlineRule = {
+export const mystRole: InlineReader = {
   starts: '{',
   hint: /\}`/,
   read: (text, start) => backtickRole(text, start, MYST_HEAD, 'myst'),

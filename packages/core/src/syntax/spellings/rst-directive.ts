@@ -20,7 +20,7 @@ export const rstDirective: BlockRule = {
 }
 
 /** The scanner of a block that takes all the indented lines below its first. */
-export function indentedBlock(finish: (lines: string[]) => BlockMatch): BlockScanner {
+export function indentedBlock<Result>(finish: (lines: string[]) => Result): BlockScanner<Result> {
   return {
     next: (line) => (isBlank(line) || indentOf(line) > 0 ? 'inside' : 'outside'),
     finish: (lines) => finish(withoutTrailingBlanks(lines)),

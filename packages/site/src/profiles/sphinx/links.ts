@@ -3,10 +3,12 @@ import { posix } from 'node:path'
 import {
   type Anchor,
   decodePercents,
+  type FeatureParts,
   fragmentOf,
   isRelativeUrl,
   type Page,
-  type PluginParts,
+  pageOf,
+  placeOf,
   siteView,
 } from '#core'
 
@@ -30,23 +32,24 @@ export function idsBySlug(headings: readonly Heading[], depth: number): Map<stri
 }
 
 /** Leads links that name a slug to the heading's id, and keeps a label in an included file a label. */
-export function mystLinks(depth: number): PluginParts {
+export function mystLinks(depth: number): FeatureParts {
   const ownIds = (page: Page) =>
     idsBySlug(
       page.sections.map(({ id, level, title }) => ({ id, level, text: title.text() })),
       depth,
     )
   return {
-    resolveLink(page, link) {
-      const [path = '', fragment] = (link.url ?? '').split('#', 2)
+    link(link, _, context) {
+      if (link.kind !== 'link' || link.origin !== 'markdown') return
+      const page = pageOf(context)
+      const [path = '', fragment] = link.url.split('#', 2)
       const slug = decodePercents(fragment ?? '')
-      if (link.isOurs || !link.url) return
       if (path === '') {
         const id = page.state(ownIds).get(slug)
         if (id) link.url = fragmentOf(id)
         return
       }
-      const { linkFolder } = link.place.source
+      const { linkFolder } = placeOf(context).source
       const name = posix.basename(link.url)
       if (linkFolder && /^[\w:-]+$/.test(name) && link.url === posix.join(linkFolder, name)) {
         const isPage = page.state(siteView)?.findPage(link.url) !== undefined

@@ -1,9 +1,9 @@
 import type { Token } from 'markdown-it'
 import { expandLoneRole, InlineText, readInline } from '#core'
-import type { BlockInput } from '../block-input.js'
-import type { Run } from '../run.js'
-import { closeOf } from '../tokens.js'
-import { writeBlocks } from '../write.js'
+import type { BlockInput } from './block-input.js'
+import type { Run } from './run.js'
+import { closeOf } from './tokens.js'
+import { writeBlocks } from './write.js'
 
 /** The blocks that take the place of a paragraph with one role in it, if that role gives any. */
 export function runLoneRole(

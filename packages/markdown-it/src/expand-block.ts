@@ -1,14 +1,16 @@
 import type { Token } from 'markdown-it'
 import { bodiless, type DirectiveUse, expandDirective } from '#core'
-import type { BlockInput } from '../block-input.js'
-import { expandBlocks } from '../expand.js'
-import type { Run } from '../run.js'
-import { noteOf, withNote } from '../token-notes.js'
-import { closeOf, DIRECTIVE_OPEN } from '../tokens.js'
-import { writeBlocks } from '../write.js'
-import { BlockTokens } from './block-tokens.js'
+import type { BlockInput } from './block-input.js'
+import { BlockTokens } from './content/blocks.js'
 import { runLoneRole } from './lone-role.js'
+import type { Run } from './run.js'
+import { noteOf, withNote } from './token-notes.js'
+import { closeOf, DIRECTIVE_OPEN } from './tokens.js'
 import { reportFenceLater } from './unknown.js'
+import { writeBlocks } from './write.js'
+
+/** Runs the markup among the tokens of a directive's body. */
+type ExpandBlocks = (run: Run, input: BlockInput, tokens: Token[]) => Token[]
 
 /** The tokens that take the place of the block at `index`, if it is a directive or a lone role. */
 export function expandBlock(
@@ -16,13 +18,15 @@ export function expandBlock(
   input: BlockInput,
   tokens: Token[],
   index: number,
+  expandBlocks: ExpandBlocks,
 ): Token[] | undefined {
   const { page, directiveLines } = run
   const token = tokens[index] as Token
   const { type, map } = token
   if (type === DIRECTIVE_OPEN || (type === 'math_block' && page.syntax.directive('math'))) {
     const close = closeOf(tokens, index)
-    return runDirective(run, input, token, tokens.slice(index + 1, close), tokens[close + 1])
+    const body = () => expandBlocks(run, input, tokens.slice(index + 1, close))
+    return runDirective(run, input, token, body, tokens[close + 1])
   }
   const written = type === 'paragraph_open' ? runLoneRole(run, input, token, tokens[index + 1]) : undefined
   if (written) return written
@@ -38,12 +42,12 @@ function runDirective(
   run: Run,
   input: BlockInput,
   open: Token,
-  body: Token[],
+  body: () => Token[],
   after: Token | undefined,
 ): Token[] {
   const use = noteOf(open)?.use ?? adoptMath(input, open)
   const footnotes: Token[] = []
-  const expandBody = () => new BlockTokens(run, withoutFootnotes(expandBlocks(run, input, body), footnotes))
+  const expandBody = () => new BlockTokens(run, withoutFootnotes(body(), footnotes))
   const outerLines = run.directiveLines
   if (input.source === run.page.source) run.directiveLines = open.map
   const next = after?.type === DIRECTIVE_OPEN ? noteOf(after)?.use : undefined

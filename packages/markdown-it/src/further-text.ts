@@ -1,7 +1,7 @@
 // An included file, or Markdown that a directive has made, joins the page during the `inline` rule. The core rules
 // after that one see it with the page, and those before must be run on it apart.
 import type { StateCore, Token } from 'markdown-it'
-import type { Run } from '../run.js'
+import type { Run } from './run.js'
 
 /** For each state that holds a further text, whether it has come to the `inline` rule. */
 const hasEnded = new WeakMap<StateCore, boolean>()

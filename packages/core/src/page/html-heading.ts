@@ -1,17 +1,11 @@
-import {
-  type Block,
-  escapeHtml,
-  type HeadingLandmark,
-  HostContent,
-  type HtmlEditor,
-  type HtmlTag,
-  htmlTags,
-  isElement,
-  type Node,
-  openingTag,
-  type Page,
-  type TextPart,
-} from '#core'
+import { type Block, HostContent, type TextPart } from '../nodes/content.js'
+import { isElement } from '../nodes/inspect.js'
+import type { Node } from '../nodes/nodes.js'
+import { escapeHtml, openingTag } from '../text/escape.js'
+import { type HtmlTag, htmlTags } from '../text/html-tags.js'
+import type { HtmlEditor } from './html-editor.js'
+import type { HeadingLandmark } from './landmarks.js'
+import type { Page } from './page.js'
 
 /** A heading in raw HTML, as a landmark. */
 export function htmlHeading(page: Page, editor: HtmlEditor, open: HtmlTag, close: HtmlTag): HeadingLandmark {

@@ -1,14 +1,9 @@
-import {
-  HtmlEditor,
-  type HtmlLandmark,
-  type HtmlTag,
-  htmlTags,
-  type Landmark,
-  type LinkLandmark,
-  type Page,
-  type Place,
-} from '#core'
-import { htmlHeading } from './html-heading.js'
+import { HtmlEditor } from '../page/html-editor.js'
+import { htmlHeading } from '../page/html-heading.js'
+import type { HtmlLandmark, Landmark, LinkLandmark } from '../page/landmarks.js'
+import type { Page } from '../page/page.js'
+import type { Place } from '../page/sources.js'
+import { type HtmlTag, htmlTags } from '../text/html-tags.js'
 
 const MATTERS = /\s(?:id|name|href)\s*=|<h[1-6]/i
 
@@ -59,6 +54,7 @@ function htmlLink(editor: HtmlEditor, tag: HtmlTag, href: string): LinkLandmark 
     kind: 'link',
     place: editor.placeOf(tag),
     isOurs: true,
+    isRawHtml: true,
     isEmpty: false,
     isDefined: () => false,
     fill() {},

@@ -1,23 +1,14 @@
 import type { StateInline } from 'markdown-it'
-import {
-  expandRole,
-  InlineText,
-  knowsRole,
-  type RoleCall,
-  readInline,
-  textOf,
-  trimsOf,
-  withoutLinks,
-} from '#core'
-import type { InlineParse } from '../inline-input.js'
-import { noteLinkStart } from '../link-places.js'
-import { type Run, runOf } from '../run.js'
-import { copyToken } from '../tokens.js'
-import { writeInline } from '../write.js'
+import { expandRole, knowsRole, type RoleCall, readInline, textOf, trimsOf, withoutLinks } from '#core'
+import type { InlineParse } from './inline-input.js'
+import { noteLinkStart } from './link-places.js'
+import { type Run, runOf } from './run.js'
+import { copyToken } from './tokens.js'
 import { holdersOfRoles } from './typographer.js'
 import { reportRoleLater } from './unknown.js'
+import { writeInline } from './write.js'
 
-/** Reads roles and their like. It takes the place of `noteLinkStart`, since each rule costs a call. */
+/** Reads roles and their like. It notes where links start too, since a rule for that would cost a call at each stop. */
 export function roleRule(state: StateInline, silent: boolean): boolean {
   noteLinkStart(state, silent)
   const run = runOf(state.env)
@@ -27,7 +18,7 @@ export function roleRule(state: StateInline, silent: boolean): boolean {
   if (!page.syntax.inlineRulesByStart[state.src.charCodeAt(pos)]) return false
 
   const parse = inlineInput.parseOf(state)
-  const call = readInline(page.syntax, inlineTextOf(parse), pos)
+  const call = readInline(page.syntax, parse.text, pos)
   if (!call || pos + call.source.length > state.posMax) return false
   if (!knowsRole(page, call)) {
     if (!silent) reportRoleLater(run, inlineInput, call, parse.placeAt(pos))
@@ -63,18 +54,4 @@ function pushRole(run: Run, state: StateInline, parse: InlineParse, call: RoleCa
     // A copy, since the parser goes on to change its tokens, and a substitution's are used again.
     Object.assign(pushed, copyToken(token), { level: pushed.level })
   }
-}
-
-/** The text of a parse, as the core's rules read it. */
-export function inlineTextOf(parse: InlineParse): InlineText {
-  parse.text ??= new InlineText(parse.state.src)
-  return parse.text
-}
-
-/** Whether the link or image at `offset` is in an included file, and has its address from a link definition. */
-export function usesDefinition(parse: InlineParse, offset: number): boolean {
-  if (parse.inlineInput.input.source.linkFolder === '') return false
-  const text = inlineTextOf(parse)
-  const brackets = text.bracketAt(text.value[offset] === '!' ? offset + 1 : offset)
-  return brackets !== undefined && text.value[brackets.close + 1] !== '('
 }

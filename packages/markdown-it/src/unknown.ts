@@ -7,10 +7,10 @@ import {
   reportUnknownFence,
   reportUnknownRole,
 } from '#core'
-import type { BlockInput } from '../block-input.js'
-import type { InlineInput } from '../inline-input.js'
-import type { Run } from '../run.js'
-import { isText } from '../tokens.js'
+import type { BlockInput } from './block-input.js'
+import type { InlineInput } from './inline-input.js'
+import type { Run } from './run.js'
+import { isText } from './tokens.js'
 
 const WORDS = /[\p{L}\p{N}]+/gu
 

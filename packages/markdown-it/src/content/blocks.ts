@@ -1,8 +1,8 @@
 import type { Token } from 'markdown-it'
 import type { Block, Content, HostContent, TextPart } from '#core'
-import { InlineTokens } from '../content/inline.js'
-import { Tokens } from '../content/tokens.js'
 import { closeOf, copyToken } from '../tokens.js'
+import { InlineTokens } from './inline.js'
+import { Tokens } from './tokens.js'
 
 const BLOCK_KINDS: Record<string, Block['kind']> = {
   paragraph_open: 'paragraph',

@@ -1,4 +1,7 @@
-import { decodePercents, IdHints, idPartOf, type Page, type Place } from '#core'
+import type { Page } from '../page/page.js'
+import type { Place } from '../page/sources.js'
+import { IdHints } from '../text/id-hints.js'
+import { decodePercents, idPartOf } from '../text/urls.js'
 
 const idHints = ({ ids }: Page) => new IdHints(ids.records.keys())
 

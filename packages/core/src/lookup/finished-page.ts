@@ -1,0 +1,37 @@
+import type { FinishedPage } from '../nodes/nodes.js'
+import { contentsList, topSections } from '../page/contents.js'
+import type { Page } from '../page/page.js'
+import type { Section } from '../page/sections.js'
+import { findAmong, findDestination, suggestName } from './names.js'
+import { formatNumber, subjects } from './numbers.js'
+import { titleOf } from './reference.js'
+
+/** What a pending node under some heading, or a step, can ask of a page. */
+export function finishedPage(page: Page, section?: Section): FinishedPage {
+  return {
+    section,
+    get headings() {
+      return page.state(topSections)
+    },
+    contents: (headings, deepest = Infinity) =>
+      contentsList(headings as Section[], (each, depth) => depth <= deepest && ensureId(page, each)),
+    find: (name, prefer) => findDestination(page, name, prefer),
+    findAmong: (sequence, name) => findAmong(page, sequence, name),
+    suggest: (name, among) => suggestName(page, name, among),
+    titleOf: (destination) => titleOf(page, destination),
+    numberOf(thing) {
+      const numbered = 'href' in thing ? thing : thing.target && page.state(subjects).get(thing.target)
+      return numbered && formatNumber(page, numbered)
+    },
+  }
+}
+
+/** Where no feature gives headings their ids, those that a list links to get one here. */
+function ensureId({ ids, syntax }: Page, section: Section): true {
+  if (section.id === undefined && !syntax.ownsHeadings) {
+    const { plainTitle, place } = section.heading
+    const id = ids.slugger.slug(plainTitle.text()) || ids.slugger.unique(ids.prefixed('section'))
+    section.addId(ids.add(id, 'heading', section, place))
+  }
+  return true
+}
