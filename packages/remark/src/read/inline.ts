@@ -4,7 +4,7 @@ import type { ParseState } from './parse-state.js'
 import { lineAt } from './source-lines.js'
 import { suffixConstruct } from './suffix.js'
 import { byStart, consumeInline, consumeText, exitThen } from './tokens.js'
-import { withWholeText } from './whole-text.js'
+import { knownText, withWholeText } from './whole-text.js'
 
 const BLANK_LINE = /(?:\r(?!\n)|\n)[ \t>]*[\r\n]|$/g
 
@@ -46,9 +46,24 @@ function roleConstruct(parseState: ParseState): Construct {
     }
     return near.starts.includes(source.charAt(offset)) && othersAllow(this, source.charCodeAt(offset))
   }
+
+  /** The markup that becomes a node here. Markup with an unknown name is noted for a later message. */
+  function callAt(context: TokenizeContext, text: InlineText, index: number): RoleCall | undefined {
+    const call = readInline(syntax, text, index)
+    if (!call || parseState.takes(call)) return call
+    const point = context.now()
+    parseState.unknown.set(point.offset, { call, point })
+    return undefined
+  }
+
   return {
     name: 'markmoorRole',
-    previous: mayStartHere,
+    // Each stop in vain splits the text, and micromark joins the pieces in quadratic time.
+    previous() {
+      if (!mayStartHere.call(this)) return false
+      const known = knownText(this)
+      return !known || callAt(this, known.text, known.index) !== undefined
+    },
     tokenize(effects, ok, nok) {
       const context = this
       return start
@@ -69,12 +84,8 @@ function roleConstruct(parseState: ParseState): Construct {
 
       /** Chooses the state that follows `start`, at the same character, once all of the text is known. */
       function read(text: InlineText, index: number): State {
-        const call = readInline(syntax, text, index)
-        if (!call) return nok
-        if (parseState.takes(call)) return consumeRole(effects, parseState, call, ok)
-        const point = context.now()
-        parseState.unknown.set(point.offset, { call, point })
-        return nok
+        const call = callAt(context, text, index)
+        return call ? consumeRole(effects, parseState, call, ok) : nok
       }
     },
   }

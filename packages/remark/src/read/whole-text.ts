@@ -13,20 +13,29 @@ const TEXT_START = { _index: 0, _bufferIndex: -1 } as Point
 
 const texts = new WeakMap<TokenizeContext, WholeText>()
 
-/** Goes on with all the text of the paragraph, heading or cell, and the index of the present point in it. */
+function between(context: TokenizeContext, start: Point, end: Point): string {
+  return context.sliceSerialize({ start, end }).replace(/\r\n?/g, '\n')
+}
+
+/** All the text of the paragraph, heading or cell, and the index of the present point in it, once those are known. */
+export function knownText(context: TokenizeContext): Pick<WholeText, 'text' | 'index'> | undefined {
+  const known = texts.get(context)
+  if (!known) return undefined
+  const point = context.now()
+  if (point.offset > known.point.offset) known.index += between(context, known.point, point).length
+  known.point = point
+  return known
+}
+
+/** Goes on with what `knownText` gives, and looks ahead for it first if need be. */
 export function withWholeText(
   context: TokenizeContext,
   effects: Effects,
   next: (text: InlineText, index: number) => State,
 ): State {
-  const between = (start: Point, end: Point) => context.sliceSerialize({ start, end }).replace(/\r\n?/g, '\n')
+  const known = knownText(context)
+  if (known) return next(known.text, known.index)
   const point = context.now()
-  const known = texts.get(context)
-  if (known) {
-    if (point.offset > known.point.offset) known.index += between(known.point, point).length
-    known.point = point
-    return next(known.text, known.index)
-  }
   const toEnd = partial((inner, ok) => {
     inner.enter('markmoorData')
     return inside
@@ -47,8 +56,8 @@ export function withWholeText(
         return inside
       }
       const { end } = inner.exit('markmoorData')
-      const text = new InlineText(between(TEXT_START, end))
-      texts.set(context, { text, point, index: text.value.length - between(point, end).length })
+      const text = new InlineText(between(context, TEXT_START, end))
+      texts.set(context, { text, point, index: text.value.length - between(context, point, end).length })
       return ok(code)
     }
   })
