@@ -282,6 +282,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
 
   packages/ids:
     dependencies:

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Regenerates packages/core/test/fixtures/myst-options.json: seeded option blocks, and what MyST-Parser reads in each.
 
-Needs MyST-Parser 0.18, which reads options with PyYAML. Blocks that it refuses are left out.
+Run it through .ci/with-tools, which has MyST-Parser. Blocks that it warns about are left out.
 """
 
 import json
@@ -10,7 +10,7 @@ from pathlib import Path
 
 import myst_parser
 from docutils.parsers.rst import Directive
-from myst_parser.parsers.directives import DirectiveParsingError, parse_directive_text
+from myst_parser.parsers.directives import parse_directive_text
 
 FIXTURE = Path(__file__).resolve().parent.parent / "packages/core/test/fixtures/myst-options.json"
 SEED, COUNT = 1, 400
@@ -82,11 +82,9 @@ def main():
     cases = []
     while len(cases) < COUNT:
         content = block()
-        try:
-            _, options, body, _ = parse_directive_text(Probe, "", content)
-        except DirectiveParsingError:
-            continue
-        cases.append(json.dumps([content, options, "\n".join(body)], ensure_ascii=False))
+        read = parse_directive_text(Probe, "", content)
+        if not read.warnings:
+            cases.append(json.dumps([content, read.options, "\n".join(read.body)], ensure_ascii=False))
     listed = ",\n".join(cases)
     FIXTURE.write_text(f'{{"parser": "{myst_parser.__version__}", "cases": [\n{listed}\n]}}\n', encoding="utf-8")
 

@@ -41,6 +41,9 @@ describe.each(Object.entries(hosts))('%s', (_, host) => {
     [':alt: Step #3 # why', { alt: 'Step #3' }],
     [':alt: "$\\alpha$"', { alt: '$\\alpha$' }],
     [':start-after: # Setup', { 'start-after': '# Setup' }],
+    [':class: ["a", \'b\']', { class: ['a', 'b'] }],
+    [':class:\n:  - "a"', { class: ['a'] }],
+    ['---\nalt:\n  a:\n    b: c\n---', { alt: '  a:\n    b: c' }],
     [':open: # why', { open: true }],
     [':class:\n:  - a\n:  - b', { class: ['a', 'b'] }],
   ])('%j keeps the words that YAML would lose or refuse', (content, options) => {

@@ -1,4 +1,4 @@
-import { type Directive, defineDirective, h, image, imageOptions, option } from '#core'
+import { type Directive, defineDirective, h, image, imageOptions, option, target } from '#core'
 import { captioned } from './captions.js'
 import { widthStyle } from './lengths.js'
 
@@ -17,11 +17,12 @@ export const figure: Directive = defineDirective({
     align: option.choice('left', 'center', 'right'),
     figwidth: (text) => (text.toLowerCase() === 'image' ? 'image' : option.length(text)),
     figclass: option.classList,
+    figname: option.string,
     name: option.string,
   },
   body: 'markdown',
   run({ args: [address], options, body }, context) {
-    const { align, figwidth, figclass = [], name, ...ofImage } = options
+    const { align, figwidth, figclass = [], figname, name, ...ofImage } = options
     const blocks = body.blocks()
     const opening = blocks[0]?.kind === 'paragraph' ? blocks.shift()?.inner : undefined
     // docutils' empty comment stands for no caption, before a legend.
@@ -37,11 +38,13 @@ export const figure: Directive = defineDirective({
       class: [...figclass, align && `align-${align}`, figwidth === 'image' && 'fit-image'],
       style: figwidth === 'image' ? undefined : widthStyle(figwidth),
     }
-    return captioned({ sequence: 'figure', name, caption }, context, (shown) =>
+    // With both names, as in docutils, `figname` is the figure's and `name` its image's.
+    const picture = image(address, ofImage, context)
+    return captioned({ sequence: 'figure', name: figname ?? name, caption }, context, (shown) =>
       h(
         'figure',
         attributes,
-        image(address, ofImage, context),
+        figname && name ? target(picture, { name }) : picture,
         (shown || legend) && h('figcaption', {}, shown && h('p', {}, shown), legend),
       ),
     )

@@ -2,6 +2,7 @@ import { type Directive, defineDirective, frontMatterLength, h, label, option } 
 import { excerpt, excerptOptions } from './excerpt.js'
 import { joinLines, linesOf } from './lines.js'
 import { listing, listingOptions } from './listing.js'
+import { pythonObject } from './python-object.js'
 import { definitionsFor, sectionOf } from './section.js'
 
 /** Another file's Markdown or, with `literal` or `code`, its text as code. */
@@ -52,13 +53,20 @@ export const literalinclude: Directive = defineDirective({
     ...excerptOptions,
     ...listingOptions,
     language: option.string,
+    pyobject: option.string,
     'lineno-match': option.flag,
     prepend: option.string,
     append: option.string,
   },
   run({ args: [path], options }, context) {
     const source = context.readFile(context.resolvePath(option.path(path)))
-    const lines = excerpt(linesOf(source), options, 'line', context)
+    const { pyobject } = options
+    const part =
+      pyobject === undefined
+        ? linesOf(source)
+        : (pythonObject(source, pyobject) ??
+          context.fail('include-failed', `The file has no class or function "${pyobject}".`))
+    const lines = excerpt(part, options, 'line', context)
     const before = linesOf(options.prepend ?? '')
     const first = options['lineno-match'] ? lines[0]?.number : undefined
     return listing(

@@ -37,13 +37,16 @@ export interface LineRange {
 
 /** The option type of `1,3-5,9-`. */
 export function lineRanges(text: string): LineRange[] {
-  return text.split(',').map((part) => {
-    const [, from, dash, to] = /^(\d{1,9})?\s*(?:(-)\s*(\d{1,9})?)?$/.exec(part.trim()) ?? []
-    const first = Number(from ?? 1)
-    const last = !dash ? first : to === undefined ? undefined : Number(to)
-    if ((from ?? to) !== undefined && first >= 1 && (last ?? first) >= first) return { first, last }
-    throw new Error('expected lines and ranges from 1 up, such as 1,3-5,9-')
-  })
+  return text
+    .replace(/,\s*$/, '')
+    .split(',')
+    .map((part) => {
+      const [, from, dash, to] = /^(\d{1,9})?\s*(?:(-)\s*(\d{1,9})?)?$/.exec(part.trim()) ?? []
+      const first = Number(from ?? 1)
+      const last = !dash ? first : to === undefined ? undefined : Number(to)
+      if ((from ?? to) !== undefined && first >= 1 && (last ?? first) >= first) return { first, last }
+      throw new Error('expected lines and ranges from 1 up, such as 1,3-5,9-')
+    })
 }
 
 /** Reports line ranges that reach past the last line. */

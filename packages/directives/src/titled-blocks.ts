@@ -55,8 +55,12 @@ export const sidebar: Directive = defineDirective({
 /** A heading that is outside the page's outline. */
 export const rubric: Directive = defineDirective({
   arguments: { required: 1, spaces: true },
-  run({ args: [text] }, { parseInline }) {
+  options: { 'heading-level': option.choice('1', '2', '3', '4', '5', '6') },
+  run({ args: [text], options: { 'heading-level': level } }, { parseInline }) {
     const title = parseInline(text)
-    return target(h('p', { class: 'rubric' }, title), { title })
+    // A real heading would get an id and a number, and a place in every host's contents.
+    return target(h('p', { class: 'rubric', role: level && 'heading', 'aria-level': level }, title), {
+      title,
+    })
   },
 })

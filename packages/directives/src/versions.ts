@@ -1,14 +1,16 @@
 import { type Directive, defineDirective, h } from '#core'
 
-/** The notes of when something was added, changed or deprecated. */
+/** The notes of when something was added, changed, deprecated or removed. */
 export const versionNotes: Record<string, Directive> = {
   versionadded: versionNote('versionadded', 'added', 'New in version {version}'),
   versionchanged: versionNote('versionchanged', 'changed', 'Changed in version {version}'),
   deprecated: versionNote('deprecated', 'deprecated', 'Deprecated since version {version}'),
+  versionremoved: versionNote('versionremoved', 'removed', 'Removed in version {version}'),
 }
 
 function versionNote(kind: string, labelClass: string, english: string): Directive {
   return defineDirective({
+    aliases: [`version-${labelClass}`],
     arguments: { required: 1, optional: 1, spaces: true },
     body: 'markdown',
     run({ args: [version, remark], body }, { parseInline, settings }) {

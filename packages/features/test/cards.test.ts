@@ -41,4 +41,37 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
     const { html } = render(':::dropdown[*Why*]{open}\na\n:::\n:::dropdown\nb\n:::')
     expect([pick(html, 'summary'), pick(html, '[open] p')]).toEqual([['Why', 'Details'], ['a']])
   })
+
+  test('a badge and a button have a colour, and may be a link', () => {
+    const { html, messages } = render(
+      '{bdg}`a` {bdg-danger-line}`b` {bdg-link-info}`c <https://example.org>` {bdg-ref}`end`\n\n```{button-ref} end\n:color: primary\n*Go*\n```\n\n(end)=\n# Last',
+    )
+    expect(pick(html, '.markmoor-badge')).toEqual(['a', 'b', 'c', 'Last'])
+    expect(pick(html, '.markmoor-color-danger.markmoor-outline, .markmoor-button a em')).toEqual(['b', 'Go'])
+    expect([pick(html, 'a @href'), messages]).toEqual([['https://example.org', '#end', '#end'], []])
+  })
+
+  test('a div has a style only where raw HTML is allowed', () => {
+    const source = '```{div} wide loud\n:style: color: red\nWords.\n```'
+    expect(brief(render(source).messages)).toEqual(['disabled 2:1'])
+    expect(pick(render(source).html, '.wide.loud:not([style])')).toEqual(['Words.'])
+    expect(host({ features: [cards()], allowRaw: true })(source).html).toContain('style="color: red"')
+  })
+
+  test("an icon is drawn from the site's pictures, or left to its stylesheet", () => {
+    const source = '{octicon}`buoy;2em;loud` {fab}`github` {octicon}`boat`'
+    expect(pick(render(source).html, '.octicon-buoy.loud, .fab.fa-github')).toEqual(['', ''])
+    const octicons = { buoy: { heights: { 16: { width: 16, path: '<path d="M0 8h16"></path>' } } } }
+    const { html, messages } = host({ features: [cards({ octicons })] })(source)
+    expect(html).toMatch(/<svg [^>]*viewBox="0 0 16 16"[^>]*><path d="M0 8h16">/)
+    expect(brief(messages)).toEqual(['invalid-argument 1:40'])
+  })
+
+  test("a card takes mystmd's options", () => {
+    const { html } = render(
+      '```{card} T\n:header: *H*\n:footer: F\n:url: https://example.org\n:label: c\nB\n```',
+    )
+    expect(pick(html, '#c p')).toEqual(['H', 'T', 'B', 'F'])
+    expect(pick(html, 'a @href')).toEqual(['https://example.org'])
+  })
 })

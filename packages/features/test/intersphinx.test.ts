@@ -74,4 +74,11 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
       expect(() => host({ features })('x')).toThrow('the inventory "sea" cannot be read')
     }
   })
+
+  test('xref: leads to a page of another project', () => {
+    const features = [intersphinx({ inventories: { spec: { url: 'https://a.org/spec' } } })]
+    const { html, messages } = host({ features })('<xref:spec/tables#one> [a](xref:spec) [b](xref:gone#c)')
+    expect(pick(html, 'a @href')).toEqual(['https://a.org/spec/tables#one', 'https://a.org/spec/'])
+    expect(messages).toMatchObject([{ code: 'unknown-reference' }])
+  })
 })

@@ -61,15 +61,12 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
     },
   )
 
-  test('eval-rst runs what is known, drops comments and shows the rest as code', () => {
+  test('eval-rst runs what is known, drops comments and shows the rest in a box', () => {
     const { html, messages } = render(
       '```{eval-rst}\n.. a remark\n\n.. _here:\n\n.. tip:: Mind.\n.. autoclass:: a.B\n   :members:\n\nSee :ref:`here`.\n```',
     )
-    expect(pick(html, 'p')).toEqual(['Tip', 'Mind.', 'See Tip.'])
-    expect([pick(html, 'pre'), brief(messages)]).toEqual([
-      ['.. autoclass:: a.B :members:'],
-      ['unknown-directive 7:1'],
-    ])
+    expect(pick(html, 'p')).toEqual(['Tip', 'Mind.', 'autoclass a.B', 'See Tip.'])
+    expect([pick(html, 'dt'), brief(messages)]).toEqual([['members'], ['unknown-directive 7:1']])
   })
 
   test('label is name, and filename is a caption', () => {
@@ -95,14 +92,14 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
 
   test('an unknown directive shows its words as prose or as code, with its message', () => {
     const { html, messages } = render(
-      '```{sidenote} Why\n:by: Ann\nThe *moon*.\n```\n```{mermaid}\nA --> *B*\n```',
+      '```{sidenote} Why\n:by: Ann\nThe *moon*.\n```\n```{graphviz}\nA --> *B*\n```',
     )
     expect(pick(html, 'p, dt, dd, pre')).toEqual([
       'sidenote Why',
       'by',
       'Ann',
       'The moon.',
-      'mermaid',
+      'graphviz',
       'A --> *B*',
     ])
     expect(brief(messages)).toEqual(['unknown-directive 1:1', 'unknown-directive 5:1'])
@@ -114,4 +111,50 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
       expect(pick(render(`\`\`\`{session}\n${line}\n\`\`\``).html, 'pre')).toEqual([line])
     },
   )
+
+  test.each([
+    ['```{toggle}\n:show:\na\n```', 'details[open] > *', ['Click to show', 'a']],
+    ['```{margin} T\na\n```', 'aside.sidebar p', ['T', 'a']],
+    ['```{centered} *a*\n```\n```{tabularcolumns} |l|r|\n```\n```{todo} b\n```', 'body > *', ['a']],
+    ['```{tip}\n:class: dropdown\na\n```', 'details.tip:not([open]) summary', ['Tip']],
+    ['```{tip}\n:open: true\n:icon: false\na\n```', 'details[open] summary', ['Tip']],
+    ['```{mermaid}\na --> <b>\n```', 'pre.mermaid', ['a --> <b>']],
+    [
+      '```{figure}\n:label: f\n![](a.png)\n![](b.png)\n\nBoth\n```',
+      '#f:has(img + img) figcaption',
+      ['Fig. 1 Both'],
+    ],
+    ['```{code-cell}\n#| label: c\n1\n```\n```{embed} #c\n```', 'a @href', ['#c']],
+    ['```{myst}\n[a](#gone)\n```', 'code', ['[a](#gone)']],
+    ['<doi:10.1/a(b)> [](wiki:Neap_tide#Cause)', 'a', ['doi:10.1/a(b)', 'Neap tide']],
+    [
+      '[a](doi:10.1/a(b)) <wiki:Tide>',
+      'a @href',
+      ['https://doi.org/10.1/a(b)', 'https://en.wikipedia.org/wiki/Tide'],
+    ],
+  ])('%j is shown', (source, selector, found) => {
+    const { html, messages } = render(source)
+    expect([pick(html, selector), messages]).toEqual([found, []])
+  })
+
+  test('a frame is a link until the site allows its host', () => {
+    const source =
+      '```{youtube} https://youtu.be/a-1?t=7\n:title: Tides\n```\n```{iframe} https://a.org/b\n```'
+    const shown = (frames, allowRaw) => {
+      const { html } = host({ features: [myst({ frames })], allowRaw })(source)
+      return [pick(html, 'a @href'), pick(html, 'iframe @src')]
+    }
+    const watched = 'https://www.youtube.com/watch?v=a-1&t=7'
+    expect(shown([], false)).toEqual([[watched, 'https://a.org/b'], []])
+    expect(shown(['a.org'], false)).toEqual([[watched], ['https://a.org/b']])
+    expect(shown([], true)[1]).toEqual([
+      'https://www.youtube-nocookie.com/embed/a-1?start=7',
+      'https://a.org/b',
+    ])
+  })
+
+  test('labels and links count in an unknown directive, however many signs they have', () => {
+    const { html } = render('```{own}\n(x)=\n[a](#x)\n```')
+    expect(pick(html, '#x a @href')).toEqual(['#x'])
+  })
 })

@@ -129,7 +129,7 @@ test.each(Object.keys(optional))(
     const found = (pattern) => [...new Set(files.flatMap(([path]) => pattern.exec(path)?.[1] ?? []))]
     expect(found(/features\/dist\/(?!shared)(\w+)\//)).toEqual([name])
     expect(found(/.*node_modules\/([^/]+)/)).toEqual(
-      { docutils: ['csv-parse'], intersphinx: ['fflate'] }[name] ?? [],
+      { docutils: ['csv-parse'], intersphinx: ['fflate'], myst: ['yaml'] }[name] ?? [],
     )
   },
 )
@@ -140,6 +140,7 @@ test.each([
   ['a long attribute', `:::figure-md\n<img ${'a'.repeat(400_000)}>\n:::`, ['invalid-body 1:1']],
   ['parentheses', `:::only[${'('.repeat(50_000)}]\na\n:::`, ['invalid-argument 1:1']],
   ['one long row', `:::csv-table\n${','.repeat(3000)}\n${'a\n'.repeat(3000)}:::`, ['invalid-body 1:1']],
+  ['backticks and braces', `${'`a`{b '.repeat(20_000)}${'[a]{.b '.repeat(20_000)}`, []],
   ['brackets', '[[a](inv:'.repeat(5000), []],
 ])('hostile input ends: %s', (_name, source, messages) => {
   expect(brief(renders[0](source).messages)).toEqual(messages)

@@ -64,4 +64,12 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
     ])
       expect(new Set(results.flatMap(({ html }) => pick(html, 'details @name'))).size).toBe(2)
   })
+
+  test('a set of code has a tab for each language', () => {
+    const { html, messages } = render(
+      '````{tab-set-code}\n```py\na\n```\n\n```{code-block} js\n:caption: C\nb\n```\n````',
+    )
+    expect(pick(html, '[data-group=code] > details @dataSync')).toEqual(['py', 'js'])
+    expect([pick(html, 'summary, code'), messages]).toEqual([['Python', 'a', 'JavaScript', 'b'], []])
+  })
 })

@@ -66,4 +66,14 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
     expect(pick(html, '.solution p')).toEqual(['Solution to none', 'Words.'])
     expect(brief(messages)).toEqual(['unknown-reference 1:1', 'unclosed-directive 5:1'])
   })
+
+  test("a solution's title has the math of its exercise", () => {
+    const { html } = host({ features: [theorems()], dollars: true })(
+      '```{exercise} Find $n!$\n:label: e\na\n```\n\n```{solution} e\nb\n```',
+    )
+    expect(pick(html, '.markmoor-solution a .math-inline')).toEqual(
+      pick(html, '.markmoor-exercise .math-inline'),
+    )
+    expect(pick(html, '.math-inline')).toHaveLength(2)
+  })
 })

@@ -32,11 +32,12 @@ export const toctree: Directive = defineDirective({
     glob: option.flag,
     reversed: option.flag,
     includehidden: option.flag,
+    style: option.choice('numerical', 'alphaupper', 'alphalower', 'romanupper', 'romanlower'),
     numbered: (text) =>
       /^(?:true)?$/i.test(text) ? ALL_LEVELS : /^false$/i.test(text) ? 0 : option.nonNegativeInteger(text),
   },
   run({ body, bodyLine, options }, context) {
-    const { caption, hidden, glob, reversed, numbered } = options
+    const { caption, hidden, glob, reversed, numbered, style } = options
     const site = context.state(siteView)
     const written = {
       lines: context.substitute(body).split('\n'),
@@ -44,6 +45,7 @@ export const toctree: Directive = defineDirective({
       glob,
       reversed,
       numbered,
+      ...(style && { style }),
       ...(caption && { caption }),
       ...(hidden && { hidden }),
     }

@@ -15,6 +15,8 @@ export interface WrittenToctree extends Pick<Toctree, 'caption' | 'hidden'> {
   reversed?: boolean | undefined
   /** How many levels it numbers. */
   numbered?: number | undefined
+  /** How it writes its chapters' numbers. Appendices have `alphaupper`. @default 'numerical' */
+  style?: string | undefined
 }
 
 /** A page's lists of other pages, by the node that stands where each is written. Pass it to `page.state`. */

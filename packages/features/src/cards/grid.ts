@@ -5,6 +5,7 @@ const MOST_COLUMNS = 6
 
 /** Blocks side by side. Of sphinx-design's counts of columns by width, the last is the most that there are. */
 export const grid: Directive = /* @__PURE__ */ defineDirective({
+  aliases: ['card-carousel'],
   arguments: { optional: 4 },
   body: 'markdown',
   options: accepted('gutter margin padding outline reverse class-container class-row'),

@@ -1,5 +1,5 @@
 import { check, defineFeature, type Feature } from '#markmoor'
-import { invLinks } from './inv-links.js'
+import { invLinks, xrefLinks } from './inv-links.js'
 import { type Inventory, Projects } from './projects.js'
 import { projectRoles } from './roles.js'
 
@@ -22,6 +22,6 @@ export const intersphinx: (options?: IntersphinxOptions) => Feature = /* @__PURE
   checks: { inventories: check.recordOf(check.shape({ url: check.string, data: bytes }, ['url'])) },
   setup({ inventories }, _settings, earlier) {
     const projects = new Projects(inventories)
-    return { roles: projectRoles(projects, earlier.roles), rules: [invLinks(projects)] }
+    return { roles: projectRoles(projects, earlier.roles), rules: [invLinks(projects), xrefLinks(projects)] }
   },
 })

@@ -1,4 +1,4 @@
-import type { Rule } from '#markmoor'
+import { h, type Rule } from '#markmoor'
 import { schemeLinks } from '../shared/scheme-links.js'
 import { linkOrReport } from './link.js'
 import type { Projects } from './projects.js'
@@ -14,6 +14,23 @@ export function invLinks(projects: Projects): Rule {
       type: new RegExp(`^${wildcard(domain)}:${wildcard(kind.join(':'))}$`),
     }
     return linkOrReport(projects, search, text && context.parseInline(text).asTitle(), context)
+  })
+}
+
+/** mystmd's `xref:project/page#name`. Without that project's inventory, the page and the name are its address. */
+export function xrefLinks(projects: Projects): Rule {
+  return schemeLinks('xref', (address, text, context) => {
+    const [, project = '', page = '', name = ''] = /^([^/#]*)\/?([^#]*)#?(.*)$/s.exec(address) ?? []
+    const title = text && context.parseInline(text).asTitle()
+    const top = projects.urlOf(project)
+    if (top === undefined) {
+      const unknown = { name: `${project}:${name || page}` }
+      context.report('unknown-reference', `No other project has the name "${project}".`, { unknown })
+      return title || address
+    }
+    if (name && !page && projects.isComplete({ project }))
+      return linkOrReport(projects, { name, project, type: /./ }, title, context)
+    return h('a', { href: top + page + (name && `#${name}`) }, title || name || page || project)
   })
 }
 

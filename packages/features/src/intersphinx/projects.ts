@@ -46,6 +46,11 @@ export class Projects {
     return [...this.#byPrefix.keys()]
   }
 
+  /** The address of a project's top folder. */
+  urlOf(prefix: string): string | undefined {
+    return this.#byPrefix.get(prefix)?.url
+  }
+
   /** Splits `prefix:name`, if the prefix is a project's. */
   split(target: string): Pick<Search, 'name' | 'project'> {
     const [prefix = ''] = target.split(':', 1)

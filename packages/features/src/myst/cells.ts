@@ -1,16 +1,8 @@
 // Cells and tests are shown as code, and never run.
-import {
-  type Directive,
-  defineDirective,
-  type Element,
-  h,
-  type Output,
-  option,
-  pending,
-  type RunContext,
-  target,
-} from '#markmoor'
+import { parse } from 'yaml'
+import { type Directive, defineDirective, h, option } from '#markmoor'
 import { accepted } from '../shared/accepted.js'
+import { figureOf } from './figures.js'
 
 const METADATA = `id colab colab_type outputId executionInfo jupyter slideshow editable deletable collapsed scrolled
   trusted format pycharm vscode nbgrader hide-output`
@@ -48,13 +40,14 @@ function codeCell(code: Directive): Directive {
     options: {
       ...(code.options as object),
       tags: option.string,
+      tag: option.string,
       load: option.path,
-      mystnb: option.string,
-      render: option.string,
+      mystnb: metadataOf,
+      render: metadataOf,
       ...accepted(METADATA),
     },
     run(input, context) {
-      const { load, mystnb, render = mystnb, tags: written = '' } = input.options
+      const { load, mystnb, render = mystnb, tag = '', tags: written = tag } = input.options
       const tags = new Set(written.replaceAll('_', '-').match(/[\w-]+/g))
       if (tags.has('remove-cell')) return undefined
       const body = load ? context.readFile(context.resolvePath(load)) : input.body
@@ -63,37 +56,23 @@ function codeCell(code: Directive): Directive {
       const listing = isShown && code.run({ ...input, args: language ? [language] : [], body }, context)
       const isFolded = listing && (tags.has('hide-cell') || tags.has('hide-input'))
       const summary = h('summary', {}, context.settings.titles['code-cell'] ?? 'Show code')
-      return asFigure(
-        render ?? '',
-        isFolded ? h('details', { class: 'details' }, summary, listing) : listing,
-        context,
-      )
+      // mystmd's cells have these in comments.
+      const commented = (key: string) => new RegExp(`^#\\| *${key}: *(.+)`, 'm').exec(body)?.[1]?.trim()
+      const name = textOr(render?.figure?.name, commented('label'))
+      const caption = textOr(render?.figure?.caption, commented('caption'))
+      // The code stands in for the picture.
+      return figureOf(isFolded ? h('details', { class: 'details' }, summary, listing) : listing, {
+        name,
+        title: caption ? context.parseInline(caption) : undefined,
+      })
     },
   })
 }
 
-/** A cell may give the figure that it would draw a caption and a name. The code stands in for the picture. */
-function asFigure(metadata: string, shown: Output, { parseInline }: RunContext): Output {
-  // Nested options reach a directive as one line of text.
-  const field = (key: string) =>
-    new RegExp(
-      `\\bfigure: (?:.*? )?${key}: (?:[|>]-? )?(.*?)(?= (?:name|caption|width|alt|align|classes|image|caption_before): |$)`,
-      's',
-    )
-      .exec(metadata)?.[1]
-      ?.replace(/^(["'])(.*)\1$/s, '$2')
-  const [name, text] = [field('name'), field('caption')]
-  if (!text) return name ? target(h('div', {}, shown), { name }) : shown
-  const title = parseInline(text)
-  const number = pending((page) => {
-    const words = page.numberOf(figure)
-    return words && [h('span', { class: 'caption-number' }, words), ' ']
-  })
-  const caption = h('figcaption', {}, h('p', {}, number, h('span', { class: 'caption-text' }, title)))
-  const figure: Element = target(h('figure', { class: 'markmoor-cell' }, shown, caption), {
-    name,
-    title,
-    sequence: 'figure',
-  })
-  return figure
+/** Reads a cell's metadata, which is YAML. A cell may give the figure that it would draw a caption and a name. */
+function metadataOf(yaml: string): { figure?: { name?: unknown; caption?: unknown } } {
+  return parse(yaml, { schema: 'failsafe', uniqueKeys: false, logLevel: 'error' }) ?? {}
 }
+
+const textOr = (value: unknown, other: string | undefined) =>
+  typeof value === 'string' ? value.trim() : other

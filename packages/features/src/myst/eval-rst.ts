@@ -1,33 +1,23 @@
-import { codeBlock, type Directive, defineDirective } from '#markmoor'
-import { dedent } from '../shared/lines.js'
+import { type DeclareContext, type Directive, defineDirective, option } from '#markmoor'
+import { fromRst } from './rst.js'
 
-/** Explicit markup that is no directive, target or footnote. */
-const COMMENT = /^\.\.(?:\s+(?![\s_[]|.*::)|$)/
-
-/** reStructuredText, as far as it is our directives and roles. Other explicit markup is shown as code. */
+/** reStructuredText within a page. */
 export const evalRst: Directive = /* @__PURE__ */ defineDirective({
   body: 'verbatim',
-  run: ({ body, bodyLine }, { parseBlocks }) =>
-    chunksOf(dedent(body.split('\n'))).map(({ lines, line }) => {
-      if (COMMENT.test(lines[0] ?? '')) return undefined
-      const source = lines.join('\n').trimEnd()
-      const content = parseBlocks(source, { line: bodyLine + line })
-      const [first] = content.blocks()
-      return first?.kind === 'paragraph' && first.inner.text().startsWith('.. ')
-        ? codeBlock(source, 'rst')
-        : content
-    }),
+  run: ({ body, bodyLine }, { parseBlocks }) => parseBlocks(...fromRst(body, { line: bodyLine })),
 })
 
-/** Each piece of explicit markup with its indented lines, and each run of other text. */
-function chunksOf(lines: readonly string[]): { lines: string[]; line: number }[] {
-  const chunks: { lines: string[]; line: number }[] = []
-  const isExplicit = (text = '') => /^\.\.(?:\s|$)/.test(text)
-  for (const [line, text] of lines.entries()) {
-    const last = chunks.at(-1)
-    const endsMarkup = /^\S/.test(text) && isExplicit(last?.lines[0])
-    if (last && !endsMarkup && !isExplicit(text)) last.lines.push(text)
-    else chunks.push({ lines: [text], line })
+/** `include` with the option `parser`, by which it reads a file as reStructuredText. */
+export function withParser(include: Directive): Directive {
+  return {
+    ...include,
+    options: { ...include.options, parser: option.string },
+    declare(head, context) {
+      if (!/^(?:rst|restructuredtext|rest|restx)$/i.test(String(head.options.parser)))
+        return include.declare?.(head, context)
+      const readBlocks: DeclareContext['readBlocks'] = (rst, origin = {}) =>
+        context.readBlocks(...fromRst(rst, origin))
+      return include.declare?.(head, Object.create(context, { readBlocks: { value: readBlocks } }))
+    },
   }
-  return chunks
 }

@@ -1,4 +1,5 @@
 import { type Directive, defineDirective } from '#markmoor'
+import { typedOptions } from './typed-options.js'
 
 const MARKDOWN_IMAGE =
   /^!\[(?<alt>[^\]]*)\]\(\s*<?(?<src>[^\s<>)]+)>?(?:\s+"[^"]*")?\s*\)(?:\{(?<attributes>[^{}]*)\})?\s*/
@@ -7,11 +8,10 @@ const ATTRIBUTE = /(?<![\w-])([\w-]+)=(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/g
 
 /** A figure whose body starts with its image, in Markdown or HTML. The argument is its name. */
 export function figureMd(figure: Directive): Directive {
-  const types = figure.options ?? {}
   return defineDirective({
     arguments: { optional: 1, spaces: true },
     body: 'verbatim',
-    options: types,
+    options: { ...figure.options },
     run(input, context) {
       const {
         body,
@@ -28,17 +28,8 @@ export function figureMd(figure: Directive): Directive {
       // The directive's own `class` and `width` are the figure's, and the image has those written with it.
       const { class: figclass, width: figwidth, ...others }: Record<string, unknown> = input.options
       const options: Record<string, unknown> = { ...others, figclass, figwidth, ...(name && { name }) }
-      for (const key of ['alt', 'width', 'height', 'class']) {
-        const value = written[key]
-        try {
-          if (value) options[key] = types[key]?.(value)
-        } catch (error) {
-          context.report(
-            'invalid-option',
-            `The image's "${key}" cannot be "${value}": ${(error as Error).message}.`,
-          )
-        }
-      }
+      const { alt, width, height } = written
+      Object.assign(options, typedOptions(figure, { alt, width, height, class: written.class }, context))
       const caption = context.parseBlocks(body.slice(image[0].length), {
         line: bodyLine + image[0].split('\n').length - 1,
       })

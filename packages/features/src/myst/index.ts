@@ -1,10 +1,16 @@
-import { check, defineFeature, type Feature, h, rule } from '#markmoor'
-import { schemeLinks } from '../shared/scheme-links.js'
+import { check, defineFeature, type Feature, rule } from '#markmoor'
+import { withLabels } from '../shared/labels.js'
+import { asides } from './asides.js'
+import { blockAttributes, inlineAttributes } from './attributes.js'
 import { cellDirectives } from './cells.js'
-import { evalRst } from './eval-rst.js'
+import { evalRst, withParser } from './eval-rst.js'
 import { figureMd } from './figure-md.js'
+import { glueFigure, mermaid, withOtherContent } from './figures.js'
+import { frameDirectives } from './frames.js'
 import { indexDirective, indexRole } from './general-index.js'
+import { linkRules, type Scheme, USUAL_SCHEMES } from './links.js'
 import { withMystOptions } from './more-options.js'
+import { mystmdDirectives, mystmdRoles } from './mystmd.js'
 import { onlyDirective } from './only.js'
 import { showUnknown } from './unknown.js'
 
@@ -12,42 +18,52 @@ import { showUnknown } from './unknown.js'
 export interface MystOptions {
   /** The tags that are true for `only`, beside those of HTML. */
   tags?: readonly string[]
+  /** Where `{#id .class}` is read. @default ['inline', 'block'] */
+  attributes?: readonly ('inline' | 'block')[]
+  /** The hosts whose pages `youtube` and `iframe` may show in a frame. `allowRaw` allows all. @default [] */
+  frames?: readonly string[]
+  /** Where links with a scheme lead, beside `doi` and `wiki`. `false` leaves one alone. */
+  schemes?: Readonly<Record<string, Scheme | false>>
+  /** Whether `todo` is shown. @default false */
+  todos?: boolean
 }
 
-const projectLinks = /* @__PURE__ */ schemeLinks('project', (address, text, { parseInline }) =>
-  parseInline(`[${text}](<${address}>)`),
-)
+const aScheme = /* @__PURE__ */ check.shape({ url: check.string, title: check.string }, ['url'])
 
-const pathLinks = /* @__PURE__ */ schemeLinks('path', (href, text, { parseInline }) =>
-  h(
-    'a',
-    { href, class: 'download', download: true },
-    text ? parseInline(text).asTitle() : h('code', {}, href),
-  ),
-)
-
-/** The rest of MyST's own markup: comments, cells, `only`, `eval-rst`, and links with `project:` and `path:`. */
+/** The rest of MyST's markup: attributes, comments, cells, `eval-rst`, frames, diagrams and links with a scheme. */
 export const myst: (options?: MystOptions) => Feature = /* @__PURE__ */ defineFeature<Required<MystOptions>>({
   name: 'myst',
-  defaults: { tags: [] },
-  checks: { tags: check.listOf(check.string) },
-  setup({ tags }, _settings, earlier) {
-    const directives = withMystOptions(earlier.directives)
-    const { code, figure } = directives
+  defaults: { tags: [], attributes: ['inline', 'block'], frames: [], schemes: {}, todos: false },
+  checks: {
+    tags: check.listOf(check.string),
+    attributes: check.listOf(check.oneOf('inline', 'block')),
+    frames: check.listOf(check.string),
+    schemes: check.recordOf((value, name) => value === false || aScheme(value, name)),
+  },
+  setup({ tags, attributes, frames, schemes, todos }, _settings, earlier) {
+    const built = withMystOptions(earlier.directives)
+    const { code, figure, image, include } = built
     return {
-      directives: {
-        ...directives,
+      directives: withLabels({
+        ...built,
         ...(code && cellDirectives(code)),
-        ...(figure && { 'figure-md': figureMd(figure) }),
+        ...(figure && { figure: withOtherContent(figure), 'figure-md': figureMd(figure) }),
+        ...(include && { include: withParser(include) }),
+        ...asides(built, todos),
+        ...frameDirectives(frames),
+        ...mystmdDirectives(built),
+        'glue:figure': glueFigure,
+        mermaid,
         only: onlyDirective(tags),
         index: indexDirective,
         'eval-rst': evalRst,
-      },
-      roles: { index: indexRole },
+      }),
+      roles: { index: indexRole, ...mystmdRoles(earlier.roles) },
       rules: [
         rule.line({ starts: '%+', pattern: /%.*|\+\+\+[+ ]*(?:\{.*)?/, run: () => undefined }),
-        projectLinks,
-        pathLinks,
+        ...(attributes.includes('block') ? [blockAttributes] : []),
+        ...(attributes.includes('inline') ? inlineAttributes(image) : []),
+        ...linkRules({ ...USUAL_SCHEMES, ...schemes }),
         rule.unknownDirective(showUnknown),
       ],
     }

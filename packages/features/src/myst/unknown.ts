@@ -2,7 +2,7 @@ import { codeBlock, h, type Output, type RunContext, type UnknownDirective } fro
 
 /** Well-known directives whose body is a program, a diagram or a terminal's output. */
 const HOLDS_CODE =
-  /code|script|terminal|prompt|mermaid|graph|uml|tikz|plot|python|ipython|^(?:r|julia|sql|bash)$/i
+  /code|(?<!de)script|terminal|prompt|mermaid|(?<!para|epi|biblio)graph|uml|tikz|plot|python|ipython|^(?:r|julia|sql|bash)$/i
 
 /** How a session of a shell or of Python starts. */
 const PROMPT = /^(?:\$|>>>) /
@@ -11,13 +11,21 @@ const PROMPT = /^(?:\$|>>>) /
 const SIGNS = /[^\p{L}\p{N}\p{M}\s.,:'`*-]/gu
 const MOST_SIGNS = 0.2
 
+/** A link, a label, a role or a directive, which code does not have. */
+const MARKUP = /(?<![\w\])])\[[^[\]]*\]\([^\s()]+\)|^\([^\s()]+\)=$|\{[\w:-]+\}`|^ *[:`~]{3,}\{/m
+
+/** Whether a directive's name says that its body is no prose. */
+export function holdsCode(name: string): boolean {
+  return HOLDS_CODE.test(name)
+}
+
 /** An unknown directive's words: its argument, its options and its body, which is Markdown unless it looks like code. */
 export function showUnknown(
   { name, argument, options, body, bodyLine }: UnknownDirective,
   context: RunContext,
 ): Output {
-  const isCode =
-    HOLDS_CODE.test(name) || PROMPT.test(body) || (body.match(SIGNS)?.length ?? 0) > body.length * MOST_SIGNS
+  const hasManySigns = (body.match(SIGNS)?.length ?? 0) > body.length * MOST_SIGNS
+  const isCode = holdsCode(name) || PROMPT.test(body) || (hasManySigns && !MARKUP.test(body))
   const pairs = Object.entries(options).map(([key, value]) => [h('dt', {}, key), h('dd', {}, value)])
   return h(
     'div',

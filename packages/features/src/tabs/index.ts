@@ -1,4 +1,6 @@
 import { defineFeature, type Feature, rule } from '#markmoor'
+import { withLabels } from '../shared/labels.js'
+import { codeSet } from './code-set.js'
 import { codeTab, tabDirective } from './tab.js'
 import { gatherTabs, tabSet } from './tab-set.js'
 
@@ -8,7 +10,7 @@ export const tabs: () => Feature = /* @__PURE__ */ defineFeature({
   setup(_options, _settings, { directives: { code } }) {
     const single = { 'tab-item': tabDirective(), ...(code && { 'code-tab': codeTab(code) }) }
     return {
-      directives: { 'tab-set': tabSet, ...single },
+      directives: withLabels({ 'tab-set': tabSet, 'tab-set-code': codeSet, ...single }),
       rules: [rule.row(Object.keys(single), gatherTabs)],
     }
   },

@@ -17,7 +17,7 @@ export class TabList {
 
 /** A set of tabs. What else its body holds stands above them. */
 export const tabSet: Directive = /* @__PURE__ */ defineDirective({
-  aliases: ['tabs'],
+  aliases: ['tabs', 'tabSet'],
   titled: true,
   body: 'markdown',
   options: { 'sync-group': option.string },
@@ -52,7 +52,7 @@ export function gatherTabs(row: readonly Gathered[], context: Context): Output {
 }
 
 /** Tabs of which one is open. Each is a `details`, and their shared `name` makes a browser close the others. */
-function sideBySide(tabs: readonly Element[], context: Context, group?: string): Output {
+export function sideBySide(tabs: readonly Element[], context: Context, group?: string): Output {
   if (tabs.length === 0) return undefined
   const name = nameOfSet(tabs, context)
   const selected = tabs.find(({ attributes }) => 'open' in attributes) ?? tabs[0]

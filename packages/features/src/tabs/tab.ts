@@ -1,4 +1,4 @@
-import { type Directive, defineDirective, h, type Output, option, target } from '#markmoor'
+import { type Directive, defineDirective, type Element, h, type Output, option, target } from '#markmoor'
 import { accepted } from '../shared/accepted.js'
 import { TabList } from './tab-set.js'
 
@@ -33,7 +33,7 @@ const SHORT_NAMES = {
 /** One tab. Those of `group-tab` are kept in step by their titles. */
 export function tabDirective(): Directive {
   return defineDirective({
-    aliases: ['tab', 'group-tab'],
+    aliases: ['tab', 'group-tab', 'tabItem'],
     arguments: { required: 1, spaces: true },
     body: 'markdown',
     options: {
@@ -64,19 +64,24 @@ export function codeTab(code: Directive): Directive {
   })
 }
 
-function titleOf(language: string): string {
+/** A language's name as a title. */
+export function titleOf(language: string): string {
   const name = Object.entries(SHORT_NAMES).find(([short]) => short === language)?.[1] ?? language
   return LANGUAGES.split(' ').find((title) => title.toLowerCase() === name) ?? language
 }
 
 /** Hands a tab to its set, if it stands in one. */
-function place({ title, panel, key, options }: Tab, set: unknown): Output {
+function place(tab: Tab, set: unknown): Output {
+  return set instanceof TabList ? void set.tabs.push(tabOf(tab)) : tabOf(tab)
+}
+
+/** A tab's element, which is yet to join a set. */
+export function tabOf({ title, panel, key, options }: Tab): Element {
   const details = h(
     'details',
     { class: ['markmoor-tab', ...(options.class ?? [])], 'data-sync': key, open: options.selected },
     h('summary', {}, title),
     h('div', { class: 'markmoor-tab-panel' }, panel),
   )
-  const element = options.name ? target(details, { name: options.name, title }) : details
-  return set instanceof TabList ? void set.tabs.push(element) : element
+  return options.name ? target(details, { name: options.name, title }) : details
 }

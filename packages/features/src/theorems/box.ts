@@ -29,3 +29,8 @@ export function box(kind: string, title: Output, body: Output, { class: own = []
 export function labelOf({ label, name = label }: BoxOptions): TargetSpec {
   return { name, id: name?.replace(/\s+/g, '-') }
 }
+
+/** Whether a title has math. Its summary is then its Markdown, so that a solution on any page can typeset it. */
+export function hasMath(title: string): boolean {
+  return /\$.+\$|\{math\}`/s.test(title)
+}

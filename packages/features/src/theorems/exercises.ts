@@ -10,7 +10,7 @@ import {
   type SequenceSpec,
   target,
 } from '#markmoor'
-import { box, labelOf, startsClosed } from './box.js'
+import { box, hasMath, labelOf, startsClosed } from './box.js'
 import { findStatement } from './reference.js'
 
 /** A solution, whose title links to its exercise. `words` are that title's. */
@@ -21,13 +21,14 @@ export function solutionDirective(words: string): Directive {
     options: { label: option.string, name: option.string, class: option.classList, hidden: option.flag },
     run({ args: [exercise], options, body }, context) {
       if (options.hidden) return undefined
+      const typeset = (title: string) => context.parseInline(title).asTitle()
       const link = pending((page) => {
         const found = findStatement(exercise, page, context)
-        return found ? h('a', { href: found.href }, nameOf(found, page) || exercise) : exercise
+        return found ? h('a', { href: found.href }, nameOf(found, page, typeset) || exercise) : exercise
       }, exercise)
       const plain = pending((page) => {
         const found = page.find(exercise, 'label')
-        return (found && nameOf(found, page)) || exercise
+        return (found && nameOf(found, page, typeset)) || exercise
       }, exercise)
       // A title that opens the box is a button, which may hold no link.
       const [name, content] = startsClosed(options) ? [plain, [h('p', {}, link), body]] : [link, body]
@@ -44,15 +45,23 @@ export function solutionSequence(words: string): SequenceSpec {
   return {
     titleOf({ summary = '' }, page) {
       const exercise = page.find(summary, 'label')
-      return exercise && around(nameOf(exercise, page) || summary, words)
+      return (
+        exercise &&
+        around(nameOf(exercise, page, (title) => title.replace(/\$|\{math\}|`/g, '')) || summary, words)
+      )
     },
   }
 }
 
-/** `Exercise 1 (Its title)`. */
-function nameOf(exercise: Destination, page: Pick<FinishedPage, 'numberOf'>): Output {
+/** `Exercise 1 (Its title)`. `withMath` shows a title that has math. */
+function nameOf(
+  exercise: Destination,
+  page: Pick<FinishedPage, 'numberOf'>,
+  withMath: (title: string) => Output,
+): Output {
+  const { summary } = exercise
   const lead = exercise.title || page.numberOf(exercise)
-  return lead && [lead, exercise.summary && ` (${exercise.summary})`]
+  return lead && [lead, summary && [' (', hasMath(summary) ? withMath(summary) : summary, ')']]
 }
 
 function around(exercise: Output, words: string): Output {

@@ -45,7 +45,7 @@ export const theorems: (options?: TheoremOptions) => Feature = /* @__PURE__ */ d
       sequences,
       directives: Object.assign(directives, ...gated),
       rules: GATED.map((name) => rule.between(`${name}-start`, `${name}-end`)),
-      roles: { 'prf:ref': prfRef(Object.keys(sequences)) },
+      roles: { 'prf:ref': { ...prfRef(Object.keys(sequences)), aliases: ['proof:ref'] } },
     }
   },
 })

@@ -1,19 +1,20 @@
 // Numbers a book as Sphinx does: first its sections, and then what is counted within them.
 import type { BookNumbers, Sequence } from '#core'
+import { numeral } from './numerals.js'
 import type { BookRules } from './rules.js'
 
 /** An item of a page's outline, with its lists as the paths of pages. */
 export type Step =
   | { kind: 'heading'; level: number; id?: string | undefined; isTitle: boolean }
   | { kind: 'counted'; sequence: Sequence }
-  | { kind: 'toctree'; paths: string[]; numbered: number }
+  | { kind: 'toctree'; paths: string[]; numbered: number; style: string }
   | { kind: 'end' }
 
 /** How a book is numbered. */
 export type NumberingRules = Omit<BookRules, 'root' | 'toctrees' | 'otherPages'>
 
 /** The parts of a section's number. */
-type Path = readonly number[]
+type Path = readonly string[]
 
 /** The numbers of each page that has any. The walks start at `roots`, in their order. */
 export function numberBook(
@@ -45,8 +46,11 @@ export function numberBook(
         const key = `${step.sequence} ${prefix}`
         const count = (counters.get(key) ?? 0) + 1
         counters.set(key, count)
+        const separator = rules.separators?.[step.sequence] ?? '.'
         if (!Object.hasOwn(book.targets, step.sequence)) book.targets[step.sequence] = []
-        book.targets[step.sequence]?.push([...prefix, count].join('.'))
+        book.targets[step.sequence]?.push(
+          prefix.length > 0 ? prefix.join('.') + separator + count : `${count}`,
+        )
       }
     }
     if (own?.page || Object.keys(book.targets).length > 0) numbers.set(path, book)
@@ -85,9 +89,9 @@ function numberSections(
 ): Map<string, Sections> {
   const sections = new Map<string, Sections>()
   /** The top, or a section, with the count of those right below it. */
-  type Parent = { path: Path; count: number; level: number }
+  type Parent = { path: Path; count: number; level: number; style?: string }
   const childOf = (parent: Parent, level: number) => ({
-    path: [...parent.path, ++parent.count],
+    path: [...parent.path, numeral(++parent.count, parent.style ?? '')],
     count: 0,
     level,
   })
@@ -115,13 +119,16 @@ function numberSections(
     }
   }
 
-  const book: Parent = { path: [], count: 0, level: 0 }
+  // Each style has its own count, so that appendices start at A.
+  const tops = new Map<string, Parent>()
   for (const path of order) {
     for (const step of pages.get(path) ?? []) {
       if (step.kind !== 'toctree' || step.numbered === 0) continue
       if (!sections.has(path)) sections.set(path, { headings: new Map() })
-      if (!continuesChapters) book.count = 0
-      for (const each of step.paths) numberPage(each, book, step.numbered)
+      const { style } = step
+      const top = (continuesChapters && tops.get(style)) || { path: [], count: 0, level: 0, style }
+      tops.set(style, top)
+      for (const each of step.paths) numberPage(each, top, step.numbered)
     }
   }
   return sections

@@ -15,6 +15,8 @@ export interface BookRules {
   depth: number
   /** The kinds of target that each page counts from 1 all the same. */
   countedByPage: readonly Sequence[]
+  /** What stands before the last part of a number, for each kind that has no dot there. */
+  separators?: Readonly<Record<Sequence, string>>
   /** The pages that are not Markdown, as far as they can be read. */
   otherPages(): readonly OtherPage[]
 }

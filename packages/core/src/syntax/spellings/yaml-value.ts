@@ -15,12 +15,13 @@ const ESCAPED: Record<string, string> = {
 
 /**
  * The text of a YAML value, given what follows its key and the lines below. A list gives its items
- * between spaces or commas. What is no valid YAML, such as `Note: *this*`, is taken as plain text.
+ * between spaces or commas, and a mapping its own YAML. What is no valid YAML, such as `Note: *this*`, is taken as plain text.
  */
 export function yamlValue(written: readonly string[]): string {
   const start = written.findIndex((line) => withoutComment(line) !== '')
   if (start < 0) return ''
   const [first = '', ...rest] = written.slice(start)
+  if (start > 0 && /^\s*[\w-]+:(?:\s|$)/.test(first)) return [first, ...rest].join('\n')
   const blockHeader = /^([|>])[+-]?([1-9])?[+-]?(?:[ \t]+#.*|[ \t]*)$/s
   const header = blockHeader.exec(first.trimStart())
   if (header) return blockScalar(rest, header[1] === '>', header[2])
@@ -30,11 +31,11 @@ export function yamlValue(written: readonly string[]): string {
     .filter((line) => !/^[ \t]*#(?!\d)|^#/.test(line) || line === first)
     .map(withoutComment)
   const isList = start > 0 && lines.every((line) => line === '' || line.startsWith('- '))
-  const text = (isList ? lines.map((line) => line.slice(2)) : lines)
+  const text = (isList ? lines.map((line) => quotedScalar(line.slice(2)) ?? line.slice(2)) : lines)
     .join('\n')
     .trim()
     .replace(/\n+/g, foldBreaks)
-  return /^\[[\w\s,-]*\]$/.test(text) ? text.slice(1, -1) : text
+  return /^\[[\w\s,"'-]*\]$/.test(text) ? text.replace(/[[\]"']/g, '') : text
 }
 
 function withoutComment(line: string): string {

@@ -52,7 +52,7 @@ export function optionsOf(settings: SphinxSettings, folder: string): Options {
     // Raw HTML reaches the page in any case.
     allowRaw: true,
     features: [
-      ...featuresOf(values),
+      ...featuresOf(settings),
       sphinxMarkup({
         attributes: hasSyntax(settings, 'attrs_block'),
         folder,
@@ -70,14 +70,24 @@ export function optionsOf(settings: SphinxSettings, folder: string): Options {
   }
 }
 
-function featuresOf(values: Fields): Feature[] {
+function featuresOf(settings: SphinxSettings): Feature[] {
+  const { values } = settings
+  const attributes = (['inline', 'block'] as const).filter((place) => hasSyntax(settings, `attrs_${place}`))
   const projects = Object.entries(fieldsIn(values, 'intersphinx_mapping')).map(([prefix, value]) => {
     const [url] = [value].flat()
     return [prefix, { url: typeof url === 'string' ? url : '' }]
   })
   const inventories = Object.fromEntries(projects)
   // A glossary leaves the terms that it lacks to the feature before it.
-  return [docutils(), myst(), tabs(), cards(), theorems(), intersphinx({ inventories }), glossary()]
+  return [
+    docutils(),
+    myst({ attributes }),
+    tabs(),
+    cards(),
+    theorems(),
+    intersphinx({ inventories }),
+    glossary(),
+  ]
 }
 
 function numberFormat(format: string | undefined): string | undefined {

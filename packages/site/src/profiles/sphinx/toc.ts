@@ -29,7 +29,8 @@ function fromJupyterBook(toc: Fields): Toc {
       const options: Fields = { ...fieldsIn(toc, 'defaults'), ...subtree }
       const { numbered, reversed } = options
       const levels = numbered === true ? ALL_LEVELS : Number(numbered) || 0
-      return { ...listOf(entries, textIn(options, 'caption'), levels), reversed: reversed === true }
+      const style = textIn(options, 'style')
+      return { ...listOf(entries, textIn(options, 'caption'), levels), reversed: reversed === true, style }
     })
     lists.set(name, written)
     for (const entry of own.flatMap(({ entries }) => entries))
@@ -40,12 +41,18 @@ function fromJupyterBook(toc: Fields): Toc {
   return { root, lists }
 }
 
+/** How the parts of a book that are not its chapters are numbered, by their `section`. */
+const SECTIONS: Record<string, Partial<WrittenToctree>> = {
+  appendices: { style: 'alphaupper' },
+  frontmatter: { numbered: 0 },
+  backmatter: { numbered: 0 },
+}
+
 function fromMyst(project: Fields): Toc {
   const lists = new Map<string, WrittenToctree[]>()
   const isOn = (value: unknown) => value === true || (isRecord(value) && value.enabled !== false)
-  const { titles, title } = fieldsIn(project, 'numbering')
-  const headings = fieldsIn(project, 'numbering').headings
-  const levels = isOn(titles ?? title) ? (isOn(headings) ? ALL_LEVELS : 1) : 0
+  const { titles, title, book, headings } = fieldsIn(project, 'numbering')
+  const levels = isOn(titles ?? title ?? book) ? (isOn(headings) ? ALL_LEVELS : 1) : 0
   const seen = new Set<Fields>()
 
   /** An entry with a title and no file heads a list of its own. */
@@ -65,7 +72,8 @@ function fromMyst(project: Fields): Toc {
       const children = itemsIn(entry, 'children')
       if ((entry.file ?? entry.pattern ?? entry.url) === undefined) {
         endRun()
-        found.push(...listsOf(children, textIn(entry, 'title'), numbered))
+        const below = listsOf(children, textIn(entry, 'title'), numbered)
+        found.push(...below.map((list) => ({ ...list, ...SECTIONS[String(entry.section)] })))
       } else run.push(entry)
       if (entry.file !== undefined) lists.set(String(entry.file), listsOf(children, undefined, 0))
     }

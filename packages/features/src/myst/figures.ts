@@ -1,0 +1,89 @@
+// Figures of what is no single image: a cell's output, a diagram, a frame, or several images.
+import {
+  type Content,
+  type Directive,
+  defineDirective,
+  type Element,
+  h,
+  type Output,
+  option,
+  pending,
+  target,
+} from '#markmoor'
+import { accepted } from '../shared/accepted.js'
+
+interface Captioned {
+  name?: string | undefined
+  title?: Content | undefined
+  /** What follows the caption. */
+  legend?: Output
+}
+
+/** Something with a caption, counted among the figures. With no caption it only gets its name. */
+export function figureOf(shown: Output, { name, title, legend }: Captioned): Output {
+  if (!title) return name ? target(h('div', {}, shown, legend), { name }) : [shown, legend]
+  const number = pending((page) => {
+    const words = page.numberOf(figure)
+    return words && [h('span', { class: 'caption-number' }, words), ' ']
+  })
+  const caption = h('figcaption', {}, h('p', {}, number, h('span', { class: 'caption-text' }, title)), legend)
+  const figure: Element = target(h('figure', { class: 'markmoor-cell' }, shown, caption), {
+    name,
+    title,
+    sequence: 'figure',
+  })
+  return figure
+}
+
+/** A body's first paragraph as a caption, and the rest as its legend. */
+export function captionIn(body: Content): Captioned {
+  const blocks = body.blocks()
+  const title = blocks[0]?.kind === 'paragraph' ? blocks.shift()?.inner : undefined
+  return { title, legend: blocks.map(({ whole }) => whole) }
+}
+
+/** As in mystmd, a figure may hold its images in its body, above the caption, or show the output of a cell by `#label`. */
+export function withOtherContent(figure: Directive): Directive {
+  return {
+    ...figure,
+    arguments: { optional: 1, spaces: true },
+    options: { ...figure.options, ...accepted('kind placeholder no-subfigures remove-input remove-output') },
+    run(input, context) {
+      const [address] = input.args
+      const { name } = input.options
+      const body = input.body as Content
+      if (address?.startsWith('#'))
+        return figureOf(h('p', {}, context.parseInline(`[](<${address}>)`)), { ...captionIn(body), name })
+      if (address !== undefined) return figure.run(input, context)
+      const blocks = body.blocks()
+      if (blocks.length === 0)
+        return context.fail('invalid-argument', '"figure" needs an image, as its argument or in its body.')
+      const last = blocks.at(-1)
+      const title = last?.kind === 'paragraph' && last.inner.text() ? blocks.pop()?.inner : undefined
+      return figureOf(
+        blocks.map(({ whole }) => whole),
+        { title, name },
+      )
+    },
+  }
+}
+
+/** The text of a diagram, in the element that Mermaid's script looks for. The argument names a file that has it. */
+export const mermaid: Directive = /* @__PURE__ */ defineDirective({
+  arguments: { optional: 1 },
+  body: 'verbatim',
+  options: { caption: option.string, name: option.string, ...accepted('alt align zoom config title') },
+  run({ args: [path], options: { caption, name }, body }, { readFile, resolvePath, parseInline }) {
+    const diagram = h('pre', { class: 'mermaid' }, path ? readFile(resolvePath(path)) : body)
+    return figureOf(diagram, { name, title: caption ? parseInline(caption) : undefined })
+  },
+})
+
+/** A figure that a notebook draws. No code is run, so the output's key stands in for it. */
+export const glueFigure: Directive = /* @__PURE__ */ defineDirective({
+  arguments: { required: 1 },
+  body: 'markdown',
+  options: { name: option.string, ...accepted('doc alt align width height scale figwidth figclass') },
+  run: ({ args: [key], options: { name }, body }) =>
+    figureOf(h('p', {}, h('code', {}, key)), { ...captionIn(body), name }),
+})

@@ -1,0 +1,36 @@
+import { myst } from 'markmoor/features'
+import { describe, expect, test } from 'vitest'
+import { brief, hosts, pick } from '../../../test/support/hosts.js'
+
+describe.each(Object.entries(hosts))('%s', (_name, host) => {
+  const render = host({ features: [myst()] })
+
+  test.each([
+    ['[*a* b]{#x .loud}', 'span#x.loud em', ['a']],
+    ['`a` and `b`{l=py #x}', 'code#x.language-py', ['b']],
+    ['``a`b``{.loud}', 'code.loud', ['a`b']],
+    ['[a](b.html){.external target=_blank}', 'a.external[target=_blank] @href', ['b.html']],
+    ['[a](#x){.loud} [b]{#x}', '.loud a @href', ['#x']],
+    ['[a][r]{.loud}\n\n[r]: b.md', '.loud a @href', ['b.md']],
+    ['![*A*](a.png){w=20px a=center .loud #x}', 'img#x.loud.align-center[width="20"] @alt', ['A']],
+    ['{#x .a}\n{.b}\n> Words', 'blockquote#x.a.b', ['Words']],
+    ['[a]{onclick="b()" style="c"}', 'span:not([onclick], [style])', ['a']],
+  ])('%j has its attributes', (source, selector, found) => {
+    const { html, messages } = render(source)
+    expect([pick(html, selector), brief(messages)]).toEqual([found, []])
+  })
+
+  test.each(['[a]{b}', '[a] {.b}', '\\[a]{.b}', '`[a]{.b}`', '`a`b`{.c} `', '{a=b} c', '{}'])(
+    '%j stays',
+    (source) => {
+      expect(render(source).html).toBe(host(null)(source).html)
+    },
+  )
+
+  test('each place for attributes can be turned off', () => {
+    const source = '{.a}\n[b]{.c}'
+    const classes = (attributes) =>
+      pick(host({ features: [myst({ attributes })] })(source).html, '[class] @className')
+    expect([classes(['block']), classes(['inline'])]).toEqual([[['a']], [['c']]])
+  })
+})
