@@ -1,7 +1,8 @@
 import { sep } from 'node:path'
 import type { Message } from '#core'
 import { linesOf, pathFrom, textOf } from '#site'
-import { sarifOf } from './sarif.js'
+import { annotationsOf } from './annotations.js'
+import { sarifOf } from './sarif/log.js'
 import { widthOf } from './table.js'
 
 /** The ways to print messages. */
@@ -23,8 +24,8 @@ export function report(messages: readonly Message[], cwd: string, format = 'text
     file: each.file === undefined ? STANDARD_INPUT : pathFrom(cwd, each.file) || '.',
   }))
   if (format === 'json') return `${JSON.stringify(shown, undefined, 2)}\n`
-  if (format === 'sarif') return `${JSON.stringify(sarifOf(shown), undefined, 2)}\n`
-  if (format === 'github') return shown.map(annotation).join('')
+  if (format === 'sarif') return `${JSON.stringify(sarifOf(shown, cwd), undefined, 2)}\n`
+  if (format === 'github') return annotationsOf(shown)
 
   // Messages come sorted by file, so one file's lines are held at a time.
   let source: { file: string | undefined; lines: string[] } | undefined
@@ -36,13 +37,6 @@ export function report(messages: readonly Message[], cwd: string, format = 'text
     return `${head}\n${excerpt(source.lines[line - 1] ?? '', line, column)}`
   })
   return blocks.join('')
-}
-
-/** One of GitHub Actions' workflow commands. */
-function annotation({ file = '', line, column, severity, message, code }: Message): string {
-  const property = (text: string) => text.replace(/[%\r\n:,]/g, encodeURIComponent)
-  const data = message.replace(/[%\r\n]/g, encodeURIComponent)
-  return `::${severity} file=${property(file)},line=${line},col=${column},title=${property(code)}::${data}\n`
 }
 
 function excerpt(text: string, line: number, column: number): string {

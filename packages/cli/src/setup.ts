@@ -12,6 +12,7 @@ import {
   Project,
   type Purpose,
   repositoryOf,
+  withStyle,
 } from '#site'
 import { type StyleName, styleNames } from '#slug'
 import type { Call, Flag } from './command.js'
@@ -69,15 +70,11 @@ export async function projectAt(
 ): Promise<Omit<Setup, 'paths'>> {
   const { cwd } = call.terminal
   const found = await configOf(call, folder)
-  const config: Config = {
-    ...(found ?? { root: repositoryOf(folder) ?? (isInside(cwd, folder) ? cwd : folder) }),
-  }
-
   const style = call.value('style')
-  if (style !== undefined) {
-    config.style = styleOf(style)
-    config.overrides = config.overrides?.map(({ style: _, ...others }) => others)
-  }
+  const config = withStyle(
+    { ...(found ?? { root: repositoryOf(folder) ?? (isInside(cwd, folder) ? cwd : folder) }) },
+    style === undefined ? undefined : styleOf(style),
+  )
   const profile = PROFILE_NAMES.find((name) => name === call.value('profile'))
   if (profile) config.profile = profile
   if (call.has('root')) config.linkRoot = call.values('root').map((root) => resolve(cwd, root))

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { isFolder, type Release, readIndex, releaseOfIndex, releaseOfRevision } from '#site'
+import { isFolder, pathFrom, type Release, readIndex, releaseOfIndex, releaseOfRevision } from '#site'
 import type { Call, Flag } from './command.js'
 import type { Setup } from './setup.js'
 
@@ -20,10 +20,15 @@ export function releaseOf({ terminal, value }: Call, { project, paths, home }: S
     ? releaseOfIndex(project, paths, readIndex(file))
     : releaseOfRevision(project, paths.length > 0 ? paths : [terminal.cwd], since, {
         home,
+        style: value('style') === undefined ? undefined : project.config.style,
         configFile: config && resolve(terminal.cwd, config),
       })
   // Passing with nothing compared would hide a folder that has been renamed.
   if (release.pages.length === 0)
     terminal.err(`"${since}" has no pages in these paths, so none was compared.\n`)
+  for (const folder of release.unread ?? [])
+    terminal.err(
+      `The submodule ${pathFrom(terminal.cwd, folder)} lacks its commit of "${since}", so its pages were not compared. Fetch it first.\n`,
+    )
   return release
 }

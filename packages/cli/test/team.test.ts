@@ -85,10 +85,12 @@ test('--format sarif has a rule, a level and an encoded place for each finding',
     'check --format sarif',
   )
   const { version, runs } = JSON.parse(out)
-  expect([status, version, runs[0].tool.driver.rules]).toEqual([1, '2.1.0', [{ id: 'broken-link' }]])
+  const text = { text: expect.stringMatching(/\.$/) }
+  const rule = { id: 'broken-link', shortDescription: text, fullDescription: text, help: text }
+  expect([status, version, runs[0].tool.driver.rules]).toEqual([1, '2.1.0', [rule]])
   const physicalLocation = {
     artifactLocation: { uri: 'my%20docs/a.md' },
-    region: { startLine: 1, startColumn: 5 },
+    region: { startLine: 1, startColumn: 5, endLine: 1, endColumn: 17 },
   }
   expect(runs[0].results).toEqual([
     {
@@ -97,7 +99,32 @@ test('--format sarif has a rule, a level and an encoded place for each finding',
       level: 'warning',
       message: { text: 'There is no page or file "x{{0}}.md".' },
       locations: [{ physicalLocation }],
+      partialFingerprints: {
+        primaryLocationLineHash: expect.stringMatching(/^[\da-f]+:1$/),
+        primaryLocationStartColumnFingerprint: '4',
+      },
     },
+  ])
+})
+
+test("SARIF's hash of a line stays when the line moves or is spaced otherwise, and tells like lines apart", async () => {
+  const hashesOf = async (page) => {
+    const { out } = await folderOf({ 'a.md': page }).markmoor('check --format sarif')
+    return JSON.parse(out).runs[0].results.map((each) => each.partialFingerprints.primaryLocationLineHash)
+  }
+  const line = `[a](x.md) ${'word '.repeat(30)}\n`
+  const [hash] = await hashesOf(line)
+  expect(await hashesOf(`# A\r\n\r\n  ${line}${line}`)).toEqual([hash, hash.replace(':1', ':2')])
+  expect(await hashesOf(line.replace('x', 'y'))).not.toEqual([hash])
+})
+
+test('--format github names the place of each finding that GitHub shows only in the log', async () => {
+  const { out } = await folderOf({ 'a.md': '[a](x.md)\n'.repeat(11) }).markmoor('check --format github')
+  expect(out.split('\n').slice(9)).toEqual([
+    '::warning file=a.md,line=10,col=1,title=broken-link::There is no page or file "x.md".',
+    '::warning file=a.md,line=11,col=1,title=broken-link::a.md:11:1: There is no page or file "x.md". [broken-link]',
+    "::notice title=markmoor::GitHub shows 10 of 11 findings as annotations. The step's log has the others.",
+    '',
   ])
 })
 

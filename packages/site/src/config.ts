@@ -38,6 +38,12 @@ export function findConfig(folder: string): string | undefined {
   return undefined
 }
 
+/** A config with one style in place of all its own, if a style is given. */
+export function withStyle(config: Config, style: Config['style']): Config {
+  if (style === undefined) return config
+  return { ...config, style, overrides: config.overrides?.map(({ style: _, ...others }) => others) }
+}
+
 async function readConfig(file: string): Promise<Config & { root: string }> {
   if (!existsSync(file)) throw new InputError(`There is no config file or folder ${file}.`)
   const json = /\.json$/i.test(file) ? { default: readJson(file) } : undefined

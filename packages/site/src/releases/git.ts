@@ -1,89 +1,70 @@
-// Reads a revision from git's objects alone, so that no filter or hook runs and the work tree and its index stay as they are.
+// Asks git about revisions.
 import { Buffer } from 'node:buffer'
 import { spawnSync } from 'node:child_process'
-import { mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
-import { isInside } from '../files/paths.js'
 import { reasonOfFailure } from '../files/read.js'
 import { InputError } from '../input-error.js'
 
-/** What can bear on a page's URL or ids: pages, what they pull in, and configs. */
-const TEXT_FILE =
-  /(?:^|\/)\.?[^./]+$|\.(?:mdx?|markdown|mdoc|txt|rst|inc|snippet|html?|ya?ml|toml|json|[cm]?[jt]sx?|py|ipynb|vue|astro)$/i
-const SYMBOLIC_LINK = '120000'
-const FILES_AT_ONCE = 2000
+/** In a hook, these name the repository that runs it, and would win over a submodule's own. */
+const OF_ONE_REPOSITORY = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX)$/
 
-interface Entry {
-  mode: string
-  id: string
-  path: string
-}
-
-/** The commit that a revision names. */
+/**
+ * The commit that today's pages are compared with. For a branch that is where ours has left it, since what it has
+ * gained later was never ours to keep. A tag is a release, and so is taken as it is, like the start of `A..HEAD`.
+ */
 export function commitOf(repository: string, revision: string): string {
-  const ask = (...args: string[]) =>
-    git(repository, ['rev-parse', ...args])
-      .toString()
-      .trim()
-  const isShallow = ask('--is-shallow-repository') === 'true'
+  const [, start = revision, dots, end] = /^(.+?)(\.{2,3})([^.].*)?$/.exec(revision) ?? []
+  const commit = named(repository, start)
+  if (end !== undefined && named(repository, end) !== named(repository, 'HEAD'))
+    throw new InputError(`The work tree is what is compared, so "${revision}" must end in HEAD.`)
+  const isTag = ask(repository, 'rev-parse', '--symbolic-full-name', start)?.startsWith('refs/tags/')
+  if (dots === '..' || (isTag && dots === undefined)) return commit
+  // While a merge is being made, the work tree has what both sides have.
+  const merging = ask(repository, 'rev-parse', '--verify', '--quiet', 'MERGE_HEAD') ?? []
+  const base = ask(repository, 'merge-base', commit, 'HEAD', ...[merging].flat())
+  if (base !== undefined || dots === undefined) return base ?? commit
+  throw new InputError(
+    `"${start}" and HEAD have no commit in common here.${isShallow(repository) ? ` ${DEEPEN}` : ''}`,
+  )
+}
+
+const DEEPEN = 'Fetch it first, or clone the whole history: in actions/checkout, set fetch-depth: 0.'
+
+function named(repository: string, revision: string): string {
+  // This throws if git cannot read the repository at all.
+  const hasNoHistory = isShallow(repository)
+  const commit = findCommit(repository, revision)
+  if (commit !== undefined) return commit
+  throw new InputError(
+    hasNoHistory
+      ? `"${revision}" is no file, and no revision of this shallow clone. ${DEEPEN}`
+      : `"${revision}" is neither a file nor a revision that git knows here. If it is another's branch or tag, fetch it first.`,
+  )
+}
+
+/** The commit that a revision names, if the repository has it. */
+export function findCommit(repository: string, revision: string): string | undefined {
+  return ask(repository, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`)
+}
+
+function isShallow(repository: string): boolean {
+  return git(repository, ['rev-parse', '--is-shallow-repository']).toString().trim() === 'true'
+}
+
+/** What git prints, or nothing if it fails. */
+export function ask(repository: string, ...args: string[]): string | undefined {
   try {
-    return ask('--verify', '--quiet', '--end-of-options', `${revision}^{commit}`)
+    return git(repository, args).toString().trim()
   } catch {
-    throw new InputError(
-      isShallow
-        ? `"${revision}" is no file, and no revision of this shallow clone. Fetch it first, or clone the whole history: in actions/checkout, set fetch-depth: 0.`
-        : `"${revision}" is neither a file nor a revision that git knows here. If it is another's branch or tag, fetch it first.`,
-    )
+    return undefined
   }
 }
 
-/** Writes a commit's text files into an empty folder, whose path has no symbolic link. */
-export function copyCommit(repository: string, commit: string, folder: string): void {
-  const entries = git(repository, ['ls-tree', '-r', '-z', '--full-tree', commit])
-    .toString()
-    .split('\0')
-    .flatMap((line): Entry | [] => {
-      const [, mode = '', id = '', path] = /^(\d+) blob (\w+)\t(.*)$/s.exec(line) ?? []
-      const isWanted = path !== undefined && (mode === SYMBOLIC_LINK || TEXT_FILE.test(path))
-      return isWanted && isInside(folder, join(folder, path)) ? { mode, id, path } : []
-    })
-  const links: [file: string, target: string][] = []
-  for (const [{ mode, path }, bytes] of contentsOf(repository, entries)) {
-    const file = join(folder, path)
-    mkdirSync(dirname(file), { recursive: true })
-    if (mode === SYMBOLIC_LINK) links.push([file, bytes.toString()])
-    else writeFileSync(file, bytes)
-  }
-  // Links come last, so that nothing is written through one.
-  for (const [file, target] of links) {
-    if (!isInside(folder, resolve(realpathSync(dirname(file)), target))) continue
-    try {
-      symlinkSync(target, file)
-    } catch {
-      // Where links cannot be made, git's checkout has none either.
-    }
-  }
-}
-
-function* contentsOf(repository: string, entries: readonly Entry[]): Generator<[Entry, Buffer]> {
-  for (let first = 0; first < entries.length; first += FILES_AT_ONCE) {
-    const batch = entries.slice(first, first + FILES_AT_ONCE)
-    const output = git(repository, ['cat-file', '--batch'], batch.map(({ id }) => `${id}\n`).join(''))
-    let offset = 0
-    for (const entry of batch) {
-      // Each object is a line `ID blob SIZE`, its bytes, and a line break.
-      const start = output.indexOf('\n', offset) + 1
-      const size = Number(output.toString('latin1', offset, start).split(' ')[2])
-      if (Number.isNaN(size))
-        throw new InputError(`This clone lacks the old text of ${entry.path}. Fetch it first.`)
-      yield [entry, output.subarray(start, start + size)]
-      offset = start + size + 1
-    }
-  }
-}
-
-function git(repository: string, args: readonly string[], input = ''): Buffer {
-  const options = { cwd: repository, input: Buffer.from(input), maxBuffer: Number.POSITIVE_INFINITY }
+/** Runs git, and throws if it fails. */
+export function git(repository: string, args: readonly string[], input = ''): Buffer {
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !OF_ONE_REPOSITORY.test(name)),
+  )
+  const options = { cwd: repository, env, input: Buffer.from(input), maxBuffer: Number.POSITIVE_INFINITY }
   const { error, status, stdout, stderr } = spawnSync('git', args, options)
   if (status === null)
     throw new InputError(`Cannot run git, which a revision needs: ${reasonOfFailure(error)}`)

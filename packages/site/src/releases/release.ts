@@ -6,6 +6,8 @@ import type { Position } from '../pages/scan.js'
 /** The pages that a site had. */
 export interface Release {
   pages: readonly OldPage[]
+  /** The submodules whose old pages could not be read. */
+  unread?: readonly string[]
 }
 
 /** A page of an earlier release. */

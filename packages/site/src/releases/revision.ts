@@ -1,13 +1,16 @@
-import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
+import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import type { Config } from '#core'
+import { withStyle } from '../config.js'
 import { commonFolder, encodePath, isFolder, isInside, pathFrom, repositoryOf } from '../files/paths.js'
 import { textOf } from '../files/read.js'
 import { indexEntryOf } from '../index-entry.js'
 import { InputError } from '../input-error.js'
 import { Project } from '../project.js'
 import { Site } from '../site.js'
-import { commitOf, copyCommit } from './git.js'
+import { copyCommit } from './copy-commit.js'
+import { commitOf } from './git.js'
 import { type Copy, oldConfig } from './old-config.js'
 import { isNamedAsPartial } from './partials.js'
 import type { OldPage, Release } from './release.js'
@@ -19,6 +22,8 @@ export interface RevisionOptions {
   home?: string | undefined
   /** The config file, if the user has named one. */
   configFile?: string | undefined
+  /** The style that the user has named for this run, which holds for the revision as well. */
+  style?: Config['style']
 }
 
 /** The pages that some paths had at a git revision. They are read in a temporary copy. */
@@ -26,7 +31,7 @@ export function releaseOfRevision(
   project: Project,
   paths: readonly string[],
   revision: string,
-  { home, configFile }: RevisionOptions = {},
+  { home, configFile, style }: RevisionOptions = {},
 ): Release {
   const common = commonFolder(paths)
   const repository = repositoryOf(common)
@@ -41,10 +46,8 @@ export function releaseOfRevision(
     pathOf: (path) => (isInside(repository, path) ? join(top, pathFrom(repository, path)) : path),
   }
   try {
-    copyCommit(repository, commit, top)
-    // The search for configs and sites ends at a repository's top.
-    mkdirSync(join(top, '.git'), { recursive: true })
-    const old = new Project(oldConfig(project.config, copy, common, configFile))
+    const unread = copyCommit(repository, commit, top)
+    const old = oldProject(project, withStyle(oldConfig(project.config, copy, common, configFile), style))
     const { files } = old.find(paths.map(copy.pathOf).filter((path) => existsSync(path)))
     const isHome = home !== undefined && paths.every((path) => isInside(home, path) && !isFolder(path))
     const folders = [...project.linkRoots.slice(0, 1), isHome ? home : common]
@@ -66,10 +69,17 @@ export function releaseOfRevision(
         text: page.anchors.length === 0 ? textOf(oldFile) : undefined,
       }
     })
-    return { pages }
+    return { pages, unread }
   } finally {
     rmSync(top, { recursive: true, force: true })
   }
+}
+
+/** A profile that is named today, and found by no config file then, held then too. One that is found may be another. */
+function oldProject({ config: { profile } }: Project, config: Config): Project {
+  const found = new Project(config)
+  const isUnknown = found.generatorOf(undefined).site.signOf !== undefined
+  return isUnknown && config.profile === undefined && profile ? new Project({ ...config, profile }) : found
 }
 
 /** The files that a page shows and that are named as parts, or that its generator pulls in. */
