@@ -88,15 +88,22 @@ test('an integration imports its own files and the shared ones, and no other int
 })
 
 describe.each(ADAPTERS)('a browser bundle from markmoor/%s', (adapter) => {
-  test.each([...FEATURES, 'default'])('of %s has no other feature, no KaTeX and no YAML library', (name) => {
-    const { files } = bundle(name, `markmoor/${adapter}`)
-    const features = FEATURES.filter((feature) =>
-      // Each plugin takes the options of the others, and so has their defaults.
-      files.some((file) => file.startsWith(`packages/${feature}/`) && !file.endsWith('/options.js')),
-    )
-    expect(features).toEqual(name === 'default' ? FEATURES : [name])
-    expect(files.filter((file) => /katex|\/yaml@|packages\/(?:site|cli)\//.test(file))).toEqual([])
-  })
+  test.each([...FEATURES, 'default'])(
+    'of %s has no other feature, no KaTeX, and no parser that it does not need',
+    (name) => {
+      const { files } = bundle(name, `markmoor/${adapter}`)
+      const features = FEATURES.filter((feature) =>
+        // Each plugin takes the options of the others, and so has their defaults.
+        files.some((file) => file.startsWith(`packages/${feature}/`) && !file.endsWith('/options.js')),
+      )
+      expect(features).toEqual(name === 'default' ? FEATURES : [name])
+      expect(files.filter((file) => /katex|parse5|packages\/(?:site|cli)\//.test(file))).toEqual([])
+      const has = (library) => files.some((file) => file.includes(`/node_modules/${library}/`))
+      const isFor = (plugin) => adapter === 'remark' && [plugin, 'default'].includes(name)
+      expect(has('yaml')).toBe(isFor('substitutions'))
+      expect(has('hast-util-from-html-isomorphic')).toBe(isFor('equations'))
+    },
+  )
 })
 
 describe('the core', () => {

@@ -4,7 +4,7 @@ import rehypeStringify from 'rehype-stringify'
 import temml from 'temml'
 import { unified } from 'unified'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { parseHtml } from '../../packages/remark/src/html/full.js'
+import { parseHtml } from '../../packages/remark/src/parse-html.js'
 import { root } from '../support/project.js'
 import { launch } from './chromium.js'
 
@@ -27,7 +27,7 @@ test.each([
   ],
 ])("in a browser, remark gets the same tree from %s's HTML as in Node", async (_name, html) => {
   const { outputFiles } = buildSync({
-    entryPoints: ['packages/remark/dist/html/dom.js'],
+    entryPoints: ['packages/remark/dist/parse-html.js'],
     absWorkingDir: root,
     bundle: true,
     globalName: 'dom',

@@ -1,4 +1,3 @@
-import { parseHtml } from '#html'
 import {
   attachAll,
   attachAnchors,
@@ -8,7 +7,8 @@ import {
   attachRoles,
   attachSubstitutions,
 } from '#preset'
-import { parseYaml } from '#yaml'
+import { parseHtml } from './parse-html.js'
+import { parseYaml } from './parse-yaml.js'
 import { createPlugin, createSyntaxPlugin, type Plugin } from './plugin.js'
 import { toMarkdown } from './to-markdown.js'
 

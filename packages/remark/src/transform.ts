@@ -6,11 +6,12 @@ import { tellAstro } from './generators/astro.js'
 import { awaitsDocusaurus, fitDocusaurus } from './generators/docusaurus.js'
 import { addToFile } from './messages.js'
 import type { TreeNode } from './nodes.js'
+import { expectMdast } from './order-guard.js'
 import { asGiven, pathOf } from './paths.js'
 import type { Extensions } from './read/extensions.js'
 import { transformed } from './stringify-guard.js'
 import { expandNodes } from './tree/expand.js'
-import { frontMatterOf, UNREAD_FRONT_MATTER } from './tree/front-matter.js'
+import { frontMatterOf } from './tree/front-matter.js'
 import { TreeHost } from './tree/host.js'
 import { landmarksOf } from './tree/landmarks.js'
 import { ParsedTree } from './tree/parsed-tree.js'
@@ -27,11 +28,8 @@ export function transform(
   parsers: Parsers,
 ): undefined {
   const root = tree as TreeNode
-  let isFrontMatterUnread = false
-  const frontMatter = () =>
-    frontMatterOf(root, file, parsers, () => {
-      isFrontMatterUnread = true
-    })
+  expectMdast(root)
+  const frontMatter = () => frontMatterOf(root, file, parsers)
   const run = new Run(setup, pathOf(file), parsers, (each) => new TreeHost(each, others, frontMatter))
   const { page } = run
   const source = String(file)
@@ -41,8 +39,6 @@ export function transform(
   for (const [name, url] of page.state(pageTargets).asLinkDefinitions()) run.definitions.addTarget(name, url)
   root.children = expandNodes(run, parsed, root.children ?? []).concat(run.definitions.moved)
   finish(page, landmarksOf(run, root, parsed))
-  if (isFrontMatterUnread)
-    page.messages.add(parsed.placeOf(root), 'unread-front-matter', UNREAD_FRONT_MATTER, 'warning')
   const results = resultsOver(file.data.markmoor, page)
   if (run.hasWritten) tidy(run, root)
   if (awaitsDocusaurus(root, file)) fitDocusaurus(run, root)

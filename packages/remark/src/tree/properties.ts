@@ -10,7 +10,7 @@ export function setAttribute(node: TreeNode, name: string, value: string): void 
 }
 
 /** An attribute's value, in the type that hast has for it. */
-export function propertyValue({ spaceSeparated, boolean }: Info, value: string): string | string[] | true {
+function propertyValue({ spaceSeparated, boolean }: Info, value: string): string | string[] | true {
   return spaceSeparated ? value.split(/\s+/).filter(Boolean) : boolean || value
 }
 

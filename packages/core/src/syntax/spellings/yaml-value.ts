@@ -1,4 +1,3 @@
-import { foldBreaks, foldLines } from '../../text/yaml-folding.js'
 import { indentOf, isBlank } from '../lines.js'
 
 const QUOTED = /^(?:"(?:[^"\\]|\\.)*"|'(?:[^']|'')*')/s
@@ -71,4 +70,17 @@ function blockScalar(below: readonly string[], folds: boolean, statedIndent: str
     .join('\n')
     .trimEnd()
   return folds ? foldLines(text) : text
+}
+
+/** What YAML makes of some line breaks within a scalar: one is a space, and each further one stays. */
+function foldBreaks(breaks: string): string {
+  return '\n'.repeat(breaks.split('\n').length - 2) || ' '
+}
+
+/** The lines below YAML's `>`, without their indent, folded. A line that is indented further keeps the breaks around it. */
+function foldLines(lines: string): string {
+  return lines.replace(
+    /(?<=^|\n)([^ \t\n][^\n]*)(\n+)(?=[^ \t\n])/g,
+    (_, line, breaks) => line + foldBreaks(breaks),
+  )
 }
