@@ -4,6 +4,7 @@ import { type Attach, createEngine } from '#preset'
 import { colonRule, otherBlockRule } from './block-rule.js'
 import { isNested, watchCalls } from './calls.js'
 import { expandPage } from './expand.js'
+import { prefixFootnotes } from './footnotes.js'
 import { endFurtherText, isFurtherText } from './further-text.js'
 import { TokenHost } from './host.js'
 import { landmarksOf } from './landmarks.js'
@@ -61,6 +62,7 @@ function install(md: MarkdownIt, engine: Engine): void {
 function finishPage(run: Run, state: StateCore): void {
   finish(run.page, landmarksOf(run, state.tokens))
   run.applyReplacements(state.tokens)
+  prefixFootnotes(run.md, run.page, state.tokens)
   if (run.md.options.typographer)
     run.beforeResults.unshift(showWordsToTypographer(run.page.state(holdersOfRoles)))
 }

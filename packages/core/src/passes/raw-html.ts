@@ -4,6 +4,7 @@ import type { HtmlLandmark, Landmark, LinkLandmark } from '../page/landmarks.js'
 import type { Page } from '../page/page.js'
 import type { Place } from '../page/sources.js'
 import { type HtmlTag, htmlTags } from '../text/html-tags.js'
+import { isUserContent, prefixIdsIn } from './user-content.js'
 
 const MATTERS = /\s(?:id|name|href)\s*=|<h[1-6]/i
 
@@ -12,7 +13,7 @@ const rawHtml = () => ({ editors: [] as HtmlEditor[], ids: [] as [id: string, pl
 /** Adds the in-page links of raw HTML to the landmarks and, on request, its headings. */
 export function gatherRawHtml(page: Page, landmarks: Landmark[]): Landmark[] {
   const matters = (landmark: Landmark): landmark is HtmlLandmark =>
-    landmark.kind === 'html' && MATTERS.test(landmark.html)
+    landmark.kind === 'html' && (MATTERS.test(landmark.html) || isUserContent(page))
   if (!landmarks.some(matters)) return landmarks
   return landmarks.flatMap((landmark) =>
     matters(landmark) ? [landmark, ...landmarksIn(page, landmark)] : landmark,
@@ -37,6 +38,7 @@ function landmarksIn(page: Page, landmark: HtmlLandmark): Landmark[] {
   const found: Landmark[] = []
   let heading: HtmlTag | undefined
   for (const tag of htmlTags(editor.html)) {
+    if (isUserContent(page)) prefixIdsIn(page, editor, tag)
     const read = (name: string) => page.host.decodeEntities(tag.attributes.get(name)?.value ?? '')
     const isLink = tag.name === 'a'
     for (const id of [read('id'), isLink && read('name')]) if (id) ids.push([id, editor.placeOf(tag)])
