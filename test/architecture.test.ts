@@ -144,13 +144,13 @@ test.each(
       Directive DirectiveHead DirectiveInput DirectiveSpec EditableHeading Element Feature FeatureParts FeatureSpec FeatureSteps FinishedPage Gathered Heading IdSyntax
       IndexedPage InlineReader KnownRole Limits Link Message Node OptionType OptionTypes OptionValues Options Origin Output
       Override PageOptions PatternRule Results Role RoleCall RoleInput RoleSpec Rule RunContext
-      Sequence SequenceSpec Settings Severity SimpleRole SiteIndex Spelling TargetSpec TocEntry
-      TocOptions UnknownDirective UnknownName Vocabulary WrittenOption WrittenRole
+      Sequence SequenceSpec Settings Severity Shared SimpleRole SiteIndex Spelling TargetSpec TocEntry
+      TocOptions UnknownDirective UnknownName Vocabulary WantedId WrittenOption WrittenRole
       check codeBlock defineConfig defineDirective defineFeature defineRole h label option pending rawHtml
       rule splitTitle target textOf`,
     preset: 'Permalink PermalinkPlacement SubstitutionValue',
     features:
-      'IntersphinxOptions Inventory MystOptions TheoremOptions cards docutils glossary intersphinx myst tabs theorems',
+      'IntersphinxOptions Inventory MystOptions ObjectOptions TheoremOptions cards docutils glossary intersphinx myst objects tabs theorems',
     'markdown-it': 'Plugin anchors default directives equations references roles substitutions',
     remark:
       'Plugin anchors default directives equations ids references roles sanitizeSchema substitutions syntax',

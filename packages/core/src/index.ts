@@ -41,7 +41,9 @@ export type {
   Node,
   Output,
   Sequence,
+  Shared,
   TargetSpec,
+  WantedId,
 } from './nodes/nodes.js'
 export { check } from './options/check.js'
 export type { Check } from './options/checks.js'

@@ -51,6 +51,8 @@ export interface Anchor {
   level?: number
   /** The label that names it, in lower case. */
   label?: string
+  /** That label as it is spelled, where two of its kind may differ only in case. */
+  name?: string
   /** Set when the id is written in the heading, as `{#id}`. */
   custom?: true
   /** Its number, without the format around it. */
@@ -66,6 +68,8 @@ export interface Results {
   messages: Message[]
   /** The files that the page asked for, missing ones too. */
   dependencies: string[]
+  /** What features add to the site's index, by the name that each has given it. */
+  shared?: Record<string, unknown>
 }
 
 /** One page of a site index. */
@@ -78,6 +82,8 @@ export interface IndexedPage {
   toctrees?: Toctree[]
   /** The numbers that it has as a part of a book. */
   book?: BookNumbers
+  /** What features have added, by the name that each has given it. */
+  shared?: Record<string, unknown>
 }
 
 /** A page's list of other pages. */

@@ -23,7 +23,7 @@ export const references: Feature = defineFeature({
       directives: { ...labels.directives, sectnum, toctree },
       rules: [...labels.rules, ...(settings.syntax.includes('rst') ? [rule.inline(namedLinkRule)] : [])],
       identify: (_, context) => numberSections(pageOf(context)),
-      link: (link, _, context) => resolveLink(pageOf(context), link),
+      link: (link, finished, context) => resolveLink(pageOf(context), link, finished),
     }
   },
 })()

@@ -2,6 +2,7 @@ import {
   type Destination,
   decodePercents,
   destinationOf,
+  type FinishedPage,
   findDestination,
   isRelativeUrl,
   type Link,
@@ -14,25 +15,40 @@ import {
 } from '#core'
 
 /** Gives `[](#label)` and `[](page.md)` their text, and leads `[text](#label)` to a label on another page. */
-export function resolveLink(page: Page, link: Link): void {
+export function resolveLink(page: Page, link: Link, finished: FinishedPage): void {
   const { url } = link
   if (link.kind !== 'link' || link.origin !== 'markdown') return
   if (!link.isEmpty) {
     const site = page.state(siteView)
-    const isMissing = site && url.startsWith('#') && page.ids.idOfFragment(url.slice(1)) === undefined
+    const isMissing = url.startsWith('#') && page.ids.idOfFragment(url.slice(1)) === undefined
     // Pinning a heading's id must not turn a broken link on another page into a link to it.
     const elsewhere = isMissing
-      ? site.findLabel(decodePercents(url.slice(1)), undefined, false)
+      ? site?.findLabel(decodePercents(url.slice(1)), undefined, false)
       : (byPrefixedLabel(page, url) ?? byBareLabel(page, url))
-    if (elsewhere) link.url = elsewhere.href
+    const found = elsewhere ?? byOtherName(page, url, finished)
+    if (found) link.url = found.href
     return
   }
-  const found = url.startsWith('#')
-    ? byFragment(page, url.slice(1))
-    : (byPrefixedLabel(page, url) ?? byPath(page, url))
+  const found =
+    (url.startsWith('#')
+      ? byFragment(page, url.slice(1))
+      : (byPrefixedLabel(page, url) ?? byPath(page, url))) ?? byOtherName(page, url, finished)
   if (!found) return
   link.url = found.href
   link.fill(titleOf(page, found) || decodePercents(url.replace(/^#/, '')))
+}
+
+/** What a feature knows by a name, such as a term. With no `#`, it must be the site's own and no page. */
+function byOtherName(page: Page, url: string, finished: FinishedPage): Destination | undefined {
+  if (page.steps.find.length === 0) return undefined
+  const name = decodePercents(url.replace(/^#/, ''))
+  if (url.startsWith('#'))
+    return name && page.ids.idOfFragment(url.slice(1)) === undefined ? finished.findAny(name) : undefined
+  const site = page.state(siteView)
+  if (!site || !page.syntax.reads('myst') || /[#?/:]/.test(url) || linkedPage(site, name) !== undefined)
+    return undefined
+  const found = finished.findAny(name)
+  return found?.sequence === undefined ? undefined : found
 }
 
 /** MyST's `[text](sec:intro)`, whose label reads as an address with a scheme. */

@@ -14,11 +14,11 @@ export function duplicateLabels(site: Site): Message[] {
   const rank = ({ file }: Scan) => Number(given.has(file))
   for (const { file, anchors, anchorPositions } of site.scans.toSorted((a, b) => rank(a) - rank(b))) {
     if (site.isLeftOut(file)) continue
-    for (const [index, { label, sequence }] of anchors.entries()) {
+    for (const [index, { label, name, sequence }] of anchors.entries()) {
       const at = anchorPositions[index]
       if (!label || !at) continue
       // The names of some kinds of target, such as equations, are apart from the others.
-      const key = `${site.project.hasOwnNames(file, sequence) && sequence} ${label}`
+      const key = `${site.project.hasOwnNames(file, sequence) && sequence} ${name ?? label}`
       const first = firsts.get(key)
       if (!first) firsts.set(key, { page: file, at })
       // A file that is included is a page too, and its labels are still written once.

@@ -75,18 +75,20 @@ export class Site {
 
   /** Whether the site's index could change a page's links or messages. */
   needsIndex({ needsSite, maybeLabels }: Scan): boolean {
-    return needsSite || maybeLabels.some((name) => this.hasLabel(decodePercents(name)))
+    // A feature may know a name by what another page shares.
+    const mayBeShared = () => maybeLabels.length > 0 && this.scans.some(({ shared }) => shared)
+    return needsSite || maybeLabels.some((name) => this.hasLabel(decodePercents(name))) || mayBeShared()
   }
 
   /** The site's index. `ownUrl` stands in for the `pageUrl` option. */
   index(ownUrl?: (path: string) => string): SiteIndex {
-    const entries = this.scans.flatMap(({ file, frontMatter, anchors }): [string, IndexedPage][] => {
+    const entries = this.scans.flatMap(({ file, frontMatter, anchors, shared }): [string, IndexedPage][] => {
       const path = this.pathOf(file)
       const url = ownUrl?.(path) ?? this.urlOf(file)
       if (url === undefined || this.isLeftOut(file)) return []
       const title =
         frontMatterText(frontMatter, 'title') ?? anchors.find(({ kind }) => kind === 'heading')?.text
-      return [[path, { url, title: title ?? '', anchors }]]
+      return [[path, { url, title: title ?? '', anchors, ...(shared && { shared }) }]]
     })
     const index: SiteIndex = { version: 1, folder: basename(this.folder), pages: Object.fromEntries(entries) }
     addBook(this, index, ownUrl)

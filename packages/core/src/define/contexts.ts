@@ -1,4 +1,5 @@
 import type { Content } from '../nodes/content.js'
+import type { FinishedPage } from '../nodes/nodes.js'
 import type { Settings } from '../options/options.js'
 import type { Severity, UnknownName } from '../results.js'
 
@@ -33,12 +34,17 @@ export interface Context {
   readonly line: number
   /** Some state for this page. `create` makes it the first time and is its key, so declare that function once. */
   state<State>(create: (...unused: never[]) => State): State
-  /** Gives a message at the markup, at one of its options, or at a line of its file. */
+  /** Gives a message at the markup, at one of its options, or at a line of its file or of another `file`. */
   report(
     code: string,
     message: string,
-    details?: { severity?: Severity; option?: string; line?: number; unknown?: UnknownName },
+    details?: { severity?: Severity; option?: string; file?: string; line?: number; unknown?: UnknownName },
   ): void
+  /**
+   * Puts plain JSON into the site's index under a name, for `FinishedPage.shared`. `make` is called once the page's ids
+   * are known. Of several calls with one name, the last counts.
+   */
+  share(name: string, make: (page: FinishedPage) => unknown): void
   /** Gives an error and stops. The page shows the markup's text in its place. */
   fail(code: string, message: string): never
   /** Applies the page's substitutions to plain text. */

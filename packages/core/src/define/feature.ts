@@ -38,6 +38,8 @@ export interface SequenceSpec {
    * a reference finds one where no label has its name. @default false
    */
   ownNames?: boolean | 'fallback'
+  /** Whether two of its own names may differ only in case. A reference then takes the exact one first. @default false */
+  keepsCase?: boolean
   /** What a reference to one shows, where that depends on another target. It gives nothing for the usual text. */
   titleOf?(destination: Destination, page: Pick<FinishedPage, 'find' | 'numberOf'>): Output
 }

@@ -1,4 +1,4 @@
-import type { FinishedPage, Heading, Output } from '../nodes/nodes.js'
+import type { Destination, FinishedPage, Heading, Output } from '../nodes/nodes.js'
 import type { Context } from './contexts.js'
 
 /** A heading that is yet to be written. */
@@ -36,6 +36,11 @@ export interface FeatureSteps {
    * order, so that a feature can mend an address before the plugins look it up.
    */
   link?(link: Link, page: FinishedPage, context: Context): void
+  /**
+   * Says where a name leads that is no label, for `[](#name)` and `FinishedPage.findAny`. `role` is the role that asks
+   * for one kind of thing, such as `py:func`. What the site has itself must have a `sequence`.
+   */
+  find?(name: string, page: FinishedPage, role?: string): Destination | undefined
   /** Runs last, when the page is written. */
   finish?(page: FinishedPage, context: Context): void
 }

@@ -1,15 +1,20 @@
-import type { FinishedPage } from '../nodes/nodes.js'
+import type { FinishedPage, Shared } from '../nodes/nodes.js'
 import { contentsList, topSections } from '../page/contents.js'
 import type { Page } from '../page/page.js'
 import type { Section } from '../page/sections.js'
-import { findAmong, findDestination, suggestName } from './names.js'
+import { fragmentOf } from '../text/urls.js'
+import { findAmong, findDestination, siteView, suggestName } from './names.js'
 import { formatNumber, subjects } from './numbers.js'
 import { titleOf } from './reference.js'
+import { pathOf, sharedBy } from './shared.js'
 
 /** What a pending node under some heading, or a step, can ask of a page. */
 export function finishedPage(page: Page, section?: Section): FinishedPage {
-  return {
+  const view: FinishedPage = {
     section,
+    get path() {
+      return pathOf(page)
+    },
     get headings() {
       return page.state(topSections)
     },
@@ -17,6 +22,17 @@ export function finishedPage(page: Page, section?: Section): FinishedPage {
       contentsList(headings as Section[], (each, depth) => depth <= deepest && ensureId(page, each)),
     find: (name, prefer) => findDestination(page, name, prefer),
     findAmong: (sequence, name) => findAmong(page, sequence, name),
+    findAny(name, role) {
+      const found = page.steps.find.flatMap((find) => find(name, view, role) ?? [])
+      return found.find(({ sequence }) => sequence !== undefined) ?? found[0]
+    },
+    hrefOf: (path, id) =>
+      id !== undefined && path === view.path
+        ? fragmentOf(id)
+        : (page.state(siteView)?.hrefOf(path, id) ?? path),
+    idsOf: (node) =>
+      (typeof node === 'object' && 'ids' in node && node.ids && page.ids.granted.get(node.ids)) || [],
+    shared: <Data>(name: string) => sharedBy(page, name, view) as readonly Shared<Data>[],
     suggest: (name, among) => suggestName(page, name, among),
     titleOf: (destination) => titleOf(page, destination),
     numberOf(thing) {
@@ -24,6 +40,7 @@ export function finishedPage(page: Page, section?: Section): FinishedPage {
       return numbered && formatNumber(page, numbered)
     },
   }
+  return view
 }
 
 /** Where no feature gives headings their ids, those that a list links to get one here. */

@@ -8,7 +8,7 @@ import { hasOwnNames } from '../syntax/markup-syntax.js'
 import { normalizeName } from '../text/escape.js'
 import { Suggester } from '../text/suggest.js'
 import { fragmentOf } from '../text/urls.js'
-import { labelled, ownNamesOf } from './own-names.js'
+import { exactNames, labelled, ownNamesOf } from './own-names.js'
 import { SiteView } from './site-view.js'
 
 /** The site's index as this page sees it, if there is one. Pass it to `page.state`. */
@@ -62,6 +62,10 @@ export function findDestination(page: Page, wanted: string, prefer?: Sequence): 
 /** The target of one kind that has a name: see `FinishedPage.findAmong`. */
 export function findAmong(page: Page, sequence: Sequence, name: string): Destination | undefined {
   const key = normalizeName(name)
+  const exact = page.state(exactNames).get(`${sequence} ${name}`)
+  if (exact) return destinationOf(exact)
+  const spelledSo = page.state(siteView)?.findExact(name, sequence)
+  if (spelledSo) return spelledSo
   const own = ownNamesOf(page, sequence).get(key) ?? labelled(page, key)
   if (own?.subject.sequence === sequence) return destinationOf(own)
   const elsewhere = page.state(siteView)?.findLabel(name, sequence, false)
@@ -83,8 +87,19 @@ function addressDestination(page: Page, url: string): Destination {
 /** For labels, and for each kind of target that has been asked about, what finds the nearest name. */
 const suggesters = () => new Map<Sequence | undefined, Suggester>()
 
-/** A known name that is close to one that leads nowhere: a label, or one `among` a kind of target. */
-export function suggestName(page: Page, name: string, among?: Sequence): string | undefined {
+const listSuggesters = () => new WeakMap<readonly string[], Suggester>()
+
+/** A known name that is close to one that leads nowhere: a label, or one `among` a kind of target or a list. */
+export function suggestName(
+  page: Page,
+  name: string,
+  among?: Sequence | readonly string[],
+): string | undefined {
+  if (typeof among === 'object') {
+    const suggester = page.state(listSuggesters).get(among) ?? new Suggester(among)
+    page.state(listSuggesters).set(among, suggester)
+    return suggester.nearest(name)
+  }
   const { names, fallbacks } = page.ids
   const known = page.state(suggesters)
   const kind = hasOwnNames(page.syntax, among) ? among : undefined

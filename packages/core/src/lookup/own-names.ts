@@ -11,6 +11,9 @@ export function ownNamesOf(page: Page, sequence: Sequence): Map<string, IdRecord
   return names
 }
 
+/** The targets of the kinds that keep case, by their kind and their name as it is spelled. Pass it to `page.state`. */
+export const exactNames = (): Map<string, IdRecord> => new Map()
+
 /** What a label stands for. A written id is no label, so that pinning a heading moves no reference. */
 export function labelled({ ids }: Page, key: string): IdRecord | undefined {
   const record = ids.names.get(key)

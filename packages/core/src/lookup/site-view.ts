@@ -68,9 +68,15 @@ export class SiteView {
       labelled.find(({ anchor }) => !hasOwnNames(this.syntax, anchor.sequence)) ??
       labelled[0] ??
       (takesIds && others.length === 1 ? others[0] : undefined)
-    if (!found) return undefined
-    const { id, text, number, sequence, summary } = found.anchor
-    return { href: this.hrefOf(found.path, id), title: text, number, sequence, ...(summary && { summary }) }
+    return found && this.#destinationOf(found)
+  }
+
+  /** Looks up a target of another page, of a kind that keeps case, by its exact name. */
+  findExact(name: string, sequence: Sequence): Destination | undefined {
+    const found = this.#tables.names
+      .get(normalizeName(name))
+      ?.find(({ path, anchor }) => path !== this.path && anchor.name === name && anchor.sequence === sequence)
+    return found && this.#destinationOf(found)
   }
 
   /** The path of the page that `name` means: from `folder`, or from the top if it starts with `/`. */
@@ -122,6 +128,10 @@ export class SiteView {
   /** Whether a search for a label, or for one kind of target, may find an anchor. */
   #answersTo({ sequence }: Anchor, prefer: Sequence | undefined): boolean {
     return sequence === prefer || this.syntax.sequences.get(sequence ?? '')?.ownNames !== true
+  }
+
+  #destinationOf({ path, anchor: { id, text, number, sequence, summary } }: Located): Destination {
+    return { href: this.hrefOf(path, id), title: text, number, sequence, ...(summary && { summary }) }
   }
 
   #has(path: string): boolean {

@@ -68,6 +68,7 @@ export const checkParts: Check = shape({
       format: aNumberFormat,
       counted: aBoolean,
       ownNames: oneOf(true, false, 'fallback'),
+      keepsCase: aBoolean,
       titleOf: aFunction,
     }),
   ),
@@ -80,5 +81,6 @@ export const checkParts: Check = shape({
   substitute: aFunction,
   identify: aFunction,
   link: aFunction,
+  find: aFunction,
   finish: aFunction,
 })

@@ -61,11 +61,26 @@ export class FullContext implements RunContext, DeclareContext {
   }
 
   get report(): Context['report'] {
-    return (code, message, { severity = 'warning', option, line, unknown } = {}) => {
+    return (code, message, { severity = 'warning', option, file, line, unknown } = {}) => {
+      if (file !== undefined) {
+        const source = generatedSource(this.place, { file, line: line ?? 1 })
+        this.page.messages.add(
+          { source, point: () => ({ line: 1, column: 1 }) },
+          code,
+          message,
+          severity,
+          unknown,
+        )
+        return
+      }
       const below =
         line === undefined ? this.options.find(({ name }) => name === option)?.line : line - this.line
       this.page.messages.add(linesBelow(this.place, below ?? 0), code, message, severity, unknown)
     }
+  }
+
+  get share(): Context['share'] {
+    return (name, make) => void this.page.sharing.set(name, make)
   }
 
   fail(code: string, message: string): never {

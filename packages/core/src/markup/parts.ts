@@ -60,6 +60,7 @@ export function setupOf(parts: readonly Parts[], settings: Settings, duties: rea
         ),
       identify: parts.flatMap(({ identify }) => identify ?? []),
       link: parts.flatMap(({ link }) => link ?? []).reverse(),
+      find: parts.flatMap(({ find }) => find ?? []),
       finish: parts.flatMap(({ finish }) => finish ?? []),
     },
   }

@@ -8,6 +8,7 @@ import type {
   Pending,
   RawHtml,
   TargetSpec,
+  WantedId,
 } from './nodes.js'
 
 /** An element's attributes. A list is joined by spaces, and an attribute with no value is left out. */
@@ -45,8 +46,8 @@ export function rawHtml(value: string): RawHtml {
 }
 
 /** Makes a node that `fill` replaces once every id and number of the page is known. */
-export function pending(fill: (page: FinishedPage) => Output, text = ''): Pending {
-  return { type: 'pending', fill, text }
+export function pending(fill: (page: FinishedPage) => Output, text = '', ids?: readonly WantedId[]): Pending {
+  return { type: 'pending', fill, text, ...(ids && { ids }) }
 }
 
 /** Makes a node that gives the block after it a name or classes. */

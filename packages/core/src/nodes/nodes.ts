@@ -54,6 +54,24 @@ export interface Pending {
   fill: (page: FinishedPage) => Output
   /** Stands in for the output in a heading's id. */
   text: string
+  /** The ids that its output may have. `FinishedPage.idsOf` says which it has got. */
+  ids?: readonly WantedId[]
+}
+
+/** An id that a pending node asks for. One that is taken gets a number, and no message. */
+export interface WantedId {
+  /** Without the site's prefix. */
+  id: string
+  /** Under the `sphinx` and `docutils` styles, what the number follows where the id is taken or empty. @default 'id' */
+  stem?: string
+  /** Set where no author would link to it. It is no anchor of the index, and those two styles give it their next number. */
+  isUnnamed?: boolean
+}
+
+/** What one page has put into the site's index. */
+export interface Shared<Data> {
+  readonly path: string
+  readonly data: Data
 }
 
 /** Gives the block after it a name or classes. */
@@ -92,6 +110,8 @@ export interface Heading {
 
 /** What a pending node can ask once the whole page is known. */
 export interface FinishedPage {
+  /** The page's own path, as the site's index has it. */
+  readonly path: string
   /** The top-level headings. */
   readonly headings: readonly Heading[]
   /** The heading under which the node stands. */
@@ -105,10 +125,18 @@ export interface FinishedPage {
   find(name: string, prefer?: Sequence): Destination | undefined
   /** Looks up a target of one kind, and nothing else: on this page, then in the site's index. */
   findAmong(sequence: Sequence, name: string): Destination | undefined
+  /** Asks each feature's `find` for a name that is no label. What the site has itself comes first. */
+  findAny(name: string, role?: string): Destination | undefined
+  /** The address of this page or of another of the index, or of an id there. */
+  hrefOf(path: string, id?: string): string
+  /** The ids that a pending node has got, in the order in which it asked for them. */
+  idsOf(node: Node): readonly string[]
+  /** What the site's pages have given to `context.share` under a name, in the order of reading. */
+  shared<Data>(name: string): readonly Shared<Data>[]
   /** What a reference with no text of its own shows: the title or caption, or else the number. */
   titleOf(destination: Destination): Output
-  /** A known name close to one that was not found: a label, or one `among` a kind with names of its own. */
-  suggest(name: string, among?: Sequence): string | undefined
+  /** A known name close to one that was not found: a label, or one `among` a kind of target or a list. */
+  suggest(name: string, among?: Sequence | readonly string[]): string | undefined
   /** The number of a destination or of an element made by `target()`, in its format: `Fig. 2`, `(1.3)`. */
   numberOf(numbered: Element | Destination): string | undefined
 }

@@ -1,5 +1,5 @@
 import { createSlugger, type Slugger } from '#slug'
-import type { Output, Sequence } from '../nodes/nodes.js'
+import type { Output, Pending, Sequence, WantedId } from '../nodes/nodes.js'
 import type { Settings } from '../options/options.js'
 import type { Anchor } from '../results.js'
 import { normalizeName } from '../text/escape.js'
@@ -24,6 +24,8 @@ export interface IdRecord {
   readonly place: Place
   /** The label that it was made from. */
   label?: string
+  /** That label as it is spelled, where its kind of target keeps case. */
+  name?: string
   /** Whether it is written in its heading. */
   custom?: true
 }
@@ -33,6 +35,8 @@ export interface IdPlan {
   readonly headings: Map<HeadingLandmark, string>
   /** The id for each use of a label's name. */
   readonly labels: Map<string, string[]>
+  /** The ids for those that each pending node asks for. */
+  readonly wanted: Map<Pending, string[]>
 }
 
 /** The registry that keeps a page's ids unique, and knows what each name and id stands for. */
@@ -42,6 +46,8 @@ export class Ids {
   readonly names: Map<string, IdRecord> = new Map()
   /** The names that are apart from labels, and that a reference finds where no label has them. */
   readonly fallbacks: Map<string, IdRecord> = new Map()
+  /** The ids that pending nodes have got, by the list that each has asked with. */
+  readonly granted: Map<readonly WantedId[], string[]> = new Map()
   /** The ids that the style's tool would give, where they depend on the order of the page. */
   plan: IdPlan | undefined
 

@@ -1,6 +1,6 @@
 import type { Gathered } from '../define/rule.js'
 import type { FeatureSteps } from '../define/steps.js'
-import type { Node } from '../nodes/nodes.js'
+import type { FinishedPage, Node } from '../nodes/nodes.js'
 import type { Settings } from '../options/options.js'
 import type { Syntax } from '../syntax/syntax.js'
 import type { DirectiveUse, Host } from './host.js'
@@ -27,7 +27,7 @@ export interface Setup {
 
 /** The steps of all features, by their name. Some run for every link, which must not ask each feature in turn. */
 export type Steps = {
-  readonly [Name in 'identify' | 'link' | 'finish']: readonly NonNullable<FeatureSteps[Name]>[]
+  readonly [Name in 'identify' | 'link' | 'find' | 'finish']: readonly NonNullable<FeatureSteps[Name]>[]
 } & {
   /** Each of these makes its own context, since a context can call them. */
   readonly substitute: readonly ((page: Page, text: string, place: Place, isMarkdown: boolean) => string)[]
@@ -46,6 +46,10 @@ export class Page implements Setup {
   /** Every heading, in page order. */
   readonly sections: Section[] = []
   landmarks: Landmark[] = []
+  /** What makes each of the page's own additions to the site's index. */
+  readonly sharing: Map<string, (page: FinishedPage) => unknown> = new Map()
+  /** Whether it has asked what other pages add to the index. */
+  readsShared = false
   /** While markup runs, the level of the last heading passed. */
   sectionLevel = 0
   private readonly states = new Map<unknown, unknown>()

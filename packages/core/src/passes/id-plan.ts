@@ -1,4 +1,5 @@
 import { createSlugger, type HeadingReader, type StyleName } from '#slug'
+import type { WantedId } from '../nodes/nodes.js'
 import type { IdPlan } from '../page/ids.js'
 import type { HeadingLandmark } from '../page/landmarks.js'
 import type { Page } from '../page/page.js'
@@ -20,14 +21,19 @@ export function planIds(page: Page, style: StyleName | undefined): IdPlan | unde
   const { reader } = slugger
   const { unnamed } = reader
   if (!unnamed) return undefined
-  const plan: IdPlan = { headings: new Map(), labels: new Map() }
+  const plan: IdPlan = { headings: new Map(), labels: new Map(), wanted: new Map() }
   const counts = new Map<string, number>()
 
-  function takeNumber(stem: string): string {
-    let count = counts.get(stem) ?? 1
+  function takeNumber(stem: string, first = 1): string {
+    let count = counts.get(stem + first) ?? first
     while (!slugger.reserve(prefix + stem + count)) count++
-    counts.set(stem, count)
+    counts.set(stem + first, count)
     return prefix + stem + count
+  }
+
+  const takeWanted = ({ id, stem = 'id', isUnnamed }: WantedId): string => {
+    if (isUnnamed) return takeNumber(unnamed('target'))
+    return id && slugger.reserve(prefix + id) ? prefix + id : takeNumber(stem, 0)
   }
 
   const writtenId = (landmark: HeadingLandmark) =>
@@ -42,6 +48,8 @@ export function planIds(page: Page, style: StyleName | undefined): IdPlan | unde
   for (const landmark of landmarks) {
     if (landmark.kind === 'footnote' && countedEarly > 0) countedEarly--
     else if (landmark.kind === 'footnote') takeNumber(unnamed('footnote-reference'))
+    if (landmark.kind === 'pending' && landmark.pending.ids)
+      plan.wanted.set(landmark.pending, landmark.pending.ids.map(takeWanted))
     if (landmark.kind !== 'block' && (landmark.kind !== 'heading' || landmark.isRawHtml)) continue
     const target = landmark.element?.target
     const names = landmark.labels.map(({ label }) => label.name)

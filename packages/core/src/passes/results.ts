@@ -1,3 +1,4 @@
+import { finishedPage } from '../lookup/finished-page.js'
 import { textOf } from '../nodes/inspect.js'
 import { displaced, ownOptions } from '../options/page-data.js'
 import { outline, topSections, withinTocLevels } from '../page/contents.js'
@@ -17,6 +18,11 @@ export function resultsOver(pageData: unknown, page: Page): Results {
     anchors: anchorRecords(page).map(anchorOf),
     messages: page.messages.sorted(page.path),
     dependencies: [...page.dependencies],
+    ...(page.sharing.size > 0 && {
+      shared: Object.fromEntries(
+        [...page.sharing].map(([name, make]) => [name, make(page.state(finishedPage))]),
+      ),
+    }),
   }
   if (own?.toc) displaced.set(results.toc, own.toc)
   return results
@@ -44,7 +50,7 @@ function tocEntry({ level, tocLabel, title, lead }: Section, id: string, childre
   )
 }
 
-function anchorOf({ id, kind, subject, label, custom }: IdRecord): Anchor {
+function anchorOf({ id, kind, subject, label, name, custom }: IdRecord): Anchor {
   const anchor: Anchor = { id, kind }
   if (subject instanceof Section) {
     anchor.text = subject.title.text()
@@ -52,6 +58,7 @@ function anchorOf({ id, kind, subject, label, custom }: IdRecord): Anchor {
   } else if (subject.title) anchor.text = textOf(subject.title)
   if (subject.summary) anchor.summary = subject.summary
   if (label !== undefined) anchor.label = label
+  if (name !== undefined) anchor.name = name
   if (custom) anchor.custom = true
   if (subject.number !== undefined) anchor.number = subject.number
   if (subject.sequence !== undefined) anchor.sequence = subject.sequence

@@ -6,7 +6,8 @@ import { termRole } from './term.js'
 export const glossary: () => Feature = /* @__PURE__ */ defineFeature({
   name: 'glossary',
   setup: (_options, _settings, earlier) => ({
-    sequences: { term: { ownNames: true } },
+    sequences: { term: { ownNames: true, keepsCase: true } },
+    find: (name, page, role) => (role === undefined ? page.findAmong('term', name) : undefined),
     directives: { glossary: glossaryDirective },
     roles: { term: termRole(earlier.roles.term) },
   }),

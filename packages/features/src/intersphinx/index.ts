@@ -1,4 +1,5 @@
 import { check, defineFeature, type Feature } from '#markmoor'
+import { finderOf } from './find.js'
 import { invLinks, xrefLinks } from './inv-links.js'
 import { type Inventory, Projects } from './projects.js'
 import { projectRoles } from './roles.js'
@@ -22,6 +23,10 @@ export const intersphinx: (options?: IntersphinxOptions) => Feature = /* @__PURE
   checks: { inventories: check.recordOf(check.shape({ url: check.string, data: bytes }, ['url'])) },
   setup({ inventories }, _settings, earlier) {
     const projects = new Projects(inventories)
-    return { roles: projectRoles(projects, earlier.roles), rules: [invLinks(projects), xrefLinks(projects)] }
+    return {
+      roles: projectRoles(projects, earlier.roles),
+      rules: [invLinks(projects), xrefLinks(projects)],
+      find: finderOf(projects),
+    }
   },
 })

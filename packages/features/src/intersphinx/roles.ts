@@ -1,7 +1,8 @@
 import { type Definitions, defineRole, pending, type Role, splitTitle, textOf } from '#markmoor'
+import { PYTHON_ROLES } from '../shared/python-roles.js'
 import { linkOrReport } from './link.js'
 import type { Projects } from './projects.js'
-import { PYTHON_ROLES, pythonRole } from './python.js'
+import { pythonRole } from './python.js'
 
 /** The roles that are a site's own too, each with the kind of object that it links to in another project. */
 const STANDARD_ROLES = { ref: /^std:label$/, doc: /^std:doc$/, term: /^std:term$/ }
@@ -17,7 +18,8 @@ export function projectRoles(projects: Projects, local: Definitions['roles']): R
   const externals = [undefined, ...projects.prefixes.filter((prefix) => /^[\w.-]+$/.test(prefix))]
   const startOf = (only: string | undefined) => (only ? `external+${only}:` : 'external:')
   for (const name of Object.keys(PYTHON_ROLES)) {
-    add('', 'py', name, pythonRole(name, projects))
+    // The roles of `objects` look in the site first, and then ask here.
+    if (!local[name]?.aliases?.includes(`py:${name}`)) add('', 'py', name, pythonRole(name, projects))
     for (const only of externals) add(startOf(only), 'py', name, pythonRole(name, projects, only))
   }
   for (const name of Object.keys(STANDARD_ROLES) as StandardRole[]) {

@@ -5,7 +5,7 @@ import { type Anchor, fragmentOf, type SiteIndex } from '#core'
 import { isPage } from '../files/paths.js'
 import type { Project } from '../project.js'
 
-/** An index as an inventory, by which intersphinx links to its pages, labels and terms. `folder` holds its sources. */
+/** An index as an inventory, by which intersphinx links to its pages, labels, terms and objects. `folder` holds its sources. */
 export function inventoryOf(index: SiteIndex, project: Project, folder: string = project.root): Buffer {
   const pages = Object.entries(index.pages)
   // Sphinx puts its own address for the site in place of the site's base.
@@ -13,15 +13,17 @@ export function inventoryOf(index: SiteIndex, project: Project, folder: string =
     join(folder, pages.find(([path]) => isPage(path))?.[0] ?? 'index.md'),
   ).site
   const lines = new Map<string, string>()
-  const add = (name: string, role: string, address: string, title: string | undefined) => {
+  const add = (name: string, role: string, address: string, title: string | undefined, priority = -1) => {
     const key = `${oneLine(name)} ${role}`
     const relative = address.startsWith(base) ? address.slice(base.length) : address.replace(/^\/(?!\/)/, '')
     // A final `$` would stand for the name.
     const uri = (relative || './').replace(/\s|\$$/g, encodeURIComponent)
-    if (!lines.has(key)) lines.set(key, `${key} -1 ${uri} ${oneLine(title ?? '') || '-'}\n`)
+    if (!lines.has(key)) lines.set(key, `${key} ${priority} ${uri} ${oneLine(title ?? '') || '-'}\n`)
   }
-  for (const [path, { url, title, anchors }] of pages) {
+  for (const [path, { url, title, anchors, shared }] of pages) {
     add(path.replace(/\.\w+$/, ''), 'std:doc', url, title)
+    for (const { name, type, id } of (shared?.objects ?? []) as Record<'name' | 'type' | 'id', string>[])
+      add(name, type, url + fragmentOf(id), undefined, type === 'py:module' ? 0 : 1)
     for (const { id, label, text, sequence } of anchors) {
       if (label === undefined) continue
       if (sequence === 'term') add(text ?? label, 'std:term', url + fragmentOf(id), undefined)

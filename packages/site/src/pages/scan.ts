@@ -46,6 +46,8 @@ export interface Scan {
   anchors: Anchor[]
   /** Where each of `anchors` is written. */
   anchorPositions: Position[]
+  /** What features add to the site's index. */
+  shared?: Record<string, unknown> | undefined
   /** What a book counts and lists in it. */
   outline: Outline
   /** The ids that the generator adds. */
@@ -105,6 +107,7 @@ export function scanPage(parser: Parser, file: string): Scan {
       ...detached({
         frontMatter,
         anchors,
+        shared: results.shared,
         messages,
         otherIds,
         numberedIds,
@@ -190,7 +193,8 @@ function collector(found: Found, file: string): Visitor {
       found.included = page.state(inclusions).map(excerptOf)
       found.outsideIds = [...page.state(outsideNames)].map((name) => detached(page.ids.prefixed(name)))
       if (page.state(clockUse).isRead) found.readsClock = true
-      found.needsSite = page.landmarks.some((mark) => mark.kind === 'link' && mark.isEmpty)
+      found.needsSite =
+        page.readsShared || page.landmarks.some((mark) => mark.kind === 'link' && mark.isEmpty)
     },
   }
 }
