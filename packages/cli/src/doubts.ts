@@ -3,13 +3,16 @@ import { type Checked, type Doubt, type Offer, pathFrom } from '#site'
 import { counted } from './command.js'
 import { printable, shorten } from './report.js'
 
-const OFFERS_SHOWN = 5
+const [CAUSES_SHOWN, OFFERS_SHOWN] = [3, 5]
 
 /** One message of why something is not known, what follows from that, and what would make it sure. */
 export function doubtNote(doubts: readonly Doubt[], consequence: string, cwd: string): string {
   if (doubts.length === 0) return ''
   const each = (key: 'cause' | 'remedy') => [...new Set(doubts.map((doubt) => doubt[key]))]
-  const lines = [...each('cause'), ...[consequence, ...each('remedy')].map((line) => `  ${line}`)]
+  const causes = each('cause')
+  const rest = causes.splice(CAUSES_SHOWN)
+  if (rest.length > 0) causes.push(`The like holds for ${counted(rest.length, 'other site')}.`)
+  const lines = [...causes, ...[consequence, ...each('remedy')].map((line) => `  ${line}`)]
   return lines.map((line) => `${printable(shorten(line, cwd))}\n`).join('')
 }
 

@@ -104,6 +104,32 @@ describe('--fix --since', () => {
     ])
   })
 
+  describe('under Docusaurus', () => {
+    const site = { 'docusaurus.config.js': "export default { presets: ['classic'] }" }
+    const kept = /^# A\n\n## Installing \{(?:#set-up|\/\* #set-up \*\/)\}\n$/
+
+    test('writes it into the heading, and mends the links to the id that it replaces', async () => {
+      const { text, left } = await fixed(
+        { ...site, 'docs/a.md': '# A\n\n## Set up\n' },
+        { 'docs/a.md': '# A\n\n## Installing\n', 'docs/b.md': '[a](a.md#installing)' },
+      )
+      expect([text('docs/a.md'), text('docs/b.md'), left]).toEqual([
+        expect.stringMatching(kept),
+        '[a](a.md#set-up)',
+        [],
+      ])
+    })
+
+    test('leaves a heading that has its own id, and names the form that is accepted', async () => {
+      const page = '# A\n\n## Installing {#own}\n'
+      const { text, left } = await fixed(
+        { ...site, 'docs/a.md': '# A\n\n## Set up\n' },
+        { 'docs/a.md': page },
+      )
+      expect([text('docs/a.md'), left]).toEqual([page, [expect.stringContaining('<Link id="set-up" />')]])
+    })
+  })
+
   test('does not guess which of two headings is left', async () => {
     const { text, left } = await fixed(
       { 'a.md': '# A\n\n## One\n\n## Two\n' },

@@ -253,3 +253,36 @@ describe('safety', () => {
     expect([status, err]).toEqual([1, expect.stringMatching(/^b\.md:1:1/)])
   })
 })
+
+describe('an image of several formats', () => {
+  const files = {
+    'conf.py': "extensions = ['myst_parser']",
+    'index.md': '```{figure} art/curve.*\n```\n\n![a](art/curve.*) ![a](/art/curve.*)\n',
+    'more.rst': '.. image:: art/curve.*\n',
+    'art/curve.pdf': '',
+    'art/curve.svg': '',
+  }
+
+  test('keeps its star in every spelling', async () => {
+    const { markmoor, text } = folderOf(files)
+    expect((await markmoor('mv art pictures --write')).status).toBe(0)
+    for (const page of ['index.md', 'more.rst'])
+      expect(text(page)).toBe(files[page].replaceAll('art', 'pictures'))
+  })
+
+  test.each(['pdf', 'svg'])('does not lose its %s', async (format) => {
+    const { err } = await folderOf(files).markmoor(`mv art/curve.${format} curve.${format} --write`)
+    expect(err).toMatch(/not all of them would move.*Nothing has moved/s)
+  })
+})
+
+test('the folders that a move has emptied are removed, and no other', async () => {
+  const { markmoor, path } = folderOf({ 'a/keep.png': '', 'a/b/c/page.md': '', 'notes.md/x.txt': '' })
+  expect((await markmoor('mv a/b/c/page.md page.md --write')).status).toBe(0)
+  expect([existsSync(path('a/b')), existsSync(path('a'))]).toEqual([false, true])
+})
+
+test('a link to a folder that would be emptied holds the move back', async () => {
+  const { markmoor } = folderOf({ 'a.md': '[all](old/)', 'old/b.md': '' })
+  expect((await markmoor('mv old/b.md b.md --write')).err).toContain('Nothing has moved.')
+})

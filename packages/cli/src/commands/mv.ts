@@ -60,7 +60,10 @@ function destinationOf(from: string, to: string, endsInSlash: boolean): string {
 
 function followUp({ redirects, mentions }: MovePlan, cwd: string): string {
   return [
-    ...redirects.map(({ from, to }) => `The old URL needs a redirect: ${from} -> ${to}\n`),
+    ...redirects.map(
+      ({ from, to, isGuess }) =>
+        `The old URL ${isGuess ? 'may need a redirect, such as' : 'needs a redirect:'} ${from} -> ${to}\n`,
+    ),
     ...mentions.map(
       ({ file, lines }) =>
         `${pathFrom(cwd, file)} still names the old path, in line${lines.length > 1 ? 's' : ''} ${lines.join(', ')}.\n`,

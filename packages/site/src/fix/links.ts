@@ -169,8 +169,8 @@ class LinkFixer {
     const { project } = this.site
     const { isExact } = project.generatorOf(page)
     const place = this.places.find({ page, link: { ...link, url: encodePath(path) } })?.place
-    const namesFile = isExact ? place?.url === undefined : place?.file === join(dirname(page), path)
-    if (path === '' || (namesFile && (isExact || !path.startsWith('/')))) return undefined
+    const namesFile = !path.startsWith('/') && place?.file === join(dirname(page), path)
+    if (path === '' || namesFile || (isExact && place?.url === undefined)) return undefined
     // Many generators write their URLs in lower case, which a pattern in `pageUrl` cannot say.
     const raisesCase = path !== old && path.toLowerCase() === old
     return (

@@ -6,12 +6,15 @@ import { INDEX_NAMES, isInside, isPage, pathFrom, stemOf } from '../files/paths.
 import { textOf } from '../files/read.js'
 import { frontMatterText } from '../pages/front-matter.js'
 import type { Places } from '../written/places.js'
+import type { Guesses } from './guesses.js'
 import type { Trial } from './trial.js'
 
 /** A page's old and new URL. */
 export interface Redirect {
   from: string
   to: string
+  /** Whether the generator may have other URLs than these. */
+  isGuess: boolean
 }
 
 /** The lines of a navigation file that name what has moved. */
@@ -21,19 +24,32 @@ export interface Mention {
 }
 
 /** The redirects that keep the old URLs of some pages. */
-export function redirectsFor(pages: readonly string[], real: Places, { places, there }: Trial): Redirect[] {
+export function redirectsFor(
+  pages: readonly string[],
+  real: Places,
+  { places, there }: Trial,
+  guesses: Guesses,
+): Redirect[] {
   return pages.flatMap((page) => {
     const [from, to] = [real.urlOf(page), places.urlOf(there(page))]
-    return from !== undefined && to !== undefined && from !== to ? { from, to } : []
+    return from !== undefined && to !== undefined && from !== to
+      ? { from, to, isGuess: guesses.guessesUrlOf(page) }
+      : []
   })
 }
 
 /** Where the generator's config and navigation files use a name that the move ends. */
-export function mentionsOf(move: Move, pages: readonly string[], real: Places, trial: Trial): Mention[] {
+export function mentionsOf(
+  move: Move,
+  pages: readonly string[],
+  real: Places,
+  trial: Trial,
+  guesses: Guesses,
+): Mention[] {
   const moved = pages.filter((page) => isInside(move.from, page))
   const [sample = move.from] = moved
   const generators = new Set([sample, ...pages].map((page) => real.project.generatorOf(page)))
-  return [...generators].flatMap(({ site, context }) =>
+  const known = [...generators].flatMap(({ site, context }) =>
     [...new Set([site.navigationFiles ?? [], context.configFile ?? []].flat())].flatMap((file) => {
       const folders = [dirname(file), ...site.pageFolders]
       const names = [...new Set([move.from, ...moved])].flatMap((path) => {
@@ -54,6 +70,7 @@ export function mentionsOf(move: Move, pages: readonly string[], real: Places, t
       return lines.length > 0 ? { file, lines } : []
     }),
   )
+  return [...known, ...guesses.mentions().filter(({ file }) => !known.some((each) => each.file === file))]
 }
 
 /** How a config may name a file or folder: by its path, by its URL, or by its folder and the `id` of its front matter. */

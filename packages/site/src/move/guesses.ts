@@ -19,6 +19,9 @@ const TEMPLATE_TAG = /\{[{%].*?[%}]\}[^\s()<>"']*/dg
 /** The files in which a site may have its menus and layouts. */
 const LAYOUT_FILE = /(?<!lock)\.(?:ya?ml|toml|json|html|njk|liquid|hbs|[cm]?[jt]sx?|vue|svelte|astro)$/
 
+const REMEDY =
+  "Mend them by hand, and check the site's HTML with --built DIR. Or say with --profile none that its URLs are its files' paths."
+
 /** Tells the edits of a move that are sure from those that are not. */
 export class Guesses {
   private readonly unknowns: Unknowns
@@ -32,7 +35,7 @@ export class Guesses {
     const { from } = move
     const slug = isPage(from) ? frontMatterText(real.project.scan(from).frontMatter, 'slug') : undefined
     this.names = [from, slug ?? ''].map((path) => undated(lastName(path))).filter(Boolean)
-    this.unknowns = new Unknowns(real.site)
+    this.unknowns = new Unknowns(real.site, REMEDY)
   }
 
   /** The edits of a file's addresses that must not be made, and an offer for each address that is in doubt. */
@@ -52,9 +55,9 @@ export class Guesses {
     return { withheld, offers: [...offers, ...tags] }
   }
 
-  /** Whether a page's URL is known, before the move and after it. */
-  knowsUrlOf(page: string): boolean {
-    return this.real.project.generatorOf(page).isExact || !this.unknowns.about(page, 'urls')
+  /** Whether a page's URL is only that of its file. */
+  guessesUrlOf(page: string): boolean {
+    return !this.real.project.generatorOf(page).isExact && this.unknowns.about(page, 'urls') !== undefined
   }
 
   /** The lines of the site's other files that seem to name what moves. No profile says which of them is a menu. */

@@ -81,16 +81,8 @@ export function planMove(project: Project, asked: Move): MovePlan {
         ...broken,
       ]),
       offers: guessed.flatMap(({ offers }) => offers),
-      redirects: redirectsFor(
-        pages.filter((page) => !isInside(move.from, page) || guesses.knowsUrlOf(page)),
-        real,
-        trial,
-      ),
-      mentions: [
-        ...new Map(
-          [...guesses.mentions(), ...mentionsOf(move, pages, real, trial)].map((each) => [each.file, each]),
-        ).values(),
-      ],
+      redirects: redirectsFor(pages, real, trial, guesses),
+      mentions: mentionsOf(move, pages, real, trial, guesses),
     }
   })
 }

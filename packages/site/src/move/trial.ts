@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { dirname, isAbsolute, join, parse, resolve } from 'node:path'
 import { type Move, type Revision, revisedText } from '../edits/changes.js'
 import { removeEmptied } from '../edits/emptied.js'
-import { ancestors, isInside } from '../files/paths.js'
+import { ancestors, isInside, isPage } from '../files/paths.js'
 import { readText } from '../files/read.js'
 import { entriesOf } from '../profiles/context.js'
 import { Project } from '../project.js'
@@ -64,7 +64,8 @@ function build(top: string, { move, files, revisions }: TrialPlan, inCopy: (path
   function place(path: string, entry: fs.Dirent | fs.Stats): void {
     const copy = inCopy(movedPath(move, path))
     const text = texts.get(path)
-    if (entry.isDirectory() && opened.has(path)) {
+    // A link to a folder that is named like a page would be taken for a page.
+    if (entry.isDirectory() && (opened.has(path) || isPage(path))) {
       fs.mkdirSync(copy, { recursive: true })
       for (const each of entriesOf(path)) place(join(path, each.name), each)
     } else if (entry.isSymbolicLink()) {

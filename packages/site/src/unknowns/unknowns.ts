@@ -27,7 +27,11 @@ export class Unknowns {
   private readonly folders = new Folders()
   private strays: { doubt: Doubt | undefined } | undefined
 
-  constructor(private readonly site: Site) {}
+  /** `remedy` is what would make the command at hand sure of a generator that has no profile. */
+  constructor(
+    private readonly site: Site,
+    private readonly remedy: string = REMEDY,
+  ) {}
 
   /** Why one of these topics is not known for a page, unless all are. */
   about(page: string, ...topics: Topic[]): Doubt | undefined {
@@ -52,7 +56,7 @@ export class Unknowns {
     const sign = signOf(page)
     const marked = sign && {
       cause: `${sign.file} is a sign of ${sign.title}, which Markmoor has no profile for.`,
-      remedy: REMEDY,
+      remedy: this.remedy,
       hidesFindings: isInside(sign.folder, page),
     }
     if (marked?.hidesFindings || project.config.pageUrl !== undefined) return marked
@@ -81,7 +85,9 @@ export class Unknowns {
     const { project, scans } = this.site
     const [all, strays] = [new Set<string>(), new Set<string>()]
     for (const { file, links } of scans) {
-      if (!project.generatorOf(file).site.signOf) continue
+      const { signOf } = project.generatorOf(file).site
+      const sign = signOf?.(file)
+      if (!signOf || (sign && isInside(sign.folder, file))) continue
       const tops = this.topsOf(file)
       for (const { url, isEmbedded } of links) {
         if (isEmbedded || !url.startsWith('/') || !isLocal(url)) continue
@@ -96,7 +102,7 @@ export class Unknowns {
     const which = strays.size > 1 ? `and ${strays.size - 1} more name` : 'names'
     return {
       cause: `The URL "${first}" ${which} no file, which is a sign of a generator that Markmoor has no profile for.`,
-      remedy: REMEDY,
+      remedy: this.remedy,
       hidesFindings: strays.size >= LEAST_STRAYS && strays.size > all.size * LEAST_SHARE,
     }
   }
