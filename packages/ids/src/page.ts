@@ -44,9 +44,9 @@ export function identify<Node, Child, Context>(
   // The ids that an author or another plugin chose come first, so that no generated id takes one.
   for (const { heading, suffix, set } of found) {
     if (suffix) set(attributesIn(suffix))
-    const id = heading.id || (suffix?.id && prefixed(slugger, suffix.id))
-    if (!id) continue
-    heading.id = slugger.unique(id)
+    heading.writtenId = heading.id || (suffix?.id && prefixed(slugger, suffix.id))
+    if (!heading.writtenId) continue
+    heading.id = slugger.unique(heading.writtenId)
     set({ id: heading.id })
   }
 

@@ -29,11 +29,10 @@ export function addPermalink<Child, Link>(
   const listed = (content: Content<Child>) => [content || []].flat() as Piece<Child>[]
   // Links cannot nest, and a link around no words has no name.
   const wraps = placement === 'wrap' && (look.title || (text && !writer.hasLink))
-  const href = fragmentOf(id)
   const name = wraps ? undefined : look.label.replaceAll('{title}', () => text).trim()
-  const attributes = look.attributes ?? { href, class: look.class, 'aria-label': name }
+  const attributes = look.attributes ?? { href: fragmentOf(id), class: look.class, 'aria-label': name }
   const link = writer.link(
-    { ...attributes, href: attributes.href ?? href },
+    { ...attributes, href: attributes.href ?? `#${id}` },
     wraps ? listed(look.title ?? children) : [],
     listed(look.content ?? (wraps ? [] : look.symbol)),
   )

@@ -9,7 +9,10 @@ export type { ListedHeading } from './types.js'
 /** The options of the rehype plugin. */
 export type Options = IdsOptions<Element, ElementContent, File>
 
-const levelOf = ({ tagName = '' }: TreeNode) => (/^h[1-6]$/i.test(tagName) ? Number(tagName[1]) : undefined)
+function levelOf({ type, tagName = '' }: TreeNode): number | undefined {
+  if (type === 'heading') throw new Error('Use ids after remark-rehype, or @markmoor/ids/remark.')
+  return /^h[1-6]$/i.test(tagName) ? Number(tagName[1]) : undefined
+}
 
 /** Gives headings their ids: `unified().use(ids, options)`. The list of them is `file.data.markmoor.headings`. */
 export const ids = treePlugin({

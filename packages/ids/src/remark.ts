@@ -35,7 +35,10 @@ export const ids = treePlugin({
   ownParts,
   holdsLink,
   isFootnoteMark: ({ type }) => type === 'footnoteReference',
-  levelOf: ({ type, depth }) => (type === 'heading' ? depth : undefined),
+  levelOf({ type, depth, tagName }) {
+    if (tagName) throw new Error('Use ids before remark-rehype, or @markmoor/ids/rehype.')
+    return type === 'heading' ? depth : undefined
+  },
   idOf: ({ data }) => data?.hProperties?.id as string,
   propertiesOf(node) {
     node.data ??= {}

@@ -59,6 +59,8 @@ export interface ListedHeading {
 
 /** A heading, as the functions among the options get it. */
 export interface Heading<Node, Child> extends ListedHeading {
+  /** The id that its author or another plugin gave it. If that was taken, `id` has a number after it. */
+  writtenId?: string | undefined
   /** The `heading_open` token, the mdast heading or the hast element. */
   node: Node
   /** The title's tokens or nodes, without the permalink. */

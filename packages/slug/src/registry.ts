@@ -27,9 +27,7 @@ export class Registry {
       this.#counts.set(base, n + 1)
       return id
     }
-    throw new Error(
-      `The style's dedupe(id, n) gave no free id for "${slug}". It must give a different id for each n.`,
-    )
+    throw new Error(`The style's dedupe(id, n) gave no free id for "${slug}". Each n needs its own.`)
   }
 
   /**

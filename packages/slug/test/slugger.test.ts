@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { createSlugger, styleNames } from '../src/index.js'
+import { createSlugger, slug, styleNames } from '../src/index.js'
 
 const idsOf = (options, headings) => {
   const { slug } = createSlugger(options)
@@ -147,5 +147,19 @@ describe.each(styleNames)('%s', (style) => {
     has.mockRestore()
     expect(lookUps).toBeGreaterThanOrEqual(headings.length)
     expect(lookUps).toBeLessThan(headings.length * 8)
+  })
+})
+
+describe('slug', () => {
+  test('takes a style by name or as an object, and remembers nothing', () => {
+    expect(['A & b', 'A & b'].map(slug)).toEqual(['a--b', 'a--b'])
+    expect(slug('A & b', 'python-markdown')).toBe('a-b')
+    expect(slug('A & b', { name: 'github', keepCase: true })).toBe('A--b')
+    expect(slug('A', { slug: (text) => `${text}!` })).toBe('A!')
+  })
+
+  test('refuses what is no text, and an unknown style', () => {
+    expect(() => slug(undefined)).toThrow('The text must be a string, not undefined.')
+    expect(() => slug('A', 'gitlab')).toThrow(/gitlab.*github/)
   })
 })

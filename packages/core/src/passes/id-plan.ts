@@ -41,7 +41,8 @@ export function planIds(page: Page, style: StyleName | undefined): IdPlan | unde
   for (const id of page.settings.reserved) slugger.reserve(id)
   for (const landmark of landmarks) {
     const id = landmark.kind === 'heading' ? writtenId(landmark) : landmark.kind === 'block' && landmark.id
-    if (id) slugger.reserve(id)
+    // A heading's written id is numbered if it is taken, and that uses up a number.
+    if (id) slugger[landmark.kind === 'heading' ? 'unique' : 'reserve'](id)
   }
   // The footnote references in a title are numbered before their heading, and listed after it.
   let countedEarly = 0

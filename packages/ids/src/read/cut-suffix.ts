@@ -14,7 +14,7 @@ export function cutSuffix<Child extends { type: string }>(
   const start = suffix.source.slice(0, 2)
   const index = children.findLastIndex((child) => written(child).includes(start))
   const holder = children[index]
-  const isThere = holder && written(children.at(-1) as Child).endsWith(suffix.source.slice(-1))
+  const isThere = holder && written(children.at(-1) as Child).includes(suffix.source.slice(-1))
   if (isThere) {
     holder[key] = written(holder).slice(0, written(holder).lastIndexOf(start)) as never
     children.length = holder[key] ? index + 1 : index

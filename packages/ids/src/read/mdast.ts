@@ -18,7 +18,7 @@ const KINDS: Record<string, HeadingPart['kind']> = {
 export function ownParts({ type, value, alt, label, name, children }: TreeNode): HeadingPart[] | undefined {
   const kind = KINDS[type]
   if (kind) return [{ kind, value: value ?? alt ?? label ?? '\n' }]
-  if (type === 'text') return partsOfText((value as string).replace(/\r\n?/g, '\n'))
+  if (type === 'text') return partsOfText(value as string)
   // remark-directive makes a node of the `:05` in `14:05`.
   return type === 'textDirective' && !children?.length ? partsOfText(`:${name}`) : undefined
 }

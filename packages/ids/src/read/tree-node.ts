@@ -19,5 +19,5 @@ export interface TreeNode {
 
 /** The parts of a text node, whose line ends some styles treat apart. */
 export function partsOfText(text: string): HeadingPart[] {
-  return text.split(/(\n)/).map((value, index) => ({ kind: index % 2 ? 'break' : 'text', value }))
+  return text.split(/(\r?\n|\r)/).map((value, index) => ({ kind: index % 2 ? 'break' : 'text', value }))
 }
