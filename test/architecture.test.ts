@@ -141,16 +141,16 @@ test.each(
   Object.entries({
     slug: 'CustomStyle Heading HeadingAttribute HeadingPart HeadingReader Slugger SluggerOptions Style StyleName createSlugger slug styleNames',
     core: `Anchor Attributes Block BlockCall BlockOrigin BlockReader BlockScanner BodyKind Check Config Content Context DeclareContext Definitions Destination
-      Directive DirectiveHead DirectiveInput DirectiveSpec EditableHeading Element Feature FeatureParts FeatureSpec FeatureSteps FinishedPage Gathered Heading IdSyntax
+      Directive DirectiveHead DirectiveInput DirectiveSpec EditableHeading Element Feature FeatureParts FeatureSpec FeatureSteps FenceRule FinishedPage Gathered Heading IdSyntax
       IndexedPage InlineReader KnownRole Limits Link Message Node OptionType OptionTypes OptionValues Options Origin Output
-      Override PageOptions PatternRule Results Role RoleCall RoleInput RoleSpec Rule RunContext
+      Override PageOptions PatternRule QuoteRule Results Role RoleCall RoleInput RoleSpec Rule RunContext
       Sequence SequenceSpec Settings Severity Shared SimpleRole SiteIndex Spelling TargetSpec TocEntry
       TocOptions UnknownDirective UnknownName Vocabulary WantedId WrittenOption WrittenRole
       check codeBlock defineConfig defineDirective defineFeature defineRole h label option pending rawHtml
       rule splitTitle target textOf`,
-    preset: 'Permalink PermalinkPlacement SubstitutionValue',
+    preset: 'Permalink PermalinkPlacement SubstitutionValue math',
     features:
-      'IntersphinxOptions Inventory MystOptions ObjectOptions TheoremOptions cards docutils glossary intersphinx myst objects tabs theorems',
+      'IntersphinxOptions Inventory MystOptions ObjectOptions TheoremOptions alerts cards docutils glossary intersphinx myst objects tabs theorems',
     'markdown-it': 'Plugin anchors default directives equations references roles substitutions',
     remark:
       'Plugin anchors default directives equations ids references roles sanitizeSchema substitutions syntax',

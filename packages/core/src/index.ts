@@ -26,7 +26,7 @@ export {
   type SimpleRole,
   type WrittenRole,
 } from './define/role.js'
-export type { Gathered, PatternRule, Rule, UnknownDirective } from './define/rule.js'
+export type { FenceRule, Gathered, PatternRule, QuoteRule, Rule, UnknownDirective } from './define/rule.js'
 export type { EditableHeading, FeatureSteps, Link } from './define/steps.js'
 export { splitTitle } from './define/title-and-target.js'
 export { rule } from './markup/rules/table.js'

@@ -1,3 +1,4 @@
+export { alerts } from './alerts/index.js'
 export { cards } from './cards/index.js'
 export { docutils } from './docutils/index.js'
 export { glossary } from './glossary/index.js'

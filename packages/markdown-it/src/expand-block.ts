@@ -1,5 +1,6 @@
 import type { Token } from 'markdown-it'
-import { bodiless, type DirectiveUse, expandDirective } from '#core'
+import { type DirectiveUse, expandDirective } from '#core'
+import { adoptedCall, withoutFirstLine } from './adopted-blocks.js'
 import type { BlockInput } from './block-input.js'
 import { BlockTokens } from './content/blocks.js'
 import { runLoneRole } from './lone-role.js'
@@ -23,10 +24,12 @@ export function expandBlock(
   const { page, directiveLines } = run
   const token = tokens[index] as Token
   const { type, map } = token
-  if (type === DIRECTIVE_OPEN || (type === 'math_block' && page.syntax.directive('math'))) {
+  const use = useOf(run, input, tokens, index)
+  if (use) {
     const close = closeOf(tokens, index)
-    const body = () => expandBlocks(run, input, tokens.slice(index + 1, close))
-    return runDirective(run, input, token, body, tokens[close + 1])
+    const inner = tokens.slice(index + 1, close)
+    const body = () => expandBlocks(run, input, type === 'blockquote_open' ? withoutFirstLine(inner) : inner)
+    return runDirective(run, input, token, use, body, nextUse(tokens, close + 1))
   }
   const written = type === 'paragraph_open' ? runLoneRole(run, input, token, tokens[index + 1]) : undefined
   if (written) return written
@@ -38,19 +41,34 @@ export function expandBlock(
   return undefined
 }
 
+/** The directive at `index`: one that we have read, or one that a block of the host's stands for. */
+function useOf(run: Run, input: BlockInput, tokens: Token[], index: number): DirectiveUse | undefined {
+  const token = tokens[index] as Token
+  if (token.type === DIRECTIVE_OPEN) return noteOf(token)?.use
+  const call = adoptedCall(run, tokens, index)
+  return call && { call, place: input.placeOf(token) }
+}
+
+/** The directive after another. Footnotes show nothing where they are defined, so they part no directives. */
+function nextUse(tokens: Token[], from: number): DirectiveUse | undefined {
+  let index = from
+  while (tokens[index]?.type === 'footnote_reference_open') index = closeOf(tokens, index) + 1
+  const token = tokens[index]
+  return token?.type === DIRECTIVE_OPEN ? noteOf(token)?.use : undefined
+}
+
 function runDirective(
   run: Run,
   input: BlockInput,
   open: Token,
+  use: DirectiveUse,
   body: () => Token[],
-  after: Token | undefined,
+  next: DirectiveUse | undefined,
 ): Token[] {
-  const use = noteOf(open)?.use ?? adoptMath(input, open)
   const footnotes: Token[] = []
   const expandBody = () => new BlockTokens(run, withoutFootnotes(body(), footnotes))
   const outerLines = run.directiveLines
   if (input.source === run.page.source) run.directiveLines = open.map
-  const next = after?.type === DIRECTIVE_OPEN ? noteOf(after)?.use : undefined
   const written = writeBlocks(run, expandDirective(run.page, use, expandBody, next), use.place)
   if (written[0]) written[0].map ??= run.directiveLines
   run.directiveLines = outerLines
@@ -65,10 +83,4 @@ function withoutFootnotes(tokens: readonly Token[], footnotes: Token[]): Token[]
     if (index <= end) footnotes.push(token)
     return index > end
   })
-}
-
-/** A math plugin takes some blocks that we do not, such as `$$` with a blank line in it. They get numbers too. */
-function adoptMath(input: BlockInput, token: Token): DirectiveUse {
-  const { call } = bodiless({ name: 'math', spelling: 'tex', text: token.content }, [token.content])
-  return { call, place: input.placeOf(token) }
 }

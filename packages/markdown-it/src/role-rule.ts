@@ -24,11 +24,25 @@ export function roleRule(state: StateInline, silent: boolean): boolean {
     if (!silent) reportRoleLater(run, inlineInput, call, parse.placeAt(pos))
     return false
   }
+  if (silent && skipAsBrackets(state, parse, call)) return true
   const trims = silent ? undefined : trimsOf(page, call)
   if (trims?.before) trimBefore(state)
   if (!silent) pushRole(run, state, parse, call)
   state.pos = pos + call.source.length
   while (trims?.after && state.pos < state.posMax && /\s/.test(state.src.charAt(state.pos))) state.pos++
+  return true
+}
+
+/**
+ * In a link's text, markdown-it takes any token that starts with `[` for a link, and gives up the outer one. So it
+ * is taken through our brackets a character at a time.
+ */
+function skipAsBrackets(state: StateInline, { text }: InlineParse, { source }: RoleCall): boolean {
+  const { pos } = state
+  const close = source.startsWith('[') ? text.bracketAt(pos)?.close : undefined
+  if (close === undefined || close >= pos + source.length) return false
+  state.pos++
+  for (let index = state.pos; index < close; index++) state.cache[index] = index + 1
   return true
 }
 

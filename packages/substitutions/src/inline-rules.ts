@@ -7,15 +7,16 @@ export const LINKED_VAR = 'linked var'
 const WORD = '[\\p{L}\\p{N}]'
 /** `|---|` is a fine name, but not as one of the cells of a table's delimiter row. */
 const DELIMITER_CELL = '[-:]+\\|[-:]|(?<=[-:]\\|)[-:]+\\|'
-const PIPES = `(?<!${WORD})(\\\\?)\\|(?!${DELIMITER_CELL})(${PIPED_NAME})\\1\\|(?!${WORD})`
+const PIPES = `(?<!${WORD})\\|(?!${DELIMITER_CELL})(${PIPED_NAME})\\|(?!${WORD})`
 const PIPES_HERE = new RegExp(`${PIPES}(_(?!_|${WORD}))?`, 'uy')
 
-/** `|name|` and `|name|_`, and the same with escaped pipes, as a table cell needs them. */
+/** `|name|` and `|name|_`. */
 export const pipesRule: InlineReader = {
-  starts: '|\\',
+  starts: '|',
+  // In a table's source, the pipes are escaped.
   hint: new RegExp(`\\|(?!${DELIMITER_CELL})${PIPED_NAME}\\\\?\\|`),
   read(text, start) {
-    const [whole, backslash = '', name = '', underscore = ''] = text.match(PIPES_HERE, start) ?? []
+    const [whole, name = '', underscore = ''] = text.match(PIPES_HERE, start) ?? []
     if (!whole) return undefined
     const isLink = underscore !== '' && !text.inUnderscoreEmphasis(start)
     return {
@@ -24,7 +25,6 @@ export const pipesRule: InlineReader = {
       text: name,
       options: [],
       source: isLink ? whole : whole.slice(0, whole.length - underscore.length),
-      ...(backslash && { cellOnly: true }),
     }
   },
 }

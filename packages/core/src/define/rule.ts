@@ -1,3 +1,4 @@
+import type { Content } from '../nodes/content.js'
 import type { Node, Output } from '../nodes/nodes.js'
 import type { BlockReader, InlineReader } from '../syntax/rules.js'
 import type { RunContext } from './contexts.js'
@@ -16,6 +17,22 @@ export interface PatternRule {
   pattern: RegExp
   /** Gets what the pattern and each of its groups have matched, and returns what the markup shows. */
   run(match: readonly [string, ...string[]], context: RunContext): Output
+}
+
+/** A block quote of a feature's own, which is known by its first line. */
+export interface QuoteRule {
+  /** Fits all of the first line, without the `>`. */
+  pattern: RegExp
+  /** Gets what the pattern and its groups have matched and the rest of the quote, and returns what stands in its place. */
+  run(input: { match: readonly [string, ...string[]]; body: Content }, context: RunContext): Output
+}
+
+/** A fenced block of code that a feature shows in its own way. */
+export interface FenceRule {
+  /** The first word after the fence, such as `mermaid`. Case does not matter. */
+  language: string
+  /** Gets the block's text and what follows the language, and returns what stands in its place. */
+  run(input: { text: string; meta: string }, context: RunContext): Output
 }
 
 /** A MyST fence whose name no directive has. */
@@ -40,6 +57,10 @@ export interface RuleTable {
   line(spec: PatternRule): Rule
   /** Markup within a line. */
   mark(spec: PatternRule): Rule
+  /** A block quote with a first line of its own, such as `> [!NOTE]`. */
+  quote(spec: QuoteRule): Rule
+  /** A fenced block of code in some language. */
+  fence(spec: FenceRule): Rule
   /** Markup of one or more lines that code reads, as a call of a directive. */
   block(reader: BlockReader): Rule
   /** Markup within a line that code reads, as a call of a role. */

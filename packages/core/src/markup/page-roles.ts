@@ -19,7 +19,7 @@ export function roleOf(page: Page, name: string): Role | undefined {
 /** Whether inline markup is ours. If not, it must stay what the host makes of it. */
 export function knowsRole(page: Page, call: RoleCall): boolean {
   const role = roleOf(page, call.name)
-  return role !== undefined && !call.cellOnly && Boolean(role.knows?.(call, asContext(page)) ?? true)
+  return role !== undefined && Boolean(role.knows?.(call, asContext(page)) ?? true)
 }
 
 /** How some markup of ours stands in its paragraph. */

@@ -27,7 +27,7 @@ export const leftToHost: WeakSet<Message> = new WeakSet()
 export function reportUnknownRole(page: Page, call: RoleCall, place: Place): void {
   const role = roleOf(page, call.name)
   if (role) {
-    const explanation = call.cellOnly ? undefined : role.explain?.(call, asContext(page))
+    const explanation = role.explain?.(call, asContext(page))
     if (explanation) page.messages.add(place, ...explanation, 'warning', { name: call.text })
   } else if (reportsUnknown(page.syntax, 'roles') && page.settings.roles[call.name] !== false) {
     const suggestion = page.state(roleNames).nearest(call.name)

@@ -117,8 +117,6 @@ export interface RoleCall {
   labelStart?: number
   /** Whether a letter or digit stands right before it, which makes an unknown name likely to be prose. */
   inWord?: boolean
-  /** Whether it is markup only in a table cell, where pipes must be escaped. */
-  cellOnly?: boolean
   fault?: ReadFault
 }
 

@@ -3,7 +3,7 @@ import type { Directive } from '../define/directive.js'
 import type { FeatureParts, SequenceSpec } from '../define/feature.js'
 import type { Role } from '../define/role.js'
 import type { IdSyntax, Settings, Spelling } from '../options/options.js'
-import type { BlockRule, InlineReader, OpenBlock, Vocabulary } from './rules.js'
+import type { BlockRule, DirectiveCall, InlineReader, OpenBlock, Vocabulary } from './rules.js'
 
 /** The escaped space of reStructuredText, which vanishes beside inline markup. */
 export const JOINER = '\\ '
@@ -12,6 +12,10 @@ export const JOINER = '\\ '
 export interface Grammar extends Pick<FeatureParts, 'roles' | 'directives' | 'sequences'> {
   blockRules?: readonly BlockRule[]
   inlineRules?: readonly InlineReader[]
+  /** Takes a block quote that the host has read, by the Markdown of its first line. */
+  quote?(head: string): DirectiveCall | undefined
+  /** Takes a fenced block of code that the host has read. */
+  fence?(info: string, text: string): DirectiveCall | undefined
 }
 
 /**
@@ -41,6 +45,8 @@ export class Syntax implements Vocabulary {
   readonly headingReader: HeadingReader
   /** Added to the level of every heading. */
   readonly headingOffset: number
+  readonly #quoteRules: readonly NonNullable<Grammar['quote']>[]
+  readonly #fenceRules: readonly NonNullable<Grammar['fence']>[]
 
   constructor(
     grammars: readonly Grammar[],
@@ -58,6 +64,8 @@ export class Syntax implements Vocabulary {
     this.sequences = new Map(grammars.flatMap(({ sequences = {} }) => Object.entries(sequences)))
     this.blockRules = [...new Set(grammars.flatMap(({ blockRules = [] }) => blockRules))]
     this.blockStarts = startsOf(this.blockRules)
+    this.#quoteRules = grammars.flatMap(({ quote }) => quote ?? [])
+    this.#fenceRules = grammars.flatMap(({ fence }) => fence ?? [])
     this.inlineRules = grammars.flatMap(({ inlineRules = [] }) => inlineRules)
     this.inlineStarts = inlineStartsOf(this.inlineRules)
     for (const start of this.inlineStarts.split(''))
@@ -84,6 +92,17 @@ export class Syntax implements Vocabulary {
   /** A directive of the site. As in docutils, case does not matter. */
   directive(name: string): Directive | undefined {
     return this.directives.get(name.toLowerCase())
+  }
+
+  /** The call that a block quote stands for. `headOf` gives its first line, if that starts a paragraph. */
+  readQuote(headOf: () => string | undefined): DirectiveCall | undefined {
+    const head = this.#quoteRules.length > 0 && headOf()
+    return head ? this.#quoteRules.map((read) => read(head)).find(Boolean) : undefined
+  }
+
+  /** The call that a fenced block of code stands for. */
+  readFence(info: string, text: string): DirectiveCall | undefined {
+    return this.#fenceRules.map((read) => read(info, text)).find(Boolean)
   }
 
   /** Starts to read a block at `line`, which has no indent. */

@@ -1,5 +1,5 @@
 import type { CompileContext, Extension, Token } from 'mdast-util-from-markdown'
-import { removeEscapes, type WrittenOption } from '#core'
+import type { WrittenOption } from '#core'
 import { type TreeNode, text, visit } from '../nodes.js'
 import { type ParseState, parseStates } from './parse-state.js'
 import { correctSpread } from './spread.js'
@@ -77,10 +77,6 @@ function enterDirective(context: CompileContext, token: Token): void {
 function enterRole(this: CompileContext, token: Token): undefined {
   const call = token._markmoor?.role
   if (!call) return
-  if (call.source.includes('\\|') && stackOf(this).some(({ type }) => type === 'tableCell')) {
-    call.text = call.text.replaceAll('\\|', '|')
-    delete call.cellOnly
-  }
   const node: TreeNode = {
     type: 'textDirective',
     name: call.name,
@@ -100,10 +96,10 @@ function exitRole(this: CompileContext, token: Token): undefined {
   if (hasLabel && node.data?.markmoor) node.data.markmoor.hasLabel = true
   else node.children = [text(call.text)]
   const image = stack.findLast(({ type }) => type === 'image')
-  if (image) imagesWithMarkup.add(image)
-  if (!image && !call.cellOnly) return
+  if (!image) return
+  imagesWithMarkup.add(image)
   stack.at(-1)?.children?.pop()
-  appendText(stack, call.cellOnly ? removeEscapes(call.source) : call.source, node.position)
+  appendText(stack, call.source, node.position)
 }
 
 function exitSuffix(this: CompileContext, token: Token): undefined {

@@ -3,8 +3,8 @@ import { InlineText, inlineStartsOf, type RoleCall, readInline, suffixStartsIn }
 import type { ParseState } from './parse-state.js'
 import { lineAt } from './source-lines.js'
 import { suffixConstruct } from './suffix.js'
-import { byStart, consumeInline, consumeText, exitThen } from './tokens.js'
-import { knownText, withWholeText } from './whole-text.js'
+import { byStart, consumeInLine, consumeInline, consumeText, exitThen } from './tokens.js'
+import { knownText, type WholeText, withWholeText } from './whole-text.js'
 
 const BLANK_LINE = /(?:\r(?!\n)|\n)[ \t>]*[\r\n]|$/g
 
@@ -19,6 +19,7 @@ export function inlineConstructs(parseState: ParseState): ConstructRecord {
       suffixConstruct(parseState),
     ],
     [starts, roleConstruct(parseState)],
+    [starts.includes('[') ? '!' : '', bangConstruct(parseState)],
   ])
 }
 
@@ -48,7 +49,7 @@ function roleConstruct(parseState: ParseState): Construct {
   }
 
   /** The markup that becomes a node here. Markup with an unknown name is noted for a later message. */
-  function callAt(context: TokenizeContext, text: InlineText, index: number): RoleCall | undefined {
+  function callAt(context: TokenizeContext, { text, index }: WholeText): RoleCall | undefined {
     const call = readInline(syntax, text, index)
     if (!call || parseState.takes(call)) return call
     const point = context.now()
@@ -62,7 +63,7 @@ function roleConstruct(parseState: ParseState): Construct {
     previous() {
       if (!mayStartHere.call(this)) return false
       const known = knownText(this)
-      return !known || callAt(this, known.text, known.index) !== undefined
+      return !known || callAt(this, known) !== undefined
     },
     tokenize(effects, ok, nok) {
       const context = this
@@ -79,14 +80,31 @@ function roleConstruct(parseState: ParseState): Construct {
       function start(code: Code): State | undefined {
         // micromark asks `previous` only whether to stop at a character, and may have stopped for another construct.
         if (!mayStartHere.call(context)) return nok(code)
-        return withWholeText(context, effects, read)(code)
+        return withWholeText(context, effects, source, read)(code)
       }
 
       /** Chooses the state that follows `start`, at the same character, once all of the text is known. */
-      function read(text: InlineText, index: number): State {
-        const call = callAt(context, text, index)
-        return call ? consumeRole(effects, parseState, call, ok) : nok
+      function read(whole: WholeText): State {
+        const call = callAt(context, whole)
+        return call ? consumeRole(effects, parseState, call, whole.isCell, ok) : nok
       }
+    },
+  }
+}
+
+/** Takes a `!` before our markup as text. micromark would take the `[` with it, even where no image follows. */
+function bangConstruct(parseState: ParseState): Construct {
+  const { syntax, text: source } = parseState
+  return {
+    name: 'markmoorBang',
+    tokenize(effects, ok, nok) {
+      if (source[this.now().offset + 1] !== '[') return nok
+      return withWholeText(this, effects, source, ({ text, index }) => {
+        const call = readInline(syntax, text, index + 1)
+        const close = text.bracketAt(index + 1)?.close
+        const isImage = close !== undefined && /[([]/.test(text.value.charAt(close + 1))
+        return call && parseState.takes(call) && !isImage ? consumeInLine(effects, 1, ok, 'data') : nok
+      })
     },
   }
 }
@@ -101,8 +119,17 @@ function othersAllow(context: TokenizeContext, code: number): boolean {
     )
 }
 
-function consumeRole(effects: Effects, { syntax }: ParseState, call: RoleCall, ok: State): State {
-  const { labelStart, source, text } = call
+function consumeRole(
+  effects: Effects,
+  { syntax }: ParseState,
+  read: RoleCall,
+  isCell: boolean,
+  ok: State,
+): State {
+  const asWritten = (part: string) => (isCell ? part.replaceAll('|', '\\|') : part)
+  const call = { ...read, source: asWritten(read.source) }
+  const { labelStart, source } = call
+  const text = asWritten(call.text)
   const role = syntax.role(call.name)
   const hasLabel = labelStart !== undefined && role !== undefined && role.content !== 'verbatim'
   const end = exitThen(effects, 'markmoorRole', ok)

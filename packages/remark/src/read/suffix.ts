@@ -3,7 +3,7 @@ import { type HeadingSuffix, type InlineText, readHeadingSuffix } from '#core'
 import type { ParseState } from './parse-state.js'
 import { lineAt } from './source-lines.js'
 import { consumeText, exitThen } from './tokens.js'
-import { withWholeText } from './whole-text.js'
+import { type WholeText, withWholeText } from './whole-text.js'
 
 const ATX_START = /^[^#]{0,200}#{1,6}[ \t]/
 const SETEXT_UNDERLINE = /^[ \t>]*(?:=+|-+)[ \t]*$/
@@ -41,11 +41,11 @@ export function suffixConstruct(parseState: ParseState): Construct {
        */
       function start(code: Code): State | undefined {
         if (!mayStartHere.call(context)) return nok(code)
-        return withWholeText(context, effects, read)(code)
+        return withWholeText(context, effects, parseState.text, read)(code)
       }
 
       /** Chooses the state that follows `start`, at the same character, once all of the heading is known. */
-      function read(text: InlineText, index: number): State {
+      function read({ text, index }: WholeText): State {
         const heading = text.value.trimEnd()
         if (known.text !== text) known = { text, suffix: readSuffix(heading, parseState) }
         const { suffix } = known

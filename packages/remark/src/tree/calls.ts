@@ -1,14 +1,17 @@
 import { type DirectiveCall, leavesColons, type RoleCall, type Syntax, type WrittenOption } from '#core'
 import { bodyOf, type TreeNode, visit } from '../nodes.js'
 import type { ParsedTree } from './parsed-tree.js'
+import { quoteHead } from './quotes.js'
 
-/** The call of a known directive: one that we have read, or one in a node of remark-directive or remark-math. */
+/** The call of a known directive: one that we have read, one in a node of remark-directive or remark-math, or a rule's for a quote or fence. */
 export function directiveCallOf(
   node: TreeNode,
   parsed: ParsedTree,
   syntax: Syntax,
 ): DirectiveCall | undefined {
   const { type } = node
+  if (type === 'code') return syntax.readFence(`${node.lang ?? ''} ${node.meta ?? ''}`, node.value ?? '')
+  if (type === 'blockquote') return syntax.readQuote(() => quoteHead(node, parsed))
   if (type !== 'containerDirective' && type !== 'leafDirective' && type !== 'math') return undefined
   const name = node.name ?? type
   const directive = syntax.directive(name)

@@ -19,6 +19,7 @@ import { Nodes } from './content.js'
 import { isDefinition } from './definitions.js'
 import { readHeading } from './heading.js'
 import type { ParsedTree } from './parsed-tree.js'
+import { quoteBody } from './quotes.js'
 import type { Run } from './run.js'
 import { writeNodes } from './write.js'
 
@@ -26,13 +27,18 @@ import { writeNodes } from './write.js'
 export function expandNodes(run: Run, parsed: ParsedTree, nodes: TreeNode[]): TreeNode[] {
   const { page } = run
   const expanded: TreeNode[] = []
+  const { linkDepth } = run
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index] as TreeNode
-    const { type } = node
+    const { type, value = '' } = node
+    // An author's own `<a>` holds the nodes after it, up to its end tag.
+    if (type === 'html' && /^<\/?a(?:\s[^<]*)?>$/i.test(value))
+      run.linkDepth = linkDepth + Number(value[1] !== '/')
     const use = type === 'text' ? undefined : run.uses.get(node)
     const call = type === 'text' ? undefined : roleCallOf(node, parsed, page.syntax)
     const blocks = type === 'paragraph' ? runLoneRole(run, parsed, node) : undefined
-    if (use) for (const each of runDirective(run, parsed, node, use, nodes[index + 1])) expanded.push(each)
+    if (use)
+      for (const each of runDirective(run, parsed, node, use, nextShown(nodes, index))) expanded.push(each)
     else if (blocks) for (const each of blocks) expanded.push(each)
     else if (call && knowsRole(page, call)) {
       const trims = trimsOf(page, call)
@@ -49,6 +55,7 @@ export function expandNodes(run: Run, parsed: ParsedTree, nodes: TreeNode[]): Tr
       append(expanded, node)
     }
   }
+  run.linkDepth = linkDepth
   return expanded
 }
 
@@ -60,6 +67,13 @@ export function expandBlocks(run: Run, parsed: ParsedTree, nodes: TreeNode[]): N
   return new Nodes(run, blocks, false)
 }
 
+/** The node after a directive. Definitions show nothing where they stand, so they part no directives. */
+function nextShown(nodes: readonly TreeNode[], index: number): TreeNode | undefined {
+  let next = index + 1
+  while (nodes[next] && isDefinition(nodes[next] as TreeNode)) next++
+  return nodes[next]
+}
+
 function runDirective(
   run: Run,
   parsed: ParsedTree,
@@ -67,7 +81,12 @@ function runDirective(
   use: DirectiveUse,
   after: TreeNode | undefined,
 ): TreeNode[] {
-  const body = use.call.fence === undefined ? [] : bodyOf(node)
+  const body =
+    use.call.fence === undefined
+      ? []
+      : node.type === 'blockquote'
+        ? quoteBody(run, parsed, node)
+        : bodyOf(node)
   const nodes = expandDirective(
     run.page,
     use,

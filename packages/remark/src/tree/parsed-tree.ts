@@ -1,6 +1,7 @@
 import type { Place, Source } from '#core'
 import type { TreeNode, TreePoint } from '../nodes.js'
 import { type ParseState, parseStates } from '../read/parse-state.js'
+import { lineAt } from '../read/source-lines.js'
 import { hasWordsOf } from './words.js'
 
 const TOP: TreePoint = { line: 1, column: 1 }
@@ -31,6 +32,13 @@ export class ParsedTree {
   /** A point as a place. */
   placeAt({ line, column }: TreePoint): Place {
     return { source: this.source, point: () => ({ line, column }) }
+  }
+
+  /** The point in the line below another's that follows the quote markers and indent. */
+  lineBelow({ line, offset = 0 }: TreePoint): TreePoint {
+    const [, start] = lineAt(this.#text, offset)
+    const indent = lineAt(this.#text, start)[0].search(/[^ \t>]|$/)
+    return { line: line + 1, column: indent + 1, offset: start + indent }
   }
 
   /** The text at the positions of some nodes, without the quote markers and indents of its further lines. */

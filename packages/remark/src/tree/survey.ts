@@ -21,7 +21,9 @@ export function survey(run: Run, parsed: ParsedTree): DirectiveUse[] {
     }
     const call = directiveCallOf(node, parsed, page.syntax)
     if (!call) return
-    const use = { call, place: parsed.placeOf(node) }
+    // A quote's markup is its first line, which starts after the `>`.
+    const start = node.type === 'blockquote' ? node.children?.[0] : undefined
+    const use = { call, place: parsed.placeOf(start ?? node) }
     run.uses.set(node, use)
     uses.push(use)
   })

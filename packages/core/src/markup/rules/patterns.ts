@@ -1,10 +1,12 @@
 import type { RunContext } from '../../define/contexts.js'
+import { defineDirective } from '../../define/directive.js'
 import type { OptionTypes, OptionValues } from '../../define/option.js'
-import type { PatternRule } from '../../define/rule.js'
+import type { PatternRule, QuoteRule } from '../../define/rule.js'
 import { isBlank } from '../../syntax/lines.js'
 import {
   type BlockReader,
   blockRuleOf,
+  bodiless,
   type InlineReader,
   singleLine,
   type WrittenOption,
@@ -24,10 +26,8 @@ export function lineRuleParts(rule: PatternRule, name: string): Parts {
     // A quote, a list item or a heading's underline. The hosts would not agree on whether a rule comes before these.
     const ofMarkdown = /^(?:>|[-+*](?:\s|$)|(?:=+|-+)\s*$)/
     if (ofMarkdown.test(line)) return undefined
-    here.lastIndex = 0
-    const match = here.exec(line)
-    // A pattern that left words of the line unread would lose them.
-    if (!match || !isBlank(line.slice(match[0].length))) return undefined
+    const match = matchLine(here, line)
+    if (!match) return undefined
     return singleLine({ name, spelling: 'marker', options: asOptions(match) })
   }
   return {
@@ -49,12 +49,42 @@ export function markRuleParts(rule: PatternRule, name: string): Parts {
   return { roles: { [name]: { ...definition, content: 'verbatim' } }, inlineRules: [{ starts, hint, read }] }
 }
 
+/** The directive behind a rule for a quote, and what gives the call of it. */
+export function quoteRuleParts({ pattern, run }: QuoteRule, name: string): Parts {
+  const here = sticky(pattern)
+  const directive = defineDirective({
+    body: 'markdown',
+    options: { match: JSON.parse },
+    substitute: false,
+    run: ({ options: { match }, body }, context) => run({ match, body }, context),
+  })
+  return {
+    directives: { [name]: directive },
+    quote(head) {
+      const match = matchLine(here, head)
+      if (!match) return undefined
+      return { ...bodiless({ name, spelling: 'marker', options: asOptions(match) }, [head]).call, fence: ' ' }
+    },
+  }
+}
+
+function sticky({ source, flags }: RegExp): RegExp {
+  return new RegExp(source.replace(/^\^/, ''), `${flags.replace(/[gy]/g, '')}y`)
+}
+
+/** A pattern that left words of the line unread would lose them. */
+function matchLine(here: RegExp, line: string): RegExpExecArray | undefined {
+  here.lastIndex = 0
+  const match = here.exec(line)
+  return match && isBlank(line.slice(match[0].length)) ? match : undefined
+}
+
 function compile(rule: PatternRule) {
   const { starts, pattern } = rule
   return {
     starts,
     hint: new RegExp(starts.split('').map(escapeRegExp).join('|')),
-    here: new RegExp(pattern.source.replace(/^\^/, ''), `${pattern.flags.replace(/[gy]/g, '')}y`),
+    here: sticky(pattern),
     definition: {
       options: { match: JSON.parse },
       run: ({ options }: { options: OptionValues<OptionTypes> }, context: RunContext) =>

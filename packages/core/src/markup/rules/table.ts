@@ -2,8 +2,9 @@ import type { Rule, RuleTable } from '../../define/rule.js'
 import { aBoolean, aFunction, aString, checkThat, listOf, shape } from '../../options/checks.js'
 import { blockRuleOf } from '../../syntax/rules.js'
 import type { MadeRule } from '../parts.js'
+import { fenceRuleParts } from './fences.js'
 import { gateRule } from './gates.js'
-import { lineRuleParts, markRuleParts } from './patterns.js'
+import { lineRuleParts, markRuleParts, quoteRuleParts } from './patterns.js'
 import { rowParts } from './rows.js'
 import { unknownFenceParts } from './unknown-fence.js'
 
@@ -27,6 +28,9 @@ const aPatternRule = shape({ starts: punctuation, pattern: anExpression, run: aF
   'pattern',
   'run',
 ])
+const aQuoteRule = shape({ pattern: anExpression, run: aFunction }, ['pattern', 'run'])
+const aWord = checkThat('one word', (value) => typeof value === 'string' && /^\S+$/.test(value))
+const aFenceRule = shape({ language: aWord, run: aFunction }, ['language', 'run'])
 const aBlockReader = shape(
   { starts: punctuation, hint: aHint, open: aFunction, indented: aBoolean, standsAlone: aBoolean },
   ['starts', 'hint', 'open'],
@@ -46,6 +50,14 @@ export const rule: RuleTable = {
   mark(spec) {
     aPatternRule(spec, 'rule.mark: spec')
     return made((name) => markRuleParts(spec, name))
+  },
+  quote(spec) {
+    aQuoteRule(spec, 'rule.quote: spec')
+    return made((name) => quoteRuleParts(spec, name))
+  },
+  fence(spec) {
+    aFenceRule(spec, 'rule.fence: spec')
+    return made((name) => fenceRuleParts(spec, name))
   },
   block(reader) {
     aBlockReader(reader, 'rule.block: reader')
