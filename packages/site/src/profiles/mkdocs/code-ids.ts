@@ -33,7 +33,7 @@ export function splitFences(text: string): { fences: Code[]; prose: string[] } {
   return { fences, prose }
 }
 
-/** Adds the ids. The highlighter numbers a page's blocks from 0, the fenced ones before the indented. */
+/** Adds the ids. The highlighter numbers a page's fences from 0, and gives the lines of indented code no ids. */
 export function addCodeIds(page: PageTokens, fences: readonly Code[], { extensions }: MkDocsConfig): void {
   const idOf = ({ head }: Code) => idIn(/\{([^{]*)\}$/.exec(head)?.[1] ?? '')
   page.addIds(...fences.flatMap((code) => idOf(code) ?? []))
@@ -42,12 +42,7 @@ export function addCodeIds(page: PageTokens, fences: readonly Code[], { extensio
   const superfences = extensions.get('pymdownx.superfences')
   const drawnOtherwise = [superfences?.custom_fences].flat().map((each) => fieldOf(each, 'name'))
   const languageOf = ({ head }: Code) => /^\{? *\.?([\w#.+-]*)/.exec(head)?.[1] ?? ''
-  const highlighted = [
-    ...(superfences ? fences.filter((code) => !drawnOtherwise.includes(languageOf(code))) : []),
-    ...page.tokens
-      .filter(({ type }) => type === 'code_block')
-      .map(({ content }) => ({ head: '', lines: content.split('\n') })),
-  ]
+  const highlighted = superfences ? fences.filter((code) => !drawnOtherwise.includes(languageOf(code))) : []
   for (const prefix of linePrefixes(settings))
     for (const [number, code] of highlighted.entries()) {
       const written = /\blinenums=["']?(\d+)/.exec(code.head)?.[1]
