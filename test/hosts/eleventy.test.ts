@@ -63,11 +63,19 @@ describe('a site with no options', () => {
     ])
   })
 
-  test('has relative references under a pathPrefix', async () => {
-    writeFiles(site, { 'eleventy.config.js': configOf({}, { pathPrefix: '/docs/' }) })
-    await build(site)
-    expect(pick(built('index'), 'a @href')).toEqual(['boat/rigging/#mast'])
-  })
+  test.each(['', 'eleventy.addPlugin(HtmlBasePlugin)'])(
+    'has the pathPrefix once in each reference, on paginated pages too, with "%s"',
+    async (line) => {
+      const config = configOf({}, { pathPrefix: '/docs/' }).replace('  return', `  ${line}\n  return`)
+      writeFiles(site, {
+        'eleventy.config.js': `import { HtmlBasePlugin } from '@11ty/eleventy'\n${config}`,
+        'pages/log.md': '---\npagination: { data: days, size: 1 }\ndays: [a, b]\n---\n\nSee {ref}`mast`.\n',
+      })
+      await build(site)
+      for (const page of ['index', 'log', 'log/1'])
+        expect(pick(built(page), 'a @href'), page).toEqual(['/docs/boat/rigging/#mast'])
+    },
+  )
 
   test('fails the build on request', async () => {
     writeFiles(site, { 'eleventy.config.js': configOf({ failOn: 'warning' }) })

@@ -10,7 +10,7 @@ import { describeExample } from './support/example.js'
 import { readPage } from './support/pages.js'
 import { freePort, startProcess } from './support/running.js'
 
-describeExample('vitepress', {
+const EXAMPLE = {
   pages: '.',
   files: {
     'markmoor.config.js': `import katex from 'katex'
@@ -28,12 +28,16 @@ describeExample('vitepress', {
     '.custom-block.note p': ['NOTE', 'Vue keeps the braces that name no substitution: 2.'],
     'main h2 .header-anchor @href': ['#salt-pepper', '#why'],
   },
-})
+}
+describeExample('vitepress', EXAMPLE)
+describeExample('vitepress-2', EXAMPLE)
+
+const VERSIONS = ['vitepress', 'vitepress-2']
 
 const configOf = (settings, options = {}) => `import { withMarkmoor } from 'markmoor/vitepress'
 export default withMarkmoor(${JSON.stringify({ outDir: 'dist', ...settings })}, ${JSON.stringify(options)})`
 
-test('a site with none of our markup builds to the same bodies', async () => {
+test.each(VERSIONS)('in %s, a site with none of our markup builds to the same bodies', async (version) => {
   const settings = { outDir: 'dist', markdown: { math: true } }
   const pages = {
     'index.md': `# Q &amp; A :tada:\n\n[[toc]]\n\n## New <Badge text="x" />\n\n## Own {words} {#Own.Id}\n\n## 2 \`a<b>\`\n\n## 2 \`a<b>\`
@@ -41,11 +45,11 @@ test('a site with none of our markup builds to the same bodies', async () => {
 When $a \\ne 0$:\n$$ a & b \\\\ c $$\n\n$$\n\\begin{align} x &= 1 \\end{align}\n$$\n\n<!--@include: ./part.md-->\n`,
     'part.md': '## Shared\n\n| a |\n|---|\n| [b](./index.md#own) |\n',
   }
-  const plain = await siteLike('vitepress', 'vitepress-plain', {
+  const plain = await siteLike(version, `${version}-plain`, {
     ...pages,
     '.vitepress/config.js': `export default ${JSON.stringify(settings)}`,
   })
-  const joined = await siteLike('vitepress', 'vitepress-joined', {
+  const joined = await siteLike(version, `${version}-joined`, {
     ...pages,
     '.vitepress/config.js': configOf(settings),
   })
@@ -56,6 +60,19 @@ When $a \\ne 0$:\n$$ a & b \\\\ c $$\n\n$$\n\\begin{align} x &= 1 \\end{align}\n
     compared: 2,
     changed: [],
   })
+})
+
+test.each(VERSIONS)('in %s, Markmoor and the hook of a config that is extended run once', async (version) => {
+  const site = await siteLike(version, `${version}-extends`, {
+    'index.md': '# Home\n\n## Part\n\n|boat| ',
+    '.vitepress/config.js': `import { withMarkmoor } from 'markmoor/vitepress'
+const config = (md) => md.core.ruler.before('block', 'mark', (state) => { state.src += '!' })
+const base = withMarkmoor({ markdown: { config } }, { substitutions: { boat: 'Ketch' } })
+export default withMarkmoor({ extends: base, outDir: 'dist' })`,
+  })
+  await build(site)
+  const html = readPage(join(site, 'dist'), 'index')
+  expect([pick(html, 'main h2 @id'), pick(html, 'main p')]).toEqual([['part'], ['Ketch !']])
 })
 
 const SETTINGS = {
@@ -74,7 +91,7 @@ const PAGES = {
   'note.txt': 'First note.',
 }
 
-describe('a site with a base, rewrites and faults', () => {
+describe.each(VERSIONS)('in %s, a site with a base, rewrites and faults', (version) => {
   const faulty = {
     'src/faults.md': '---\ntitle: F\n---\n\n<!--@include: ./shared.md-->\n\nSee {ref}`gone`.\n',
     'src/shared.md': 'One\n\nA {nope}`b`\n',
@@ -83,7 +100,7 @@ describe('a site with a base, rewrites and faults', () => {
   let log = ''
   beforeAll(async () => {
     const search = { themeConfig: { search: { provider: 'local' } } }
-    site = await siteLike('vitepress', 'vitepress-faults', {
+    site = await siteLike(version, `${version}-faults`, {
       ...PAGES,
       ...faulty,
       '.vitepress/config.js': configOf({ ...SETTINGS, ...search }),
@@ -114,8 +131,8 @@ describe('a site with a base, rewrites and faults', () => {
   })
 })
 
-test('an open page follows edits of a heading, an included file and the list of pages', async () => {
-  const site = await siteLike('vitepress', 'vitepress-dev', {
+test.each(VERSIONS)('in %s, an open page follows edits of headings, includes and pages', async (version) => {
+  const site = await siteLike(version, `${version}-dev`, {
     ...PAGES,
     '.vitepress/config.js': configOf(SETTINGS),
   })

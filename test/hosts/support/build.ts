@@ -16,6 +16,14 @@ const NODE_PACKAGE =
 const QUIET = { ASTRO_TELEMETRY_DISABLED: '1', NEXT_TELEMETRY_DISABLED: '1', NO_UPDATE_NOTIFIER: '1' }
 const NOT_COPIED = ['node_modules', 'dist', 'package-lock.json', '.astro', '.next']
 
+/** Examples that are installed once more, with another version of their generator. */
+const VARIANTS = {
+  'vitepress-2': {
+    example: 'vitepress',
+    dependencies: { vitepress: '2.0.0-alpha.21', [NODE_PACKAGE]: NEWER_NODE },
+  },
+}
+
 /** Where an example is installed, or a further site is written. */
 export const folderOf = (name) => join(inject('temporary'), name)
 
@@ -26,10 +34,11 @@ export const folderOf = (name) => join(inject('temporary'), name)
 export async function install(name) {
   const folder = folderOf(name)
   if (existsSync(join(folder, 'package-lock.json'))) return folder
+  const { example = name, dependencies } = VARIANTS[name] ?? {}
   const filter = (path) => !NOT_COPIED.includes(basename(path))
-  cpSync(join(root, 'examples/hosts', name), folder, { recursive: true, filter })
-  const manifest = JSON.parse(read('examples/hosts', name, 'package.json'))
-  manifest.dependencies.markmoor = `file:${inject('tarball')}`
+  cpSync(join(root, 'examples/hosts', example), folder, { recursive: true, filter })
+  const manifest = JSON.parse(read('examples/hosts', example, 'package.json'))
+  Object.assign(manifest.dependencies, dependencies, { markmoor: `file:${inject('tarball')}` })
   if (manifest.engines?.node) manifest.dependencies[NODE_PACKAGE] = NEWER_NODE
   writeFiles(folder, { 'package.json': JSON.stringify(manifest) })
   await npmInstall(folder, ['--ignore-scripts', '--prefer-offline', `--before=${PUBLISHED_BEFORE}`])

@@ -16,6 +16,9 @@ import { followEdits, targetOf } from './watching.js'
 
 export type { IntegrationOptions }
 
+/** The plugin that puts the `pathPrefix` before every link of a built page. */
+const BASE_PLUGIN = '@11ty/eleventy/html-base-plugin'
+
 /**
  * Markmoor as a plugin of Eleventy 3: `eleventy.addPlugin(markmoor, options)`.
  *
@@ -41,9 +44,9 @@ export default async function markmoor(
     folder,
     files: () => [...urls.keys()],
     urlOf(_path, _frontMatter, file) {
-      // A relative link arrives under any `pathPrefix`, whether or not a plugin adds it to links.
-      const hasPrefix = eleventy.getFilter('url')('/') !== '/'
-      return urls.get(file)?.slice(hasPrefix ? 1 : 0)
+      const url = urls.get(file)
+      // Links start at the top, since pagination and collections show one page's content at several URLs.
+      return url === undefined || eleventy.hasPlugin(BASE_PLUGIN) ? url : eleventy.getFilter('url')(url)
     },
   })
 

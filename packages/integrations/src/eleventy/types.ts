@@ -14,5 +14,6 @@ export interface Eleventy {
   amendLibrary(name: 'md', amend: (md: MarkdownIt) => void): void
   addTransform(name: string, transform: (html: string) => string): void
   addWatchTarget(path: string, options?: { resetConfig: boolean }): void
+  hasPlugin(name: string): boolean
   getFilter(name: 'url'): (url: string) => string
 }

@@ -1,7 +1,17 @@
+import type { MarkdownIt } from 'markdown-it'
 import type { IntegrationOptions } from '../shared/options.js'
+import {
+  inPlaceOf,
+  layersOf,
+  markdownOf,
+  optionsIn,
+  ownPlugin,
+  stacked,
+  withoutMarkmoor,
+} from './config-layers.js'
 import { Integration } from './integration.js'
 import { stylesheetPlugin } from './stylesheet.js'
-import type { ConfigExport, MarkdownOptions, UserConfig } from './types.js'
+import type { ConfigExport, UserConfig } from './types.js'
 
 export type { IntegrationOptions }
 
@@ -21,45 +31,43 @@ export function withMarkmoor<Config extends object>(
 function extend(config: ConfigExport, options: IntegrationOptions): ConfigExport {
   if (typeof config === 'function') return (...args) => extend(config(...args), options)
   if (config instanceof Promise) return config.then((each) => extend(each, options) as UserConfig)
-  const inherited = markdownOf(config)
-  if (inherited instanceof Promise) return inherited.then((each) => add(config, each, options))
-  return add(config, inherited, options)
+  const layers = layersOf(config)
+  return layers instanceof Promise ? layers.then((each) => add(each, options)) : add(layers, options)
 }
 
-/** The `markdown` option with what `extends` gives it, since our functions take the place of those. */
-function markdownOf(config: ConfigExport | undefined): MarkdownOptions | Promise<MarkdownOptions> {
-  if (config === undefined) return {}
-  if (typeof config === 'function') return markdownOf(config())
-  if (config instanceof Promise) return config.then(markdownOf)
-  const own = config.markdown ?? {}
-  const over = (base: MarkdownOptions): MarkdownOptions => {
-    const bothAnchors = typeof base.anchor === 'object' && typeof own.anchor === 'object'
-    return { ...base, ...own, ...(bothAnchors && { anchor: Object.assign({}, base.anchor, own.anchor) }) }
-  }
-  const base = markdownOf(config.extends)
-  return base instanceof Promise ? base.then(over) : over(base)
-}
-
-function add(config: UserConfig, markdown: MarkdownOptions, options: IntegrationOptions): UserConfig {
+/** Where a config extends one that has Markmoor already, it is taken out there, so that it runs once. */
+function add(given: readonly UserConfig[], ownOptions: IntegrationOptions): UserConfig {
+  const options = { ...optionsIn(given), ...ownOptions }
+  const layers = given.map(withoutMarkmoor)
+  const markdown = markdownOf(layers)
   const integration = new Integration(markdown, options)
-  const anchor = markdown.anchor !== false && {
-    ...(config.markdown?.anchor as object),
-    slugify: (text: string) => integration.slugify(text),
+  // VitePress 1 calls only the topmost layer's `markdown.config`. VitePress 2 calls each, and that one last.
+  const topmost = Math.max(
+    0,
+    layers.findIndex((layer) => layer.markdown?.config),
+  )
+  const [own = {}, ...below] = layers.map((layer, index) =>
+    index === topmost ? joining(layer, integration) : layer,
+  )
+
+  const ownAnchor = typeof own.markdown?.anchor === 'object' ? own.markdown.anchor : {}
+  const slugify = inPlaceOf(ownAnchor.slugify, (text: string) => integration.slugify(text))
+  const plugins = [integration.vitePlugin(), stylesheetPlugin()].map((each) => ownPlugin(each, options))
+  const extended = {
+    ...own,
+    markdown: { ...own.markdown, anchor: markdown.anchor !== false && { ...ownAnchor, slugify } },
+    vite: { ...own.vite, plugins: [...(own.vite?.plugins ?? []), ...plugins] },
   }
-  return {
-    ...config,
-    markdown: {
-      ...config.markdown,
-      anchor,
-      config(md) {
-        // Only VitePress 2 waits for a promise.
-        const result = markdown.config?.(md)
-        return result instanceof Promise ? result.then(() => integration.join(md)) : integration.join(md)
-      },
-    },
-    vite: {
-      ...config.vite,
-      plugins: [...(config.vite?.plugins ?? []), integration.vitePlugin(), stylesheetPlugin()],
-    },
-  }
+  return stacked([extended, ...below])
+}
+
+/** A layer whose set-up of the parser ends with Markmoor's. */
+function joining(layer: UserConfig, integration: Integration): UserConfig {
+  const theirs = layer.markdown?.config
+  const config = inPlaceOf(theirs, (md: MarkdownIt) => {
+    // Only VitePress 2 waits for a promise.
+    const result = theirs?.(md)
+    return result instanceof Promise ? result.then(() => integration.join(md)) : integration.join(md)
+  })
+  return { ...layer, markdown: { ...layer.markdown, config } }
 }

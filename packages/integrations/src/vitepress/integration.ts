@@ -22,12 +22,16 @@ interface Loaded {
   log: MessageLog
 }
 
+const NEVER_JOINED =
+  'Markmoor read no page, since another markdown.config took the place of its own. Put withMarkmoor around the outermost config.'
+
 const idsByPages = new WeakMap<SiteIndex['pages'], Set<string>>()
 
 /** Markmoor in one VitePress site. VitePress makes its parser before or after Vite's hooks run, so each waits for the other. */
 export class Integration {
   private loading: Promise<Loaded> | undefined
   private loaded: Loaded | undefined
+  private hasParser = false
   private readonly waiting: MarkdownIt[] = []
 
   constructor(
@@ -37,6 +41,7 @@ export class Integration {
 
   /** Adds Markmoor to VitePress' parser. */
   join(md: MarkdownIt): void {
+    this.hasParser = true
     if (this.loaded) attach(md, this.loaded)
     else this.waiting.push(md)
   }
@@ -69,7 +74,9 @@ export class Integration {
         if (loaded) followEdits(server, loaded.site, loaded.live, () => refresh(loaded))
       },
       buildEnd: (error?: Error) => {
-        if (isBuild && !error) this.loaded?.log.failIfAsked()
+        if (!isBuild || error) return
+        if (!this.hasParser) this.loaded?.site.logger.warn(NEVER_JOINED)
+        this.loaded?.log.failIfAsked()
       },
     }
   }
