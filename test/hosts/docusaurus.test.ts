@@ -68,8 +68,6 @@ test('the profile agrees with the build on a site of awkward links', async () =>
   const { confirmed, falseAlarms, missed } = compareWithBuild(site, join(site, 'dist'), {
     base: '/kit/',
     body: '.markdown',
-    // A page that stands in for its translation has its links checked once.
-    countsPage: (url) => !url.includes('/fr/') || url.includes('notes'),
   })
   expect({ falseAlarms, missed }).toEqual({ falseAlarms: [], missed: [] })
   expect(confirmed.map(({ file, line }) => `${file}:${line}`).sort()).toEqual(BROKEN_LINES)

@@ -11,6 +11,7 @@ const PATHS = [
   '../ids/',
   'ids',
   'ids.html',
+  'ids.md/',
   '/g/ids.md',
   '/g/sub/',
   'sub/README.md',

@@ -1,4 +1,4 @@
-import { join } from 'node:path'
+import { join, parse } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { pick } from '../support/hosts.js'
 import { read, writeFiles } from '../support/project.js'
@@ -62,7 +62,7 @@ test('the profile agrees with the real build', async () => {
   })
   await build(folder)
   const isPageOf = (file, url) =>
-    file.endsWith('index.md') ? /^\/b\/(?:de\/)?$/.test(url) : url === '/b/de/links/'
+    file.endsWith('index.md') ? /^\/b\/(?:de\/)?$/.test(url) : url.endsWith(`/${parse(file).name}/`)
   const { confirmed, falseAlarms, missed } = compareWithBuild(folder, join(folder, 'dist'), {
     base: '/b/',
     isPageOf,

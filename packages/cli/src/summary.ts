@@ -1,4 +1,4 @@
-import { type Checked, type Generator, lacksBase, pathFrom, type UncheckedLink } from '#site'
+import { type Checked, type Generator, pathFrom, type UncheckedLink } from '#site'
 import { counted } from './command.js'
 import { printable } from './report.js'
 
@@ -24,7 +24,7 @@ export function siteSummary(
 export function linkTally(checked: number, unchecked: readonly UncheckedLink[], isListed: boolean): string[] {
   const hint = unchecked.length > 0 && !isListed ? ' (--unchecked lists them)' : ''
   const tally = `Links: ${checked} checked, ${unchecked.length} not checked${hint}.`
-  const baseless = unchecked.filter(lacksBase)
+  const baseless = unchecked.filter(({ lacksBase }) => lacksBase)
   if (!baseless[0]) return [tally]
   const warning = `${counted(baseless.length, 'link')} may have forgotten the site's base, and would arrive with it`
   return [tally, `  ${warning}: "${baseless[0].url}"${baseless.length > 1 ? ' and others' : ''}.`]

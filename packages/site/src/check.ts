@@ -94,11 +94,11 @@ function checkSite(site: Site, parts: ReadonlySet<string>, tally: Tally, unsure:
       const scan = completed(generator, first)
       const doubted = new Set<Message>()
       const broken = scan.links.flatMap((link) => {
-        const outcome = links.check(file, link)
+        const outcome = links.checkEverywhere(file, link)
         const message = outcome.message ?? findingWithin(scan, link)
         const target = link.url.startsWith('#') ? { path: file } : outcome.target
         const found = message && !outcome.unchecked ? doubts.of(message, file, link, target) : undefined
-        tally.add(link, found?.reason ?? outcome.unchecked)
+        tally.add(link, found ? { unchecked: found.reason } : outcome)
         if (!found) return outcome.message ?? []
         unsure.push(found)
         doubted.add(found.message)
@@ -113,7 +113,7 @@ function checkSite(site: Site, parts: ReadonlySet<string>, tally: Tally, unsure:
         if (reason)
           tally.add(
             { ...message, file: message.file ?? file, url: message.unknown?.name ?? message.code },
-            reason,
+            { unchecked: reason },
           )
         return !reason
       })

@@ -39,12 +39,12 @@ export function checkBuilt(
     if (!page) return
     const turns = new Map<string, number>()
     for (const { link, number } of site.linksOf(path, page)) {
-      const { fault, unchecked: reason } = doubts.get(number) ?? {}
+      const { fault, unchecked: reason, lacksBase } = doubts.get(number) ?? {}
       if (fault === undefined && reason === undefined) continue
       const at = { file: folder.fileOf(path), ...page.pointAt(link.offset) }
       const written = copied(link.url)
       if (fault === undefined) {
-        unchecked.push({ ...at, url: written, reason: reason ?? '' })
+        unchecked.push({ ...at, url: written, reason: reason ?? '', lacksBase })
         doubts.delete(number)
         continue
       }

@@ -66,6 +66,9 @@ export class BuiltSite {
     const site = {
       base,
       pageFolders: [],
+      linksNeedBase: project
+        .generatorsIn([project.root])
+        .some(({ site }) => site.linksNeedBase && site.base === base),
       pages: () => pages,
       served: (url: string) => (url.startsWith(base) ? this.served(url.slice(base.length)) : undefined),
       mayServe: () => (rules.hasCatchAll ? '_redirects answers every URL' : undefined),

@@ -11,6 +11,7 @@ import { Fragments, fragmentVerdict } from './fragments.js'
 import { Resolver } from './resolver.js'
 import type { Outcome, Verdict } from './verdict.js'
 
+type CheckedLink = Outcome & { target?: Target | undefined }
 type Followed = Verdict & { target?: Target | undefined; url?: string }
 
 /** Checks a site's links. */
@@ -25,13 +26,30 @@ export class LinkChecker {
   }
 
   /** Whether a link of a page arrives. Where links are followed leniently, `target` is what it leads to. */
-  check(page: string, link: Link): Outcome & { target?: Target | undefined } {
+  check(page: string, link: Link): CheckedLink {
     if (isTemplate(link.url)) return { unchecked: 'a template fills in its address' }
     const generator = this.site.project.generatorOf(page)
-    const { fault, unchecked, target, url } = generator.isExact
-      ? this.exactly(generator, page, link)
-      : this.leniently(page, link)
-    if (fault === undefined) return { target, unchecked }
+    const followed = generator.isExact ? this.exactly(generator, page, link) : this.leniently(page, link)
+    return this.outcomeOf(page, link, followed)
+  }
+
+  /** As `check`, but where a page stands in for translations, its link must arrive from each of its URLs. */
+  checkEverywhere(page: string, link: Link): CheckedLink {
+    const outcome = this.check(page, link)
+    const generator = this.site.project.generatorOf(page)
+    if (outcome.message || outcome.unchecked || !generator.isExact) return outcome
+    for (const fallback of generator.urls.fallbacksOf(page)) {
+      const { message } = this.outcomeOf(page, link, this.exactly(generator, page, link, fallback))
+      if (!message) continue
+      const note = `The link breaks at "${fallback.url}", where this page stands in for a translation.`
+      return { message: { ...message, message: `${message.message} ${note}` } }
+    }
+    return outcome
+  }
+
+  private outcomeOf(page: string, link: Link, { fault, url, ...rest }: Followed): CheckedLink {
+    if (fault === undefined) return rest
+    const { target } = rest
     const { path } = splitAddress(link.url)
     const name = path.startsWith('/')
       ? path.slice(1)
@@ -41,8 +59,12 @@ export class LinkChecker {
       : { target, message: messageAt(link, 'broken-link', fault, 'warning') }
   }
 
-  private exactly(generator: Generator, page: string, link: Link): Followed {
-    const from = generator.urls.pageOf(page)
+  private exactly(
+    generator: Generator,
+    page: string,
+    link: Link,
+    from = generator.urls.pageOf(page),
+  ): Followed {
     if (!from)
       return { unchecked: `its file is no page: ${generator.site.whyNoPage?.(page) ?? 'it is not built'}` }
     const verdict = this.toolsOf(generator).follower.follow(link, from)

@@ -7,14 +7,14 @@ import type { GeneratorSite, ServedPage } from '../profiles/profile.js'
 import { isElsewhere, slipHint, splitAddress } from './address.js'
 import { Folders } from './folders.js'
 import { type Fragments, fragmentVerdict } from './fragments.js'
-import { type Verdict, whyOutside } from './verdict.js'
+import type { Verdict } from './verdict.js'
 
 /** How many redirects in a row are followed. */
 export const MOST_REDIRECTS = 10
 
 /** What following needs to know of a site: a generator tells it, and so does a built folder. */
 type FollowedSite = Pick<Generator, 'context' | 'urls' | 'owns'> & {
-  site: Pick<GeneratorSite, 'base' | 'pages' | 'follow' | 'mayServe' | 'whyNoPage'>
+  site: Pick<GeneratorSite, 'base' | 'pages' | 'follow' | 'mayServe' | 'whyNoPage' | 'linksNeedBase'>
 }
 
 /** Follows links by a generator's own rules: among the files where it rewrites them, and else among the URLs. */
@@ -59,11 +59,8 @@ export class Follower {
     const { site, urls } = this.generator
     const answer = urls.at(url)
     if (!answer) {
-      const isOutside = !`${url}/`.startsWith(site.base)
-      const within = site.base + url.slice(1)
-      const unchecked = isOutside
-        ? whyOutside(site.base, url !== '/' && urls.at(within) ? within : undefined)
-        : site.mayServe?.(url)
+      if (!`${url}/`.startsWith(site.base)) return this.outside(url)
+      const unchecked = site.mayServe?.(url)
       return unchecked === undefined ? undefined : { unchecked }
     }
     if (answer.kind === 'page' && link.isEmbedded) return undefined
@@ -84,6 +81,16 @@ export class Follower {
         fault: `"${url}" is redirected to "${next}", where there is no page.`,
       }
     )
+  }
+
+  /** Another site may serve a URL outside the base, even if this one has the same path below its base. */
+  private outside(url: string): Verdict {
+    const { site, urls } = this.generator
+    const within = site.base + url.slice(1)
+    if (url === '/' || !urls.at(within))
+      return { unchecked: `it leaves the site, which is at "${site.base}"` }
+    if (site.linksNeedBase) return { fault: `"${url}" lacks the site's base.${didYouMean(within)}` }
+    return { unchecked: `it seems to lack the site's base, since there is "${within}"`, lacksBase: true }
   }
 
   private fileFault(file: string, link: Link, path: string): string {

@@ -1,15 +1,18 @@
 import { byPosition } from '../messages.js'
-import type { UncheckedLink } from './verdict.js'
+import type { UncheckedLink, Verdict } from './verdict.js'
 
 /** Counts links as they are written: one that several pages show counts once, and is checked if it is on any. */
 export class Tally {
   private readonly links = new Map<string, UncheckedLink | undefined>()
 
   /** Notes a link, and why it was not checked, if it was not. */
-  add({ file, line, column, url }: Omit<UncheckedLink, 'reason'>, reason: string | undefined): void {
+  add(
+    { file, line, column, url }: Omit<UncheckedLink, 'reason'>,
+    { unchecked: reason, lacksBase }: Verdict,
+  ): void {
     const key = `${file}:${line}:${column} ${url}`
     if (reason === undefined) this.links.set(key, undefined)
-    else if (!this.links.has(key)) this.links.set(key, { file, line, column, url, reason })
+    else if (!this.links.has(key)) this.links.set(key, { file, line, column, url, reason, lacksBase })
   }
 
   /** The count of the links that were checked, and the others. */

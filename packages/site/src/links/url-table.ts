@@ -14,7 +14,7 @@ export type Answer = Served | { kind: 'page'; file: string }
 
 /** The built site, as a static server would serve it. */
 export class UrlTable {
-  private readonly byFile = new Map<string, ServedPage>()
+  private readonly byFile = new Map<string, ServedPage[]>()
   private readonly byOutput = new Map<string, ServedPage>()
   private readonly redirects: Redirects
   private spellings: { byFold: Map<string, string>; suggester: Suggester } | undefined
@@ -27,7 +27,7 @@ export class UrlTable {
     const pages = (site.pages?.() ?? []).map((page) => movedByConfig(page, site, context))
     for (const page of pages.toSorted((a, b) => Number(!!a.isFallback) - Number(!!b.isFallback))) {
       const output = page.output ?? (page.url.endsWith('.html') ? page.url : indexOf(page.url))
-      if (!this.byFile.has(page.file)) this.byFile.set(page.file, page)
+      this.byFile.set(page.file, [...(this.byFile.get(page.file) ?? []), page])
       if (!this.byOutput.has(output)) this.byOutput.set(output, page)
     }
   }
@@ -39,12 +39,17 @@ export class UrlTable {
 
   /** Where a file is served, if it is a page. */
   pageOf(file: string): ServedPage | undefined {
-    return this.site.pages ? this.byFile.get(file) : { file, url: this.site.base }
+    return this.site.pages ? this.byFile.get(file)?.[0] : { file, url: this.site.base }
+  }
+
+  /** The further URLs of a page, at which it stands in for translations. */
+  fallbacksOf(file: string): ServedPage[] {
+    return this.byFile.get(file)?.slice(1) ?? []
   }
 
   /** A page's URL for the index. */
   indexUrlOf(file: string): string | undefined {
-    const page = this.byFile.get(file)
+    const page = this.byFile.get(file)?.[0]
     return page && (this.site.indexUrl?.(page) ?? encodePath(page.url))
   }
 

@@ -7,30 +7,17 @@ export interface Verdict {
   fault?: string | undefined
   /** Why that cannot be known, in a clause. */
   unchecked?: string | undefined
+  /** Whether it is unchecked because it leaves the site, and would arrive with the site's base before it. */
+  lacksBase?: boolean | undefined
 }
 
 /** A link that could not be checked. */
-export interface UncheckedLink extends Position {
+export interface UncheckedLink extends Position, Pick<Verdict, 'lacksBase'> {
   url: string
   reason: string
 }
 
-const LACKS_BASE = "it seems to lack the site's base"
-
-/** Why a path outside a site's base is not checked. Another site may serve it, even if this one has it too. */
-export function whyOutside(base: string, servedAt: string | undefined): string {
-  return servedAt === undefined
-    ? `it leaves the site, which is at "${base}"`
-    : `${LACKS_BASE}, since there is "${servedAt}"`
-}
-
-/** Whether a link that leaves its site would arrive with the base before it. */
-export function lacksBase({ reason }: UncheckedLink): boolean {
-  return reason.startsWith(LACKS_BASE)
-}
-
 /** A link's verdict, with its fault as a message. */
-export interface Outcome {
+export interface Outcome extends Omit<Verdict, 'fault'> {
   message?: Message | undefined
-  unchecked?: string | undefined
 }

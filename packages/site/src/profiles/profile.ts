@@ -53,6 +53,8 @@ export interface GeneratorSite {
   owns?(file: string): boolean
   /** The URL of the site's top, which ends in `/`. A link that leaves it is not checked. */
   base: string
+  /** Whether authors write the base in each link to a page, so that a link which would arrive with it is broken. */
+  linksNeedBase?: boolean
   /** Whether its build runs Markmoor. If not, `check`, `index` and `pin` take our roles, directives and labels for text. */
   runsMarkmoor: boolean
   /** Whether its markup is ours, so that `render` too reads pages with its `options`, `reading` and `book`. */
@@ -136,7 +138,7 @@ export interface ServedPage {
   url: string
   /** The URL of the HTML file that is built. The default is `url` if that ends in `.html`, or else its `index.html`. */
   output?: string
-  /** Whether this is a further URL of the file, as where it stands in for a translation. Its links are checked at the first. */
+  /** Whether this is a further URL of the file, as where it stands in for a translation. Its links must arrive from there too. */
   isFallback?: boolean
 }
 

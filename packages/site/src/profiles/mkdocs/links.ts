@@ -43,9 +43,7 @@ export class LinkRules {
     const file = join(isRooted ? docs : dirname(from.file), path)
     const source = pathFrom(docs, file)
     const byName = !path.includes('/') && this.hasPlugin(FINDS_BY_NAME) ? files.findByName(path) : undefined
-    const found = path.endsWith('/')
-      ? undefined
-      : (files.find(source, from) ?? (byName && join(docs, byName)))
+    const found = files.find(source, from) ?? (byName && join(docs, byName))
     if (syntax !== 'markdown' || (isRooted && !this.rootsAtDocs)) {
       const hint = isRooted
         ? 'MkDocs rewrites no link that starts with "/".'

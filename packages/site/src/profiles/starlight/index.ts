@@ -39,6 +39,7 @@ export const starlight: Profile = {
           ? isInside(settings.srcDir, file)
           : isInside(docs, file) || isInside(routes, file),
       base: settings.base,
+      linksNeedBase: true,
       runsMarkmoor,
       options: { ...options, directives: asides() },
       assumptions: settings.assumptions,

@@ -1,6 +1,6 @@
 // VitePress rewrites a link as text: it changes the ending and adds the base. So every link is followed among the URLs.
 import { basename, dirname, join, posix, resolve } from 'node:path'
-import { pathFrom } from '../../files/paths.js'
+import { isInside, pathFrom } from '../../files/paths.js'
 import type { LinkToFollow, Route, ServedPage, SiteContext } from '../profile.js'
 import type { Settings } from './settings.js'
 
@@ -43,6 +43,10 @@ export function follow(
     const hint = 'VitePress does not rewrite a link that has a target or a download attribute.'
     return { kind: 'url', path: settings.major >= 2 ? withBase(path) : path, ...(!isFile && { hint }) }
   }
+  if (syntax === 'markdown' && !isFile && !settings.ignoresDeadLinks && leavesSources(path, from, settings)) {
+    const why = 'It is outside the folder of the pages, so VitePress takes the link for dead.'
+    return { kind: 'broken', message: `There is no page or file "${link.path}". ${why}` }
+  }
   const served = isFile || path === '' ? path : pageAddress(path, settings, syntax === 'markdown')
   return { kind: 'url', path: withBase(served), hint: hintFor(path, isFile, from, settings, context) }
 }
@@ -50,6 +54,12 @@ export function follow(
 /** Whether the attributes of a link make VitePress leave its ending and its fragment as they are. */
 export function keepsAddress(attributes = ''): boolean {
   return /(?:^|\s)(?:target|download)(?:[=\s]|$)/.test(attributes.replace(/"[^"]*"/g, ''))
+}
+
+/** A browser would stop climbing at the top, and might find a page there. VitePress' own check fails the build. */
+function leavesSources(path: string, from: ServedPage, settings: Settings): boolean {
+  if (path.startsWith('/') || !path.includes('..')) return false
+  return !isInside(settings.srcDir, join(builtFolder(from, settings), path))
 }
 
 /** The folder in which VitePress takes a page to be, after the rewrites. */

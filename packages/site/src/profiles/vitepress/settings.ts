@@ -30,6 +30,8 @@ export interface Settings {
   braces: readonly [string, string] | undefined
   /** The names of the site's own containers. */
   containers: string[]
+  /** Whether the build may pass over a link within the site that it takes for dead. */
+  ignoresDeadLinks: boolean
   hasMath: boolean
   hasSitemap: boolean
   /** Whether a hook may write further files. */
@@ -104,6 +106,7 @@ export function readSettings(context: SiteContext): Settings {
         ]
       : undefined,
     containers: isFields(custom) ? Object.keys(custom) : [],
+    ignoresDeadLinks: Boolean(at('ignoreDeadLinks')) && at('ignoreDeadLinks') !== 'localhostLinks',
     hasMath: Boolean(at('markdown', 'math')),
     hasSitemap: at('sitemap') !== undefined,
     hasBuildEnd: at('buildEnd') !== undefined,
