@@ -32,7 +32,7 @@ test.each([
   ],
   [
     'plugins: [{i18n: {languages: [{locale: en, default: true}, {locale: fr}]}}]',
-    { 'docs/a.md': '# A', 'docs/a.fr.md': '# Un', 'docs/b.md': '' },
+    { 'docs/a.md': '# A', 'docs/a.fr.md': '# Un', 'docs/b.md': '', 'docs/index.fr.md': '' },
     ['fr/a/#un', 'fr/b/', 'a.md#a'],
     ['fr/a/#a', 'de/a/'],
   ],
