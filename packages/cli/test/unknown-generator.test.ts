@@ -61,7 +61,7 @@ describe('a sign of a generator', () => {
 
   test('may be a top that is below the folder which is checked', async () => {
     const { markmoor, text } = siteWith('[a](/gear/ropes.md#ropes)', {})
-    expect((await markmoor('check --fix')).err).toContain('may count from site/content.')
+    expect((await markmoor('check --fix')).out).toContain('There is no page or file')
     expect(text(START)).toBe('[a](/gear/ropes.md#ropes)')
   })
 })
@@ -187,6 +187,11 @@ describe('mv', () => {
     ])
     await markmoor(`${MOVE} --force`)
     expect(text(START)).toBe(`${link} [b](help/FAQ.md)`)
+  })
+
+  test('is held back by the URL of a page that is named by its folder', async () => {
+    const { markmoor } = siteWith('[a](/knots)', { ...needs('nextra'), 'site/app/knots/page.mdx': '' })
+    expect((await markmoor('mv site/app/knots/page.mdx site/app/bends/ --write')).status).toBe(1)
   })
 
   test('is held back by a URL that counts from the page', async () => {

@@ -143,7 +143,9 @@ class LinkFixer {
     if (!use || !uses.every((each) => this.isBroken(each, url))) return []
     const written = splitAddress(url)
     const path = this.arrives(use, written.path) ? written.path : this.meantPath(use, written.path)
-    if (path === undefined) return []
+    // A path that is right if another folder is the top is not worth an offer.
+    if (path === undefined || (path !== written.path && this.unknowns.hasOtherTop(use.page, written.path)))
+      return []
     const remedies: Remedy[] = []
     if (path !== written.path)
       remedies.push({
@@ -173,11 +175,7 @@ class LinkFixer {
     if (path === '' || namesFile || (isExact && place?.url === undefined)) return undefined
     // Many generators write their URLs in lower case, which a pattern in `pageUrl` cannot say.
     const raisesCase = path !== old && path.toLowerCase() === old
-    return (
-      this.unknowns.about(page, 'urls') ??
-      (raisesCase ? this.unknowns.aboutGenerator(page) : undefined) ??
-      (path !== old && path.startsWith('/') ? this.unknowns.aboutRoot(page, old) : undefined)
-    )
+    return this.unknowns.about(page, 'urls') ?? (raisesCase ? this.unknowns.aboutGenerator(page) : undefined)
   }
 
   private meantPath(use: Use, path: string): string | undefined {

@@ -34,7 +34,9 @@ export class Guesses {
   ) {
     const { from } = move
     const slug = isPage(from) ? frontMatterText(real.project.scan(from).frontMatter, 'slug') : undefined
-    this.names = [from, slug ?? ''].map((path) => undated(lastName(path))).filter(Boolean)
+    // Some generators name a page by its folder, and call every file `page`.
+    const own = lastName(from) === 'page' ? dirname(from) : from
+    this.names = [own, slug ?? ''].map((path) => undated(lastName(path))).filter(Boolean)
     this.unknowns = new Unknowns(real.site, REMEDY)
   }
 

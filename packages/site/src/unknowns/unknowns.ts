@@ -64,14 +64,12 @@ export class Unknowns {
     return this.strays.doubt?.hidesFindings ? this.strays.doubt : (marked ?? this.strays.doubt)
   }
 
-  /** Why a path from the top that was not found may be right: it is there, if another folder is the top. */
-  aboutRoot(page: string, path: string): Doubt | undefined {
+  /** Whether a path from the top leads somewhere if that is a folder of which we were not told. */
+  hasOtherTop(page: string, path: string): boolean {
     const { project } = this.site
-    if (project.generatorOf(page).isExact || project.linkRoots.length > 0) return undefined
-    const top = this.topsOf(page).find((each) => this.folders.find(each, path))
-    if (top === undefined) return undefined
-    const cause = `Links that start with "/" may count from ${top}.`
-    return { cause, remedy: 'To be sure, name that folder with --root DIR.', hidesFindings: false }
+    if (!path.startsWith('/') || project.generatorOf(page).isExact || project.linkRoots.length > 0)
+      return false
+    return this.topsOf(page).some((top) => this.folders.find(top, path))
   }
 
   /** Whether the unknown generator of a page is known to read our markup. */
