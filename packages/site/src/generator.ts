@@ -134,6 +134,7 @@ function layOver(own: Config, given: Config): Config {
     ...set,
     ...(own.features && { features: [...own.features, ...(set.features ?? [])] }),
     ...(own.substitutions && { substitutions: { ...own.substitutions, ...set.substitutions } }),
+    ...(own.titles && { titles: { ...own.titles, ...set.titles } }),
     ...(own.roles && { roles: { ...own.roles, ...set.roles } }),
     ...(own.directives && { directives: { ...own.directives, ...set.directives } }),
     ...(own.overrides && { overrides: [...ownOverrides, ...(set.overrides ?? [])] }),

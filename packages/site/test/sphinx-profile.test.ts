@@ -117,7 +117,7 @@ $$b$$ (b)
 a,b
 \`\`\``,
   })
-  expect(page('b', 'main p a')).toEqual(['bug 7', "1. What's new", 'Eq. 2', 'Tab. 1', 'top', 'x'])
+  expect(page('b', 'main p a')).toEqual(['bug 7', '1. What’s new', 'Eq. 2', 'Tab. 1', 'top', 'x'])
   expect(page('b', 'main p a @href')).toEqual(
     expect.arrayContaining(['a.html#what-s-new', 'index.html', 'a.html#own']),
   )

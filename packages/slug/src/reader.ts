@@ -33,6 +33,8 @@ export interface HeadingReader {
    * before the number in the id of one that has no name.
    */
   unnamed?(kind: 'target' | 'footnote-reference'): string
+  /** For such a tool: whether a footnote's text takes its id where it is written, and not after all else. */
+  readonly footnotesInPlace?: boolean
 }
 
 /** What a tool takes from each kind of part. A kind that is left out gives nothing. */

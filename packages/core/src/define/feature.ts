@@ -33,6 +33,8 @@ export interface SequenceSpec {
   format?: string
   /** Whether its targets are given numbers. @default true, if it has a format */
   counted?: boolean
+  /** Another kind whose count it shares, as lemmas may that of theorems. */
+  counter?: string | undefined
   /**
    * Whether its names are apart from labels, so that one of each may be spelled alike. With `'fallback'`,
    * a reference finds one where no label has its name. @default false

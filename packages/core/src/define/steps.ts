@@ -16,6 +16,8 @@ export interface Link {
   readonly origin: 'markdown' | 'markup' | 'pending'
   /** Its address, which may be set. */
   url: string
+  /** Its address as it was written, before substitutions, the path of an included file or any step changed it. */
+  readonly written: string
   /** Whether it is a link with no text, such as `[](#label)`. That of a pending node never counts as one. */
   readonly isEmpty: boolean
   /** Gives an empty link its text. */

@@ -30,7 +30,7 @@ export function numberTarget(page: Page, spec: TargetSpec): Subject {
     title,
     summary,
     sequence,
-    number: spec.number ?? (counted && sequence ? nextNumber(page, sequence) : undefined),
+    number: spec.number ?? (counted && sequence ? nextNumber(page, kind.counter ?? sequence) : undefined),
   }
   page
     .state(subjects)

@@ -3,6 +3,7 @@ import { checkRole, checkRoleSpec } from '../define/role.js'
 import {
   aBoolean,
   aFunction,
+  aString,
   type Check,
   type Checks,
   checkThat,
@@ -67,6 +68,7 @@ export const checkParts: Check = shape({
     shape({
       format: aNumberFormat,
       counted: aBoolean,
+      counter: aString,
       ownNames: oneOf(true, false, 'fallback'),
       keepsCase: aBoolean,
       titleOf: aFunction,

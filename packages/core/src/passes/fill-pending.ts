@@ -28,6 +28,7 @@ function filledAddress(page: Page, url: string, place: Place, name: 'href' | 'sr
     kind: name === 'src' ? 'image' : 'link',
     origin: 'pending',
     url,
+    written: url,
     isEmpty: false,
     fill() {},
   }

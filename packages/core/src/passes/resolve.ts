@@ -22,8 +22,10 @@ export function resolve(page: Page): void {
   // References and tables of contents copy headings, so what is pending in those has come first.
   for (const link of landmarks) {
     if (link.kind !== 'link' && link.kind !== 'image') continue
+    const { url: written = '' } = link
     completeLink(page, link)
-    if (steps.link.length > 0 && link.url && !link.isRawHtml) showLink(page, new PageLink(link), link.place)
+    if (steps.link.length > 0 && link.url && !link.isRawHtml)
+      showLink(page, new PageLink(link, written), link.place)
     if (link.kind === 'link') pointAtId(page, link)
   }
   for (const [landmark, section] of later) if (landmark.isInline) fillPending(page, landmark, section)

@@ -38,7 +38,10 @@ export class PageLink implements Link {
   isEmpty: boolean
   readonly #landmark: LinkLandmark
 
-  constructor(landmark: LinkLandmark) {
+  constructor(
+    landmark: LinkLandmark,
+    readonly written: string,
+  ) {
     this.#landmark = landmark
     this.kind = landmark.kind
     this.origin = landmark.isOurs ? 'markup' : 'markdown'

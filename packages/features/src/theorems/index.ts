@@ -10,6 +10,8 @@ const GATED = ['exercise', 'solution']
 export interface TheoremOptions {
   /** Further kinds, each with its word or format: `{ claim: 'Claim' }`. */
   kinds?: Readonly<Record<string, string>>
+  /** For a kind, another whose count it shares: `{ lemma: 'theorem' }`. */
+  counters?: Readonly<Record<string, string>>
 }
 
 /** sphinx-proof's kinds, and sphinx-exercise's. */
@@ -21,9 +23,9 @@ export const theorems: (options?: TheoremOptions) => Feature = /* @__PURE__ */ d
   Required<TheoremOptions>
 >({
   name: 'theorems',
-  defaults: { kinds: {} },
-  checks: { kinds: check.recordOf(check.string) },
-  setup({ kinds }, { titles }) {
+  defaults: { kinds: {}, counters: {} },
+  checks: { kinds: check.recordOf(check.string), counters: check.recordOf(check.string) },
+  setup({ kinds, counters }, { titles }) {
     const usual = KINDS.split(/\s+/).map(
       (kind) => [kind, kind.replace(/./, (first) => first.toUpperCase())] as const,
     )
@@ -37,7 +39,11 @@ export const theorems: (options?: TheoremOptions) => Feature = /* @__PURE__ */ d
       const words = titles[kind] ?? english
       // sphinx-proof keeps its labels apart from Sphinx's, so a page may spell one of each alike.
       const ownNames = kind !== 'exercise' && 'fallback'
-      sequences[kind] = { format: words.includes('{number}') ? words : `${words} {number}`, ownNames }
+      sequences[kind] = {
+        format: words.includes('{number}') ? words : `${words} {number}`,
+        ownNames,
+        counter: counters[kind],
+      }
       directives[kind] = statementDirective(kind, words.replace(/\{number\}\p{P}*/u, '').trim())
     }
     const gated = GATED.map((name) => gates(name, directives[name] as Directive))

@@ -35,7 +35,8 @@ export function outlineOf(page: Page): Outline {
     const spec = landmark.kind === 'block' ? landmark.element?.target : undefined
     const subject = spec && spec.number === undefined ? subjectOf.get(spec) : undefined
     if (subject?.number === undefined || subject.sequence === undefined) return []
-    return { kind: 'counted', sequence: subject.sequence, ids: ids.get(subject) ?? [] }
+    const sequence = page.syntax.sequences.get(subject.sequence)?.counter ?? subject.sequence
+    return { kind: 'counted', sequence, ids: ids.get(subject) ?? [] }
   })
   return { items, ...(page.state(ownChapter).pathOf && { isChapter: true }) }
 }

@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import {
   defineFeature,
   type Feature,
@@ -5,6 +6,7 @@ import {
   HtmlEditor,
   type HtmlLandmark,
   htmlTags,
+  type LinkLandmark,
   type Page,
   type Place,
   pageOf,
@@ -36,9 +38,17 @@ export interface Visitor {
   page?(page: Page): void
 }
 
+/** The address of each link before any was looked up. */
+const typedAddresses = () => new Map<LinkLandmark, string | undefined>()
+
 /** The feature that shows each page to the visitor of the moment. */
 export function visiting(current: () => Visitor, attributes: LinkAttributes = {}): Feature {
   const parts: FeatureParts = {
+    identify(_, context) {
+      const page = pageOf(context)
+      for (const mark of page.landmarks)
+        if (mark.kind === 'link') page.state(typedAddresses).set(mark, mark.url)
+    },
     link(link, _, context) {
       // The others are among the finished page's landmarks.
       if (link.origin !== 'pending') return
@@ -47,6 +57,7 @@ export function visiting(current: () => Visitor, attributes: LinkAttributes = {}
         place: placeOf(context),
         isEmbedded: false,
         syntax: 'markdown',
+        isMade: true,
       }
       link.url = current().address?.(address, pageOf(context)) ?? link.url
     },
@@ -65,12 +76,24 @@ function visitAddresses(page: Page, visit: AddressVisitor, attributes: LinkAttri
     if (mark.kind === 'html') visitHtml(page, mark, visit, attributes)
     else if ((mark.kind === 'link' || mark.kind === 'image') && mark.url) {
       const url = visit(
-        { url: mark.url, place: mark.place, isEmbedded: mark.kind === 'image', syntax: 'markdown' },
+        {
+          url: mark.url,
+          place: mark.place,
+          isEmbedded: mark.kind === 'image',
+          syntax: 'markdown',
+          ...(mark.kind === 'link' && isMade(mark, page.state(typedAddresses).get(mark)) && { isMade: true }),
+        },
         page,
       )
       if (url !== undefined) mark.url = url
     }
   }
+}
+
+/** A label becomes another file's address, while a link that is only rebased or given an id keeps its file's name. */
+function isMade({ isOurs, url }: LinkLandmark, written: string | undefined): boolean {
+  const fileOf = (address = '') => posix.basename(address.split(/[?#]/, 1).join(''))
+  return isOurs || (url !== written && fileOf(url) !== fileOf(written))
 }
 
 function visitHtml(page: Page, mark: HtmlLandmark, visit: AddressVisitor, attributes: LinkAttributes): void {

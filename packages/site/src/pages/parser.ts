@@ -1,6 +1,6 @@
 import MarkdownIt, { type MarkdownIt as Instance } from 'markdown-it'
 import footnote from 'markdown-it-footnote'
-import { type Config, defineFeature, type Message, type Results } from '#core'
+import type { Config, Message, Results } from '#core'
 import { createPlugin } from '#markdown-it'
 import type { Attach } from '#preset'
 import { isMdx } from '../files/paths.js'
@@ -60,16 +60,21 @@ export class Parser {
     const { body: written, frontMatter } = splitFrontMatter(text)
     const notes = new Notes(skims ? this.dialect.reading : {}, path ?? '', frontMatter)
     const body = notes.rewrite(written, this.dialect.top)
-    const data = frontMatter.includes('substitutions') ? parseFrontMatter(frontMatter) : undefined
-    const env: { path: string | undefined; frontmatter: unknown; markmoor?: Results } = {
+    const { optionsOf } = this.dialect.reading
+    const data = (optionsOf ? frontMatter : frontMatter.includes('substitutions'))
+      ? parseFrontMatter(frontMatter)
+      : undefined
+    const env: { path: string | undefined; frontmatter: unknown; markmoor?: unknown } = {
       path,
       frontmatter: data,
+      markmoor: data && optionsOf?.(data),
     }
     this.visitor = visitor
     const tokens = md.parse(body, env)
-    notes.inspect(body, tokens, text, env.markmoor?.anchors ?? [])
+    const results = env.markmoor as Results
+    notes.inspect(body, tokens, text, results.anchors)
     return {
-      results: env.markmoor as Results,
+      results,
       frontMatter,
       notes,
       falseHeadings: falseHeadings(body, tokens, path),
@@ -84,9 +89,7 @@ export class Parser {
     let md = this.instances.get(key)
     if (!md) {
       const plugin = createPlugin((engine, options) => {
-        const { parts } = reading
         attach(engine, options)
-        if (parts) engine.add([defineFeature({ name: 'profile', setup: () => parts })()])
         engine.add([visiting(() => this.visitor, reading.linkAttributes)])
       })
       md = new MarkdownIt({ html: true }).use(footnote).use(plugin, this.config)

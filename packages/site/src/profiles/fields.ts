@@ -20,3 +20,8 @@ export function textIn(fields: Fields, key: string): string | undefined {
 export function fieldOf(value: unknown, key: string): unknown {
   return isRecord(value) ? value[key] : undefined
 }
+
+/** The texts in a setting that is a list, or one text. */
+export function stringsIn(fields: Fields, key: string): string[] {
+  return [fields[key]].flat().filter((item) => typeof item === 'string')
+}

@@ -1,7 +1,7 @@
 // How a generator reads a page. The steps run in this order: `rewrite`, markdown-it after `setUp`, `inspect`.
 // They do not run for a page in the cache. So they change only the page, and read files only by `pull` or the context.
 import type { MarkdownIt, Token } from 'markdown-it'
-import type { Anchor, FeatureParts } from '#core'
+import type { Anchor, PageOptions } from '#core'
 import type { FrontMatter } from '../pages/front-matter.js'
 
 /** What a generator's reading adds to CommonMark with tables, raw HTML, footnotes and front matter. */
@@ -21,8 +21,8 @@ export interface PageReading {
   setUp?(md: MarkdownIt, kind: { isMdx: boolean }): void
   /** Adds syntax that `render` shows too. */
   addSyntax?(md: MarkdownIt): void
-  /** Hooks into Markmoor's passes, which run before those of its own plugins, and for `render` too. */
-  parts?: FeatureParts
+  /** The options that a page's front matter sets, for `render` too. The parser's rules then find it in `env.frontmatter`. */
+  optionsOf?(frontMatter: FrontMatter): PageOptions | undefined
   /** Whether `inspect` needs a text that would otherwise be left unparsed and empty. */
   needsText?(token: Token): boolean
   /** The attributes that hold addresses beyond `href`, `src`, `srcset` and `poster`, by tag in lower case: `{ link: ['to'] }`. */
@@ -89,6 +89,8 @@ export interface WrittenLink {
   isEmbedded: boolean
   /** What a role or directive of ours writes counts as Markdown. */
   syntax: 'markdown' | 'html' | 'front-matter'
+  /** Set where markup or a label gave the address, and the author did not type it in a Markdown link. */
+  isMade?: true
   /** In HTML or JSX, the tag's name in lower case. */
   tag?: string
   /** In Markdown, what the braces right after it hold: `target=_blank` for `[a](b){target=_blank}`. */

@@ -20,22 +20,28 @@ const startingWithLetter = (name: string): string => hyphenate(name).replace(/^[
 // Only a footnote that its author numbered has text by the time that ids are made.
 const read = byParts({ ...words, footnote: ({ value }) => (/^\d+$/.test(value) ? value : '') })
 
-const docutilsStyle = (numbering: Pick<Rule, 'number' | 'unnamed'>): Tunable<unknown> => ({
-  knobs: {},
-  rule(_, prefix) {
-    const slug = prefix ? hyphenate : startingWithLetter
-    return { ...numbering, read, slug, label: slug, numbersEmpty: () => true }
-  },
-})
+function ruleWith(prefix: string, numbering: Pick<Rule, 'number' | 'unnamed' | 'footnotesInPlace'>): Rule {
+  const slug = prefix ? hyphenate : startingWithLetter
+  return { ...numbering, read, slug, label: slug, numbersEmpty: () => true }
+}
 
 /** docutils with its own default `auto_id_prefix`: `a-1` for a repeat, `section-1` for nothing. */
-export const docutils: Tunable<unknown> = docutilsStyle({
-  number: (head, slug, registry) => registry.count(head, slug || 'section', hyphenated),
-  unnamed: (kind) => `${kind}-`,
-})
+export const docutils: Tunable<unknown> = {
+  knobs: {},
+  rule: (_, prefix) =>
+    ruleWith(prefix, {
+      number: (head, slug, registry) => registry.count(head, slug || 'section', hyphenated),
+      unnamed: (kind) => `${kind}-`,
+    }),
+}
 
-/** docutils as Sphinx sets it up: `id1` for a repeat and for nothing. */
-export const sphinx: Tunable<unknown> = docutilsStyle({
-  number: (head, _slug, registry) => registry.count(head, 'id', (stem, n) => stem + n),
-  unnamed: () => 'id',
-})
+/** docutils as Sphinx sets it up: `id1` for a repeat and for nothing. `version` is Sphinx's. */
+export const sphinx: Tunable<{ version?: number }> = {
+  knobs: { version: 9 },
+  rule: ({ version }, prefix) =>
+    ruleWith(prefix, {
+      number: (head, _slug, registry) => registry.count(head, 'id', (stem, n) => stem + n),
+      unnamed: () => 'id',
+      footnotesInPlace: version > 5,
+    }),
+}

@@ -1,18 +1,18 @@
 // What a page names may come from something that only Sphinx reads. Such a name is not checked, and is no fault.
 import type { Message } from '#core'
-import { fieldsIn } from '../fields.js'
-import { type SphinxSettings, stringsIn } from './settings.js'
+import { fieldsIn, stringsIn } from '../fields.js'
+import type { SphinxSettings } from './settings.js'
 
 /** The pages that Sphinx makes, by their labels and names. */
 export const MADE_PAGES: RegExp = /^\/?(?:genindex|modindex|py-modindex|search|prf-prf)(?:\.html)?$/
 
 /** The extensions whose markup we have, or that add neither markup nor names. */
 const UNDERSTOOD =
-  /^(?:myst_parser|sphinx\.ext\.(?:intersphinx|extlinks|mathjax|githubpages|viewcode|napoleon|doctest|duration)|sphinx_(?:copybutton|external_toc|multitoc_numbering|proof|exercise|reredirects|sitemap|\w+_theme)|sphinxext\.(?:opengraph|rediraffe)|notfound\.extension)$/
+  /^(?:myst_parser|sphinx\.ext\.(?:intersphinx|extlinks|mathjax|githubpages|viewcode|napoleon|doctest|duration|autosectionlabel|todo)|sphinx_(?:copybutton|external_toc|multitoc_numbering|proof|exercise|reredirects|sitemap|\w+_theme)|sphinxext\.(?:opengraph|rediraffe)|notfound\.extension)$/
 
 /** Those that add roles and directives, and no names. */
 const ADDS_NO_NAMES =
-  /^(?:myst_nb|mystmd|sphinxcontrib\.bibtex|sphinx_(?:design|tabs\.tabs|inline_tabs|togglebutton|issues)|sphinx\.ext\.todo)$/
+  /^(?:myst_nb|mystmd|sphinxcontrib\.bibtex|sphinx_(?:design|tabs\.tabs|inline_tabs|togglebutton|issues)|sphinxcontrib\.(?:mermaid|youtube))$/
 
 /** Tells why a name that we do not know may be right all the same. Each reason is a clause. */
 export class Doubts {
@@ -31,8 +31,8 @@ export class Doubts {
     if (MADE_PAGES.test(name)) return 'Sphinx makes that page'
     if (this.projects.some((project) => name.startsWith(`${project}:`)))
       return "it is in another project's inventory"
-    if (stringsIn(values, 'extensions').includes('sphinx.ext.autosectionlabel'))
-      return 'autosectionlabel makes labels of titles'
+    if (values.mystmd_has_remote_config && name.includes(':'))
+      return 'a config on another site may name that project'
     if (isNearMiss) return undefined
     if (this.projects.length > 0 || computed.has('intersphinx_mapping'))
       return "it may be in another project's inventory"

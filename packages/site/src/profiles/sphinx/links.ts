@@ -1,70 +1,73 @@
 // With `myst_heading_anchors`, a link may name a heading by a slug like GitHub's. The built link has Sphinx's id.
-import { posix } from 'node:path'
-import {
-  type Anchor,
-  decodePercents,
-  type FeatureParts,
-  fragmentOf,
-  isRelativeUrl,
-  type Page,
-  pageOf,
-  placeOf,
-  siteView,
-} from '#core'
+import type { Anchor, FeatureParts, Heading } from '#core'
+import { findPage } from './find-page.js'
+import { withPlainPunctuation } from './punctuation.js'
 
-type Heading = Pick<Anchor, 'level' | 'text'> & { id?: string | undefined }
+/** Which names a link may have after its `#`, beside ids. */
+export interface FragmentRules {
+  /** Headings down to this level have a slug. */
+  depth: number
+  /** Whether the third `Use` is `use-2`, as it was in MyST-Parser 0.18, and not `use-1-2`. */
+  countsFromFirst: boolean
+  /** Whether a label of the other page may stand there, as in mystmd. */
+  takesLabels: boolean
+}
 
-/** The id for each slug of some headings, down to the level `depth`. */
-export function idsBySlug(headings: readonly Heading[], depth: number): Map<string, string> {
+type Named = Pick<Anchor, 'level' | 'text' | 'label'> & { id?: string | undefined; kind?: Anchor['kind'] }
+
+/** The id for each further name that a page's anchors have in a link. */
+export function idsByFragment(anchors: readonly Named[], rules: FragmentRules): Map<string, string> {
   const ids = new Map<string, string>()
-  for (const { id = '', level = 1, text = '' } of headings) {
-    if (level > depth) continue
-    const base = text
-      .trim()
-      .toLowerCase()
-      .replaceAll(' ', '-')
-      .replace(/[^\p{L}\p{N}_-]/gu, '')
+  const add = (name: string, id: string) => ids.set(name, ids.get(name) ?? id)
+  const headings = anchors.filter(
+    ({ kind = 'heading', level = 1 }) => kind === 'heading' && level <= rules.depth,
+  )
+  for (const { id = '', text = '' } of headings) {
+    const base = slugOf(text)
     let slug = base
-    for (let count = 1; ids.has(slug); count++) slug = `${base}-${count}`
+    for (let count = 1; ids.has(slug); count++) slug = `${rules.countsFromFirst ? base : slug}-${count}`
     ids.set(slug, id)
   }
+  // A title's dash may have been typed as hyphens, which stay in its slug.
+  for (const { id = '', text = '' } of headings) add(slugOf(withPlainPunctuation(text)), id)
+  if (rules.takesLabels) for (const { id = '', label } of anchors) if (label) add(label, id)
   return ids
 }
 
+function slugOf(text: string): string {
+  return text
+    .toLowerCase()
+    .replaceAll(' ', '-')
+    .replace(/[^\p{L}\p{N}_-]/gu, '')
+}
+
 /** Leads links that name a slug to the heading's id, and keeps a label in an included file a label. */
-export function mystLinks(depth: number): FeatureParts {
-  const ownIds = (page: Page) =>
-    idsBySlug(
-      page.sections.map(({ id, level, title }) => ({ id, level, text: title.text() })),
-      depth,
-    )
-  return {
-    link(link, _, context) {
-      if (link.kind !== 'link' || link.origin !== 'markdown') return
-      const page = pageOf(context)
-      const [path = '', fragment] = link.url.split('#', 2)
-      const slug = decodePercents(fragment ?? '')
-      if (path === '') {
-        const id = page.state(ownIds).get(slug)
-        if (id) link.url = fragmentOf(id)
-        return
-      }
-      const { linkFolder } = placeOf(context).source
-      const name = posix.basename(link.url)
-      if (linkFolder && /^[\w:-]+$/.test(name) && link.url === posix.join(linkFolder, name)) {
-        const isPage = page.state(siteView)?.findPage(link.url) !== undefined
-        if (!isPage) link.url = name
-      }
-      const site = page.state(siteView)
-      const found =
-        isRelativeUrl(path) || /^\/(?!\/)/.test(path) ? site?.findPage(decodePercents(path)) : undefined
-      const other = found === undefined ? undefined : site?.pageAt(found)
-      if (!other || fragment === undefined) return
-      const id = idsBySlug(
-        other.anchors.filter(({ kind }) => kind === 'heading'),
-        depth,
-      ).get(slug)
-      if (id) link.url = path + fragmentOf(id)
-    },
+export function linkStep(rules: FragmentRules): NonNullable<FeatureParts['link']> {
+  const slugsOfPage = (): { ids?: Map<string, string> } => ({})
+  const flat = (heading: Heading): Heading[] => [heading, ...heading.children.flatMap(flat)]
+  return (link, page, context) => {
+    if (link.kind !== 'link' || link.origin !== 'markdown') return
+    const [path = '', fragment] = link.url.split('#', 2).map(decoded)
+    if (fragment === undefined) {
+      if (/^[\w:-]+$/.test(link.written) && !findPage(page, context.settings, path)) link.url = link.written
+      return
+    }
+    let id: string | undefined
+    if (path === '') {
+      const own = context.state(slugsOfPage)
+      own.ids ??= idsByFragment(page.headings.flatMap(flat), rules)
+      // A label outranks a slug, and so would an id, but for a slug that counts repeats.
+      const named = /-\d+$/.test(fragment) ? undefined : page.find(fragment, 'label')
+      id = named?.href.startsWith('#') ? undefined : own.ids.get(fragment)
+    } else id = idsByFragment(findPage(page, context.settings, path)?.anchors ?? [], rules).get(fragment)
+    if (id) link.url = `${link.url.split('#', 1)}#${id}`
+  }
+}
+
+function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text)
+  } catch {
+    return text
   }
 }

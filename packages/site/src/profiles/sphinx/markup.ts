@@ -1,35 +1,32 @@
-// The markup that needs a Sphinx project's config, or all of its kinds of name.
+// The markup that needs a Sphinx project's config.
 import {
-  contentsItems,
   type Directive,
-  defineDirective,
   defineFeature,
   defineRole,
   type Feature,
   h,
-  label,
-  navigationName,
   pending,
-  placeOf,
   type Role,
   reportUnknownReference,
-  rule,
-  siteView,
-  splitAngleBrackets,
   splitTitle,
   textOf,
 } from '#core'
+import { tableOfContents } from './contents.js'
+import { findPage } from './find-page.js'
+import { type FragmentRules, linkStep } from './links.js'
+import { findingSections, type SectionLabels } from './section-labels.js'
 
 /** What the config says. */
 export interface SphinxMarkupOptions {
-  /** Whether `{#id .class}` on a line of its own is read. */
-  attributes?: boolean
   /** What `sub-ref` knows. */
-  names?: Record<string, string>
+  names: Record<string, string>
   /** The prefixes of other projects. */
-  projects?: string[]
+  projects: string[]
   /** The way from the `root` option to the project's folder. */
-  folder?: string
+  folder: string
+  fragments: FragmentRules
+  /** With a depth of 0, no title is a label. */
+  sectionLabels: SectionLabels
 }
 
 /** A link to whatever has a name: a label, a page or a term. */
@@ -39,12 +36,10 @@ const anyRole = defineRole({
     const { title, target } = splitTitle(input, context)
     return pending(
       (page) => {
-        const site = context.state(siteView)
-        const path = site?.findPage(target, placeOf(context).source.linkFolder)
-        const found =
-          site && path !== undefined
-            ? { href: site.hrefOf(path), title: site.pageAt(path)?.title }
-            : (page.find(target, 'label') ?? page.findAmong('term', target))
+        const other = findPage(page, context.settings, target)
+        const found = other
+          ? { href: page.hrefOf(other.path), title: other.title }
+          : (page.find(target, 'label') ?? page.findAmong('term', target))
         if (found) return h('a', { href: found.href }, title ?? (page.titleOf(found) || target))
         reportUnknownReference(context, page, target)
         return h('code', {}, title ?? target)
@@ -54,35 +49,12 @@ const anyRole = defineRole({
   },
 })
 
-/** Shows the lists that the book's config gives the page. */
-const tableOfContents = defineDirective({
-  run(_input, context) {
-    const site = context.state(siteView)
-    const lists = site?.pageAt(site.path)?.toctrees?.filter(({ last }) => last) ?? []
-    return lists.map(({ caption, entries }) =>
-      h(
-        'nav',
-        { class: 'toctree-wrapper', 'aria-label': caption && navigationName(context, caption) },
-        caption && h('p', { class: 'caption' }, caption),
-        pending(() => {
-          const items = contentsItems(site, entries, { titlesonly: true })
-          return h(
-            'ul',
-            {},
-            items.map(({ text, href }) => h('li', {}, href ? h('a', { href }, text) : text)),
-          )
-        }),
-      ),
-    )
-  },
-})
-
 /** No inventory is read, so a name in another project gives a message, which `check` counts as not checked. */
 function notingProjects(role: Role, projects: readonly string[]): Role {
   return {
     ...role,
     run(input, context) {
-      const { target } = splitAngleBrackets(input.text)
+      const { target } = splitTitle({ ...input, spelling: 'myst' }, context)
       if (projects.some((project) => target.startsWith(`${project}:`)))
         context.report('unknown-reference', `"${target}" is in another project.`, {
           unknown: { name: target },
@@ -106,45 +78,40 @@ function countingFrom(folder: string, directive: Directive): Directive {
   }
 }
 
+function changed<Definition>(
+  table: Readonly<Record<string, Definition>>,
+  names: RegExp,
+  change: (definition: Definition, name: string) => Definition,
+): Record<string, Definition> {
+  const entries = Object.entries(table).filter(([name]) => names.test(name))
+  return Object.fromEntries(entries.map(([name, definition]) => [name, change(definition, name)]))
+}
+
 /** The feature that follows the optional ones. */
-export const sphinxMarkup: (options: SphinxMarkupOptions) => Feature = defineFeature<
-  Required<SphinxMarkupOptions>
->({
+export const sphinxMarkup: (options: SphinxMarkupOptions) => Feature = defineFeature<SphinxMarkupOptions>({
   name: 'sphinx',
-  defaults: { attributes: false, names: {}, projects: [], folder: '' },
-  setup: ({ attributes, names, projects, folder }, _settings, earlier) => ({
+  defaults: {
+    names: {},
+    projects: [],
+    folder: '',
+    fragments: { depth: 0, countsFromFirst: false, takesLabels: false },
+    sectionLabels: { hasPrefix: false, depth: 0 },
+  },
+  setup: ({ names, projects, folder, fragments, sectionLabels }, _settings, earlier) => ({
     roles: {
-      ...Object.fromEntries(
-        Object.entries(earlier.roles)
-          .filter(([name]) => /^(?:ref|doc|term)$/.test(name))
-          .map(([name, role]) => [name, notingProjects(role, projects)]),
-      ),
-      any: earlier.roles.any ?? anyRole,
+      ...changed({ any: anyRole, ...earlier.roles }, /^(?:ref|doc|term|any)$/, (role, name) => {
+        const findsTitles = sectionLabels.depth > 0 && (name === 'ref' || name === 'any')
+        return notingProjects(findsTitles ? findingSections(role, sectionLabels) : role, projects)
+      }),
       'sub-ref': defineRole({
         content: 'verbatim',
         run: ({ text }) => (Object.hasOwn(names, text) ? String(names[text]) : `|${text}|`),
       }),
     },
     directives: {
-      ...Object.fromEntries(
-        Object.entries(earlier.directives)
-          .filter(([name]) => /^(?:literal)?include$/.test(name))
-          .map(([name, directive]) => [name, countingFrom(folder, directive)]),
-      ),
+      ...changed(earlier.directives, /^(?:literal)?include$/, (directive) => countingFrom(folder, directive)),
       tableofcontents: tableOfContents,
     },
-    rules: attributes
-      ? [
-          rule.line({
-            starts: '{',
-            pattern: /\{((?: *(?:[#.][\w:.-]+|[\w-]+=(?:"[^"]*"|[^\s"}]+))(?=[ }]))+) *\}/,
-            run([, written = '']) {
-              const marked = (mark: string) =>
-                written.split(' ').flatMap((word) => (word.startsWith(mark) ? word.slice(1) : []))
-              return label({ name: marked('#')[0], classes: marked('.') })
-            },
-          }),
-        ]
-      : [],
+    link: linkStep(fragments),
   }),
 })

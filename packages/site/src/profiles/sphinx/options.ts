@@ -1,9 +1,12 @@
 // A project's settings, as Markmoor's options.
 import type { Feature, Options } from '#core'
-import { cards, docutils, glossary, intersphinx, myst, tabs, theorems } from '#features'
-import { type Fields, fieldsIn, textIn } from '../fields.js'
+import { cards, docutils, glossary, intersphinx, type MystOptions, myst, tabs, theorems } from '#features'
+import { pathFrom } from '../../files/paths.js'
+import { type Fields, fieldOf, fieldsIn, stringsIn, textIn } from '../fields.js'
+import type { SiteContext } from '../profile.js'
+import type { FragmentRules } from './links.js'
 import { sphinxMarkup } from './markup.js'
-import { type SphinxSettings, stringsIn } from './settings.js'
+import { hasExtension, type SphinxSettings } from './settings.js'
 
 /** These turn `numfig` on by themselves. */
 const COUNTING_EXTENSIONS = ['sphinx_proof', 'sphinx_exercise']
@@ -20,14 +23,22 @@ export function hasNumfig(values: Fields): boolean {
 export function hasSyntax({ values, computed }: SphinxSettings, name: string): boolean {
   const key = 'myst_enable_extensions'
   // Canonical's theme turns these on.
-  const byTheme = stringsIn(values, 'extensions').includes('canonical_sphinx')
-    ? ['substitution', 'deflist', 'linkify']
-    : []
+  const byTheme = hasExtension(values, 'canonical_sphinx') ? ['substitution', 'deflist', 'linkify'] : []
   return computed.has(key) || [...stringsIn(values, key), ...byTheme].includes(name)
 }
 
-/** The options under which Markmoor reads pages as the project's Sphinx does. `folder` counts from `root`. */
-export function optionsOf(settings: SphinxSettings, folder: string): Options {
+/** Which names a link may have after its `#`. Where the depth is computed, every heading may have a slug. */
+export function fragmentRules({ values, computed }: SphinxSettings, { config }: SiteContext): FragmentRules {
+  const version = Number(fieldOf(config.style, 'version'))
+  return {
+    depth: computed.has('myst_heading_anchors') ? 6 : numberIn(values, 'myst_heading_anchors'),
+    countsFromFirst: version <= 5 || hasExtension(values, 'mystmd'),
+    takesLabels: hasExtension(values, 'mystmd'),
+  }
+}
+
+/** The options under which Markmoor reads pages as the project's Sphinx does. */
+export function optionsOf(settings: SphinxSettings, context: SiteContext): Options {
   const { values } = settings
   const formats = fieldsIn(values, 'numfig_format')
   const formatOf = (name: string) => numberFormat(textIn(formats, name)?.replace('%s', '{number}'))
@@ -49,13 +60,20 @@ export function optionsOf(settings: SphinxSettings, folder: string): Options {
     syntax: ['myst'],
     idSyntax: [],
     toc: { marker: false },
+    titles: { versionadded: 'Added in version {version}' },
     // Raw HTML reaches the page in any case.
     allowRaw: true,
     features: [
       ...featuresOf(settings),
       sphinxMarkup({
-        attributes: hasSyntax(settings, 'attrs_block'),
-        folder,
+        folder: pathFrom(context.config.root ?? '', context.folder) || '.',
+        fragments: fragmentRules(settings, context),
+        sectionLabels: {
+          hasPrefix: values.autosectionlabel_prefix_document === true,
+          depth: hasExtension(values, 'sphinx.ext.autosectionlabel')
+            ? numberIn(values, 'autosectionlabel_maxdepth') || 6
+            : 0,
+        },
         names: plain({ version, release }),
         projects: Object.keys(fieldsIn(values, 'intersphinx_mapping')),
       }),
@@ -81,13 +99,29 @@ function featuresOf(settings: SphinxSettings): Feature[] {
   // A glossary leaves the terms that it lacks to the feature before it.
   return [
     docutils(),
-    myst({ attributes }),
+    myst({ attributes, schemes: schemesOf(values), todos: values.todo_include_todos === true }),
     tabs(),
     cards(),
-    theorems(),
+    theorems({ counters: plain(fieldsIn(values, 'prf_realtyp_to_countertyp')) }),
     intersphinx({ inventories }),
     glossary(),
   ]
+}
+
+/** The schemes of links that `myst_url_schemes` leads to other addresses. */
+function schemesOf(values: Fields): NonNullable<MystOptions['schemes']> {
+  const schemes = Object.entries(fieldsIn(values, 'myst_url_schemes')).flatMap(([name, value]) => {
+    const [url, title = '{{uri}}'] = [fieldOf(value, 'url') ?? value, fieldOf(value, 'title')]
+    return typeof url === 'string' && typeof title === 'string' && !/^https?$/.test(name)
+      ? [[name, { url, title }]]
+      : []
+  })
+  return Object.fromEntries(schemes)
+}
+
+function numberIn(values: Fields, key: string): number {
+  const value = values[key]
+  return typeof value === 'number' ? value : 0
 }
 
 function numberFormat(format: string | undefined): string | undefined {

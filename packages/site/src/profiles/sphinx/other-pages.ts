@@ -3,6 +3,7 @@ import { ALL_LEVELS, type Anchor, isRecord, normalizeName, type WrittenToctree }
 import { createSlugger } from '#slug'
 import type { OutlineItem } from '../../books/outline.js'
 import type { OtherPage } from '../../books/rules.js'
+import { fieldOf } from '../fields.js'
 
 /** What such a page has, in page order. */
 type Found =
@@ -81,13 +82,15 @@ function inNotebook(source: string): Found[] {
   })
 }
 
-/** The text of each Markdown cell of a notebook. */
+/** The text of each Markdown cell of a notebook, and the labels that mystmd reads in any cell. */
 function markdownCells(source: string): string[] {
   try {
     const cells: unknown[] = JSON.parse(source).cells
-    return cells
-      .filter(isRecord)
-      .flatMap((cell) => (cell.cell_type === 'markdown' ? [cell.source].flat().join('') : []))
+    return cells.filter(isRecord).flatMap(({ cell_type, source, metadata }) => {
+      const text = [source].flat().join('')
+      const label = fieldOf(metadata, 'label') ?? /^#\| *label: *(\S+)/m.exec(text)?.[1]
+      return [...(label ? [`(${label})=\ncell`] : []), ...(cell_type === 'markdown' ? [text] : [])]
+    })
   } catch {
     return []
   }

@@ -3,8 +3,9 @@
 import { basename, join } from 'node:path'
 import { parse } from 'yaml'
 import { isRecord } from '#core'
-import { type Fields, fieldsIn } from '../fields.js'
+import { type Fields, fieldsIn, stringsIn } from '../fields.js'
 import type { Assumption, SiteContext } from '../profile.js'
+import { fromMystProject, JUPYTER_BOOK_SYNTAX, readMystProject } from './myst-project.js'
 import { readPython } from './python.js'
 
 /** What a project's config says. */
@@ -16,8 +17,6 @@ export interface SphinxSettings {
   toc?: { file: string; format: 'jupyter-book' | 'myst'; content: unknown }
   assumptions: Assumption[]
 }
-
-const JUPYTER_BOOK_SYNTAX = ['colon_fence', 'dollarmath', 'linkify', 'substitution', 'tasklist']
 
 /** The settings whose values we use. */
 const USED =
@@ -47,12 +46,18 @@ export function readSettings(context: SiteContext): SphinxSettings | undefined {
 
   if (configFile === undefined) return { values: {}, computed: new Set(), assumptions }
   if (basename(configFile) === 'myst.yml') {
-    const project = fieldsIn(yamlOf(configFile), 'project')
+    const project = readMystProject(configFile, yamlOf)
+    for (const address of project.remote)
+      assumptions.push({
+        assumed: `myst.yml extends ${address}, which is not read.`,
+        remedy: 'Keep a copy of it in the project.',
+        leavesOpen: [],
+      })
     const older = join(folder, '_toc.yml')
     const toc =
-      !project.toc && isFile(older)
+      !project.tocFile && isFile(older)
         ? tocIn(older)
-        : { file: configFile, format: 'myst' as const, content: project }
+        : { file: project.tocFile ?? configFile, format: 'myst' as const, content: project.fields }
     return { values: fromMystProject(project), computed: new Set(), toc, assumptions }
   }
   if (basename(configFile) === '_toc.yml') {
@@ -71,7 +76,7 @@ export function readSettings(context: SiteContext): SphinxSettings | undefined {
     folder,
     typeof values.external_toc_path === 'string' ? values.external_toc_path : '_toc.yml',
   )
-  const hasToc = stringsIn(values, 'extensions').includes('sphinx_external_toc') && isFile(file)
+  const hasToc = hasExtension(values, 'sphinx_external_toc') && isFile(file)
   return { values, computed, ...(hasToc && { toc: tocIn(file) }), assumptions }
 }
 
@@ -97,22 +102,18 @@ function fromJupyterBook(config: Fields): Fields {
   }
 }
 
-function fromMystProject(project: Fields): Fields {
-  return {
-    project: project.title,
-    numfig: true,
-    myst_enable_extensions: [...JUPYTER_BOOK_SYNTAX, 'amsmath', 'deflist', 'attrs_block'],
-    myst_heading_anchors: 6,
-    myst_substitutions: project.substitutions,
-    exclude_patterns: [project.exclude].flat(),
-    external_toc_exclude_missing: project.toc !== undefined,
-    intersphinx_mapping: project.references,
-    // mystmd has directives and roles of its own.
-    extensions: ['myst_nb', 'mystmd', 'sphinx_multitoc_numbering'],
-  }
+/** The settings of a page whose front matter has the key `myst`, if that changes how the page is read. */
+export function settingsOfPage(site: SphinxSettings, frontMatter: Fields): SphinxSettings | undefined {
+  const own = Object.entries(fieldsIn(frontMatter, 'myst'))
+    .filter(([key]) => key !== 'html_meta' && key !== 'substitutions')
+    .map(([key, value]) => [`myst_${key}`, value] as const)
+  if (own.length === 0) return undefined
+  const computed = new Set(site.computed)
+  for (const [name] of own) computed.delete(name)
+  return { ...site, values: { ...site.values, ...Object.fromEntries(own) }, computed }
 }
 
-/** The texts in a setting that is a list. */
-export function stringsIn(fields: Fields, key: string): string[] {
-  return [fields[key]].flat().filter((item) => typeof item === 'string')
+/** Whether the project has one of Sphinx's extensions. `mystmd` stands for a project that mystmd builds. */
+export function hasExtension(values: Fields, name: string): boolean {
+  return stringsIn(values, 'extensions').includes(name)
 }

@@ -3,10 +3,10 @@ import { join } from 'node:path'
 import { globMatcher, type WrittenToctree } from '#core'
 import type { OtherPage } from '../../books/rules.js'
 import { encodePath, isPage, pathFrom } from '../../files/paths.js'
-import { textIn } from '../fields.js'
+import { stringsIn, textIn } from '../fields.js'
 import type { SiteContext } from '../profile.js'
 import { otherPage } from './other-pages.js'
-import { type SphinxSettings, stringsIn } from './settings.js'
+import type { SphinxSettings } from './settings.js'
 import { readToc } from './toc.js'
 
 const SUFFIX = /\.(?:md|markdown|rst|ipynb)$/
