@@ -9,6 +9,7 @@ import { startRegistry } from '../support/registry.js'
 
 vi.setConfig({ testTimeout: 900_000, hookTimeout: 900_000 })
 
+const { version } = JSON.parse(read('package.json'))
 const temporary = mkdtempSync(join(tmpdir(), 'markmoor-by-need-'))
 
 function folder(name) {
@@ -28,12 +29,21 @@ afterAll(() => {
   rmSync(temporary, { recursive: true })
 })
 
+const bytesIn = (top) =>
+  readdirSync(top, { recursive: true })
+    .map((path) => statSync(join(top, path)))
+    .reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0)
+
 /** Installs into a project, and gives the name of every package that it then has. */
 async function install(project, specs) {
   // npm's cache of the user's would keep this run's packages for good.
   await npmInstall(project, [registry.scopeFlag, `--cache=${join(temporary, 'cache')}`, ...specs])
   const { packages } = JSON.parse(readFileSync(join(project, 'package-lock.json'), 'utf8'))
-  return Object.keys(packages).flatMap((path) => path.split('node_modules/').at(-1) || [])
+  const names = Object.keys(packages).flatMap((path) => path.split('node_modules/').at(-1) || [])
+  // docs/performance.md has these figures.
+  const kB = Math.round(bytesIn(join(project, 'node_modules')) / 1000)
+  console.log(`${specs.join(' ')}: ${names.length} packages, ${kB} kB`)
+  return names
 }
 
 function newProject(name) {
@@ -47,12 +57,8 @@ async function printed(project, code) {
   return (await run(project, ['node', 'main.js'])).stdout.trim()
 }
 
-const bytesIn = (top) =>
-  readdirSync(top, { recursive: true })
-    .map((path) => statSync(join(top, path)))
-    .reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0)
-
-const OF_UNIFIED = /remark|rehype|unified|micromark|mdast|hast|unist|vfile/
+// `ids` brings the types of hast, which hold no code.
+const OF_UNIFIED = /^(?!@types\/).*(?:remark|rehype|unified|micromark|mdast|hast|unist|vfile)/
 const OF_MARKDOWN_IT = /markdown-it|linkify-it|mdurl/
 const OF_THE_COMMAND = /^@markmoor\/(?:cli|site|profiles|features)$|babel|htmlparser2|^ignore$|katex|toml/
 
@@ -60,7 +66,7 @@ test.each(['markmoor', ...packageNames.map((name) => `@markmoor/${name}`)])(
   '%s is published, with a README and real versions of its dependencies',
   async (name) => {
     const { versions, readme } = await (await fetch(new URL(name, registry.url))).json()
-    const { dependencies = {}, publishConfig } = versions[JSON.parse(read('package.json')).version]
+    const { dependencies = {}, publishConfig } = versions[version]
     expect(Object.values(dependencies).filter((range) => range.startsWith('workspace:'))).toEqual([])
     // npm takes a scoped package for a private one unless it is told otherwise.
     if (name.startsWith('@')) expect(publishConfig).toEqual({ access: 'public' })
@@ -111,6 +117,14 @@ test('the remark preset brings no markdown-it and nothing of the command line', 
     import { unified } from 'unified'
     console.log(String(unified().use([parse, markmoor, toHast, stringify]).processSync('# H:sub[2]O')))`
   expect(await printed(project, code)).toBe('<h1 id="h2o">H<sub>2</sub>O</h1>')
+})
+
+test('the package with everything has the same command, and no scoped package', async () => {
+  const project = newProject('everything')
+  const installed = await install(project, [`${registry.url}markmoor/-/markmoor-${version}.tgz`])
+  expect(installed.filter((name) => name.startsWith('@markmoor/'))).toEqual([])
+  const { stdout } = await run(project, [join(project, 'node_modules/.bin/markmoor'), 'slug', 'A & b'])
+  expect(stdout.trim()).toBe('a--b')
 })
 
 test('the command line brings no remark, and checks and renders a site', async () => {
