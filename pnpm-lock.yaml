@@ -44,6 +44,9 @@ importers:
       katex:
         specifier: ^0.16.47
         version: 0.16.47
+      latex-utensils:
+        specifier: ^7.0.0
+        version: 7.0.0
       markdown-it:
         specifier: ^14.1.0 || ^15.0.0
         version: 15.0.3
@@ -241,6 +244,15 @@ importers:
         specifier: workspace:^
         version: link:../slug
 
+  packages/citations:
+    dependencies:
+      '@markmoor/preset':
+        specifier: workspace:^
+        version: link:../preset
+      latex-utensils:
+        specifier: ^7.0.0
+        version: 7.0.0
+
   packages/cli:
     dependencies:
       '@markmoor/core':
@@ -276,6 +288,9 @@ importers:
 
   packages/features:
     dependencies:
+      '@markmoor/citations':
+        specifier: workspace:^
+        version: link:../citations
       '@markmoor/preset':
         specifier: workspace:^
         version: link:../preset
@@ -1289,6 +1304,10 @@ packages:
     resolution: {integrity: sha512-y4Mg2tXshplEbSGzx7amzPwKKOCGuoSRP/CjEdwwk0FOGlUbq6lKuoyDZTNZkmxHdJtp54hdfY/JUrdL7Xfdug==}
     engines: {node: '>=14'}
 
+  commander@11.1.0:
+    resolution: {integrity: sha512-yPVavfyCcRhmorC7rWlkHn15b4wDVgVmBA7kV4QVBsF7kv/9TKJAbAXVTxvTnwP8HHKjRCJDClKbciiYS7p0DQ==}
+    engines: {node: '>=16'}
+
   commander@8.3.0:
     resolution: {integrity: sha512-OkTL9umf+He2DZkUq8f8J9of7yL6RJKI24dVITBmNfZBmri9zYZQrKkuXiKhyfPSu8tUhnVBB1iKXevvnlR4Ww==}
     engines: {node: '>= 12'}
@@ -1621,6 +1640,10 @@ packages:
 
   katex@0.16.47:
     resolution: {integrity: sha512-Eeo8Ys1doU1z+x8AZsPpQu+p/QcZBI5PeOo7QGQdy2x2m0MU/hYagBbGOmXwr5KVbEfVuWv9LpnQWeehogurjg==}
+    hasBin: true
+
+  latex-utensils@7.0.0:
+    resolution: {integrity: sha512-njP9hTOoZuQlxhBoUgp0tKuqE9vwkd56LXnbm7HXxWMaS+WXfXv94Anw3SfZi/5lqP9XBwkcHt1aKKWpmmS+jQ==}
     hasBin: true
 
   levenshtein-edit-distance@1.0.0:
@@ -2085,6 +2108,9 @@ packages:
 
   pathe@2.0.3:
     resolution: {integrity: sha512-WUjGcAqP1gQacoQe+OBJsFA7Ld4DyXuUIjZ5cc75cLHvJ7dtNsTugphxIADwspS+AraAUePCKrSVtPLFj/F88w==}
+
+  pegjs-backtrace@0.2.1:
+    resolution: {integrity: sha512-rnVQiHyTE1wZG14Vl3Xk33ecrF7ZJ7ZW7jSgSlw4LdzBuhbyGVQ+oVApQ6tRi4QsII/xHgByHb6Ax68K6SPLhw==}
 
   picocolors@1.1.1:
     resolution: {integrity: sha512-xceH2snhtb5M9liqDsmEw56le376mTZkEX/jEb/RxNFyegNul7eNslCXP9FDj/Lcu0X8KEyMceP2ntpaHrDEVA==}
@@ -3230,6 +3256,9 @@ snapshots:
 
   commander@10.0.1: {}
 
+  commander@11.1.0:
+    optional: true
+
   commander@8.3.0: {}
 
   convert-source-map@2.0.0: {}
@@ -3668,6 +3697,11 @@ snapshots:
   katex@0.16.47:
     dependencies:
       commander: 8.3.0
+
+  latex-utensils@7.0.0:
+    optionalDependencies:
+      commander: 11.1.0
+      pegjs-backtrace: 0.2.1
 
   levenshtein-edit-distance@1.0.0: {}
 
@@ -4437,6 +4471,9 @@ snapshots:
   path-to-regexp@6.3.0: {}
 
   pathe@2.0.3: {}
+
+  pegjs-backtrace@0.2.1:
+    optional: true
 
   picocolors@1.1.1: {}
 

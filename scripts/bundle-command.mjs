@@ -22,6 +22,7 @@ const LAZY_FUNCTIONS = {
   ignore: ['default'],
   fflate: ['unzlibSync'],
   'csv-parse/browser/esm/sync': ['parse'],
+  'latex-utensils/out/src/bibtex/bibtex_parser_simple.js': ['parse'],
   'path-to-regexp': ['compile', 'match'],
 }
 // A build for browsers cannot be required, and Node's own has the same functions.

@@ -1,4 +1,4 @@
-// Writes `markmoor/style.css`: the styles of the built-in markup, then those in each optional feature's folder.
+// Writes `markmoor/style.css`: the styles of the built-in markup, then those of each optional feature.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -11,6 +11,7 @@ const sheets = [
   ...readdirSync(features)
     .sort()
     .map((name) => join(features, name, 'style.css')),
+  join(packages, 'citations/style.css'),
 ].filter((sheet) => existsSync(sheet))
 
 const css = sheets.map((sheet) => readFileSync(sheet, 'utf8')).join('\n')

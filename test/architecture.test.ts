@@ -14,7 +14,8 @@ const MAY_IMPORT = {
   ...Object.fromEntries(FEATURES.map((name) => [name, ['core', 'slug', 'ids']])),
   preset: ['core', 'core/public', ...FEATURES],
   ...Object.fromEntries(ADAPTERS.map((name) => [name, ['core', 'preset', 'ids', `ids/${name}`]])),
-  features: ['markmoor'],
+  citations: ['markmoor'],
+  features: ['markmoor', 'citations'],
   site: ['core', 'slug', 'preset', 'features', 'markdown-it'],
   integrations: ['core', 'slug', 'preset', 'features', 'site', ...ADAPTERS],
   cli: ['core', 'slug', 'site'],
@@ -53,7 +54,7 @@ describe.each(packageNames)('%s', (name) => {
       if (from.startsWith('#')) return MAY_IMPORT[name].includes(from.slice(1))
       if (from.startsWith('node:')) return usesNode
       return (
-        (usesNode || ADAPTERS.includes(name) || name === 'ids' || name === 'features') &&
+        (usesNode || ADAPTERS.includes(name) || ['ids', 'citations', 'features'].includes(name)) &&
         libraries.some((each) => `${from}/`.startsWith(`${each}/`))
       )
     }
@@ -149,8 +150,9 @@ test.each(
       check codeBlock defineConfig defineDirective defineFeature defineRole h label option pending rawHtml
       rule splitTitle target textOf`,
     preset: 'Permalink PermalinkPlacement SubstitutionValue math',
+    citations: 'CitationOptions citations',
     features:
-      'IntersphinxOptions Inventory MystOptions ObjectOptions TheoremOptions alerts cards docutils glossary intersphinx myst objects tabs theorems',
+      'CitationOptions IntersphinxOptions Inventory MystOptions ObjectOptions TheoremOptions alerts cards citations docutils glossary intersphinx myst objects tabs theorems',
     'markdown-it': 'Plugin anchors default directives equations references roles substitutions',
     remark:
       'Plugin anchors default directives equations ids references roles sanitizeSchema substitutions syntax',

@@ -73,7 +73,7 @@ function renderPage(
   for (const [name, setUp] of Object.entries(hosts)) {
     const page = setUp(
       {
-        features: features.map((name) => optional[name]()),
+        features: features.map((each) => [each].flat()).map(([name, given]) => optional[name](given)),
         ...options,
         ...(files && { readFile: serve(files) }),
       },

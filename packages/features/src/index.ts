@@ -1,3 +1,4 @@
+export { type CitationOptions, citations } from '#citations'
 export { alerts } from './alerts/index.js'
 export { cards } from './cards/index.js'
 export { docutils } from './docutils/index.js'

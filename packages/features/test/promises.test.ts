@@ -127,9 +127,11 @@ test.each(Object.keys(optional))(
       ([, { bytesInOutput }]) => bytesInOutput,
     )
     const found = (pattern) => [...new Set(files.flatMap(([path]) => pattern.exec(path)?.[1] ?? []))]
-    expect(found(/features\/dist\/(?!shared)(\w+)\//)).toEqual([name])
+    expect(found(/(?:features\/dist|packages(?=\/citations))\/(?!shared)(\w+)\//)).toEqual([name])
     expect(found(/.*node_modules\/([^/]+)/)).toEqual(
-      { docutils: ['csv-parse'], intersphinx: ['fflate'], myst: ['yaml'] }[name] ?? [],
+      { citations: ['latex-utensils'], docutils: ['csv-parse'], intersphinx: ['fflate'], myst: ['yaml'] }[
+        name
+      ] ?? [],
     )
   },
 )

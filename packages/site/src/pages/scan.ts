@@ -50,7 +50,7 @@ export interface Scan {
   shared?: Record<string, unknown> | undefined
   /** What a book counts and lists in it. */
   outline: Outline
-  /** The ids that the generator adds. */
+  /** The ids that are no anchors: those that the generator adds, and those of things with no name. */
   otherIds: string[]
   numberedIds: NumberedIds[]
   links: Link[]
@@ -81,6 +81,7 @@ export function scanPage(parser: Parser, file: string): Scan {
   const found: Found = {
     anchorPositions: [],
     outline: { items: [] },
+    otherIds: [],
     links: [],
     included: [],
     outsideIds: [],
@@ -109,7 +110,7 @@ export function scanPage(parser: Parser, file: string): Scan {
         anchors,
         shared: results.shared,
         messages,
-        otherIds,
+        otherIds: [...otherIds, ...found.otherIds],
         numberedIds,
         missing,
         pulled,
@@ -131,7 +132,6 @@ export function scanPage(parser: Parser, file: string): Scan {
       ...found,
       file,
       isReadable: false,
-      otherIds: [],
       numberedIds: [],
       missing: [],
       pulled: [],
@@ -168,6 +168,7 @@ type Found = Pick<
   Scan,
   | 'anchorPositions'
   | 'outline'
+  | 'otherIds'
   | 'links'
   | 'included'
   | 'outsideIds'
@@ -190,6 +191,7 @@ function collector(found: Found, file: string): Visitor {
     page(page) {
       found.anchorPositions = anchorRecords(page).map(({ place }) => positionOf(place, file))
       found.outline = detached(outlineOf(page))
+      found.otherIds = [...page.ids.granted.values()].flat().filter((id) => !page.ids.records.has(id))
       found.included = page.state(inclusions).map(excerptOf)
       found.outsideIds = [...page.state(outsideNames)].map((name) => detached(page.ids.prefixed(name)))
       if (page.state(clockUse).isRead) found.readsClock = true

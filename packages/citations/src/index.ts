@@ -1,0 +1,2 @@
+export { citations } from './feature.js'
+export type { CitationOptions } from './options.js'

@@ -1,0 +1,2 @@
+// Lets TypeScript resolve `import 'markmoor/style.css'`.
+export {}
