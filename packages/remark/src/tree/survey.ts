@@ -1,5 +1,5 @@
 import { type DirectiveUse, rebaseUrl, reportUnknownRole } from '#core'
-import { visit } from '../nodes.js'
+import { HOLDS_TEXT, type TreeNode } from '../nodes.js'
 import { directiveCallOf } from './calls.js'
 import { isDefinition } from './definitions.js'
 import type { ParsedTree } from './parsed-tree.js'
@@ -10,7 +10,7 @@ export function survey(run: Run, parsed: ParsedTree): DirectiveUse[] {
   const { page, definitions } = run
   const uses: DirectiveUse[] = []
   const unknown = new Map(parsed.parseState?.unknown)
-  visit(parsed.root, (node) => {
+  const note = (node: TreeNode) => {
     if (node.type === 'text') return
     // The nodes that can start where unknown markup does without having taken it.
     const leavesMarkup = /^(?:root|paragraph|heading|table\w*|text|inlineCode)$/
@@ -26,7 +26,13 @@ export function survey(run: Run, parsed: ParsedTree): DirectiveUse[] {
     const use = { call, place: parsed.placeOf(start ?? node) }
     run.uses.set(node, use)
     uses.push(use)
-  })
+  }
+  const walk = (node: TreeNode) => {
+    note(node)
+    // Definitions and directives are blocks, and most nodes are within a line.
+    if (node.children && (unknown.size > 0 || !HOLDS_TEXT.test(node.type))) node.children.forEach(walk)
+  }
+  walk(parsed.root)
   for (const { call, point } of unknown.values()) reportUnknownRole(page, call, parsed.placeAt(point))
   return uses
 }
