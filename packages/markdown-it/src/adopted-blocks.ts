@@ -3,6 +3,9 @@ import type { Token } from 'markdown-it'
 import { bodiless, type DirectiveCall } from '#core'
 import type { Run } from './run.js'
 
+/** markdown-it-texmath's token for `$$…$$ (label)`. */
+const LABELLED_MATH = 'math_block_eqno'
+
 /** The call that the block at `index` stands for. */
 export function adoptedCall(
   { md, page: { syntax } }: Run,
@@ -13,8 +16,9 @@ export function adoptedCall(
   if (type === 'fence') return syntax.readFence(md.utils.unescapeAll(info), content.replace(/\n$/, ''))
   if (type === 'blockquote_open') return syntax.readQuote(() => quoteHead(tokens, index))
   // A math plugin takes some blocks that we do not, such as `$$` with a blank line in it. They get numbers too.
-  if (type !== 'math_block' || !syntax.directive('math')) return undefined
-  return bodiless({ name: 'math', spelling: 'tex', text: content }, [content]).call
+  if ((type !== 'math_block' && type !== LABELLED_MATH) || !syntax.directive('math')) return undefined
+  const text = type === LABELLED_MATH ? `\\label{${info}}${content}` : content
+  return bodiless({ name: 'math', spelling: 'tex', text }, [text]).call
 }
 
 function quoteHead(tokens: Token[], index: number): string | undefined {

@@ -3,7 +3,7 @@ import { define, type HeadingSuffix, pageTargets, passHeading, readHeadingSuffix
 import type { BlockInput } from './block-input.js'
 import { expandBlock } from './expand-block.js'
 import { InlineInput } from './inline-input.js'
-import { isOn } from './ruler.js'
+import { ruleNamed } from './ruler.js'
 import { overwrite, type Run } from './run.js'
 import { noteOf, withNote } from './token-notes.js'
 import { closeOf } from './tokens.js'
@@ -100,6 +100,7 @@ function readHeading(run: Run, input: BlockInput, open: Token, inline: Token | u
 /** A site with a plugin for attributes has its own rules for attributes that we would refuse. */
 function belongsToAttrs({ md }: Run, { pairs }: HeadingSuffix): boolean {
   return (
-    pairs.some(([name]) => name !== TOC_LABEL) && ATTRIBUTE_RULES.some((name) => isOn(md.core.ruler, name))
+    pairs.some(([name]) => name !== TOC_LABEL) &&
+    ATTRIBUTE_RULES.some((name) => ruleNamed(md.core.ruler, name))
   )
 }

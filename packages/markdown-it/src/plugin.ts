@@ -1,6 +1,7 @@
 import type { MarkdownIt, StateCore } from 'markdown-it'
 import { type Engine, finish, resultsOver } from '#core'
 import { type Attach, createEngine } from '#preset'
+import { anchorPluginStyle } from './anchor-plugin.js'
 import { colonRule, otherBlockRule } from './block-rule.js'
 import { isNested, watchCalls } from './calls.js'
 import { expandPage } from './expand.js'
@@ -20,11 +21,15 @@ import { holdersOfRoles, showWordsToTypographer } from './typographer.js'
 /** The engine that the plugins on one parser share. */
 const engines = new WeakMap<object, Engine>()
 
+/** The parsers whose style is settled: by an option, or once their first page has shown which plugins they have. */
+const styled = new WeakSet<object>()
+
 /** Makes a plugin of some features. */
 export function createPlugin(attach: Attach): Plugin {
   return (md, options) => {
     const engine = engines.get(md) ?? createEngine()
     attach(engine, options)
+    if (options?.style !== undefined) styled.add(md)
     if (!engines.has(md)) install(md as MarkdownIt, engine)
     engines.set(md, engine)
   }
@@ -34,15 +39,17 @@ function install(md: MarkdownIt, engine: Engine): void {
   const { core, block, inline } = md
   watchCalls(md)
   const alt = ['paragraph', 'reference', 'blockquote', 'list']
-  block.ruler.before('fence', 'markmoor_block', otherBlockRule, { alt })
+  // Math plugins go before `fence` and `escape`. Ours come first, whichever plugin was added first.
+  block.ruler.after('code', 'markmoor_block', otherBlockRule, { alt })
   // markdown-it-container goes before `fence`, and its containers stay its own.
   block.ruler.after('fence', 'markmoor_colon_block', colonRule, { alt })
   replaceTextRule(md)
-  inline.ruler.before('escape', 'markmoor_inline', roleRule)
+  inline.ruler.after('newline', 'markmoor_inline', roleRule)
   inline.ruler2.before('balance_pairs', 'markmoor_place_links', placeLinks)
 
   core.ruler.before('block', 'markmoor_start', function start(state) {
     if (isFurtherText(state)) return
+    if (!styled.has(md)) settleStyle(md, engine)
     const path = pathOf(state.env)
     const setup = engine.setupFor(path, state.env.markmoor)
     runs.push(new Run(state, setup, path, (run) => new TokenHost(run, start)))
@@ -57,6 +64,12 @@ function install(md: MarkdownIt, engine: Engine): void {
   // By now other plugins have set their ids and emoji, and smart punctuation is yet to come.
   core.ruler.before('replacements', 'markmoor_finish', withRun(finishPage))
   core.ruler.before('text_join', 'markmoor_results', withRun(giveResults))
+}
+
+function settleStyle(md: MarkdownIt, engine: Engine): void {
+  styled.add(md)
+  const style = anchorPluginStyle(md)
+  if (style) engine.add([], { style })
 }
 
 function finishPage(run: Run, state: StateCore): void {

@@ -16,11 +16,14 @@ export function wrapRule<Args extends unknown[], Result>(
   if (before.length > enabledCount) ruler.disable(name)
 }
 
-/** Whether a ruler has a rule, and it is turned on. */
-export function isOn<Args extends unknown[], Result>(ruler: Ruler<Args, Result>, name: string): boolean {
-  const enabledCount = ruler.getRules('').length
+/** A ruler's rule of some name, if it has one that is turned on. */
+export function ruleNamed<Args extends unknown[], Result>(
+  ruler: Ruler<Args, Result>,
+  name: string,
+): ((...args: Args) => Result) | undefined {
+  const all = ruler.getRules('')
   ruler.disable(name, true)
-  const wasOn = ruler.getRules('').length < enabledCount
-  if (wasOn) ruler.enable(name)
-  return wasOn
+  const others = ruler.getRules('')
+  if (others.length < all.length) ruler.enable(name)
+  return all.find((rule, index) => rule !== others[index])
 }

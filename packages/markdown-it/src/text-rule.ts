@@ -24,7 +24,7 @@ const STOCK_COUNT = 12
 /** The inline rules that are ours. */
 const ourRules = new WeakSet<InlineRule>([roleRule])
 
-/** Replaces markdown-it's text rule. Another plugin's is kept. */
+/** Replaces markdown-it's text rule. Another plugin's is kept, whether it comes before ours or after. */
 export function replaceTextRule(md: MarkdownIt): void {
   const { inline } = md
   const stock = new (inline.constructor as new () => typeof inline)().ruler.getRules('')
@@ -60,6 +60,9 @@ export function replaceTextRule(md: MarkdownIt): void {
     ourRules.add(textRule)
     return original === stock[0] ? textRule : stoppingAtMarkup(original)
   })
+  const { ruler } = inline
+  const replace = ruler.at.bind(ruler)
+  ruler.at = (name, rule, options) => replace(name, name === 'text' ? stoppingAtMarkup(rule) : rule, options)
 }
 
 /** The source of an expression for any of some characters. */

@@ -35,8 +35,35 @@ describe.each([
       expect([pick(html, 'div.warning > aside.tip sub'), env.markmoor.messages]).toEqual([['a'], []])
     })
 
-    test('markdown-it-anchor keeps our ids', () => {
-      expect(pick(beside(anchor).render('# A & B'), 'h1 @id')).toEqual(['a--b'])
+    const TITLES = `# A & B\n## A & B\n## Don't -- \`--all\` *"now"*\n### <b>Größe</b> ![a](b.png) [c](d)`
+
+    test.each([
+      ['its defaults', {}],
+      ['a slug function', { slugify: (text) => text.toUpperCase().replace(/\W+/g, '_') }],
+      ['a reader', { getTokensText: (tokens) => tokens.map(({ content }) => content).join('') }],
+      ['a permalink', { permalink: anchor.permalink.headerLink() }],
+    ])('a site keeps what markdown-it-anchor makes with %s', (_, options) => {
+      const settings = { html: true, typographer: true }
+      const alone = new MarkdownIt(settings).use(anchor, options).render(TITLES)
+      expect(beside(anchor, options).set(settings).render(TITLES)).toBe(alone)
+    })
+
+    test("links and the contents know markdown-it-anchor's ids, and its callback hears of each once", () => {
+      const heard = []
+      const options = {
+        level: 2,
+        slugify: (text) => `s-${text}`,
+        callback: (_, { slug }) => heard.push(slug),
+      }
+      const env = {}
+      const html = beside(anchor, options).render('[[toc]]\n\n## A\n## B {#own}\n\n[](#s-A)', env)
+      expect(pick(html, 'a @href')).toEqual(['#s-A', '#own', '#s-A'])
+      expect([heard, env.markmoor.messages]).toEqual([['s-A', 'own'], []])
+    })
+
+    test('a style that the site names wins over markdown-it-anchor', () => {
+      const md = beside(anchor).use(markmoor, { style: 'github' })
+      expect(pick(md.render('# A & B'), 'h1 @id')).toEqual(['a--b'])
     })
   })
 

@@ -100,16 +100,22 @@ describe.each([
     expect(new MarkdownIt().use(markmoor, { features }).renderInline('a :) b')).toBe('a ☺ b')
   })
 
-  test("another plugin's text rule is kept, and stops at markup", () => {
-    const md = new MarkdownIt()
-    md.inline.ruler.at('text', (state, silent) => {
-      const [words] = /^[^*]*/.exec(state.src.slice(state.pos, state.posMax))
-      if (!silent) state.pending += words.toUpperCase()
-      state.pos += words.length
-      return words !== ''
-    })
-    expect(md.use(markmoor, options).renderInline('a_b_ |v| *c*')).toBe('A_B_ 2 <em>C</em>')
-  })
+  test.each(['before', 'after'])(
+    "another plugin's text rule, %s ours, is kept and stops at markup",
+    (order) => {
+      const shouting = ({ inline }) =>
+        inline.ruler.at('text', (state, silent) => {
+          const [words] = /^[^*]*/.exec(state.src.slice(state.pos, state.posMax))
+          if (!silent) state.pending += words.toUpperCase()
+          state.pos += words.length
+          return words !== ''
+        })
+      const md = new MarkdownIt()
+      if (order === 'before') md.use(shouting).use(markmoor, options)
+      else md.use(markmoor, options).use(shouting)
+      expect(md.renderInline('a_b_ |v| *c*')).toBe('A_B_ 2 <em>C</em>')
+    },
+  )
 
   test("text stops at a page's own delimiters", () => {
     const md = new MarkdownIt().use(markmoor, options)
