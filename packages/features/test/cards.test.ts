@@ -44,7 +44,7 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
 
   test('a badge and a button have a colour, and may be a link', () => {
     const { html, messages } = render(
-      '{bdg}`a` {bdg-danger-line}`b` {bdg-link-info}`c <https://example.org>` {bdg-ref}`end`\n\n```{button-ref} end\n:color: primary\n*Go*\n```\n\n(end)=\n# Last',
+      '{bdg}`a` {bdg-danger-line}`b` {bdg-link-info}`c <https://example.org> ; Tip` {bdg-ref}`end`\n\n```{button-ref} end\n:color: primary\n*Go*\n```\n\n(end)=\n# Last',
     )
     expect(pick(html, '.markmoor-badge')).toEqual(['a', 'b', 'c', 'Last'])
     expect(pick(html, '.markmoor-color-danger.markmoor-outline, .markmoor-button a em')).toEqual(['b', 'Go'])

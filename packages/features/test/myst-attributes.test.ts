@@ -1,4 +1,4 @@
-import { myst } from 'markmoor/features'
+import { glossary, myst } from 'markmoor/features'
 import { describe, expect, test } from 'vitest'
 import { brief, hosts, pick } from '../../../test/support/hosts.js'
 
@@ -26,6 +26,19 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
       expect(render(source).html).toBe(host(null)(source).html)
     },
   )
+
+  test.each([
+    ['', []],
+    ['\n\nAfter\nthat.\n\nLast.', ['After that.', 'Last.']],
+    ['\n\n# Title\nLast.', ['Last.']],
+  ])('a definition list is a glossary, up to %j', (after, paragraphs) => {
+    const source = `{.glossary}\nEbb\n: Going\nout.\n\n  More {term}\`gone\`.\n\nFlood\n\n: Not {term}\`ebb\`.${after}`
+    const { html, messages } = host({ features: [myst(), glossary()] })(source)
+    expect(pick(html, 'dt @id')).toEqual(['term-Ebb', 'term-Flood'])
+    expect(pick(html, 'dd p')).toEqual(['Going out.', 'More gone.', 'Not ebb.'])
+    expect(pick(html, 'body > p')).toEqual(paragraphs)
+    expect(messages).toMatchObject([{ code: 'unknown-reference', line: 6 }])
+  })
 
   test('each place for attributes can be turned off', () => {
     const source = '{.a}\n[b]{.c}'

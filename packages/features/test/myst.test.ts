@@ -125,6 +125,9 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
       ['Fig. 1 Both'],
     ],
     ['```{code-cell}\n#| label: c\n1\n```\n```{embed} #c\n```', 'a @href', ['#c']],
+    ['+++ {"label": "b"}\nText\n\n![a](#b)', '#b + p a @href', ['#b']],
+    ['```{table} T\n:label: t\n<table></table>\n```', '#t figcaption', ['Table 1 T']],
+    ['```mermaid\na\n```', 'pre.mermaid', []],
     ['```{myst}\n[a](#gone)\n```', 'code', ['[a](#gone)']],
     ['<doi:10.1/a(b)> [](wiki:Neap_tide#Cause)', 'a', ['doi:10.1/a(b)', 'Neap tide']],
     [
@@ -135,6 +138,11 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
   ])('%j is shown', (source, selector, found) => {
     const { html, messages } = render(source)
     expect([pick(html, selector), messages]).toEqual([found, []])
+  })
+
+  test('a plain fence is a diagram where the site says so', () => {
+    const { html } = host({ features: [myst({ mermaidFences: true })] })('```mermaid\na --> b\n```')
+    expect(pick(html, 'pre.mermaid')).toEqual(['a --> b'])
   })
 
   test('a frame is a link until the site allows its host', () => {

@@ -1,5 +1,14 @@
 // Badges and buttons: a few words in one of sphinx-design's colours, which may be a link.
-import { type Directive, defineDirective, defineRole, h, type Output, option, type Role } from '#markmoor'
+import {
+  type Directive,
+  defineDirective,
+  defineRole,
+  type Element,
+  h,
+  type Output,
+  option,
+  type Role,
+} from '#markmoor'
 import { accepted } from '../shared/accepted.js'
 import { LINK_TYPES, type LinkMaker } from './link.js'
 
@@ -10,27 +19,29 @@ function colored(kind: 'badge' | 'button', color: string | undefined, isOutline:
   return h('span', { class: classes }, content)
 }
 
-/** A role whose text is `words <address>`, or an address alone. */
-function linkRole(linkTo: LinkMaker, type: string, dress: (link: Output) => Output): Role {
+/** A role whose text is words, `words <address>` or an address, perhaps with `;` and a tooltip after it. */
+function badgeRole(dress: (content: Output) => Element, linkTo?: LinkMaker, type = 'url'): Role {
   return defineRole({
     content: 'verbatim',
-    run({ text }, context) {
+    run(input, context) {
+      const [text = '', tooltip] = input.text.split(/ ; (.*)/s)
       const [, words = '', address = text] = /^([^<]*)<([^<>]+)>$/.exec(text) ?? []
-      return dress(linkTo(address, type, words.trim(), context))
+      const { attributes, children } = dress(linkTo ? linkTo(address, type, words.trim(), context) : text)
+      return h('span', { ...attributes, title: tooltip }, children)
     },
   })
 }
 
 /** `bdg`, `bdg-link` and `bdg-ref`, each also with a colour, and with `-line` after that. And mystmd's `button`. */
 export function badgeRoles(linkTo: LinkMaker): Record<string, Role> {
-  const roles = { button: linkRole(linkTo, 'url', (link) => colored('button', 'primary', false, link)) }
+  const roles = { button: badgeRole((link) => colored('button', 'primary', false, link), linkTo) }
   for (const ending of ['', ...COLORS.flatMap((color) => [`-${color}`, `-${color}-line`])]) {
     const [, color, line] = ending.split('-')
     const badge = (content: Output) => colored('badge', color, line !== undefined, content)
     Object.assign(roles, {
-      [`bdg${ending}`]: defineRole({ run: ({ content }) => badge(content) }),
-      [`bdg-link${ending}`]: linkRole(linkTo, 'url', badge),
-      [`bdg-ref${ending}`]: linkRole(linkTo, 'any', badge),
+      [`bdg${ending}`]: badgeRole(badge),
+      [`bdg-link${ending}`]: badgeRole(badge, linkTo),
+      [`bdg-ref${ending}`]: badgeRole(badge, linkTo, 'any'),
     })
   }
   return roles

@@ -17,14 +17,18 @@ const ENTRY = /([#.])([\w:.-]+)|([\w-]+)=(?:"([^"]*)"|([^\s"{}]+))/g
 const BRACES = String.raw`\{((?: *(?:[#.][\w:.-]+|[\w-]+=(?:"[^"]*"|[^\s"{}]+))(?=[ }]))+) *\}`
 const DESTINATION = String.raw`\(\s*<?((?:[^\s()<>]|\([^\s()]*\))*)>?(?:\s+"([^"]*)")?\s*\)`
 
+/** Braces that are all of their line. */
+export const ATTRIBUTE_LINE: RegExp = /* @__PURE__ */ new RegExp(String.raw`^${BRACES}\s*$`)
+
 /** What some braces say. Only `pairs` that we know are used, so none can set a handler or a style. */
-interface Attributes {
+export interface Attributes {
   name: string | undefined
   classes: string[]
   pairs: Record<string, string | undefined>
 }
 
-function read(written = ''): Attributes {
+/** Reads what stands between the braces. */
+export function readAttributes(written = ''): Attributes {
   const entries = [...written.matchAll(ENTRY)]
   const marked = (sign: string) => entries.flatMap(([, mark, word = '']) => (mark === sign ? word : []))
   const pairs = Object.fromEntries(entries.map(([, , , key, quoted, bare]) => [key, quoted ?? bare]))
@@ -39,9 +43,9 @@ function named(element: Element, { name }: Attributes, title?: Output): Element 
 /** Braces on a line of their own, which name the next block or give it classes. */
 export const blockAttributes: Rule = /* @__PURE__ */ rule.line({
   starts: '{',
-  pattern: /* @__PURE__ */ new RegExp(BRACES),
+  pattern: ATTRIBUTE_LINE,
   run([, written]) {
-    const { name, classes } = read(written)
+    const { name, classes } = readAttributes(written)
     return label({ name, classes })
   },
 })
@@ -52,7 +56,7 @@ export function inlineAttributes(image: Directive | undefined): Rule[] {
     starts: '[',
     pattern: new RegExp(String.raw`(?<!!)(\[(?!\^)(${LINK_TEXT})\](${DESTINATION}|\[[^[\]]*\])?)${BRACES}`),
     run([, whole = '', text = '', isLink, href = '', title, written], { parseInline }) {
-      const attributes = read(written)
+      const attributes = readAttributes(written)
       const { classes, pairs } = attributes
       if (classes.includes('external') || /^(?:https?|mailto):/i.test(href)) {
         const own = { href, title: title || undefined, class: classes, target: pairs.target, rel: pairs.rel }
@@ -67,7 +71,7 @@ export function inlineAttributes(image: Directive | undefined): Rule[] {
     starts: '`',
     pattern: new RegExp(String.raw`(?<!\x60)(\x60+)(?!\x60)((?:(?!\1)[^])+)\1${BRACES}`),
     run([, , text = '', written]) {
-      const attributes = read(written)
+      const attributes = readAttributes(written)
       const { l, lexer = l, language = lexer } = attributes.pairs
       const classes = [...attributes.classes, language && `language-${language}`]
       return named(h('code', { class: classes }, text.replace(/^ (.+) $/s, '$1')), attributes)
@@ -77,7 +81,8 @@ export function inlineAttributes(image: Directive | undefined): Rule[] {
   const picture = rule.mark({
     starts: '!',
     pattern: new RegExp(String.raw`!\[(${LINK_TEXT})\]${DESTINATION}${BRACES}`),
-    run: ([, alt = '', src = '', , written], context) => imageWith(image, src, alt, read(written), context),
+    run: ([, alt = '', src = '', , written], context) =>
+      imageWith(image, src, alt, readAttributes(written), context),
   })
   return [words, code, picture]
 }

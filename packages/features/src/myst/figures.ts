@@ -8,6 +8,8 @@ import {
   type Output,
   option,
   pending,
+  type Rule,
+  rule,
   target,
 } from '#markmoor'
 import { accepted } from '../shared/accepted.js'
@@ -17,10 +19,12 @@ interface Captioned {
   title?: Content | undefined
   /** What follows the caption. */
   legend?: Output
+  /** What it is counted among. @default 'figure' */
+  sequence?: string
 }
 
 /** Something with a caption, counted among the figures. With no caption it only gets its name. */
-export function figureOf(shown: Output, { name, title, legend }: Captioned): Output {
+export function figureOf(shown: Output, { name, title, legend, sequence = 'figure' }: Captioned): Output {
   if (!title) return name ? target(h('div', {}, shown, legend), { name }) : [shown, legend]
   const number = pending((page) => {
     const words = page.numberOf(figure)
@@ -30,7 +34,7 @@ export function figureOf(shown: Output, { name, title, legend }: Captioned): Out
   const figure: Element = target(h('figure', { class: 'markmoor-cell' }, shown, caption), {
     name,
     title,
-    sequence: 'figure',
+    sequence,
   })
   return figure
 }
@@ -67,6 +71,29 @@ export function withOtherContent(figure: Directive): Directive {
     },
   }
 }
+
+/** As in mystmd, a table may be raw HTML, or the output of a cell. */
+export function withOtherTables(table: Directive): Directive {
+  return {
+    ...table,
+    run(input, context) {
+      const blocks = (input.body as Content).blocks()
+      const isUsual = blocks.some(({ kind, whole }) => kind === 'table' || (kind !== 'other' && whole.text()))
+      if (isUsual || blocks.length === 0) return table.run(input, context)
+      const title = input.args[0] ? context.parseInline(input.args[0]) : undefined
+      return figureOf(
+        blocks.map(({ whole }) => whole),
+        { title, name: input.options.name, sequence: 'table' },
+      )
+    },
+  }
+}
+
+/** A fence in the language `mermaid`. */
+export const mermaidFence: Rule = /* @__PURE__ */ rule.fence({
+  language: 'mermaid',
+  run: ({ text }) => h('pre', { class: 'mermaid' }, text),
+})
 
 /** The text of a diagram, in the element that Mermaid's script looks for. The argument names a file that has it. */
 export const mermaid: Directive = /* @__PURE__ */ defineDirective({

@@ -1,5 +1,17 @@
 // What mystmd has, and Sphinx has not.
-import { type Definitions, type Directive, defineDirective, defineRole, h, type Role } from '#markmoor'
+import {
+  type Content,
+  type Definitions,
+  type Directive,
+  defineDirective,
+  defineRole,
+  h,
+  label,
+  type Role,
+  type Rule,
+  type RunContext,
+  rule,
+} from '#markmoor'
 import { accepted } from '../shared/accepted.js'
 
 /** Its roles for plain formatting. */
@@ -14,12 +26,32 @@ export function mystmdRoles({ kbd, del, abbr }: Definitions['roles']): Record<st
   }
 }
 
-/** What another place has under a label. It is not copied, so a link leads there. */
+/** What another place has under a label is not copied, so a link leads there. */
+function linkToEmbedded(name: string, text: string, { parseInline }: RunContext): Content {
+  return parseInline(`[${text}](<${/^(?:#|xref:)|\.(?:md|ipynb)\b/.test(name) ? '' : '#'}${name}>)`)
+}
+
+/** `![](#label)`, which embeds, and `+++`, whose JSON may give the next block a label. */
+export const mystmdRules: Rule[] = /* @__PURE__ */ (() => [
+  rule.mark({
+    starts: '!',
+    pattern: /!\[([^[\]]*)\]\(((?:#|xref:)[^\s()]+)\)/,
+    run: ([, text = '', name = ''], context) => linkToEmbedded(name, text, context),
+  }),
+  rule.line({
+    starts: '+',
+    pattern: /\+\+\+[+ ]*(\{.*)?/,
+    run([, json = '']) {
+      const name = /"label" *: *"([^"]+)"/.exec(json)?.[1]
+      return name !== undefined && label({ name })
+    },
+  }),
+])()
+
 const embed = /* @__PURE__ */ defineDirective({
   arguments: { required: 1, spaces: true },
   options: accepted('remove-input remove-output'),
-  run: ({ args: [name] }, { parseInline }) =>
-    h('p', {}, parseInline(`[](<${/^(?:#|xref:)|\.(?:md|ipynb)\b/.test(name) ? '' : '#'}${name}>)`)),
+  run: ({ args: [name] }, context) => h('p', {}, linkToEmbedded(name, '', context)),
 })
 
 /** `embed`, and `myst`, whose sample of MyST `code` shows. The sample is no part of the page, so its names are not. */
