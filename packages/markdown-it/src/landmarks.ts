@@ -30,7 +30,7 @@ export function landmarksOf(run: Run, tokens: readonly Token[]): Landmark[] {
       const child = children[index] as Token
       const { type } = child
       if (type === 'text') continue
-      if (type === 'footnote_ref') found.push({ kind: 'footnote' })
+      if (type === 'footnote_ref') found.push({ kind: 'footnote', place: placeOf(holder) })
       else if (type === 'link_open' || type === 'link_close') isInLink = child.nesting > 0
       if (child.attrs || noteOf(child) || type === 'html_inline') add(child, holder, children[index + 1])
     }
@@ -66,6 +66,12 @@ export function landmarksOf(run: Run, tokens: readonly Token[]): Landmark[] {
       if (labels.length > 0) releaseLabels()
       continue
     }
+    if (type === 'footnote_open' && tokens[index + 1]?.map)
+      found.push({
+        kind: 'footnote',
+        place: placeOf(tokens[index + 1] as Token),
+        label: token.meta?.label as string | undefined,
+      })
     const note = noteOf(token)
     if (note?.label) {
       run.replace(token, [])

@@ -6,6 +6,7 @@ import {
   pending,
   placeOf,
   type Role,
+  type SiteView,
   siteView,
   splitTitle,
   textOf,
@@ -21,6 +22,11 @@ export function reportMissingPage(context: Context, name: string, line?: number)
   context.report('unknown-reference', message, { line, unknown: { name, suggestion, isPage: true } })
 }
 
+/** Sphinx stops at the site's top where a name climbs above it. */
+function fromTop(site: SiteView, name: string): string {
+  return `/${site.resolve(name).replace(/^(?:\.\.\/)+/, '')}`
+}
+
 /** A link to another page, with its title as the text. */
 export const docRole: Role = defineRole({
   content: 'verbatim',
@@ -34,7 +40,8 @@ export const docRole: Role = defineRole({
       () => {
         const site = context.state(siteView)
         // In an included file, Sphinx counts from the page.
-        const path = site?.findPage(name, placeOf(context).source.linkFolder) ?? site?.findPage(name)
+        const path =
+          site?.findPage(name, placeOf(context).source.linkFolder) ?? site?.findPage(fromTop(site, name))
         if (site && path !== undefined)
           return h('a', { href: site.hrefOf(path) }, title ?? (site.pageAt(path)?.title || name))
         reportMissingPage(context, name)

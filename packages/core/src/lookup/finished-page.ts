@@ -33,6 +33,12 @@ export function finishedPage(page: Page, section?: Section): FinishedPage {
     idsOf: (node) =>
       (typeof node === 'object' && 'ids' in node && node.ids && page.ids.granted.get(node.ids)) || [],
     shared: <Data>(name: string) => sharedBy(page, name, view) as readonly Shared<Data>[],
+    findPage(name) {
+      const site = page.state(siteView)
+      const path = site?.findPage(name) ?? ''
+      const found = site?.pageAt(path)
+      return found && { ...found, path }
+    },
     suggest: (name, among) => suggestName(page, name, among),
     titleOf: (destination) => titleOf(page, destination),
     numberOf(thing) {

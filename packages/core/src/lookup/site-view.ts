@@ -93,7 +93,10 @@ export class SiteView {
   /** The paths of the other pages that fit a pattern, in the order of their names. */
   pagesFitting(pattern: string, folder = ''): string[] {
     // With an extension, a pattern fits files alone, and not all that is in a folder.
-    const fits = globMatcher(`${withoutExtension(this.resolve(pattern, folder))}{${EXTENSIONS.slice(1)}}`)
+    const fits = globMatcher(
+      `${withoutExtension(this.resolve(pattern, folder))}{${EXTENSIONS.slice(1)}}`,
+      true,
+    )
     return Object.keys(this.index.pages)
       .filter((path) => path !== this.path && fits(path))
       .sort((a, b) => (withoutExtension(a) < withoutExtension(b) ? -1 : 1))

@@ -34,7 +34,7 @@ export function toctreeEntries(
     const titled = title ? { title } : {}
     if (!target) return []
     if (/^(?:[a-z][a-z\d+.-]*:\/\/|mailto:)/i.test(target)) return [{ ...titled, url: target }]
-    const isPattern = Boolean(site && glob && !title && /[*?]/.test(target))
+    const isPattern = Boolean(site && glob && !title && /[*?[]/.test(target))
     const isSelf = target === 'self'
     const paths = isPattern
       ? (site?.pagesFitting(target, folder) ?? [])

@@ -1,3 +1,4 @@
+import type { IndexedPage } from '../results.js'
 import type { Content } from './content.js'
 
 /** An HTML element. The adapters write it as the host's own heading, link, image and so on. */
@@ -133,6 +134,11 @@ export interface FinishedPage {
   idsOf(node: Node): readonly string[]
   /** What the site's pages have given to `context.share` under a name, in the order of reading. */
   shared<Data>(name: string): readonly Shared<Data>[]
+  /**
+   * Looks up a page in the site's index, with or without its extension: from this page's folder, or from the top
+   * if the name starts with `/`.
+   */
+  findPage(name: string): (IndexedPage & { path: string }) | undefined
   /** What a reference with no text of its own shows: the title or caption, or else the number. */
   titleOf(destination: Destination): Output
   /** A known name close to one that was not found: a label, or one `among` a kind of target or a list. */

@@ -80,9 +80,12 @@ export interface HtmlLandmark {
   html: string
 }
 
-/** A reference to a footnote, which uses up an id under some styles. */
+/** A reference to a footnote or the start of its text, each of which uses up an id under some styles. */
 export interface FootnoteLandmark {
   readonly kind: 'footnote'
+  readonly place: Place
+  /** Set for its text. Those come last, wherever they are written. */
+  readonly label?: string | undefined
 }
 
 /** A pending node, where it stands. */

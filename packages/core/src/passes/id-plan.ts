@@ -1,8 +1,9 @@
 import { createSlugger, type HeadingReader, type StyleName } from '#slug'
 import type { WantedId } from '../nodes/nodes.js'
 import type { IdPlan } from '../page/ids.js'
-import type { HeadingLandmark } from '../page/landmarks.js'
+import type { HeadingLandmark, Landmark } from '../page/landmarks.js'
 import type { Page } from '../page/page.js'
+import { locate, type Place } from '../page/sources.js'
 
 /** The text from which a style's own tool would make a heading's id. */
 export function headingText({ host }: Page, heading: HeadingLandmark, reader: HeadingReader): string {
@@ -15,12 +16,13 @@ export function headingText({ host }: Page, heading: HeadingLandmark, reader: He
  * number that the next heading would get. Gives nothing for a style that has no such order.
  */
 export function planIds(page: Page, style: StyleName | undefined): IdPlan | undefined {
-  const { ids, landmarks } = page
+  const { ids } = page
   const { prefix } = ids.slugger
   const slugger = createSlugger({ style, prefix })
   const { reader } = slugger
   const { unnamed } = reader
   if (!unnamed) return undefined
+  const landmarks = page.syntax.headingReader.footnotesInPlace ? asWritten(page.landmarks) : page.landmarks
   const plan: IdPlan = { headings: new Map(), labels: new Map(), wanted: new Map() }
   const counts = new Map<string, number>()
 
@@ -47,7 +49,8 @@ export function planIds(page: Page, style: StyleName | undefined): IdPlan | unde
   // The footnote references in a title are numbered before their heading, and listed after it.
   let countedEarly = 0
   for (const landmark of landmarks) {
-    if (landmark.kind === 'footnote' && countedEarly > 0) countedEarly--
+    if (landmark.kind === 'footnote' && landmark.label !== undefined) slugger.slug(landmark.label)
+    else if (landmark.kind === 'footnote' && countedEarly > 0) countedEarly--
     else if (landmark.kind === 'footnote') takeNumber(unnamed('footnote-reference'))
     if (landmark.kind === 'pending' && landmark.pending.ids)
       plan.wanted.set(landmark.pending, landmark.pending.ids.map(takeWanted))
@@ -68,4 +71,20 @@ export function planIds(page: Page, style: StyleName | undefined): IdPlan | unde
     if (!writtenId(landmark)) plan.headings.set(landmark, slugger.slug(headingText(page, landmark, reader)))
   }
   return plan
+}
+
+/** The landmarks, with those of each footnote's text moved up to the line on which that is written. */
+function asWritten(landmarks: readonly Landmark[]): readonly Landmark[] {
+  const isText = (each: Landmark) => each.kind === 'footnote' && each.label !== undefined
+  if (!landmarks.some(isText)) return landmarks
+  const lineOf = (place: Place) => locate(place.source.includers?.[0] ?? place).line
+  let line = 0
+  return landmarks
+    .map((landmark) => {
+      // The others keep their order, whatever their lines: a glossary may be sorted.
+      line = Math.max(isText(landmark) ? 0 : line, lineOf(landmark.place))
+      return { landmark, line }
+    })
+    .sort((a, b) => a.line - b.line)
+    .map(({ landmark }) => landmark)
 }

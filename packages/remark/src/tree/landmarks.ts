@@ -33,7 +33,7 @@ export function landmarksOf(run: Run, root: TreeNode, parsed: ParsedTree): Landm
       if (node.type === 'footnoteReference') {
         const footnote = run.definitions.find(`^${node.identifier}`)
         if (footnote) footnotes.add(footnote)
-        found.push({ kind: 'footnote' })
+        found.push({ kind: 'footnote', place: placeOf(positioned) })
       }
       if (note?.pending) {
         release(labels)
@@ -92,6 +92,9 @@ export function landmarksOf(run: Run, root: TreeNode, parsed: ParsedTree): Landm
 
   walk(root, root.children ?? [], root)
   // Footnotes are shown at the end, in the order of their first use.
-  for (const footnote of footnotes) walk(footnote, footnote.children ?? [], footnote)
+  for (const footnote of footnotes) {
+    found.push({ kind: 'footnote', place: placeOf(footnote), label: footnote.identifier })
+    walk(footnote, footnote.children ?? [], footnote)
+  }
   return found
 }
