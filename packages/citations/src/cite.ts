@@ -44,7 +44,11 @@ export function readKeys(text: string, context: Context): Wanted[] {
   const works = [...text.matchAll(WORK)]
   if (works.length === 0 || works.map(([whole]) => whole).join('') !== text)
     context.fail('invalid-citation', `"${text}" is no list of keys. Write them as key, {before}key{after}.`)
-  return works.map(([, before, key = '', after]) => ({ key, before, after }))
+  // A work that is named twice is cited once.
+  const once = new Map(
+    works.map(([, before, key = '', after]) => [[before, key, after].join(), { key, before, after }]),
+  )
+  return [...once.values()]
 }
 
 /** A citation of some works in one of `FORMS`. `text` stands for it in a heading's id. */

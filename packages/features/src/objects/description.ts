@@ -65,9 +65,11 @@ export function description(
   body: () => Output,
 ): Output {
   const isHidden = flags['no-typesetting']
-  const heads = signatures.map((signature, index) => {
+  const seen = new Set<string | undefined>()
+  const heads = signatures.map((signature) => {
     // Several signatures of one object share the first one's id.
-    const isRepeat = signatures.slice(0, index).some(({ names }) => names[0] === signature.names[0])
+    const isRepeat = seen.has(signature.names[0])
+    seen.add(signature.names[0])
     const own =
       flags['no-index'] || flags.noindex || isRepeat ? { ...signature, names: [], ids: [] } : signature
     return anchored(type, own, context, ([id, ...others]) =>

@@ -1,6 +1,7 @@
 // The fields of a description, such as `:param int depth: In metres.`, gathered under their headings.
 import { h, type Output, type RunContext } from '#markmoor'
 import { dedent } from '../shared/lines.js'
+import { linkedType } from './types.js'
 
 interface Field {
   /** The words between the colons. */
@@ -11,9 +12,10 @@ interface Field {
 
 const FIELD = /^:([a-z]+(?: [^:`]+)?):(?:\s+|$)/i
 
-const HEADINGS: readonly [names: RegExp, heading: string, typeField?: RegExp][] = [
-  [/^(?:param(?:eter)?|arg(?:ument)?|keyword|kwarg|kwparam)$/, 'Parameters', /^(?:param)?type$/],
-  [/^[ic]?var$/, 'Variables', /^vartype$/],
+/** The heading of each kind of field, and the field that gives the type of what it names. */
+const KINDS: readonly [names: RegExp, heading: string, typeField?: string][] = [
+  [/^(?:param(?:eter)?|arg(?:ument)?|keyword|kwarg|kwparam)$/, 'Parameters', 'type'],
+  [/^[ic]?var$/, 'Variables', 'vartype'],
   [/^(?:raises?|except(?:ion)?)$/, 'Raises'],
   [/^returns?$/, 'Returns'],
   [/^rtype$/, 'Return type'],
@@ -54,45 +56,49 @@ export function fieldList(fields: Iterable<readonly [string, Output]>): Output {
 }
 
 function fieldsOf(fields: readonly Field[], context: RunContext): Output {
-  const contentOf = ({ lines: [first = '', ...rest], line }: Field) => {
-    const text = [first, ...dedent(rest)].join('\n').trimEnd()
-    return /\n\s*\n/.test(text)
-      ? context.parseBlocks(text, { line })
-      : context.parseInline(text.trim(), { line })
-  }
-  const typeFields = new Map<Field, Field | undefined>()
-  for (const field of fields) {
-    const typeName = headingOf(field)?.[2]
-    const isItsType = ({ words: [kind = '', name] }: Field) =>
-      typeName?.test(kind) && name === field.words.at(-1)
-    typeFields.set(field, typeName && fields.find(isItsType))
-  }
-  const taken = new Set(typeFields.values())
+  const byName = new Map(fields.map((field) => [field.words.join(' '), field]))
+  const read = fields.map((field) => {
+    const [, heading, typeName] = KINDS.find(([names]) => names.test(field.words[0] ?? '')) ?? []
+    return { field, heading, typeField: typeName && byName.get(`${typeName} ${field.words.at(-1)}`) }
+  })
+  const taken = new Set<unknown>(read.map(({ typeField }) => typeField))
   const groups = new Map<string, Output[]>()
-  for (const field of fields.filter((each) => !taken.has(each) && each.words[0] !== 'meta')) {
-    const known = headingOf(field)
-    const heading = known?.[1] ?? field.words.join(' ').replace(/^./, (letter) => letter.toUpperCase())
-    const words = known ? field.words.slice(1) : []
+  for (const { field, heading, typeField } of read) {
+    if (taken.has(field) || field.words[0] === 'meta') continue
+    const words = heading ? field.words.slice(1) : []
     const name = words.pop()
-    const typeField = typeFields.get(field)
-    const type = typeField ? contentOf(typeField) : words.join(' ')
-    const lead = name && [h('strong', {}, name), type && [' (', h('em', {}, type), ')'], ' – ']
-    groups.set(heading, [...(groups.get(heading) ?? []), [lead, contentOf(field)]])
+    const type = typeField
+      ? typeIn(typeField, context)
+      : words.length > 0 && linkedType(words.join(' '), context)
+    const lead = name && [
+      h('strong', {}, heading === 'Raises' ? linkedType(name, context) : name),
+      type && [' (', h('em', {}, type), ')'],
+      ' – ',
+    ]
+    const item = [lead, heading === 'Return type' ? typeIn(field, context) : contentOf(field, context)]
+    const group = heading ?? field.words.join(' ').replace(/^./, (letter) => letter.toUpperCase())
+    if (!groups.get(group)?.push(item)) groups.set(group, [item])
   }
-  return fieldList(
-    [...groups].map(([heading, items]) => [
-      heading,
-      items.length > 1
-        ? h(
-            'ul',
-            {},
-            items.map((item) => h('li', {}, item)),
-          )
-        : items,
-    ]),
-  )
+  const listOf = (items: Output[]) =>
+    items.length > 1
+      ? h(
+          'ul',
+          {},
+          items.map((item) => h('li', {}, item)),
+        )
+      : items
+  return fieldList([...groups].map(([heading, items]) => [heading, listOf(items)]))
 }
 
-function headingOf({ words: [kind = ''] }: Field) {
-  return HEADINGS.find(([names]) => names.test(kind))
+function contentOf({ lines: [first = '', ...rest], line }: Field, context: RunContext): Output {
+  const text = [first, ...dedent(rest)].join('\n').trimEnd()
+  return /\n\s*\n/.test(text)
+    ? context.parseBlocks(text, { line })
+    : context.parseInline(text.trim(), { line })
+}
+
+/** A type that has markup of its own is left to that. */
+function typeIn(field: Field, context: RunContext): Output {
+  const text = field.lines.join(' ').trim()
+  return /[`*]|\]\(/.test(text) ? contentOf(field, context) : linkedType(text, context)
 }

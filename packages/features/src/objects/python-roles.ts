@@ -1,5 +1,14 @@
-import { defineRole, type FinishedPage, h, pending, type Role, textOf } from '#markmoor'
-import { PYTHON_ROLES, readPythonReference } from '../shared/python-roles.js'
+import {
+  type Context,
+  defineRole,
+  type FinishedPage,
+  h,
+  type Output,
+  pending,
+  type Role,
+  textOf,
+} from '#markmoor'
+import { PYTHON_ROLES, type PythonReference, readPythonReference } from '../shared/python-roles.js'
 import { findByEnd, findObject, type Located } from './catalogue.js'
 import { currentScope, dotted, type Scope } from './scope.js'
 
@@ -22,16 +31,25 @@ function pythonRole(role: string): Role {
     run(input, context) {
       const { name, isLink, isPartial, show } = readPythonReference(role, input, context)
       if (!isLink) return show(name)
-      const scope = { ...context.state(currentScope) }
       // What stands before a colon is another project's prefix.
-      const shown = show(name.replace(/^[\w.-]+:(?!:)/, ''))
-      return pending((page) => {
-        const own = isPartial ? findPartial(name, role, scope, page) : findWhole(name, role, scope, page)
-        const href = own ? page.hrefOf(own.path, own.id) : page.findAny(name, `py:${role}`)?.href
-        return href === undefined ? shown : h('a', { href }, shown)
-      }, textOf(shown))
+      return objectLink(role, { name, isPartial }, show(name.replace(/^[\w.-]+:(?!:)/, '')), context)
     },
   })
+}
+
+/** Some words, as a link if a role finds an object by a name: in the site, or else in another project. */
+export function objectLink(
+  role: string,
+  { name, isPartial }: Pick<PythonReference, 'name' | 'isPartial'>,
+  shown: Output,
+  context: Context,
+): Output {
+  const scope = { ...context.state(currentScope) }
+  return pending((page) => {
+    const own = isPartial ? findPartial(name, role, scope, page) : findWhole(name, role, scope, page)
+    const href = own ? page.hrefOf(own.path, own.id) : page.findAny(name, `py:${role}`)?.href
+    return href === undefined ? shown : h('a', { href }, shown)
+  }, textOf(shown))
 }
 
 /** The name as it is, then within the current class and module. Sphinx does not look at the object's kind here. */

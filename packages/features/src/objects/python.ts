@@ -12,6 +12,7 @@ import {
 } from './description.js'
 import { bodyWithFields } from './fields.js'
 import { currentScope, dotted, type Scope } from './scope.js'
+import { linkedCall, linkedType } from './types.js'
 
 interface Kind {
   /** Its type in an inventory, where that is not the directive's name. */
@@ -99,13 +100,13 @@ function objectDirective(type: string, kind: Kind, showsModules: boolean): Direc
         (name) => `${name === 'staticmethod' ? 'static' : name} `,
       )
       const trail = [
-        options.type && `: ${options.type}`,
-        value && ` = ${value}`,
+        options.type && [': ', linkedType(options.type, context)],
+        value && [' = ', isAlias ? linkedType(value, context) : value],
         annotation && ` ${annotation}`,
       ]
       let current = outer.class
       const signatures = linesOf(argument).map((line): Signature => {
-        const [, prefix, name, typeParameters, call = kind.isCalled && '()'] = SIGNATURE.exec(line) ?? []
+        const [, prefix, name, typeParameters, call = '()'] = SIGNATURE.exec(line) ?? []
         if (name === undefined) return { shown: ownName(line), names: [], ids: [] }
         const owner = ownerOf(prefix, outer)
         current = kind.hasMembers ? dotted(owner, name) : owner
@@ -117,7 +118,7 @@ function objectDirective(type: string, kind: Kind, showsModules: boolean): Direc
           before && `${before}.`,
           ownName(name),
           typeParameters,
-          call?.replace(/\)\s*->\s*/, ') → '),
+          (kind.isCalled || call !== '()') && linkedCall(call, context),
           trail,
         ]
         return {
