@@ -258,7 +258,16 @@ importers:
       '@markmoor/core':
         specifier: workspace:^
         version: link:../core
-      '@markmoor/site':
+      '@markmoor/mend':
+        specifier: workspace:^
+        version: link:../mend
+      '@markmoor/preview':
+        specifier: workspace:^
+        version: link:../preview
+      '@markmoor/profiles':
+        specifier: workspace:^
+        version: link:../profiles
+      '@markmoor/site-core':
         specifier: workspace:^
         version: link:../site
       '@markmoor/slug':
@@ -327,10 +336,13 @@ importers:
       '@markmoor/preset':
         specifier: workspace:^
         version: link:../preset
+      '@markmoor/profiles':
+        specifier: workspace:^
+        version: link:../profiles
       '@markmoor/remark':
         specifier: workspace:^
         version: link:../remark
-      '@markmoor/site':
+      '@markmoor/site-core':
         specifier: workspace:^
         version: link:../site
       '@markmoor/slug':
@@ -343,6 +355,12 @@ importers:
         specifier: ^14.1.0 || ^15.0.0
         version: 15.0.3
 
+  packages/js-config:
+    dependencies:
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
+
   packages/markdown-it:
     dependencies:
       '@markmoor/core':
@@ -351,6 +369,24 @@ importers:
       '@markmoor/preset':
         specifier: workspace:^
         version: link:../preset
+      markdown-it:
+        specifier: ^14.1.0 || ^15.0.0
+        version: 15.0.3
+
+  packages/mend:
+    dependencies:
+      '@markmoor/core':
+        specifier: workspace:^
+        version: link:../core
+      '@markmoor/profiles':
+        specifier: workspace:^
+        version: link:../profiles
+      '@markmoor/site-core':
+        specifier: workspace:^
+        version: link:../site
+      '@markmoor/slug':
+        specifier: workspace:^
+        version: link:../slug
       markdown-it:
         specifier: ^14.1.0 || ^15.0.0
         version: 15.0.3
@@ -378,6 +414,60 @@ importers:
       '@markmoor/substitutions':
         specifier: workspace:^
         version: link:../substitutions
+
+  packages/preview:
+    dependencies:
+      '@markmoor/core':
+        specifier: workspace:^
+        version: link:../core
+      '@markmoor/features':
+        specifier: workspace:^
+        version: link:../features
+      '@markmoor/site-core':
+        specifier: workspace:^
+        version: link:../site
+      katex:
+        specifier: ^0.16.47
+        version: 0.16.47
+
+  packages/profiles:
+    dependencies:
+      '@markmoor/core':
+        specifier: workspace:^
+        version: link:../core
+      '@markmoor/features':
+        specifier: workspace:^
+        version: link:../features
+      '@markmoor/js-config':
+        specifier: workspace:^
+        version: link:../js-config
+      '@markmoor/preset':
+        specifier: workspace:^
+        version: link:../preset
+      '@markmoor/site-core':
+        specifier: workspace:^
+        version: link:../site
+      '@markmoor/slug':
+        specifier: workspace:^
+        version: link:../slug
+      ignore:
+        specifier: ^7.0.5
+        version: 7.0.18
+      markdown-it:
+        specifier: ^14.1.0 || ^15.0.0
+        version: 15.0.3
+      markdown-it-deflist:
+        specifier: ^4.0.0
+        version: 4.0.0
+      markdown-it-task-lists:
+        specifier: ^2.1.1
+        version: 2.1.1
+      path-to-regexp:
+        specifier: ^6.3.0
+        version: 6.3.0
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
 
   packages/references:
     dependencies:
@@ -450,15 +540,15 @@ importers:
 
   packages/site:
     dependencies:
-      '@babel/parser':
-        specifier: ^7.29.21
-        version: 7.29.21
       '@markmoor/core':
         specifier: workspace:^
         version: link:../core
       '@markmoor/features':
         specifier: workspace:^
         version: link:../features
+      '@markmoor/js-config':
+        specifier: workspace:^
+        version: link:../js-config
       '@markmoor/markdown-it':
         specifier: workspace:^
         version: link:../markdown-it
@@ -474,30 +564,30 @@ importers:
       ignore:
         specifier: ^7.0.5
         version: 7.0.18
-      katex:
-        specifier: ^0.16.47
-        version: 0.16.47
       markdown-it:
         specifier: ^14.1.0 || ^15.0.0
         version: 15.0.3
-      markdown-it-deflist:
-        specifier: ^4.0.0
-        version: 4.0.0
       markdown-it-footnote:
         specifier: ^4.0.0
         version: 4.0.0
-      markdown-it-task-lists:
-        specifier: ^2.1.1
-        version: 2.1.1
-      path-to-regexp:
-        specifier: ^6.3.0
-        version: 6.3.0
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
       yaml:
         specifier: ^2.8.0
         version: 2.9.1
+
+  packages/site-entry:
+    dependencies:
+      '@markmoor/preset':
+        specifier: workspace:^
+        version: link:../preset
+      '@markmoor/profiles':
+        specifier: workspace:^
+        version: link:../profiles
+      '@markmoor/site-core':
+        specifier: workspace:^
+        version: link:../site
 
   packages/slug: {}
 

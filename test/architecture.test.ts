@@ -7,6 +7,7 @@ import { packageNames, read, root } from './support/project.js'
 
 const FEATURES = ['anchors', 'directives', 'equations', 'references', 'roles', 'substitutions']
 const ADAPTERS = ['markdown-it', 'remark']
+const FOR_NODE = ['js-config', 'site', 'profiles', 'site-entry', 'mend', 'preview', 'integrations', 'cli']
 const MAY_IMPORT = {
   slug: [],
   ids: ['slug', 'slug/internal'],
@@ -16,9 +17,14 @@ const MAY_IMPORT = {
   ...Object.fromEntries(ADAPTERS.map((name) => [name, ['core', 'preset', 'ids', `ids/${name}`]])),
   citations: ['markmoor'],
   features: ['markmoor', 'citations'],
-  site: ['core', 'slug', 'preset', 'features', 'markdown-it'],
-  integrations: ['core', 'slug', 'preset', 'features', 'site', ...ADAPTERS],
-  cli: ['core', 'slug', 'site'],
+  'js-config': [],
+  site: ['core', 'slug', 'preset', 'features', 'markdown-it', 'js-config'],
+  profiles: ['markmoor', 'features', 'slug', 'site/public', 'js-config', 'core'],
+  'site-entry': ['markmoor', 'site', 'site/public', 'profiles', 'profiles/public'],
+  mend: ['core', 'slug', 'site', 'profiles'],
+  preview: ['core', 'features', 'site'],
+  integrations: ['core', 'slug', 'preset', 'features', 'site', 'profiles', ...ADAPTERS],
+  cli: ['core', 'slug', 'site', 'profiles', 'mend', 'preview'],
 }
 
 function sourcesOf(name) {
@@ -47,7 +53,7 @@ describe.each(packageNames)('%s', (name) => {
     const libraries = Object.keys({ ...dependencies, ...peerDependencies }).map((each) =>
       each.replace('@types/', ''),
     )
-    const usesNode = ['site', 'integrations', 'cli'].includes(name)
+    const usesNode = FOR_NODE.includes(name)
     const isAllowed = (from) => {
       // A package's own file, of which browsers get another.
       if (imports[from]?.browser) return true
@@ -59,6 +65,11 @@ describe.each(packageNames)('%s', (name) => {
       )
     }
     expect(importsOf(name).filter((from) => !isAllowed(from))).toEqual([])
+  })
+
+  test('has at most 9,000 lines', () => {
+    const lines = sourcesOf(name).reduce((sum, file) => sum + read(file).split('\n').length - 1, 0)
+    expect(lines).toBeLessThanOrEqual(9000)
   })
 
   test('has no circle of imports, not even of types', () => {
@@ -78,6 +89,17 @@ describe.each(packageNames)('%s', (name) => {
     expect(done.size).toBe(files.length)
     expect(circles).toEqual([])
   })
+})
+
+// Books are numbered as Sphinx does, and its inventory is a format that we write, whatever builds the site.
+test('the site package names no generator', () => {
+  const generator = /docusaurus|vitepress|mkdocs|starlight|eleventy|hugo|jekyll|sphinx/i
+  const files = sourcesOf('site').filter((file) => !file.includes('/books/'))
+  expect(files.filter((file) => generator.test(read(file)))).toEqual([])
+})
+
+test('a profile reads files through its context, so that the cache sees it', () => {
+  expect(importsOf('profiles').filter((from) => from.startsWith('node:fs'))).toEqual([])
 })
 
 test('an integration imports its own files and the shared ones, and no other integration', () => {
@@ -130,7 +152,9 @@ test("the public types of the markdown-it adapter import none of markdown-it's",
 /** The names that an entry point exports, types among them. `markmoor` has those of `core` and of `preset`. */
 function exportsOf(name) {
   const lists = read(`packages/${name}/src/index.ts`)
-    .replace("export * from '#core/public'", '')
+    .replace(/export \* from '#(?:core|site)\/public'/, '')
+    .replace(/export \* as (\w+)/g, 'export { $1 }')
+    .replace(/export function (\w+)/g, 'export { $1 }')
     .matchAll(/^export (?:type )?\{([^}]*)\}|^export (.*)/gm)
   return [...lists].flatMap(
     ([, list, other]) => other ?? list.split(',').flatMap((item) => item.match(/\w+(?=\s*$)/) ?? []),
@@ -156,7 +180,8 @@ test.each(
     'markdown-it': 'Plugin anchors default directives equations references roles substitutions',
     remark:
       'Plugin anchors default directives equations ids references roles sanitizeSchema substitutions syntax',
-    site: 'IndexOptions fileReader indexSite loadConfig',
+    site: `Assumption BookRules FrontMatter GeneratorSite IdForm IdWriting IndexOptions LabelScope LinkToFollow LooseHeading OtherPage OutlineItem PageReading PageText PageTokens Pinning Profile ProfileSpec Route Served ServedPage Sign SiteContext SourceLine Topic UnsureMarkup WrittenLink WrittenToctree defineProfile fileReader loadConfig profileTools`,
+    'site-entry': 'indexSite profiles',
   }),
 )('the public exports of %s', (name, promised) => {
   expect(exportsOf(name).sort()).toEqual(promised.split(/\s+/))

@@ -8,7 +8,7 @@ import remarkParse from 'remark-parse'
 import { unified } from 'unified'
 import { afterAll, describe, expect, test } from 'vitest'
 import { hosts, pick, serve, shape } from './support/hosts.js'
-import { packageNames, read, root, run, writeFiles } from './support/project.js'
+import { packageNames, publishedName, read, root, run, writeFiles } from './support/project.js'
 
 const optional = { ...allFeatures }
 
@@ -41,7 +41,7 @@ const project = mkdtempSync(join(root, 'node_modules/.docs-'))
 mkdirSync(join(project, 'node_modules/@markmoor'), { recursive: true })
 symlinkSync(root, join(project, 'node_modules/markmoor'), 'junction')
 for (const name of packageNames) {
-  symlinkSync(join(root, 'packages', name), join(project, 'node_modules/@markmoor', name), 'junction')
+  symlinkSync(join(root, 'packages', name), join(project, 'node_modules', publishedName(name)), 'junction')
 }
 afterAll(() => rmSync(project, { recursive: true }))
 

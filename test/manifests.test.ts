@@ -19,7 +19,7 @@ function specifiersIn(name) {
     .filter((file) => /(?<!\.test)\.ts$/.test(file))
     .flatMap((file) => [
       ...read('packages', name, 'src', file).matchAll(
-        /(?:^(?:import|export|\})[^'\n]* from |^import |\b(?:import|meta\.resolve|url\)\.resolve)\()'([^.'][^']*)'/gm,
+        /(?:^(?:import|export|\})[^'\n]* from |^import |\b(?:import|(?:meta|require|url\))\.resolve)\()'([^.'][^']*)'/gm,
       ),
     ])
     .map((match) => match[1])
@@ -43,7 +43,8 @@ describe.each(Object.entries(inner))('%s', (name, manifest) => {
       // An import with conditions chooses among the package's own files.
       if (typeof specifier !== 'string')
         return [alias, JSON.parse(JSON.stringify(specifier).replaceAll('"./', `"./packages/${name}/`))]
-      const [, owner, subpath] = /^@markmoor\/([^/]+)(.*)/.exec(specifier)
+      const [, published, subpath] = /^(@markmoor\/[^/]+)(.*)/.exec(specifier)
+      const owner = packageNames.find((each) => inner[each].name === published)
       const target = inner[owner].exports[`.${subpath}`]
       return [alias, `./packages/${owner}${(target.default ?? target).slice(1)}`]
     })

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, test, vi } from 'vitest'
 import { npmInstall, packRoot, packScoped } from '../support/pack.js'
-import { packageNames, read, run, writeFiles } from '../support/project.js'
+import { packageNames, publishedName, read, run, writeFiles } from '../support/project.js'
 import { startRegistry } from '../support/registry.js'
 
 vi.setConfig({ testTimeout: 900_000, hookTimeout: 900_000 })
@@ -60,9 +60,10 @@ async function printed(project, code) {
 // `ids` brings the types of hast, which hold no code.
 const OF_UNIFIED = /^(?!@types\/).*(?:remark|rehype|unified|micromark|mdast|hast|unist|vfile)/
 const OF_MARKDOWN_IT = /markdown-it|linkify-it|mdurl/
-const OF_THE_COMMAND = /^@markmoor\/(?:cli|site|profiles|features)$|babel|htmlparser2|^ignore$|katex|toml/
+const OF_THE_COMMAND =
+  /^@markmoor\/(?:cli|site.*|js-config|mend|preview|profiles|features)$|babel|htmlparser2|^ignore$|katex|toml/
 
-test.each(['markmoor', ...packageNames.map((name) => `@markmoor/${name}`)])(
+test.each(['markmoor', ...packageNames.map(publishedName)])(
   '%s is published, with a README and real versions of its dependencies',
   async (name) => {
     const { versions, readme } = await (await fetch(new URL(name, registry.url))).json()

@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url'
 import { publint } from 'publint'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { npmInstall, packRoot, packScoped } from '../support/pack.js'
-import { packageNames, read, root, run, writeFiles } from '../support/project.js'
+import { packageNames, publishedName, read, root, run, writeFiles } from '../support/project.js'
 
 vi.setConfig({ testTimeout: 900_000, hookTimeout: 900_000 })
 
@@ -121,7 +121,10 @@ async function withSiblings(tarball) {
   return join(top, 'whole.tgz')
 }
 
-describe.each(['markmoor', ...packageNames.map((name) => `markmoor-${name}`)])('%s', (name) => {
+describe.each([
+  'markmoor',
+  ...packageNames.map((name) => publishedName(name).replace('@markmoor/', 'markmoor-')),
+])('%s', (name) => {
   const tarball = () => [umbrella, ...scoped].find((path) => nameOf(path) === name)
 
   test('passes publint', async () => {

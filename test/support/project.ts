@@ -11,6 +11,9 @@ export const read = (...path) => readFileSync(join(root, ...path), 'utf8')
 
 export const packageNames = readdirSync(join(root, 'packages'))
 
+/** The name under which the package in a folder is published. */
+export const publishedName = (folder) => JSON.parse(read('packages', folder, 'package.json')).name
+
 export function writeFiles(folder, files) {
   for (const [path, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true })

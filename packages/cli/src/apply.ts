@@ -1,5 +1,5 @@
 import type { Message } from '#core'
-import { type Changes, diffOf, verifyChanges, writeChanges } from '#site'
+import { type Changes, diffOf, verifyChanges, writeChanges } from '#mend'
 import type { Call } from './command.js'
 
 /** Makes some changes under `--write`, and else prints their diff. Returns why they cannot be made, if so. */

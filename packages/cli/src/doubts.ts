@@ -1,5 +1,7 @@
 // What the commands say where they would have to guess at the site's generator.
-import { type Checked, type Doubt, type Offer, pathFrom } from '#site'
+
+import type { Offer } from '#mend'
+import { type Checked, type Doubt, pathFrom } from '#site'
 import { counted } from './command.js'
 import { printable, shorten } from './report.js'
 

@@ -1,19 +1,6 @@
 import type { Message } from '#core'
-import {
-  builtFixes,
-  type Checked,
-  type CheckedBuild,
-  InputError,
-  linkFixes,
-  type Offer,
-  oldIdFixes,
-  Project,
-  pathFrom,
-  pointOf,
-  type Release,
-  type Remedies,
-  writeChanges,
-} from '#site'
+import { builtFixes, linkFixes, type Offer, oldIdFixes, pointOf, type Remedies, writeChanges } from '#mend'
+import { type Checked, type CheckedBuild, InputError, type Project, pathFrom, type Release } from '#site'
 import { type Call, counted, type Flag } from './command.js'
 import type { Setup } from './setup.js'
 
@@ -48,7 +35,7 @@ export function fixFindings(
     return fixes.length > 0
   }
   const findAgain = () => {
-    project = new Project(project.config, call.progress)
+    project = project.with(project.config, call.progress)
     found = find(project)
   }
 

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { type Config, didYouMean, nearest } from '#core'
+import { BUILT_IN } from '#profiles'
 import {
   commonFolder,
   fileReader,
@@ -81,5 +82,5 @@ export async function projectAt(
 
   config.readFile ??= fileReader(config.root ?? cwd)
 
-  return { project: new Project(config, call.progress, purpose), home: found?.root }
+  return { project: new Project(config, BUILT_IN, call.progress, purpose), home: found?.root }
 }

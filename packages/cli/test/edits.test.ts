@@ -3,7 +3,8 @@ import { execFileSync } from 'node:child_process'
 import * as fs from 'node:fs'
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
-import { diffOf, readText, verifyChanges, writeChanges } from '#site'
+import { diffOf, verifyChanges, writeChanges } from '#mend'
+import { readText } from '#site'
 import { folderOf } from '../../../test/support/folder.js'
 
 // Test files share their modules, and those that another has loaded hold another `fs`.

@@ -1,6 +1,8 @@
 import * as fs from 'node:fs'
 import { expect, test, vi } from 'vitest'
-import { fileReader, Project, pinPages, writeChanges } from '#site'
+import { pinPages, writeChanges } from '#mend'
+import { BUILT_IN } from '#profiles'
+import { fileReader, Project } from '#site'
 import { config, folderOf } from '../../../test/support/folder.js'
 import { run } from '../../../test/support/project.js'
 
@@ -140,7 +142,7 @@ test.each([
 test('reads its result again, and writes none in which an id has changed', async () => {
   const page = '# A\n\n::include[b.md]'
   const { cwd, path, write, text } = folderOf({ 'a.md': page, 'b.md': '# B' })
-  const project = new Project({ root: cwd, readFile: fileReader(cwd) })
+  const project = new Project({ root: cwd, readFile: fileReader(cwd) }, BUILT_IN)
   const { revisions } = pinPages(project, [path('a.md')])
   write({ 'b.md': '# C' })
   expect(writeChanges({ revisions })).toMatchObject([{ code: 'not-pinned' }])

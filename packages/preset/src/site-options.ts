@@ -1,4 +1,14 @@
-import { aBoolean, aString, type Check, checkThat, listOf, oneOf, oneOrMoreStrings, recordOf } from '#core'
+import {
+  aBoolean,
+  aString,
+  type Check,
+  checkThat,
+  isRecord,
+  listOf,
+  oneOf,
+  oneOrMoreStrings,
+  recordOf,
+} from '#core'
 
 /** The values of the `profile` option. */
 export const PROFILE_NAMES = [
@@ -11,10 +21,16 @@ export const PROFILE_NAMES = [
   'none',
 ] as const
 
+/** What `defineProfile` of `markmoor/site` gives. */
+interface OwnProfile {
+  name: string
+  open(context: never): unknown
+}
+
 /** The options that only a whole site needs. The plugins take them too, so that one config serves all. */
 export interface SiteOptions {
-  /** The generator that builds the site, or `none` for a lenient reading. The default is found by its config file. */
-  profile?: (typeof PROFILE_NAMES)[number]
+  /** The generator that builds the site, a profile of one's own, or `none`. The default is found by its config file. */
+  profile?: (typeof PROFILE_NAMES)[number] | OwnProfile
   /**
    * How a page's path becomes its URL: a function, or a template in which `{path}` is the path without
    * its extension and `{route}` is that without a final `index` or `README`. @default '{path}.html'
@@ -38,7 +54,9 @@ declare module '#core' {
 
 /** The checks of the options that only a whole site needs. */
 export const siteChecks: Record<keyof SiteOptions, Check> = {
-  profile: oneOf(...PROFILE_NAMES),
+  profile: (value, name) => {
+    if (!isRecord(value) || typeof value.open !== 'function') oneOf(...PROFILE_NAMES)(value, name)
+  },
   pageUrl: checkThat(
     'a function, or a string with {path} or {route} in it',
     (value) => typeof value === 'function' || /\{(?:path|route)\}/.test(String(value)),

@@ -1,57 +1,70 @@
-// What the command line and the integrations need beyond index.ts. None of this is a promise to users.
+// What the packages above this one need beyond index.ts. None of this is a promise to users.
 export { PROFILE_NAMES } from '#preset'
 export { inventoryOf } from './books/inventory.js'
+export { bookRulesOf, mayBeInBook } from './books/site-book.js'
+export { BuiltSite } from './built/built-site.js'
+export type { CheckedBuild } from './built/check-built.js'
+export type { BrokenLink } from './built/findings.js'
 export * from './built/index.js'
 export { ScanCache } from './cache/scan-cache.js'
 export { type Checked, checkPages } from './check.js'
-export { findConfig, withStyle } from './config.js'
-export type { Changes } from './edits/changes.js'
-export { diffOf } from './edits/diff.js'
-export { verifyChanges } from './edits/verify.js'
-export { writeChanges } from './edits/write.js'
-export { decode } from './files/decode.js'
+export { findConfig, withStyle } from './config/load.js'
+export { type Decoded, decode, encode } from './files/decode.js'
 export {
+  ancestors,
   commonFolder,
   encodePath,
+  INDEX_NAMES,
   isFolder,
   isInside,
+  isMdx,
   isPage,
+  PAGE_EXTENSIONS,
   pathFrom,
   repositoryOf,
+  stemOf,
 } from './files/paths.js'
-export { failureOf, linesOf, readText, textOf } from './files/read.js'
+export { failureOf, linesOf, readText, reasonOfFailure, textOf } from './files/read.js'
+export { entriesOf, findPages } from './files/walk.js'
 export { Baseline } from './findings/baseline.js'
 export { fingerprintsOf } from './findings/fingerprint.js'
 export { withoutIgnored } from './findings/ignored.js'
-export { builtFixes } from './fix/from-build.js'
-export { linkFixes, pointOf, type Remedies } from './fix/links.js'
-export { oldIdFixes } from './fix/old-ids.js'
-export type { Generator, Purpose } from './generator.js'
+export { tidy } from './findings/order.js'
 export * from './index.js'
-export { readIndex } from './index-file.js'
+export { duplicateLabels } from './indexing/duplicate-labels.js'
+export { indexFolder, indexWith } from './indexing/gather.js'
+export { readIndex } from './indexing/read-stored.js'
 export { InputError } from './input-error.js'
-export { duplicateLabels } from './labels.js'
+export { isElsewhere, isLocal, isTemplate, splitAddress } from './links/address.js'
+export { LinkChecker } from './links/checker.js'
+export { Folders, type Target } from './links/folders.js'
+export { resolveUrl } from './links/follower.js'
+export { shownBy } from './links/fragments.js'
+export { lastName, plainNames } from './links/names.js'
+export { Resolver } from './links/resolver.js'
 export type { UncheckedLink } from './links/verdict.js'
-export { type MovePlan, planMove } from './move/plan.js'
-export { type FrontMatter, parseFrontMatter, splitFrontMatter } from './pages/front-matter.js'
+export type { Visitor } from './pages/addresses.js'
+export { frontMatterText, parseFrontMatter, splitFrontMatter } from './pages/front-matter.js'
 export { linkAt } from './pages/link-source.js'
+export { DEFAULT_PAGE_URL, urlOf } from './pages/page-url.js'
+export { Parser } from './pages/parser.js'
 export type { Scan } from './pages/scan.js'
-export { pinPages } from './pin/pin.js'
-export { writePreview } from './preview/preview.js'
+export { type Link, messageAt, type Position, positionOf } from './pages/scan.js'
+export { siteContext } from './profile/context.js'
+export { sourceLines } from './profile/page-reading.js'
+export type { Generator, Purpose } from './project/generator.js'
+export { type Progress, Project } from './project/project.js'
+export { Site, sitesOf } from './project/site.js'
 export {
-  contentKindOf,
-  DOCUSAURUS_BOXES,
-  type DocusaurusBuild,
-  docusaurusBuild,
-  isClassicPreset,
-} from './profiles/docusaurus/for-integration.js'
-export { type SourceLine, sourceLines } from './profiles/page-reading.js'
-export * from './profiles/starlight/for-integration.js'
-export { vitePressLines } from './profiles/vitepress/includes.js'
-export { type Progress, Project } from './project.js'
-export { type Release, releaseOfIndex, releaseOfRevision } from './releases/index.js'
-export { renderPage } from './render.js'
-export { Site } from './site.js'
-export { indexFolder } from './site-index.js'
+  type Loss,
+  type LostAnchor,
+  type LostPage,
+  type Release,
+  releaseOfIndex,
+  releaseOfRevision,
+} from './releases/index.js'
+export { keepingMarkup, keepsInHeading } from './releases/keeping.js'
+export { areUnrelated, sectionsOf } from './releases/sections.js'
+export type { Unsure } from './unknowns/findings.js'
 export type { Doubt } from './unknowns/unknowns.js'
-export type { Offer } from './written/offers.js'
+export { Unknowns } from './unknowns/unknowns.js'

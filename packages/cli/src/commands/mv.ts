@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import { InputError, isFolder, type MovePlan, pathFrom, planMove } from '#site'
+import { type MovePlan, planMove } from '#mend'
+import { InputError, isFolder, pathFrom } from '#site'
 import { showOrWrite } from '../apply.js'
 import { type Command, counted } from '../command.js'
 import { doubtNote, offerList } from '../doubts.js'

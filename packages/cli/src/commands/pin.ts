@@ -1,5 +1,6 @@
 import type { IdSyntax } from '#core'
-import { InputError, isFolder, isPage, type Project, pinPages } from '#site'
+import { pinPages } from '#mend'
+import { InputError, isFolder, isPage, type Project } from '#site'
 import { showOrWrite } from '../apply.js'
 import { type Command, counted } from '../command.js'
 import { doubtNote } from '../doubts.js'

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { decode, failureOf, InputError, isFolder, renderPage, writePreview } from '#site'
+import { renderPage, writePreview } from '#preview'
+import { decode, failureOf, InputError, isFolder } from '#site'
 import { type Call, type Command, counted } from '../command.js'
 import { report } from '../report.js'
 import { PROFILE_FLAG, setUp } from '../setup.js'

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url'
-import { ASIDES, astroStyle } from '#site'
+import { ASIDES, astroStyle } from '#profiles'
 import { generatorBoxes } from '../shared/boxes.js'
 import { type IntegrationOptions, loadOptions } from '../shared/options.js'
 import { markBox } from '../shared/remark-boxes.js'

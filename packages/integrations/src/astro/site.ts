@@ -3,10 +3,12 @@ import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Message, SiteIndex } from '#core'
-import { type AstroScope, astroScopes, encodePath, textOf } from '#site'
+import { type AstroScope, astroScopes } from '#profiles'
+import { encodePath, textOf } from '#site'
 import { LiveIndex } from '../shared/live-index.js'
 import { MessageLog } from '../shared/message-log.js'
 import type { LoadedOptions } from '../shared/options.js'
+import { contextOf } from '../shared/site-context.js'
 import type { AstroConfig } from './types.js'
 
 /** Whether a site has Starlight. */
@@ -40,7 +42,7 @@ export class AstroSite {
     const root = fileURLToPath(astro.root)
     const { base, trailingSlash, build, i18n } = astro
     const layout = { srcDir: fileURLToPath(astro.srcDir), base, trailingSlash, format: build.format }
-    this.scopes = astroScopes(resolve(root), layout, hasStarlight(astro) ? { i18n } : undefined)
+    this.scopes = astroScopes(contextOf(resolve(root)), layout, hasStarlight(astro) ? { i18n } : undefined)
     this.localeOf = new Map(
       [...this.scopes].flatMap(([locale, { pages }]) =>
         pages.filter((page) => !page.isFallback).map(({ file }) => [file, locale]),

@@ -1,4 +1,4 @@
-import { contentKindOf, isClassicPreset } from '#site'
+import { contentKindOf, isClassicPreset } from '#profiles'
 import type { IntegrationOptions } from '../shared/options.js'
 import { Integration } from './integration.js'
 import { remarkPlugin } from './remark-plugin.js'

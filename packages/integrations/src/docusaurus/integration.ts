@@ -3,12 +3,14 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Config, Message, Results, SiteIndex } from '#core'
-import { DOCUSAURUS_BOXES, type DocusaurusBuild, docusaurusBuild, encodePath } from '#site'
+import { DOCUSAURUS_BOXES, type DocusaurusBuild, docusaurusBuild } from '#profiles'
+import { encodePath } from '#site'
 import { generatorBoxes } from '../shared/boxes.js'
 import { LiveIndex } from '../shared/live-index.js'
 import { MessageLog } from '../shared/message-log.js'
 import { type IntegrationOptions, type LoadedOptions, loadOptions } from '../shared/options.js'
 import { markBox } from '../shared/remark-boxes.js'
+import { contextOf } from '../shared/site-context.js'
 import { stylesheetFile } from '../shared/stylesheet.js'
 import type { LoadContext, LoaderContext } from './types.js'
 
@@ -40,7 +42,11 @@ export class Integration {
   private pages: ReturnType<DocusaurusBuild['readPages']>
 
   static async load(context: LoadContext, given: IntegrationOptions): Promise<Integration> {
-    const build = docusaurusBuild(context.siteDir, context.siteConfig, context.localizationDir)
+    const build = docusaurusBuild(
+      () => contextOf(context.siteDir),
+      context.siteConfig,
+      context.localizationDir,
+    )
     const directives = { ...generatorBoxes(DOCUSAURUS_BOXES, markBox), ...build.options.directives }
     // The theme gives a title no id, so a contents list leaves it out.
     const defaults = { ...build.options, directives, toc: { minLevel: 2 } }

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs'
 import { basename, resolve } from 'node:path'
 import type { Config, IndexedPage, Message, SiteIndex } from '#core'
+import { BUILT_IN } from '#profiles'
 import { duplicateLabels, type FrontMatter, Project, parseFrontMatter, type Scan, Site } from '#site'
 
 /** What only the generator knows of its pages. */
@@ -32,7 +33,7 @@ class WatchfulProject extends Project {
       asked.set(resolve(path), stampOf(path))
       return readFile?.(path) as string
     }
-    super({ ...config, readFile: readFile && noting }, undefined, 'plugin')
+    super({ ...config, readFile: readFile && noting }, BUILT_IN, undefined, 'plugin')
   }
 
   override scan(file: string): Scan {

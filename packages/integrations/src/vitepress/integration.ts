@@ -3,7 +3,8 @@ import { resolve, sep } from 'node:path'
 import type { MarkdownIt } from 'markdown-it'
 import type { Config, Message, SiteIndex } from '#core'
 import markmoor from '#markdown-it'
-import { encodePath, vitePressLines } from '#site'
+import { vitePressLines } from '#profiles'
+import { encodePath, textOf } from '#site'
 import { LiveIndex } from '../shared/live-index.js'
 import { leavePlainMath } from '../shared/markdown-it-math.js'
 import { afterEachRender, placeMessages } from '../shared/markdown-it-messages.js'
@@ -122,7 +123,7 @@ function attach(md: MarkdownIt, { site, config, live, log }: Loaded): void {
     if (typeof page !== 'string') return
     const parsed = typeof content === 'string' ? content : source
     const placed = (all: Message[]) =>
-      placeMessages(all, page, parsed, vitePressLines(page, site.srcDir, majorOf(site)))
+      placeMessages(all, page, parsed, vitePressLines(page, site.srcDir, majorOf(site), textOf))
     log.report(page, messages.length > 0 ? placed(messages) : [])
   })
 }

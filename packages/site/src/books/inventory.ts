@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { deflateSync } from 'node:zlib'
 import { type Anchor, fragmentOf, type SiteIndex } from '#core'
 import { isPage } from '../files/paths.js'
-import type { Project } from '../project.js'
+import type { Project } from '../project/project.js'
 
 /** An index as an inventory, by which intersphinx links to its pages, labels, terms and objects. `folder` holds its sources. */
 export function inventoryOf(index: SiteIndex, project: Project, folder: string = project.root): Buffer {

@@ -3,7 +3,7 @@ import { decodePercents, type Message } from '#core'
 import { encodePath, isFolder } from '../files/paths.js'
 import { failureOf } from '../files/read.js'
 import { InputError } from '../input-error.js'
-import { siteContext } from '../profiles/context.js'
+import { siteContext } from '../profile/context.js'
 import { type HtmlPage, type HtmlReader, htmlReader } from './html-page.js'
 import { addressShownBy, givenAddress, type Sample, type SiteAddress } from './site-address.js'
 

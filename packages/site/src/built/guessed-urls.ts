@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs'
 import { pathOfUrl } from '../links/redirects.js'
-import type { Project } from '../project.js'
+import type { Project } from '../project/project.js'
 import type { Release } from '../releases/release.js'
-import type { BuiltSite } from './site.js'
+import type { BuiltSite } from './built-site.js'
 import { Sources } from './sources.js'
 
 /** Where no profile tells the URLs of an old revision's Markdown, they are taken to be made as today's are. */

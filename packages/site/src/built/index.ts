@@ -1,3 +1,3 @@
-export { type CheckedBuild, checkBuilt } from './check.js'
+export { indexBuilt } from './anchor-index.js'
+export { type CheckedBuild, checkBuilt } from './check-built.js'
 export { BuiltFolder } from './folder.js'
-export { indexBuilt } from './site-index.js'

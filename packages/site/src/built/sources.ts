@@ -1,7 +1,7 @@
 import { decodePercents } from '#core'
 import { commonFolder, pathFrom } from '../files/paths.js'
 import { textOf } from '../files/read.js'
-import { indexEntryOf } from '../index-entry.js'
+import { indexEntryOf } from '../indexing/page-entry.js'
 import { splitAddress } from '../links/address.js'
 import { shownBy } from '../links/fragments.js'
 import { lastName, plainNames } from '../links/names.js'
@@ -9,8 +9,8 @@ import { pathOfUrl } from '../links/redirects.js'
 import { splitFrontMatter } from '../pages/front-matter.js'
 import { urlOf } from '../pages/page-url.js'
 import type { Position } from '../pages/scan.js'
-import type { Project } from '../project.js'
-import type { BuiltSite } from './site.js'
+import type { Project } from '../project/project.js'
+import type { BuiltSite } from './built-site.js'
 
 /** Finds the Markdown from which a built page, or a link of it, was made. */
 export class Sources {

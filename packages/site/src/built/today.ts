@@ -1,9 +1,9 @@
 import { pathFrom } from '../files/paths.js'
 import { pathOfUrl } from '../links/redirects.js'
-import type { Project } from '../project.js'
+import type { Project } from '../project/project.js'
 import { adviceToPut, keepingAdvice } from '../releases/keeping.js'
 import type { Today } from '../releases/release.js'
-import type { BuiltSite } from './site.js'
+import type { BuiltSite } from './built-site.js'
 import type { Sources } from './sources.js'
 
 /** Today's site for `--since`, as it was built. */

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import type { Profile, SiteContext } from '../profiles/profile.js'
+import type { Profile, SiteContext } from '../profile/questions.js'
 import { digestOf, keyOfConfig, keyOfProgram } from './keys.js'
 import { SiteScans } from './site-scans.js'
 import { cacheFolderOf } from './store.js'

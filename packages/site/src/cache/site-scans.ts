@@ -3,12 +3,20 @@ import { type Listener, observing } from '../files/observed.js'
 import { realPathOf } from '../files/paths.js'
 import { readBytes } from '../files/read.js'
 import type { Scan } from '../pages/scan.js'
-import type { GeneratorSite, SiteContext } from '../profiles/profile.js'
+import type { GeneratorSite, SiteContext } from '../profile/questions.js'
 import { digestOf } from './keys.js'
 import { readEntries, writeEntries } from './store.js'
 
 const PAGE_QUESTIONS = { bytes: readBytes, realPath: realPathOf }
-const SITE_QUESTIONS = ['read', 'filesIn', 'isFile', 'frontMatter'] as const
+const SITE_QUESTIONS = [
+  'read',
+  'readConfig',
+  'namesIn',
+  'filesIn',
+  'isFile',
+  'isFolder',
+  'frontMatter',
+] as const
 
 /** What the reading of one page asked of the disk, with the digest of the answer. */
 type PageInput = [question: keyof typeof PAGE_QUESTIONS, path: string, answer: string]

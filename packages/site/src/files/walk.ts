@@ -74,3 +74,12 @@ export function despiteGit(
       ancestors(dirname(file)).every((folder) => isInside(folder, top) || isEntered(folder)),
   )
 }
+
+/** What a folder holds, or nothing if it cannot be read. */
+export function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true })
+  } catch {
+    return []
+  }
+}

@@ -10,7 +10,7 @@ type Range = [start: number, end: number]
 
 const COMMENT = /^(?:<!--\s*markmoor-ignore\s*-->|\{\s*\/\*\s*markmoor-ignore\s*\*\/\s*\})\s*$/
 const COLON_FENCE = /^[\s>]*(:{3,})\s*(\S?)/
-/** The head of a directive in rST's spelling, or of a box or tab in MkDocs. */
+/** The head of a directive in rST's spelling, or of a box or tab whose body is indented. */
 const INDENTING_HEAD = /^[\s>]*(?:\.\.|!!!|\?{3}\+?|===[+!]*) /
 
 let blockParser: Instance | undefined

@@ -2,9 +2,9 @@ import { dirname } from 'node:path'
 import { decodePercents, htmlTags, IdHints, idPartOf } from '#core'
 import { isPage, pathFrom } from '../files/paths.js'
 import { textOf } from '../files/read.js'
-import type { Generator } from '../generator.js'
 import type { NumberedIds } from '../pages/notes.js'
 import type { Link, Scan } from '../pages/scan.js'
+import type { Generator } from '../project/generator.js'
 import type { Verdict } from './verdict.js'
 
 /** The ids of something that a link leads to. */

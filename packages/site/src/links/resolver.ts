@@ -1,6 +1,6 @@
 import { basename, dirname, extname } from 'node:path'
 import { isPage, pathFrom, stemOf } from '../files/paths.js'
-import type { Site } from '../site.js'
+import type { Site } from '../project/site.js'
 import { Folders, type Target } from './folders.js'
 import { Routes } from './routes.js'
 

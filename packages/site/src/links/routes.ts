@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { decodePercents, folderOf } from '#core'
 import { DEFAULT_PAGE_URL, urlOf } from '../pages/page-url.js'
-import type { Site } from '../site.js'
+import type { Site } from '../project/site.js'
 
 /** Follows links as a browser does on the built site, where a page's URL need not be its file's path. */
 export class Routes {

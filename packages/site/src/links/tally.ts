@@ -1,4 +1,4 @@
-import { byPosition } from '../messages.js'
+import { byPosition } from '../findings/order.js'
 import type { UncheckedLink, Verdict } from './verdict.js'
 
 /** Counts links as they are written: one that several pages show counts once, and is checked if it is on any. */

@@ -3,7 +3,7 @@ import { decodePercents, foldSpelling, Suggester } from '#core'
 import { encodePath, isInside, pathFrom } from '../files/paths.js'
 import { splitFrontMatter } from '../pages/front-matter.js'
 import { urlOf } from '../pages/page-url.js'
-import type { GeneratorSite, Served, ServedPage, SiteContext } from '../profiles/profile.js'
+import type { GeneratorSite, Served, ServedPage, SiteContext } from '../profile/questions.js'
 import { Redirects } from './redirects.js'
 
 /** What a table is made from. */

@@ -12,7 +12,7 @@ import {
   pageOf,
   placeOf,
 } from '#core'
-import type { PageReading, WrittenLink } from '../profiles/page-reading.js'
+import type { PageReading, WrittenLink } from '../profile/page-reading.js'
 
 /** The address of a link or an image, and where it stands. */
 export interface Address extends WrittenLink {

@@ -10,8 +10,8 @@ export function mdx(md: MarkdownIt): void {
   md.core.ruler.after('block', 'mdx_escaped_ids', unescapeIds)
 }
 
-/** `\{#id}` or `\{#id\}` at the end of a heading, which is how an id gets past MDX to Docusaurus. */
-export const ESCAPED_ID: RegExp = /(?<!\\)\\\{#((?:[^\s{}\\]|\\_)+)\\?\}$/
+/** `\{#id}` or `\{#id\}` at the end of a heading, which is how an id gets past MDX. */
+const ESCAPED_ID = /(?<!\\)\\\{#((?:[^\s{}\\]|\\_)+)\\?\}$/
 
 function unescapeIds({ tokens }: StateCore): void {
   for (const [index, token] of tokens.entries()) {

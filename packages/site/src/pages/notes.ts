@@ -4,7 +4,7 @@ import type { Token } from 'markdown-it'
 import { type Anchor, LineIndex, type Message, type Point } from '#core'
 import { isInside, realPathOf } from '../files/paths.js'
 import { textOf } from '../files/read.js'
-import type { PageNotes, PageReading, SourceLine, WrittenLink } from '../profiles/page-reading.js'
+import type { PageNotes, PageReading, SourceLine, WrittenLink } from '../profile/page-reading.js'
 import { type FrontMatter, parseFrontMatter } from './front-matter.js'
 import { linkAt } from './link-source.js'
 

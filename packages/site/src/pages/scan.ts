@@ -14,7 +14,7 @@ import {
 import { type Outline, outlineOf } from '../books/outline.js'
 import { failureOf, readText } from '../files/read.js'
 import { isElsewhere, isLocal } from '../links/address.js'
-import type { WrittenLink } from '../profiles/page-reading.js'
+import type { WrittenLink } from '../profile/page-reading.js'
 import type { Visitor } from './addresses.js'
 import type { NumberedIds } from './notes.js'
 import type { Parser } from './parser.js'

@@ -1,7 +1,7 @@
 import type { MarkdownIt, Token } from 'markdown-it'
 import type { Syntax } from '#core'
 import { DIRECTIVE_CLOSE, DIRECTIVE_OPEN, runOf } from '#markdown-it'
-import type { PageReading } from '../profiles/page-reading.js'
+import type { PageReading } from '../profile/page-reading.js'
 
 /** What a link, an image, a tag, an id in braces or a stray directive cannot do without. */
 const MAY_MATTER = /[[<{]|::/

@@ -1,7 +1,7 @@
 import type { Anchor, Spelling } from '#core'
 import { createSlugger } from '#slug'
 import { textOf } from '../files/read.js'
-import type { Project } from '../project.js'
+import type { Project } from '../project/project.js'
 
 const LABELS: [Spelling, (name: string) => string][] = [
   ['myst', (name) => `(${name})=`],

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { type Config, isRecord } from '#core'
+import { readJsConfig, valueAt } from '#js-config'
 import { validateConfig } from '#preset'
-import { findConfig } from '../config.js'
+import { findConfig } from '../config/load.js'
 import { fileReader } from '../files/file-reader.js'
 import { isInside } from '../files/paths.js'
-import { readJson } from '../files/read.js'
-import { readJsConfig, valueAt } from '../profiles/js-config/index.js'
+import { readJson, textOf } from '../files/read.js'
 
 /** The options that move ids and URLs, and that a module may have as plain values. */
 const PLAIN_OPTIONS = ['style', 'prefix', 'aliases', 'idSyntax', 'pageUrl', 'profile', 'exclude'] as const
@@ -59,7 +59,7 @@ function optionsIn(file: string, today: Config): Config {
     }
     return today
   }
-  const { value } = readJsConfig(file)
+  const { value } = readJsConfig(file, textOf)
   const options: Record<string, unknown> = { ...today }
   for (const key of PLAIN_OPTIONS) {
     const written = valueAt(value, key)
@@ -70,9 +70,9 @@ function optionsIn(file: string, today: Config): Config {
   return options as Config
 }
 
-/** Any other profile is found by its config file, and may have been another then. */
+/** Any other built-in profile is found by its config file, and may have been another then. */
 function withoutConfigFile(profile: Config['profile']): Config['profile'] {
-  return profile === 'none' || profile === 'github' ? profile : undefined
+  return typeof profile === 'object' || profile === 'none' || profile === 'github' ? profile : undefined
 }
 
 function isJson(file: string): boolean {

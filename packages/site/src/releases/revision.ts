@@ -2,13 +2,13 @@ import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { Config } from '#core'
-import { withStyle } from '../config.js'
+import { withStyle } from '../config/load.js'
 import { commonFolder, encodePath, isFolder, isInside, pathFrom, repositoryOf } from '../files/paths.js'
 import { textOf } from '../files/read.js'
-import { indexEntryOf } from '../index-entry.js'
+import { indexEntryOf } from '../indexing/page-entry.js'
 import { InputError } from '../input-error.js'
-import { Project } from '../project.js'
-import { Site } from '../site.js'
+import type { Project } from '../project/project.js'
+import { Site } from '../project/site.js'
 import { copyCommit } from './copy-commit.js'
 import { commitOf } from './git.js'
 import { type Copy, oldConfig } from './old-config.js'
@@ -76,10 +76,11 @@ export function releaseOfRevision(
 }
 
 /** A profile that is named today, and found by no config file then, held then too. One that is found may be another. */
-function oldProject({ config: { profile } }: Project, config: Config): Project {
-  const found = new Project(config)
+function oldProject(today: Project, config: Config): Project {
+  const { profile } = today.config
+  const found = today.with(config)
   const isUnknown = found.generatorOf(undefined).site.signOf !== undefined
-  return isUnknown && config.profile === undefined && profile ? new Project({ ...config, profile }) : found
+  return isUnknown && config.profile === undefined && profile ? today.with({ ...config, profile }) : found
 }
 
 /** The files that a page shows and that are named as parts, or that its generator pulls in. */

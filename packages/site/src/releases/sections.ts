@@ -1,5 +1,5 @@
 import { linesOf, textOf } from '../files/read.js'
-import type { Project } from '../project.js'
+import type { Project } from '../project/project.js'
 
 /** The share of the shorter text's words that the other must have, for one to be a rewrite of the other. */
 const LEAST_SHARED = 1 / 3

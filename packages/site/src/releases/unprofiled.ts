@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
-import { indexEntryOf } from '../index-entry.js'
-import { Project } from '../project.js'
-import { Site } from '../site.js'
+import { indexEntryOf } from '../indexing/page-entry.js'
+import type { Project } from '../project/project.js'
+import { Site } from '../project/site.js'
 import type { OldPage } from './release.js'
 
 /**
@@ -9,7 +9,7 @@ import type { OldPage } from './release.js'
  * a page or an id that it still finds today, and that the generator does not make, has not been lost since.
  */
 export function withoutMisreadings(project: Project, pages: readonly OldPage[]): OldPage[] {
-  const plain = new Project({ ...project.config, profile: 'none' })
+  const plain = project.with({ ...project.config, profile: 'none' })
   const idsIn = (reader: Project, file: string) =>
     new Set(indexEntryOf(reader, file).anchors.map(({ id }) => id))
   return pages.flatMap((page) => {

@@ -6,7 +6,7 @@ import { textOf } from '../files/read.js'
 import { slipHint, splitAddress } from '../links/address.js'
 import type { Target } from '../links/folders.js'
 import type { Link } from '../pages/scan.js'
-import type { Site } from '../site.js'
+import type { Site } from '../project/site.js'
 import { type Doubt, Unknowns } from './unknowns.js'
 
 /** A finding that a generator may prove wrong. */

@@ -3,8 +3,8 @@ import { dirname, extname } from 'node:path'
 import { ancestors, isInside } from '../files/paths.js'
 import { isLocal, splitAddress } from '../links/address.js'
 import { Folders } from '../links/folders.js'
-import type { Topic } from '../profiles/profile.js'
-import type { Site } from '../site.js'
+import type { Topic } from '../profile/questions.js'
+import type { Site } from '../project/site.js'
 
 /** Why something about a site can only be guessed. */
 export interface Doubt {

@@ -1,0 +1,16 @@
+// Reads the settings of a generator whose config is a program, from its source alone.
+export { type JsConfig, type Read, readJsConfig } from './modules.js'
+export { apply as resultOf } from './statements.js'
+export { textFunction } from './text-functions.js'
+export {
+  Call,
+  type Fields,
+  Imported,
+  isFields,
+  knownPart,
+  REST,
+  Unknown,
+  usualValue,
+  type Value,
+  valueAt,
+} from './values.js'

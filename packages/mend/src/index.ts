@@ -1,0 +1,11 @@
+// What the command line needs to change files. None of this is a promise to users.
+export type { Changes } from './edits/changes.js'
+export { diffOf } from './edits/diff.js'
+export { verifyChanges } from './edits/verify.js'
+export { writeChanges } from './edits/write.js'
+export { builtFixes } from './fix/from-build.js'
+export { linkFixes, pointOf, type Remedies } from './fix/links.js'
+export { oldIdFixes } from './fix/old-ids.js'
+export { type MovePlan, planMove } from './move/plan.js'
+export { pinPages } from './pin/pin.js'
+export type { Offer } from './written/offers.js'

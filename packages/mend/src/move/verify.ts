@@ -1,0 +1,58 @@
+import { join } from 'node:path'
+import type { Message } from '#core'
+import { checkPages, isInside, type Link, pathFrom } from '#site'
+import { notMended } from '../written/not-mended.js'
+import type { Places } from '../written/places.js'
+import { linksOf } from '../written/survey.js'
+import { isSamePlace } from './address-edits.js'
+import type { Trial } from './trial.js'
+
+/** Reads the mended project afresh, and reports each link that has lost its place, and each new finding. */
+export function verifyMove(real: Places, pages: readonly string[], trial: Trial): Message[] {
+  const { project, top } = real
+  const { places, there } = trial
+  // A trial has nothing above its top, so a finding about a link that leads there says nothing.
+  const settled = new Set<string>()
+  const lost = project.each('Verifying', pages, (page) => {
+    const [before, after] = [linksOf(project, page), linksOf(places.project, there(page))]
+    if (before.length !== after.length)
+      return [
+        notMended({ file: page, line: 1, column: 1 }, 'After the move, this page would show other links.'),
+      ]
+    return before.flatMap((link, index) => {
+      const found = real.find({ page, link })
+      const now = after[index] as Link
+      if (!found || (found.reading !== 'generator' && project.generatorOf(page).isExact)) return []
+      const isKept = isSamePlace(
+        trial,
+        found.place,
+        places.follow(found.reading, { page: there(page), link: now }),
+      )
+      if (!isKept || !isInside(top, found.place.file ?? top)) settled.add(lineOf(now))
+      return isKept ? [] : notMended(link, `After the move, "${link.url}" would not lead where it does now.`)
+    })
+  })
+
+  const known = new Set(
+    checkPages(project, [top], {}).messages.map((each) => keyOf({ ...each, file: there(each.file ?? top) })),
+  )
+  const origins = new Map(pages.map((page) => [there(page), page]))
+  const added = checkPages(places.project, [places.top], {})
+    .messages.filter((each) => !known.has(keyOf(each)) && !settled.has(lineOf(each)))
+    .map(({ file = places.top, line, column, message }) =>
+      notMended(
+        { file: origins.get(file) ?? join(top, pathFrom(places.top, file)), line, column },
+        `After the move: ${message.replaceAll(places.top, top)}`,
+      ),
+    )
+  return [...lost.flat(), ...added]
+}
+
+/** Mending keeps every line where it is. */
+function lineOf({ file, line }: Pick<Message, 'file' | 'line'>): string {
+  return `${file}:${line}`
+}
+
+function keyOf(message: Message): string {
+  return `${lineOf(message)} ${message.code}`
+}

@@ -1,0 +1,3 @@
+// What the command line needs to render pages. None of this is a promise to users.
+export { writePreview } from './preview.js'
+export { renderPage } from './render-page.js'

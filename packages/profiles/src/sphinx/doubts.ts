@@ -1,0 +1,67 @@
+// What a page names may come from something that only Sphinx reads. Such a name is not checked, and is no fault.
+import type { Message } from '#markmoor'
+import { fieldsIn, stringsIn } from '../shared/fields.js'
+import type { SphinxSettings } from './settings.js'
+
+/** The pages that Sphinx makes, by their labels and names. */
+export const MADE_PAGES: RegExp = /^\/?(?:genindex|modindex|py-modindex|search|prf-prf)(?:\.html)?$/
+
+/** The extensions whose markup we have, or that add neither markup nor names. */
+const UNDERSTOOD =
+  /^(?:myst_parser|sphinx\.ext\.(?:intersphinx|extlinks|mathjax|githubpages|viewcode|napoleon|doctest|duration|autosectionlabel|todo)|sphinx_(?:copybutton|external_toc|multitoc_numbering|proof|exercise|reredirects|sitemap|\w+_theme)|sphinxext\.(?:opengraph|rediraffe)|notfound\.extension)$/
+
+/** Those that add roles and directives, and no names. */
+const ADDS_NO_NAMES =
+  /^(?:myst_nb|mystmd|sphinxcontrib\.bibtex|sphinx_(?:design|tabs\.tabs|inline_tabs|togglebutton|issues)|sphinxcontrib\.(?:mermaid|youtube))$/
+
+/** Tells why a name that we do not know may be right all the same. Each reason is a clause. */
+export class Doubts {
+  private readonly foreign: string[]
+  private readonly projects: string[]
+
+  constructor(private readonly settings: SphinxSettings) {
+    const { values } = settings
+    this.foreign = stringsIn(values, 'extensions').filter((name) => !UNDERSTOOD.test(name))
+    this.projects = Object.keys(fieldsIn(values, 'intersphinx_mapping'))
+  }
+
+  /** For the name of a label, page, term or object. `isNearMiss` says that one of ours is spelled much like it. */
+  ofName(name: string, isNearMiss: boolean): string | undefined {
+    const { computed, values } = this.settings
+    if (MADE_PAGES.test(name)) return 'Sphinx makes that page'
+    if (this.projects.some((project) => name.startsWith(`${project}:`)))
+      return "it is in another project's inventory"
+    if (values.mystmd_has_remote_config && name.includes(':'))
+      return 'a config on another site may name that project'
+    if (isNearMiss) return undefined
+    if (this.projects.length > 0 || computed.has('intersphinx_mapping'))
+      return "it may be in another project's inventory"
+    const mayAdd = computed.has('extensions') || this.foreign.some((each) => !ADDS_NO_NAMES.test(each))
+    return mayAdd ? 'an extension may define it' : undefined
+  }
+
+  /** For a message about a page. */
+  ofMessage({ code, unknown }: Message): string | undefined {
+    if (!unknown) return undefined
+    const { computed, values } = this.settings
+    const { name, suggestion, isPage } = unknown
+    const isNearMiss = suggestion !== undefined
+    if (code === 'unknown-reference') {
+      // Sphinx looks for a page in no inventory, unless its name has that project's in front.
+      return isPage && !name.includes(':') && !MADE_PAGES.test(name)
+        ? undefined
+        : this.ofName(name, isNearMiss)
+    }
+    if (code === 'unknown-substitution')
+      return computed.has('myst_substitutions') || name.startsWith('env.') ? 'conf.py computes it' : undefined
+    if ((code !== 'unknown-role' && code !== 'unknown-directive') || isNearMiss) return undefined
+    if (
+      /^(?:py|c|cpp|js|rst|std):|^(?:option|envvar|program|token|keyword|function|method|module|currentmodule|describe)$/.test(
+        name,
+      )
+    )
+      return "it belongs to one of Sphinx's domains"
+    const mayAdd = this.foreign.length > 0 || computed.has('extensions') || values.rst_prolog !== undefined
+    return mayAdd ? 'an extension may define it' : undefined
+  }
+}

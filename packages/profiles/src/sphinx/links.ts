@@ -1,0 +1,73 @@
+// With `myst_heading_anchors`, a link may name a heading by a slug like GitHub's. The built link has Sphinx's id.
+import type { Anchor, FeatureParts, Heading } from '#markmoor'
+import { findPage } from './find-page.js'
+import { withPlainPunctuation } from './punctuation.js'
+
+/** Which names a link may have after its `#`, beside ids. */
+export interface FragmentRules {
+  /** Headings down to this level have a slug. */
+  depth: number
+  /** Whether the third `Use` is `use-2`, as it was in MyST-Parser 0.18, and not `use-1-2`. */
+  countsFromFirst: boolean
+  /** Whether a label of the other page may stand there, as in mystmd. */
+  takesLabels: boolean
+}
+
+type Named = Pick<Anchor, 'level' | 'text' | 'label'> & { id?: string | undefined; kind?: Anchor['kind'] }
+
+/** The id for each further name that a page's anchors have in a link. */
+export function idsByFragment(anchors: readonly Named[], rules: FragmentRules): Map<string, string> {
+  const ids = new Map<string, string>()
+  const add = (name: string, id: string) => ids.set(name, ids.get(name) ?? id)
+  const headings = anchors.filter(
+    ({ kind = 'heading', level = 1 }) => kind === 'heading' && level <= rules.depth,
+  )
+  for (const { id = '', text = '' } of headings) {
+    const base = slugOf(text)
+    let slug = base
+    for (let count = 1; ids.has(slug); count++) slug = `${rules.countsFromFirst ? base : slug}-${count}`
+    ids.set(slug, id)
+  }
+  // A title's dash may have been typed as hyphens, which stay in its slug.
+  for (const { id = '', text = '' } of headings) add(slugOf(withPlainPunctuation(text)), id)
+  if (rules.takesLabels) for (const { id = '', label } of anchors) if (label) add(label, id)
+  return ids
+}
+
+function slugOf(text: string): string {
+  return text
+    .toLowerCase()
+    .replaceAll(' ', '-')
+    .replace(/[^\p{L}\p{N}_-]/gu, '')
+}
+
+/** Leads links that name a slug to the heading's id, and keeps a label in an included file a label. */
+export function linkStep(rules: FragmentRules): NonNullable<FeatureParts['link']> {
+  const slugsOfPage = (): { ids?: Map<string, string> } => ({})
+  const flat = (heading: Heading): Heading[] => [heading, ...heading.children.flatMap(flat)]
+  return (link, page, context) => {
+    if (link.kind !== 'link' || link.origin !== 'markdown') return
+    const [path = '', fragment] = link.url.split('#', 2).map(decoded)
+    if (fragment === undefined) {
+      if (/^[\w:-]+$/.test(link.written) && !findPage(page, context.settings, path)) link.url = link.written
+      return
+    }
+    let id: string | undefined
+    if (path === '') {
+      const own = context.state(slugsOfPage)
+      own.ids ??= idsByFragment(page.headings.flatMap(flat), rules)
+      // A label outranks a slug, and so would an id, but for a slug that counts repeats.
+      const named = /-\d+$/.test(fragment) ? undefined : page.find(fragment, 'label')
+      id = named?.href.startsWith('#') ? undefined : own.ids.get(fragment)
+    } else id = idsByFragment(findPage(page, context.settings, path)?.anchors ?? [], rules).get(fragment)
+    if (id) link.url = `${link.url.split('#', 1)}#${id}`
+  }
+}
+
+function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text)
+  } catch {
+    return text
+  }
+}

@@ -1,0 +1,118 @@
+// The markup that needs a Sphinx project's config.
+
+import { reportUnknownReference } from '#core'
+import {
+  type Directive,
+  defineFeature,
+  defineRole,
+  type Feature,
+  h,
+  pending,
+  type Role,
+  splitTitle,
+  textOf,
+} from '#markmoor'
+import { tableOfContents } from './contents.js'
+import { findPage } from './find-page.js'
+import { type FragmentRules, linkStep } from './links.js'
+import { findingSections, type SectionLabels } from './section-labels.js'
+
+/** What the config says. */
+export interface SphinxMarkupOptions {
+  /** What `sub-ref` knows. */
+  names: Record<string, string>
+  /** The prefixes of other projects. */
+  projects: string[]
+  /** The way from the `root` option to the project's folder. */
+  folder: string
+  fragments: FragmentRules
+  /** With a depth of 0, no title is a label. */
+  sectionLabels: SectionLabels
+}
+
+/** A link to whatever has a name: a label, a page or a term. */
+const anyRole = defineRole({
+  content: 'verbatim',
+  run(input, context) {
+    const { title, target } = splitTitle(input, context)
+    return pending(
+      (page) => {
+        const other = findPage(page, context.settings, target)
+        const found = other
+          ? { href: page.hrefOf(other.path), title: other.title }
+          : (page.find(target, 'label') ?? page.findAmong('term', target))
+        if (found) return h('a', { href: found.href }, title ?? (page.titleOf(found) || target))
+        reportUnknownReference(context, page, target)
+        return h('code', {}, title ?? target)
+      },
+      textOf(title ?? target),
+    )
+  },
+})
+
+/** No inventory is read, so a name in another project gives a message, which `check` counts as not checked. */
+function notingProjects(role: Role, projects: readonly string[]): Role {
+  return {
+    ...role,
+    run(input, context) {
+      const { target } = splitTitle({ ...input, spelling: 'myst' }, context)
+      if (projects.some((project) => target.startsWith(`${project}:`)))
+        context.report('unknown-reference', `"${target}" is in another project.`, {
+          unknown: { name: target },
+        })
+      return role.run(input, context)
+    },
+  }
+}
+
+/** Sphinx counts an included path that starts with `/` from the project's folder. */
+function countingFrom(folder: string, directive: Directive): Directive {
+  const { declare, run } = directive
+  const moved = <Input extends { args: readonly unknown[] }>(input: Input): Input => ({
+    ...input,
+    args: input.args.map((path) => (String(path).startsWith('/') ? `/${folder}${path}` : path)),
+  })
+  return {
+    ...directive,
+    ...(declare && { declare: (input, context) => declare(moved(input), context) }),
+    run: (input, context) => run(moved(input), context),
+  }
+}
+
+function changed<Definition>(
+  table: Readonly<Record<string, Definition>>,
+  names: RegExp,
+  change: (definition: Definition, name: string) => Definition,
+): Record<string, Definition> {
+  const entries = Object.entries(table).filter(([name]) => names.test(name))
+  return Object.fromEntries(entries.map(([name, definition]) => [name, change(definition, name)]))
+}
+
+/** The feature that follows the optional ones. */
+export const sphinxMarkup: (options: SphinxMarkupOptions) => Feature = defineFeature<SphinxMarkupOptions>({
+  name: 'sphinx',
+  defaults: {
+    names: {},
+    projects: [],
+    folder: '',
+    fragments: { depth: 0, countsFromFirst: false, takesLabels: false },
+    sectionLabels: { hasPrefix: false, depth: 0 },
+  },
+  setup: ({ names, projects, folder, fragments, sectionLabels }, _settings, earlier) => ({
+    roles: {
+      ...changed({ any: anyRole, ...earlier.roles }, /^(?:ref|doc|term|any)$/, (role, name) => {
+        const findsTitles = sectionLabels.depth > 0 && (name === 'ref' || name === 'any')
+        return notingProjects(findsTitles ? findingSections(role, sectionLabels) : role, projects)
+      }),
+      'sub-ref': defineRole({
+        content: 'verbatim',
+        run: ({ text }) => (Object.hasOwn(names, text) ? String(names[text]) : `|${text}|`),
+      }),
+    },
+    directives: {
+      ...changed(earlier.directives, /^(?:literal)?include$/, (directive) => countingFrom(folder, directive)),
+      tableofcontents: tableOfContents,
+    },
+    link: linkStep(fragments),
+  }),
+})

@@ -1,0 +1,71 @@
+// What MyST-Parser reads beyond Markmoor's options.
+import type { MarkdownIt, Token } from 'markdown-it'
+import type { Options } from '#markmoor'
+import type { PageReading, SiteContext } from '#site/public'
+import type { Fields } from '../shared/fields.js'
+import { definitionLists, taskLists } from '../shared/lists.js'
+import { idsByFragment } from './links.js'
+import { fragmentRules, hasSyntax, optionsOf } from './options.js'
+import { smartPunctuation } from './punctuation.js'
+import { hasExtension, type SphinxSettings, settingsOfPage } from './settings.js'
+
+/** How a link names a Python object, and no heading's slug can be spelled. */
+const OBJECT_NAME = /^#[\w.]*[A-Z.][\w.]*$/
+
+/** How a project's pages are read. The key `myst` of a page's front matter outranks the config. */
+export function readingOf(site: SphinxSettings, context: SiteContext): PageReading {
+  const settingsOf = (frontMatter: Fields | undefined) => settingsOfPage(site, frontMatter ?? {}) ?? site
+  const describesCode =
+    site.computed.has('extensions') ||
+    ['autodoc', 'autosummary'].some((name) => hasExtension(site.values, `sphinx.ext.${name}`))
+  return {
+    optionsOf(frontMatter) {
+      const own = settingsOfPage(site, frontMatter)
+      if (!own) return undefined
+      const { features = [], roles, dollars, substitutionDelimiters } = optionsOf(own, context)
+      const { config } = context
+      const options: Options = {
+        features: [...features, ...(config.features ?? [])],
+        roles: { ...roles, ...config.roles },
+        ...(dollars !== undefined && { dollars }),
+        ...(substitutionDelimiters && { substitutionDelimiters }),
+      }
+      return options
+    },
+    addSyntax(md) {
+      md.use(definitionLists)
+        .use(taskLists)
+        .use(smartPunctuation, site.values, hasSyntax(site, 'replacements'))
+      md.set({ linkify: true }).linkify.set({ fuzzyLink: false })
+      let current = site
+      switchSyntax(md, site)
+      md.core.ruler.after('normalize', 'myst_extensions', ({ env }) => {
+        const wanted = settingsOf(env.frontmatter as Fields | undefined)
+        if (wanted !== current) switchSyntax(md, wanted)
+        current = wanted
+      })
+    },
+    inspect({ anchors, tokens, frontMatterSource, frontMatter, addIds, mayHaveOtherIds }) {
+      const settings = settingsOf(frontMatterSource.includes('myst') ? frontMatter() : undefined)
+      addIds(...idsByFragment(anchors, fragmentRules(settings, context)).keys())
+      const isOpen = (link: Token) => {
+        const href = String(link.attrGet('href'))
+        return OBJECT_NAME.test(href) && !anchors.some(({ id }) => href === `#${id}`)
+      }
+      if (describesCode && tokens.some(({ children }) => children?.some(isOpen)))
+        mayHaveOtherIds('autodoc may describe it')
+    },
+  }
+}
+
+/** The rule of markdown-it behind each of MyST's extensions. */
+const RULES = {
+  deflist: 'deflist',
+  tasklist: 'github-task-lists',
+  linkify: 'linkify',
+  strikethrough: 'strikethrough',
+}
+
+function switchSyntax(md: MarkdownIt, settings: SphinxSettings): void {
+  for (const [name, rule] of Object.entries(RULES)) md[hasSyntax(settings, name) ? 'enable' : 'disable'](rule)
+}
