@@ -112,7 +112,7 @@ export function labelledEntry(
   page: FinishedPage,
 ): Output {
   const back = citation && page.idsOf(citation)[0]
-  const shown = back ? h('a', { href: page.hrefOf(page.path, back), role: 'doc-backlink' }, label) : label
+  const shown = back ? h('a', { href: page.hrefOf(page.path, back) }, label) : label
   return [h('dt', { id }, '[', shown, ']'), h('dd', {}, referenceOf(entry))]
 }
 

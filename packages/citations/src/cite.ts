@@ -100,7 +100,7 @@ function find(key: string, shelf: Shelf, context: Context, page: FinishedPage) {
     rank: listed?.rank,
     link: (shown: Output) =>
       listed
-        ? h('a', { href: page.hrefOf(listed.path, listed.id), role: 'doc-biblioref', title }, shown)
+        ? h('a', { href: page.hrefOf(listed.path, listed.id), title }, shown)
         : h('span', { title }, link(addressOf(entry) ?? '', shown)),
   }
 }

@@ -95,7 +95,6 @@ function markOf(entry: Entry, context: Context): Output {
       id: page.idsOf(mark)[0],
       href,
       title: textOf(referenceOf(entry)),
-      role: href && 'doc-noteref',
     }
     return h('sup', { class: 'markmoor-citation' }, h(href ? 'a' : 'span', attributes, text))
   }

@@ -24,6 +24,13 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
     expect(pick(html, 'dt @id')).toEqual(['term-1', 'term-C', 'term-Grosze', 'term-Ol', 'term-0'])
   })
 
+  test('terms may differ in case alone, and a link finds one', () => {
+    const { html, messages } = render(
+      ':term[PIN] :term[pin] [](#EBB)\n\n:::glossary\nPIN\n  a\npin\n  b\nEbb\n  c\n:::',
+    )
+    expect([pick(html, 'a @href'), messages]).toEqual([['#term-PIN', '#term-pin', '#term-Ebb'], []])
+  })
+
   test('a missing term keeps its words and gets a hint, and a fault in a definition has its line', () => {
     const { html, messages } = render(':term[slak]\n\n:::glossary\nSlack\n\n  See :ref[none].\n:::')
     expect(pick(html, 'body > p')).toEqual(['slak'])

@@ -14,7 +14,9 @@ import { brief, hosts, pick, shape } from '../../../test/support/hosts.js'
 import { spelled } from '../../../test/support/pages.js'
 import { read, root } from '../../../test/support/project.js'
 
-const features = Object.values({ ...optional }).map((feature) => feature())
+const features = Object.values({ ...optional }).map((feature) =>
+  feature(feature === optional.citations ? { bibtex: '@misc{k, title = {Tides}}' } : {}),
+)
 const renders = Object.values(hosts).map((host) => host({ features }))
 const BODY = 'Some *words*.'
 const AROUND = '\n\n::exercise[Tack]{#tack}'
@@ -33,6 +35,8 @@ const DIRECTIVES = [
   ['proof', '', {}, BODY],
   ['solution', 'tack', { class: 'dropdown' }, BODY],
   ['glossary', '', { sorted: 'true' }, `Ebb\n  ${BODY}`],
+  ['py:function', 'f(a: int)', { async: 'true' }, `${BODY}\n\n:param a: One.`],
+  ['option', '-v, --verbose', {}, BODY],
   ['dropdown', 'Why', { open: 'true' }, BODY],
   ['card', 'Charts', { link: 'https://example.org/', 'img-top': 'a.png' }, `Head\n^^^\n${BODY}\n+++\nFoot`],
   ['grid', '1 2', {}, `:::grid-item\n${BODY}\n:::`],
@@ -52,6 +56,13 @@ const SAMPLES = [
   ]),
   ['term', role('term', 'words <ebb>').map((use) => `${use}\n\n:::glossary\nEbb\n  Out.\n:::`)],
   ['prf:ref', [':ref[words <tack>]', ...role('prf:ref', 'words <tack>').slice(1)]],
+  ['any', role('any', 'words <tack>')],
+  [
+    'cite',
+    role('cite', '{words}k').map(
+      (use) => `${use} ${role('footcite', 'k')[1]}\n\n::bibliography\n\n::footbibliography`,
+    ),
+  ],
   ['func', role('func', '~tide.words')],
   ['index', role('index', 'words <tide>')],
   ['links', ['[Some *words*](project:#tack) <path:a.txt>']],

@@ -1,5 +1,6 @@
 import { check, defineFeature, type Feature, rule } from '#markmoor'
 import { withLabels } from '../shared/labels.js'
+import { anyRole } from './any.js'
 import { asides } from './asides.js'
 import { blockAttributes, inlineAttributes } from './attributes.js'
 import { cellDirectives } from './cells.js'
@@ -72,7 +73,7 @@ export const myst: (options?: MystOptions) => Feature = /* @__PURE__ */ defineFe
         }),
         [GLOSSARY_LIST]: glossaryList,
       },
-      roles: { index: indexRole, ...mystmdRoles(earlier.roles) },
+      roles: { any: anyRole, index: indexRole, ...mystmdRoles(earlier.roles) },
       rules: [
         rule.line({ starts: '%', pattern: /%.*/, run: () => undefined }),
         ...mystmdRules,

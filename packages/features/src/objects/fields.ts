@@ -49,9 +49,18 @@ export function bodyWithFields(body: string, bodyLine: number, context: RunConte
   )
 }
 
-/** Headings, each with what stands under it. */
-export function fieldList(fields: Iterable<readonly [string, Output]>): Output {
-  const rows = [...fields].map(([heading, content]) => [h('dt', {}, heading), h('dd', {}, content)])
+/** Headings, each with what stands under it. `titles` has their words by their names in lower case. */
+export function fieldList(fields: Iterable<readonly [string, Output]>, { settings }: RunContext): Output {
+  const rows = [...fields].map(([heading, content]) => [
+    h(
+      'dt',
+      {},
+      Object.hasOwn(settings.titles, heading.toLowerCase())
+        ? settings.titles[heading.toLowerCase()]
+        : heading,
+    ),
+    h('dd', {}, content),
+  ])
   return rows.length > 0 && h('dl', { class: 'markmoor-fields' }, rows)
 }
 
@@ -87,7 +96,10 @@ function fieldsOf(fields: readonly Field[], context: RunContext): Output {
           items.map((item) => h('li', {}, item)),
         )
       : items
-  return fieldList([...groups].map(([heading, items]) => [heading, listOf(items)]))
+  return fieldList(
+    [...groups].map(([heading, items]) => [heading, listOf(items)]),
+    context,
+  )
 }
 
 function contentOf({ lines: [first = '', ...rest], line }: Field, context: RunContext): Output {

@@ -76,6 +76,7 @@ function directiveOf(
           fields.flatMap(([heading, text]) =>
             typeof text === 'string' ? [[heading, context.parseInline(text)] as const] : [],
           ),
+          context,
         ),
         context.parseBlocks(body, { line: bodyLine }),
       ])
