@@ -69,6 +69,7 @@ export {
 export { Page, type Setup } from './page/page.js'
 export { Section } from './page/sections.js'
 export { excerptSource, linesBelow, locate, type Place, type Point, type Source } from './page/sources.js'
+export { noteText } from './page/stream.js'
 export { type Lead, pageTargets, readLead } from './page/targets.js'
 export { define } from './passes/define.js'
 export { expandDirective, passHeading } from './passes/expand.js'
@@ -94,6 +95,7 @@ export { tooDeep, writeDirective } from './syntax/spellings/body.js'
 export { leaveColonsToHost, leavesColons } from './syntax/spellings/colon-directive.js'
 export { indentedBlock, splitRstDirective } from './syntax/spellings/rst-directive.js'
 export { type Duty, inlineStartsOf, JOINER, Syntax } from './syntax/syntax.js'
+export { settledText } from './syntax/unfinished-line.js'
 export {
   escapeHtml,
   escapeRegExp,

@@ -7,9 +7,10 @@ import {
   type Settings,
 } from '#core'
 import { closingBracket } from './brackets.js'
-import { endsInDisplay, nextFence } from './delimiters.js'
+import { nextFence } from './delimiters.js'
 import { ENVIRONMENTS, SUBEQUATIONS } from './environments.js'
 import { LABEL, labelOf } from './labels.js'
+import { closeTex, openMathIn } from './open-math.js'
 
 const BEGIN = `\\\\begin\\{((?:${[...ENVIRONMENTS.keys()].join('|')})\\*?|${SUBEQUATIONS})\\}`
 const BEGIN_LINE = new RegExp(`^${BEGIN}`)
@@ -28,7 +29,8 @@ export const dollarsBlock: BlockReader = {
   open(line, syntax) {
     if (!/^\$\$(?!\$)/.test(line) || !syntax.directive('math')) return undefined
     const closes = (text: string) => nextFence(new InlineText(text), 0) >= 0
-    return texBlock(closes(line.slice(2)), closes, (lines) => readDollars(lines, syntax.settings))
+    const read = (lines: string[]) => readDollars(lines, syntax.settings)
+    return texBlock({ isClosed: closes(line.slice(2)), closes, closer: '$$', read }, syntax.settings)
   },
 }
 
@@ -38,8 +40,9 @@ export const bracketsBlock: BlockReader = {
   hint: /\\\[/,
   open(line, syntax) {
     if (!line.startsWith('\\[') || !syntax.directive('math')) return undefined
-    const ends = (text: string) => isBlank(text) || text.replaceAll('\\\\', '').includes('\\]')
-    return texBlock(ends(line), ends, (lines) => readBrackets(lines, syntax.settings))
+    const closes = (text: string) => isBlank(text) || text.replaceAll('\\\\', '').includes('\\]')
+    const read = (lines: string[]) => readBrackets(lines, syntax.settings)
+    return texBlock({ isClosed: closes(line), closes, closer: '\\]', read }, syntax.settings)
   },
 }
 
@@ -51,7 +54,8 @@ export const amsmathBlock: BlockReader = {
     const name = BEGIN_LINE.exec(line)?.[1]
     if (!name || !syntax.directive('math')) return undefined
     const closes = (text: string) => text.replace(/\\[\\%]|%.*/g, ' ').includes(`\\end{${name}}`)
-    return texBlock(closes(line), closes, (lines) => readEnvironment(name, lines))
+    const read = (lines: string[]) => readEnvironment(name, lines)
+    return texBlock({ isClosed: closes(line), closes, closer: '', read }, syntax.settings)
   },
 }
 
@@ -96,8 +100,8 @@ function readBrackets(lines: string[], settings: Settings): Call {
   const close = closingBracket(new InlineText(source), 0)
   if (close === undefined) return undefined
   const { call, tail, hasLabel, hasRemark } = splitDisplay(source, close, settings)
-  // A line that goes on after its display is a paragraph, and the rule for text reads it.
-  const startsParagraph = lines.length === 1 && tail && !hasLabel && !hasRemark
+  // One line that goes on after its display is a paragraph, as are lines at whose end more math opens.
+  const startsParagraph = lines.length === 1 ? tail && !hasLabel && !hasRemark : openMathIn(tail, settings)
   return call.text && !startsParagraph ? call : undefined
 }
 
@@ -117,26 +121,44 @@ function runsIntoProse(lines: string[]): boolean {
   return blank >= 0 && lines.slice(blank).some((line) => PROSE.test(line))
 }
 
-/** Scans to the line that `closes`, and leaves it to `read` whether the lines are a display. */
-function texBlock(
-  isClosed: boolean,
-  closes: (line: string) => boolean,
-  read: (lines: string[]) => Call,
-): BlockScanner<BlockCall> {
-  const finish = (lines: string[]): BlockCall | undefined => {
-    const call = read(lines)
-    return call && { name: 'math', spelling: 'tex', ...call }
+/** Whether a line may go on with a paragraph or a display though it lacks the markers of their quote or list item. */
+export function isLazy(line: string): boolean {
+  return !isBlank(line) && !BLOCK_START.test(line)
+}
+
+/** How one display is read. */
+interface TexBlock {
+  /** Whether it ends in its first line. */
+  isClosed: boolean
+  closes(line: string): boolean
+  /** What ends it, once the environments in it are closed. */
+  closer: string
+  /** Decides whether the lines up to its end are a display. */
+  read(lines: string[]): Call
+}
+
+function texBlock({ isClosed, closes, closer, read }: TexBlock, settings: Settings): BlockScanner<BlockCall> {
+  const asMath = (call: Call): BlockCall | undefined => call && { name: 'math', spelling: 'tex', ...call }
+  function belongsTo(paragraph: string): boolean {
+    const opener = openMathIn(paragraph, settings)?.[0]
+    // An escaped bracket in the prose above must not cost a display in dollars.
+    return closer === '$$' ? opener === '$$' : opener !== undefined
   }
-  const common = { belongsTo: endsInDisplay }
-  if (isClosed) return { ...common, finish }
+  /** While streaming, a display that has not ended is read as if it had. */
+  function readOpen(lines: string[]): Call {
+    if (!settings.streaming) return undefined
+    const source = closeTex(lines.join('\n'))
+    return source.length > 2 ? read(`${source}\n${closer}`.trimEnd().split('\n')) : {}
+  }
+  if (isClosed) return { belongsTo, finish: (lines) => asMath(read(lines)) }
   let followsBlank = false
   return {
-    ...common,
-    takesLazy: (line) => !followsBlank && !isBlank(line) && !BLOCK_START.test(line),
+    belongsTo,
+    takesLazy: (line) => !followsBlank && isLazy(line),
     next(line) {
       followsBlank = isBlank(line)
       return closes(line) ? 'closes' : 'inside'
     },
-    finish: (lines, closed) => (closed ? finish(lines) : undefined),
+    finish: (lines, closed) => asMath(closed ? read(lines) : readOpen(lines)),
   }
 }

@@ -38,11 +38,3 @@ export function nextFence(text: InlineText, from: number): number {
   while (index >= 0 && !text.value.startsWith('$$', index)) index = nextDelimiter(text, index + 1)
   return index
 }
-
-/** Whether some Markdown ends within a display that `$$` has opened. */
-export function endsInDisplay(markdown: string): boolean {
-  if (!markdown.includes('$$')) return false
-  // Escapes, code spans and inline math are matched only to be passed over.
-  const proseDollars = /\\[\s\S]|(?<!`)(`+)[^`][\s\S]*?\1|\$\$+|\$[^$\n]*[^$\s]\$/g
-  return (markdown.match(proseDollars) ?? []).filter((piece) => piece === '$$').length % 2 === 1
-}

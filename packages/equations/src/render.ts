@@ -38,6 +38,8 @@ export function render(
       reason = reasonOf(error)
     }
   }
+  // TeX that is still arriving is no error yet.
+  if (context.isUnfinished) return h(tag, { class: displayMode ? 'math-display' : 'math-inline' }, portable)
   context.report('invalid-math', `The math cannot be rendered: ${squeeze(reason)}`, {
     severity: 'error',
   })

@@ -58,6 +58,40 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
     expect([pick(html, '.math-display'), pick(html, 'p')]).toEqual([['a', 'b'], ['So a(1) by (1)']])
   })
 
+  test.each([
+    [{ dollars: true }, 'So $$a\n- k\n$$\nwe\n$$\nb\n$$', ['a - k', 'b'], ['So a - k', 'we']],
+    [{ dollars: true }, '> So $$a\n> =\n> k$$ and $$\n> 1. c$$.', ['a = k', '1. c'], ['So a = k and 1. c.']],
+    [{ dollars: true }, 'One\ntwo $$a\n+ k$$', ['a + k'], ['One', 'two a + k']],
+    [{ dollars: true }, 'One\ntwo $$a\nk$$', ['a k'], ['One two a k']],
+    [{ brackets: true }, '1. So \\[\n   a\n   - k\n   \\]\n\n2. b', ['a - k'], ['So a - k', 'b']],
+    [{ brackets: true }, 'So \\[\n\\begin{equation}a\\end{equation}\n\\]', ['a'], ['So a(1)']],
+    [{}, 'So $$a\n- k\n$$\nwe\n$$\nb\n$$', ['b'], ['So $$a - k $$', 'we']],
+  ])(
+    'with %j, a display that begins within a line of %j goes on to its end',
+    (options, source, displays, paragraphs) => {
+      const { html } = render(source, options)
+      expect([pick(html, '.math-display'), pick(html, 'p')]).toEqual([displays, paragraphs])
+    },
+  )
+
+  test.each([
+    [{}, 'Prices: $$\n- fish: $$'],
+    [{ dollars: true }, '- Soup: $$\n- Fish: $$'],
+    [{ dollars: true }, 'Echo $$\n- so\n```\necho $$\n```'],
+    [{ dollars: true }, 'Soup $$\n- so\n\n- Fish $$'],
+    [{ dollars: true }, 'a | $$\n:- | -\nb | c\n- d $$'],
+  ])('with %j, the dollars in %j open nothing', (options, source) => {
+    expect(render(source, options).html).toBe(host(null)(source).html)
+  })
+
+  test.each([
+    ['- One\n  two $$a\n  - k$$\n  three', 'One two a - k three'],
+    ['- $$a$$ (in m)\n  three', 'a (in m) three'],
+  ])('the words around a display in the tight list %j have no paragraph', (source, words) => {
+    const { html } = render(source, { dollars: true })
+    expect([pick(html, 'li'), pick(html, 'p')]).toEqual([[words], []])
+  })
+
   test('subequations share a number, and the text between them is text', () => {
     const inner = [
       tex`\label{all}`,

@@ -1,5 +1,14 @@
 import type { Token } from 'markdown-it'
-import { type DirectiveUse, LineIndex, type Place, type Point, type ScanBudget, type Source } from '#core'
+import {
+  type BlockRule,
+  type DirectiveUse,
+  LineIndex,
+  type Place,
+  type Point,
+  type ScanBudget,
+  type Source,
+  type Syntax,
+} from '#core'
 import { noteOf } from './token-notes.js'
 
 const CONTAINER_MARKERS = /^(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t])*/
@@ -13,12 +22,19 @@ export class BlockInput {
   /** How many directives hold the block that is being read. */
   depth = 0
   readonly #lines: LineIndex
+  #paragraphRules: readonly BlockRule[] | undefined
 
   constructor(
-    text: string,
+    private readonly text: string,
     readonly source: Source,
   ) {
     this.#lines = new LineIndex(text)
+  }
+
+  /** Those of a syntax's rules for the lines of paragraphs that this text has a use for. Most have none. */
+  paragraphRules({ paragraphRules }: Syntax): readonly BlockRule[] {
+    this.#paragraphRules ??= paragraphRules.filter(({ hint }) => hint.test(this.text))
+    return this.#paragraphRules
   }
 
   /** Where a block token starts. */

@@ -1,6 +1,7 @@
 import type { StateBlock, Token } from 'markdown-it'
-import { type BlockMatch, type BlockScanner, ScanBudget, tooDeep } from '#core'
+import { type BlockMatch, type BlockRule, type BlockScanner, ScanBudget, tooDeep } from '#core'
 import { type Run, runOf } from './run.js'
+import { pushProbe } from './tight-lists.js'
 import { withNote } from './token-notes.js'
 import { DIRECTIVE_CLOSE, DIRECTIVE_OPEN } from './tokens.js'
 
@@ -10,13 +11,21 @@ const LOOK_BACK = 2000
 
 /** Reads our blocks that start with a colon. */
 export function colonRule(state: StateBlock, start: number, end: number, silent: boolean): boolean {
-  return firstCode(state, start) === COLON && readBlock(state, start, end, silent, COLON)
+  return firstCode(state, start) === COLON && readMarked(state, start, end, silent, COLON)
 }
 
 /** Reads our other blocks. */
 export function otherBlockRule(state: StateBlock, start: number, end: number, silent: boolean): boolean {
   const code = firstCode(state, start)
-  return code !== COLON && !isLetter(code) && readBlock(state, start, end, silent, code)
+  return code !== COLON && !isLetter(code) && readMarked(state, start, end, silent, code)
+}
+
+/** Reads our blocks that start in the middle of what would be a paragraph. */
+export function paragraphRule(state: StateBlock, start: number, end: number, silent: boolean): boolean {
+  const run = runOf(state.env)
+  if (!run) return false
+  const rules = run.input.paragraphRules(run.page.syntax)
+  return rules.length > 0 && readBlock(run, rules, state, start, end, silent)
 }
 
 /** Most lines start with a letter, and none of our blocks does. */
@@ -28,18 +37,26 @@ function firstCode(state: StateBlock, line: number): number {
   return state.src.charCodeAt((state.bMarks[line] as number) + (state.tShift[line] as number))
 }
 
-function readBlock(state: StateBlock, start: number, end: number, silent: boolean, code: number): boolean {
+function readMarked(state: StateBlock, start: number, end: number, silent: boolean, code: number): boolean {
   const run = runOf(state.env)
-  if (
-    !run?.page.syntax.blockStarts.includes(String.fromCharCode(code)) ||
-    (state.sCount[start] as number) - state.blkIndent >= 4
-  )
-    return false
+  if (!run?.page.syntax.blockStarts.includes(String.fromCharCode(code))) return false
+  return readBlock(run, run.page.syntax.markedRules, state, start, end, silent)
+}
+
+function readBlock(
+  run: Run,
+  rules: readonly BlockRule[],
+  state: StateBlock,
+  start: number,
+  end: number,
+  silent: boolean,
+): boolean {
+  if ((state.sCount[start] as number) - state.blkIndent >= 4) return false
   const head = state.src.slice(
     (state.bMarks[start] as number) + (state.tShift[start] as number),
     state.eMarks[start],
   )
-  const opened = run.page.syntax.openBlock(head, silent)
+  const opened = run.page.syntax.openBlock(head, silent, rules)
   if (!opened) return false
   if (silent && !opened.tentative) return true
 
@@ -55,6 +72,7 @@ function readBlock(state: StateBlock, start: number, end: number, silent: boolea
   const match = isTooDeep ? tooDeep(read, lines, input.depth) : read
   openDirective(run, state, start, match)
   if (match.body.length > 0) pushBody(run, state, start, match, lines)
+  else if (match.call.fence === undefined && state.parentType === 'list') pushProbe(state)
   state.push(DIRECTIVE_CLOSE, '', -1)
   return true
 }

@@ -5,6 +5,7 @@ import type { BlockInput } from './block-input.js'
 import { BlockTokens } from './content/blocks.js'
 import { runLoneRole } from './lone-role.js'
 import type { Run } from './run.js'
+import { hideParagraphs } from './tight-lists.js'
 import { noteOf, withNote } from './token-notes.js'
 import { closeOf, DIRECTIVE_OPEN } from './tokens.js'
 import { reportFenceLater } from './unknown.js'
@@ -29,7 +30,9 @@ export function expandBlock(
     const close = closeOf(tokens, index)
     const inner = tokens.slice(index + 1, close)
     const body = () => expandBlocks(run, input, type === 'blockquote_open' ? withoutFirstLine(inner) : inner)
-    return runDirective(run, input, token, use, body, nextUse(tokens, close + 1))
+    const written = runDirective(run, input, token, use, body, nextUse(tokens, close + 1))
+    if (use.call.fence === undefined && inner[0]?.hidden) hideParagraphs(written)
+    return written
   }
   const written = type === 'paragraph_open' ? runLoneRole(run, input, token, tokens[index + 1]) : undefined
   if (written) return written

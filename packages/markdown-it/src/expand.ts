@@ -58,11 +58,12 @@ export function expandBlocks(run: Run, input: BlockInput, tokens: Token[]): Toke
     const written = expandBlock(run, input, tokens, index, expandBlocks)
     if (written) {
       expanded ??= tokens.slice(0, index)
-      if (written.every(({ hidden }) => hidden)) endLine(run, expanded)
+      if (written.every(({ hidden }) => hidden) || opensBareParagraph(written[0])) endLine(run, expanded)
       for (const each of written) expanded.push(each)
       index = closeOf(tokens, index)
       continue
     }
+    if (expanded && opensBareParagraph(token)) endLine(run, expanded)
     if (token.type === 'inline') {
       const inlineInput = new InlineInput(input, token, line)
       expandInline(run, inlineInput)
@@ -73,11 +74,15 @@ export function expandBlocks(run: Run, input: BlockInput, tokens: Token[]): Toke
   return expanded ?? tokens
 }
 
-/** A tight list's paragraphs have no tags, so around markup that shows nothing their words would run together. */
+function opensBareParagraph(token: Token | undefined): boolean {
+  return token?.type === 'paragraph_open' && token.hidden
+}
+
+/** A tight list's paragraphs have no tags, so with nothing shown between them their words would run together. */
 function endLine(run: Run, tokens: Token[]): void {
   const last = tokens.at(-1)
-  if (last?.type === 'paragraph_close' && last.hidden)
-    tokens.at(-2)?.children?.push(createToken(run, 'text_special', '\n'))
+  const words = last?.type === 'paragraph_close' && last.hidden ? tokens.at(-2)?.children : undefined
+  if (words?.at(-1)?.content !== '\n') words?.push(createToken(run, 'text_special', '\n'))
 }
 
 /** Parses the text of an `inline` token. Its roles run as they are read. */

@@ -2,7 +2,7 @@ import type { Token } from 'markdown-it'
 import { expandLoneRole, InlineText, readInline } from '#core'
 import type { BlockInput } from './block-input.js'
 import type { Run } from './run.js'
-import { closeOf } from './tokens.js'
+import { hideParagraphs } from './tight-lists.js'
 import { writeBlocks } from './write.js'
 
 /** The blocks that take the place of a paragraph with one role in it, if that role gives any. */
@@ -25,13 +25,4 @@ export function runLoneRole(
   const tokens = nodes && writeBlocks(run, nodes, place)
   if (tokens && open.hidden) hideParagraphs(tokens)
   return tokens
-}
-
-/** A tight list's paragraphs have no tags. */
-function hideParagraphs(tokens: Token[]): void {
-  for (let start = 0, end = 0; start < tokens.length; start = end + 1) {
-    end = closeOf(tokens, start)
-    if (tokens[start]?.type !== 'paragraph_open') continue
-    for (const index of [start, end]) (tokens[index] as Token).hidden = true
-  }
 }

@@ -1,8 +1,8 @@
 import type { MarkdownIt, StateCore } from 'markdown-it'
-import { type Engine, finish, resultsOver } from '#core'
+import { type Engine, finish, noteText, resultsOver, settledText } from '#core'
 import { type Attach, createEngine } from '#preset'
 import { anchorPluginStyle } from './anchor-plugin.js'
-import { colonRule, otherBlockRule } from './block-rule.js'
+import { colonRule, otherBlockRule, paragraphRule } from './block-rule.js'
 import { isNested, watchCalls } from './calls.js'
 import { expandPage } from './expand.js'
 import { prefixFootnotes } from './footnotes.js'
@@ -43,6 +43,7 @@ function install(md: MarkdownIt, engine: Engine): void {
   block.ruler.after('code', 'markmoor_block', otherBlockRule, { alt })
   // markdown-it-container goes before `fence`, and its containers stay its own.
   block.ruler.after('fence', 'markmoor_colon_block', colonRule, { alt })
+  block.ruler.before('lheading', 'markmoor_paragraph', paragraphRule, { alt: ['paragraph'] })
   replaceTextRule(md)
   inline.ruler.after('newline', 'markmoor_inline', roleRule)
   inline.ruler2.before('balance_pairs', 'markmoor_place_links', placeLinks)
@@ -52,7 +53,10 @@ function install(md: MarkdownIt, engine: Engine): void {
     if (!styled.has(md)) settleStyle(md, engine)
     const path = pathOf(state.env)
     const setup = engine.setupFor(path, state.env.markmoor)
-    runs.push(new Run(state, setup, path, (run) => new TokenHost(run, start)))
+    if (!state.inlineMode) state.src = settledText(state.src, setup.syntax)
+    const run = new Run(state, setup, path, (each) => new TokenHost(each, start))
+    noteText(run.page, state.src)
+    runs.push(run)
   })
   wrapRule(core.ruler, 'inline', (parseInlines) => (state) => {
     const run = runOf(state.env)

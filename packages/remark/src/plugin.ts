@@ -2,7 +2,7 @@ import type { Root } from 'mdast'
 import type { Options as ToMarkdownExtension } from 'mdast-util-to-markdown'
 import type { Processor, Plugin as UnifiedPlugin } from 'unified'
 import type { VFile } from 'vfile'
-import type { Engine, Options, PageOptions, Results, Syntax } from '#core'
+import { type Engine, type Options, type PageOptions, type Results, type Syntax, settledText } from '#core'
 import { type Attach, createEngine } from '#preset'
 import { prefixFootnotes } from './footnotes.js'
 import { isDocusaurus } from './generators/docusaurus.js'
@@ -69,8 +69,10 @@ function attachLast(this: Processor): (tree: { type: string }, file: VFile) => u
   const { parser } = this
   if (parser) {
     // A micromark extension is not told the file, on whose path the syntax in force depends.
-    this.parser = (text, file) => {
-      const parseState = new ParseState(text, setupOf(pipeline.engine, file).syntax)
+    this.parser = (written, file) => {
+      const { syntax } = setupOf(pipeline.engine, file)
+      const text = settledText(written, syntax)
+      const parseState = new ParseState(text, syntax)
       parseState.takesUnknownRoles = !pipeline.hasTransformer
       parseState.hasEscapedIds = isDocusaurus(file) || file.extname?.toLowerCase() === '.mdx'
       return withOurSyntax(this, parseState, () => parser.call(this, text, file))

@@ -61,6 +61,8 @@ export interface Context {
 export interface RunContext extends Context {
   /** The level of the last heading before a directive, or 0. */
   readonly sectionLevel: number
+  /** While streaming, whether the markup is, or stands in, a block that is still open. Its messages are dropped. */
+  readonly isUnfinished: boolean
   /** Parses Markdown as text within a line. */
   parseInline(markdown: string, origin?: Origin): Content
   /** Parses Markdown as blocks. */

@@ -6,6 +6,7 @@ import { Fault } from '../page/fault.js'
 import type { Draft } from '../page/host.js'
 import type { Page } from '../page/page.js'
 import { generatedSource, isCircular, linesBelow, locate, type Place, type Source } from '../page/sources.js'
+import { isUnfinished } from '../page/stream.js'
 import type { WrittenOption } from '../syntax/rules.js'
 import { reasonOf } from '../text/escape.js'
 import { folderOf, normalizePath } from '../text/paths.js'
@@ -54,6 +55,10 @@ export class FullContext implements RunContext, DeclareContext {
 
   get line(): number {
     return locate(this.place).line
+  }
+
+  get isUnfinished(): boolean {
+    return isUnfinished(this.page, this.place)
   }
 
   get state(): Context['state'] {

@@ -7,6 +7,7 @@ import type { Node } from '../nodes/nodes.js'
 import type { DirectiveUse } from '../page/host.js'
 import type { Page } from '../page/page.js'
 import { linesBelow, locate } from '../page/sources.js'
+import { noteReach } from '../page/stream.js'
 import { declarationOf, declaredBy } from '../passes/define.js'
 import { writeDirective } from '../syntax/spellings/body.js'
 import { pageBudget } from './budget.js'
@@ -23,6 +24,7 @@ export function runDirective(page: Page, use: DirectiveUse, expandBody: () => Co
   const { call, place } = use
   const directive = page.syntax.directive(call.name) as Directive
   const context = new FullContext(page, place, call.options)
+  noteReach(page, use)
   if (call.fault) page.messages.add(place, call.fault.code, call.fault.message)
   let body: Content | undefined
   try {
@@ -44,7 +46,9 @@ export function runDirective(page: Page, use: DirectiveUse, expandBody: () => Co
   } catch (error) {
     reportThrown(page, place, error, `The "${call.name}" directive`)
     if (call.fence !== undefined) body ??= expandBody()
-    return { options: {}, output: flatten([codeBlock(writeDirective(call, '')), body]) }
+    // What an unfinished directive lacks may be yet to come, so its markup is not shown.
+    const markup = !context.isUnfinished && codeBlock(writeDirective(call, ''))
+    return { options: {}, output: flatten([markup, body]) }
   }
 }
 

@@ -45,4 +45,5 @@ export const CORE_CHECKS: Checks = {
   syntax: listOf(oneOf('directive', 'rst', 'myst')),
   titles: recordOf(aString),
   allowRaw: aBoolean,
+  streaming: aBoolean,
 }

@@ -18,6 +18,7 @@ export const CORE_DEFAULTS: Readonly<Record<string, unknown>> = {
   numberWithin: false,
   readFile: undefined,
   allowRaw: false,
+  streaming: false,
   limits: { nesting: 32, includeDepth: 16, includes: 1000, expansion: 2_000_000 },
   site: undefined,
 }

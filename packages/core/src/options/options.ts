@@ -57,6 +57,8 @@ export interface CoreOptions {
   readFile?: (path: string) => string
   /** Turns on `raw`, and any attribute on a heading. For trusted pages only. @default false */
   allowRaw?: boolean
+  /** The page may be unfinished: a block that is still open is shown as what it will be, and is no fault. @default false */
+  streaming?: boolean
   /** Bounds on what one page can make Markmoor do. */
   limits?: Limits
   /** An index of the other pages, from `indexSite`. */

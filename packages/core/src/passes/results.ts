@@ -6,6 +6,7 @@ import type { IdRecord } from '../page/ids.js'
 import { withLazy } from '../page/lazy.js'
 import type { Page } from '../page/page.js'
 import { Section } from '../page/sections.js'
+import { settledMessages } from '../page/stream.js'
 import type { Anchor, Results, TocEntry } from '../results.js'
 import { escapeHtml } from '../text/escape.js'
 
@@ -16,7 +17,7 @@ export function resultsOver(pageData: unknown, page: Page): Results {
     ...own,
     toc: outline(topSections(page), withinTocLevels(page), tocEntry),
     anchors: anchorRecords(page).map(anchorOf),
-    messages: page.messages.sorted(page.path),
+    messages: settledMessages(page, page.messages.sorted(page.path)),
     dependencies: [...page.dependencies],
     ...(page.sharing.size > 0 && {
       shared: Object.fromEntries(

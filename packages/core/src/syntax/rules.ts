@@ -33,6 +33,8 @@ export interface DirectiveCall {
   fence?: string
   /** Where the body stands between two directives, those two as written. */
   gate?: { opener: string; closer: string }
+  /** While streaming, for markup that nothing has closed: the last line, counted from its first, that it could take. */
+  reach?: number
   fault?: ReadFault
 }
 
@@ -86,14 +88,16 @@ export interface Vocabulary {
 
 /** Reads a kind of block markup, for `rule.block`. */
 export interface BlockReader {
-  /** The characters that it can start with. */
-  starts: string
+  /** The characters that it can start with. Without them, it is asked about the lines that would be a paragraph's. */
+  starts?: string
   /** Fits the first line of every such block, so that other lines and pages need not try the rule. */
   hint: RegExp
   /** Whether the block ends where its indent does. */
   indented?: boolean
   /** Whether it may not interrupt a paragraph. */
   standsAlone?: boolean
+  /** While streaming, gets the unfinished last line, and returns the index from which it should wait for more, or -1. */
+  holdsBack?(line: string, syntax: Vocabulary): number
   /** Gets a line without its indent, and returns a scanner if the markup may start there. */
   open(line: string, syntax: Vocabulary): BlockScanner<BlockCall> | undefined
 }

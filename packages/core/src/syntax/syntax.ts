@@ -30,6 +30,9 @@ export class Syntax implements Vocabulary {
   readonly directives: ReadonlyMap<string, Directive>
   readonly sequences: ReadonlyMap<string, SequenceSpec>
   readonly blockRules: readonly BlockRule[]
+  /** Those of them that start at some characters, and those that take the lines of a paragraph. */
+  readonly markedRules: readonly BlockRule[]
+  readonly paragraphRules: readonly BlockRule[]
   /** The characters with which a block can start. */
   readonly blockStarts: string
   readonly inlineRules: readonly InlineReader[]
@@ -63,6 +66,8 @@ export class Syntax implements Vocabulary {
     )
     this.sequences = new Map(grammars.flatMap(({ sequences = {} }) => Object.entries(sequences)))
     this.blockRules = [...new Set(grammars.flatMap(({ blockRules = [] }) => blockRules))]
+    this.markedRules = this.blockRules.filter(({ starts }) => starts)
+    this.paragraphRules = this.blockRules.filter(({ starts }) => !starts)
     this.blockStarts = startsOf(this.blockRules)
     this.#quoteRules = grammars.flatMap(({ quote }) => quote ?? [])
     this.#fenceRules = grammars.flatMap(({ fence }) => fence ?? [])
@@ -109,20 +114,33 @@ export class Syntax implements Vocabulary {
   openBlock(
     line: string,
     interrupts: boolean,
-    rules: readonly BlockRule[] = this.blockRules,
+    rules: readonly BlockRule[] = this.markedRules,
   ): OpenBlock | undefined {
     const first = line.charAt(0)
     for (const rule of rules) {
-      if (!rule.starts.includes(first) || !rule.hint.test(line) || (interrupts && rule.standsAlone)) continue
+      if (rule.starts?.includes(first) === false || !rule.hint.test(line) || (interrupts && rule.standsAlone))
+        continue
       const scanner = rule.open(line, this)
-      if (scanner) return scanner
+      if (scanner) return this.settings.streaming ? notingReach(scanner) : scanner
     }
     return undefined
   }
 }
 
+/** The same scanner, whose call says how far it reaches if nothing has closed it. */
+function notingReach(scanner: OpenBlock): OpenBlock {
+  return {
+    ...scanner,
+    finish(lines, closed) {
+      const match = scanner.finish(lines, closed)
+      if (match && !closed) match.call.reach = scanner.next ? lines.length : 0
+      return match
+    },
+  }
+}
+
 /** The characters with which some rules' markup can start. */
-function startsOf(rules: readonly { starts: string }[]): string {
+function startsOf(rules: readonly { starts?: string }[]): string {
   return [...new Set(rules.map(({ starts }) => starts).join(''))].join('')
 }
 

@@ -1,6 +1,7 @@
 import type { Options } from 'mdast-util-from-markdown'
 import type { Construct, Extension, TokenizeContext } from 'micromark-util-types'
 import type { Processor } from 'unified'
+import type { BlockRule } from '#core'
 import { blockConstruct, endsParagraphMarkup } from './block.js'
 import { fromMarkdownExtension } from './from-markdown.js'
 import { inlineConstructs, startsWithRole } from './inline.js'
@@ -27,9 +28,16 @@ export function extensionsOf(processor: Processor): Extensions {
 
 /** Adds our syntax for one text. It comes last, so micromark tries it first, and it takes only our names. */
 export function addOurSyntax(others: Extensions, parseState: ParseState): Extensions {
-  const rules = parseState.syntax.blockRules.filter(({ hint }) => hint.test(parseState.text))
+  const fitsText = ({ hint }: BlockRule) => hint.test(parseState.text)
+  const rules = parseState.syntax.markedRules.filter(fitsText)
+  const ofParagraphs = parseState.syntax.paragraphRules
+    .filter(fitsText)
+    .map((rule) => blockConstruct(rule, parseState))
   const ours: Extension = {
-    flow: byStart(rules.map((rule) => [rule.starts, blockConstruct(rule, parseState)])),
+    flow: {
+      ...byStart(rules.map((rule) => [rule.starts ?? '', blockConstruct(rule, parseState)])),
+      null: ofParagraphs,
+    },
     text: inlineConstructs(parseState),
   }
   const blockStarts = rules.map(({ starts }) => starts).join('')

@@ -1,4 +1,4 @@
-import { type DirectiveUse, rebaseUrl, reportUnknownRole } from '#core'
+import { type DirectiveUse, noteText, rebaseUrl, reportUnknownRole } from '#core'
 import { HOLDS_TEXT, type TreeNode } from '../nodes.js'
 import { directiveCallOf } from './calls.js'
 import { isDefinition } from './definitions.js'
@@ -8,6 +8,7 @@ import type { Run } from './run.js'
 /** Gathers a tree's link definitions, reports the markup that no plugin has taken, and lists its directives. */
 export function survey(run: Run, parsed: ParsedTree): DirectiveUse[] {
   const { page, definitions } = run
+  if (parsed.parseState && parsed.source === page.source) noteText(page, parsed.parseState.text)
   const uses: DirectiveUse[] = []
   const unknown = new Map(parsed.parseState?.unknown)
   const note = (node: TreeNode) => {

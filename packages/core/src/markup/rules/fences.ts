@@ -17,7 +17,11 @@ export function fenceRuleParts({ language, run }: FenceRule, name: string): Part
       const [, word = '', meta = ''] = /^\s*(\S*)(.*)/.exec(info) ?? []
       if (word.toLowerCase() !== language.toLowerCase()) return undefined
       const text = written.replace(/\r\n?/g, '\n')
-      return bodiless({ name, spelling: 'marker', argument: meta.trim(), text, textLine: 1 }, [text]).call
+      const { call } = bodiless({ name, spelling: 'marker', argument: meta.trim(), text, textLine: 1 }, [
+        text,
+      ])
+      // The hosts do not say whether a fence was closed. One that was not reaches the line where its closer would be.
+      return { ...call, reach: text ? text.split('\n').length + 1 : 1 }
     },
   }
 }

@@ -32,8 +32,15 @@ const aQuoteRule = shape({ pattern: anExpression, run: aFunction }, ['pattern', 
 const aWord = checkThat('one word', (value) => typeof value === 'string' && /^\S+$/.test(value))
 const aFenceRule = shape({ language: aWord, run: aFunction }, ['language', 'run'])
 const aBlockReader = shape(
-  { starts: punctuation, hint: aHint, open: aFunction, indented: aBoolean, standsAlone: aBoolean },
-  ['starts', 'hint', 'open'],
+  {
+    starts: punctuation,
+    hint: aHint,
+    open: aFunction,
+    indented: aBoolean,
+    standsAlone: aBoolean,
+    holdsBack: aFunction,
+  },
+  ['hint', 'open'],
 )
 const anInlineReader = shape({ starts: punctuation, hint: aHint, read: aFunction, beforeLetter: aBoolean }, [
   'starts',
