@@ -144,6 +144,16 @@ describe('--fix', () => {
     expect(out.match(/warning: .*/g)).toEqual([expect.stringContaining('"/gone/"')])
   })
 
+  test('with --built tells apart the definitions that lead to one page', async () => {
+    const { markmoor, text } = siteWith('[a] [b]\n\n[a]: /faq/#One\n[b]: /faq/#Two', {
+      ...ZOLA,
+      'public/faq/index.html': '<h2 id="one">1</h2><h2 id="two">2</h2>',
+      'public/start/index.html': '<a href="/faq/#One">a</a><a href="/faq/#Two">b</a>',
+    })
+    await markmoor('check site/content --built public --fix')
+    expect(text(START)).toBe('[a] [b]\n\n[a]: /faq/#one\n[b]: /faq/#two')
+  })
+
   test('leaves a URL under a config that could be read only in part', async () => {
     const page = '<a href="/b">b</a> [b](b.md)'
     const { markmoor, text } = folderOf({
@@ -200,12 +210,12 @@ describe('mv', () => {
   })
 
   test('mends links to sources, passes over other URLs, and names the menus', async () => {
-    const { markmoor, text } = siteWith('[a](FAQ.md) [b](/tags/)', {
+    const { markmoor, text } = siteWith('[a](FAQ.md) [b](/tags/) [c](../old/FAQ.md)', {
       ...ZOLA,
       'site/templates/base.html': '\n<a href="/faq/">',
     })
     const { status, err } = await markmoor(MOVE)
-    expect([status, text(START)]).toEqual([0, '[a](help/FAQ.md) [b](/tags/)'])
+    expect([status, text(START)]).toEqual([0, '[a](help/FAQ.md) [b](/tags/) [c](../old/FAQ.md)'])
     expect(err).toMatch(
       /may need a redirect.*\nsite\/templates\/base.html still names the old path, in line 2/,
     )

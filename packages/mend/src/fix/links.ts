@@ -168,7 +168,9 @@ class LinkFixer {
     const dropsHashes = decodePercents(fragment).replace(/^#+/, '') === id
     const doubt = dropsHashes
       ? undefined
-      : (this.unknowns.about(page, 'ids') ?? this.doubtAbout(use, path, path))
+      : (this.unknowns.about(use.page, 'ids') ??
+        this.unknowns.about(page, 'ids') ??
+        this.doubtAbout(use, path, path))
     return [...remedies, { edits: [fragmentEdit(text, address, id)], doubt }]
   }
 

@@ -100,6 +100,8 @@ export class Guesses {
   private aboutUnfollowed(page: string, { url, wrapping, uses: [use] }: UsedAddress): Doubt | undefined {
     const { from, to } = this.move
     const { path } = splitAddress(url)
+    // A relative path to a source that is not there is broken already.
+    if (isPage(path) && path.startsWith('.')) return undefined
     const countsFromMoved = isInside(from, page) && dirname(from) !== dirname(to) && !path.startsWith('/')
     const isConcerned = path !== '' && wrapping !== 'line' && (countsFromMoved || this.isNamedBy(path))
     const found = isConcerned && use ? this.real.find(use) : undefined

@@ -1,6 +1,6 @@
 // Joins what the parser finds in pages with the characters that say so.
 import { realpathSync } from 'node:fs'
-import { LineIndex, type Message } from '#core'
+import { decodePercents, LineIndex, type Message } from '#core'
 import {
   type Decoded,
   failureOf,
@@ -128,7 +128,9 @@ function sourceFile(project: Project, file: string, pages: string[]): SourceFile
       page,
       link: { ...link, ...(isDefinition ? at : { isEmbedded: link.isEmbedded && isEmbedded }), url },
     }))
-    if (uses.length > 0) return { ...address, uses: distinct(uses), parsedAt: found.map(({ link }) => link) }
+    // Links to one page are told apart by their fragments.
+    const parsedAt = found.map(({ link }) => link).filter((link) => fragmentOf(link.url) === fragmentOf(url))
+    if (uses.length > 0) return { ...address, uses: distinct(uses), parsedAt }
     const mayBeCode = regions.at(start) === 'text' && !isMdx(file) && isIndentedCode(lines, at.line)
     if (isDoubtful || mayBeCode || !isLive(regions, start) || !isPage(file)) return []
     const link = { ...at, url, syntax, isEmbedded, ...(tag && { tag }) }
@@ -143,6 +145,10 @@ function isIndentedCode(lines: readonly string[], line: number): boolean {
   if (!isIndented(lines[line - 1] ?? '')) return false
   const head = lines.slice(0, line).findLast((text) => /\S/.test(text) && !isIndented(text))
   return !/^[ >]*(?:[-*+:] |\d+[.)] |!!!|\?\?\?|===|\.\. |\[\^|<)/.test(head ?? '')
+}
+
+function fragmentOf(url: string): string {
+  return decodePercents(splitAddress(url).fragment)
 }
 
 function distinct(uses: readonly Use[]): Use[] {
