@@ -243,6 +243,9 @@ importers:
       '@markmoor/core':
         specifier: workspace:^
         version: link:../core
+      '@markmoor/ids':
+        specifier: workspace:^
+        version: link:../ids
       '@markmoor/slug':
         specifier: workspace:^
         version: link:../slug
@@ -279,6 +282,9 @@ importers:
 
   packages/core:
     dependencies:
+      '@markmoor/ids':
+        specifier: workspace:^
+        version: link:../ids
       '@markmoor/slug':
         specifier: workspace:^
         version: link:../slug
@@ -369,6 +375,9 @@ importers:
       '@markmoor/core':
         specifier: workspace:^
         version: link:../core
+      '@markmoor/ids':
+        specifier: workspace:^
+        version: link:../ids
       '@markmoor/preset':
         specifier: workspace:^
         version: link:../preset

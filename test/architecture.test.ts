@@ -177,7 +177,7 @@ test.each(
     citations: 'CitationOptions citations',
     features:
       'CitationOptions IntersphinxOptions Inventory MystOptions ObjectOptions TheoremOptions alerts cards citations docutils glossary intersphinx myst objects tabs theorems',
-    'markdown-it': 'Plugin anchors default directives equations references roles substitutions',
+    'markdown-it': 'Plugin anchors default directives equations ids references roles substitutions',
     remark:
       'Plugin anchors default directives equations ids references roles sanitizeSchema substitutions syntax',
     site: `Assumption BookRules FrontMatter GeneratorSite IdForm IdWriting IndexOptions LabelScope LinkToFollow LooseHeading OtherPage OutlineItem PageReading PageText PageTokens Pinning Profile ProfileSpec Route Served ServedPage Sign SiteContext SourceLine Topic UnsureMarkup WrittenLink WrittenToctree defineProfile fileReader loadConfig profileTools`,

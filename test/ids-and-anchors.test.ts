@@ -1,5 +1,8 @@
 // Whoever moves from `ids` to `anchors`, or from one host to another, keeps every id.
 import fc from 'fast-check'
+import MarkdownIt from 'markdown-it'
+import contents from 'markdown-it-table-of-contents'
+import { anchors } from 'markmoor/markdown-it'
 import { styleNames } from 'markmoor/slug'
 import { expect, test } from 'vitest'
 import { hosts as withIds } from '../packages/ids/test/hosts.js'
@@ -76,3 +79,26 @@ test.each([
     { seed: 18, numRuns: Number(process.env.FUZZ_RUNS ?? 150) },
   )
 })
+
+test('ids runs beside anchors, in either order', () => {
+  for (const plugins of [
+    ['ids', 'anchors'],
+    ['anchors', 'ids'],
+  ])
+    for (const host of Object.values(withAnchors))
+      expect(idsIn(host({}, { plugins })('# A\n# A\n# B {#c}'))).toEqual(['a', 'a-1', 'c'])
+})
+
+test.each(['after', 'before', 'wrap', 'beside'])(
+  "a table of contents lists no symbol of anchors' '%s'",
+  (permalink) => {
+    const md = new MarkdownIt()
+      .use(anchors, { permalink: { placement: permalink, symbol: '<#>' }, toc: { marker: false } })
+      .use(contents)
+    const html = md.render('[[toc]]\n\n# A')
+    expect([pick(html, 'li a'), pick(html, '.header-anchor')]).toEqual([
+      ['A'],
+      [permalink === 'wrap' ? 'A' : '<#>'],
+    ])
+  },
+)

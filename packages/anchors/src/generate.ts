@@ -1,4 +1,5 @@
 import { headingText, type Page, type Section } from '#core'
+import { fallbackId } from '#ids'
 
 /** Gives each heading its generated id, unless it has a custom one. Returns the headings that were given one. */
 export function generateIds(page: Page): Section[] {
@@ -26,8 +27,7 @@ export function generateIds(page: Page): Section[] {
     if (id !== '') add(section, id)
     else if (section.ids.length === 0) withEmptySlug.push(section)
   }
-  // These come last, so that they move no id that the style's tool would give.
-  for (const section of withEmptySlug) add(section, slugger.unique(ids.prefixed('section')))
+  for (const section of withEmptySlug) add(section, fallbackId(slugger))
   return sections
 }
 

@@ -1,40 +1,49 @@
-import { fillTemplate, fragmentOf, h, type Output, overDefaults, type Page, type Section } from '#core'
-import type { Permalink } from './options.js'
-
-const DEFAULTS: Required<Permalink> = {
-  placement: 'after',
-  symbol: '#',
-  class: 'header-anchor',
-  label: 'Permalink to {title}',
-}
+import {
+  type Attributes,
+  type Element,
+  flatten,
+  h,
+  type Node,
+  type Output,
+  type Page,
+  type Section,
+} from '#core'
+import { addPermalink, type Group } from '#ids'
+import type { AnchorOptions } from './options.js'
 
 /** Has each heading link to itself, as the `permalink` option asks. */
 export function addPermalinks({ settings, sections }: Page): void {
   const { permalink, levels } = settings
   if (!permalink) return
-  const given: Permalink =
-    typeof permalink === 'string' ? { placement: permalink } : permalink === true ? {} : permalink
-  const look = overDefaults<Required<Permalink>>(DEFAULTS, [given])
   for (const section of sections) {
     const { id, level } = section
     if (id === undefined || !levels.includes(level)) continue
-    section.decorate = (shown) => withPermalink(section, fragmentOf(id), shown, look)
+    section.decorate = (shown) => withPermalink(section, id, shown, permalink)
   }
 }
 
-function withPermalink(section: Section, href: string, shown: Output, look: Required<Permalink>): Output {
-  const title = section.title.text()
-  // Links cannot nest, and a link around no words has no name.
-  if (look.placement === 'wrap' && title !== '' && !section.title.hasLink()) {
-    return h('a', { href, class: look.class }, shown)
-  }
-  const link = h(
-    'a',
-    { href, class: look.class, 'aria-label': fillTemplate(look.label, { title }).trim() },
-    look.symbol,
+function withPermalink(
+  { title, text, heading }: Section,
+  id: string,
+  shown: Output,
+  option: Required<AnchorOptions>['permalink'],
+): Output {
+  let children = flatten(shown)
+  addPermalink<Node, Element>(
+    option,
+    { id, text, children },
+    {
+      hasLink: title.hasLink(),
+      link(attributes, wrapped, symbol) {
+        const link = h('a', attributes as Attributes, wrapped as Node[], symbol as Node[])
+        return symbol.length > 0 ? { ...link, isPermalink: true } : link
+      },
+      setChildren(pieces) {
+        children = pieces as Node[]
+      },
+      placeOutside: (link, _isBefore, group) =>
+        heading.wrap(h('div', (group as Group).attributes as Attributes, link)),
+    },
   )
-  if (look.placement === 'before') return [link, ' ', shown]
-  if (look.placement !== 'beside') return [shown, ' ', link]
-  section.heading.wrap(h('div', { class: 'header-wrapper' }, link))
-  return shown
+  return children
 }

@@ -43,6 +43,15 @@ describe.each(Object.keys(hosts))('%s', (host) => {
       expect(ids(source, { namespaceBelow: 2, prefix: 'p-' })).toEqual(['p-m', 'p-m.get', 'p-m.get.notes'])
     })
 
+    test('a snippet that shares a slugger keeps its ids when it is rendered again', () => {
+      const slugger = createSlugger()
+      const snippets = ['(a)=\n# Use\n# Use {#b}', '# Use']
+      const all = () => snippets.map((source) => render(source, { slugger, aliases: ['hash'] }).html)
+      const first = all()
+      expect(pick(first[1], 'h1 @id')).toEqual(['use-1'])
+      expect(all()).toEqual(first)
+    })
+
     test('snippets that share a slugger share their ids', () => {
       const slugger = createSlugger()
       expect(ids('# Use', { slugger })).toEqual(['use'])
@@ -115,6 +124,26 @@ describe.each(Object.keys(hosts))('%s', (host) => {
         prefix: 'p-',
       })
       expect([pick(html, 'a @href'), brief(messages)]).toEqual([['#p-tea', '#p-tee'], ['broken-link 4:22']])
+    })
+
+    test.each([
+      '| a |\n| - |\n| <h2>Salt &amp; *pepper*</h2> |',
+      '<a name="card"><h2>Salt &amp; <b>pepper</b></h2></a>',
+      '- Text <h2>Salt & pepper</h2> more',
+      '**<h2>Salt & pepper</h2>**',
+      '<details><summary><h2>Salt &amp; pepper</h2></summary></details>',
+    ])('on request the heading in %j is found too', (source) => {
+      const { html } = render(`[[toc]]\n\n${source}\n\n## Salt & pepper`, {
+        htmlHeadings: true,
+        permalink: true,
+      })
+      expect(pick(html, 'h2 @id')).toEqual(['salt--pepper', 'salt--pepper-1'])
+      expect(pick(html, 'h2')).toEqual(['Salt & pepper #', 'Salt & pepper #'])
+      expect(pick(html, 'nav a')).toEqual(['Salt & pepper', 'Salt & pepper'])
+    })
+
+    test('tags in two blocks make no heading', () => {
+      expect(render('<h2>\n\nText\n\n</h2>', { htmlHeadings: true }).html).not.toContain('id=')
     })
 
     test('on request its headings are like any other', () => {

@@ -1,5 +1,6 @@
 // What Markmoor's own packages share. None of this is a promise to users: that is index.ts.
 
+export { type HeadingSuffix, readHeadingSuffix, suffixStartsIn, TOC_LABEL } from '#ids'
 export { removeEscapes, splitAngleBrackets } from './define/title-and-target.js'
 export { Engine } from './engine.js'
 export * from './index.js'
@@ -78,7 +79,6 @@ export { headingText, planIds } from './passes/id-plan.js'
 export { recordRawIds } from './passes/raw-html.js'
 export { anchorRecords, resultsOver } from './passes/results.js'
 export type { BookNumbers, Toctree } from './results.js'
-export { type HeadingSuffix, readHeadingSuffix, suffixStartsIn, TOC_LABEL } from './syntax/heading-suffix.js'
 export { InlineText } from './syntax/inline-text.js'
 export { indentLength, indentOf, isBlank } from './syntax/lines.js'
 export { hasOwnNames, readInline, reportsUnknown } from './syntax/markup-syntax.js'
@@ -107,7 +107,7 @@ export {
 } from './text/escape.js'
 export { frontMatterLength } from './text/front-matter.js'
 export { globMatcher } from './text/glob.js'
-export { type HtmlTag, htmlTags, isAnchorTag, withoutHtmlIds } from './text/html-tags.js'
+export { type HtmlTag, htmlTags, withoutHtmlIds } from './text/html-tags.js'
 export { IdHints } from './text/id-hints.js'
 export { LineIndex } from './text/line-index.js'
 export { folderOf, relativePath } from './text/paths.js'

@@ -7,7 +7,9 @@ export type Properties = Record<string, unknown>
 
 /** An attribute's name as hast spells it. A name that is hast's already stays as it is. */
 const propertyName = (name: string) =>
-  name.replace(/(?<=^(?:aria|data).*)-[a-z]|(?<=^tab)i/g, (match) => match.slice(-1).toUpperCase())
+  name.replace(/^(?:aria|data)/.test(name) ? /-[a-z]/g : /(?<=^tab)i/, (match) =>
+    match.slice(-1).toUpperCase(),
+  )
 
 /** Some attributes as properties, or set among those given. Classes are added to those that are there. */
 export function toProperties(attributes: Attributes = {}, properties: Properties = {}): Properties {

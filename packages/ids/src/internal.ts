@@ -1,6 +1,5 @@
 // What `anchors` shares with `ids`. This is for Markmoor's own packages, and is no promise to users.
-export { fallbackId, partOf, prefixed, takeNumber } from './generate.js'
-export { DEFAULT_ID_SYNTAX } from './options.js'
+export { fallbackId, partOf, prefixed } from './generate.js'
 export { addPermalink, fragmentOf } from './permalink.js'
 export { type AttributeList, readAttributes } from './read/attributes.js'
 export { cutSuffix } from './read/cut-suffix.js'
@@ -17,3 +16,4 @@ export {
 } from './read/suffix.js'
 export { isLinkToken, partOfToken } from './read/tokens.js'
 export { escapeHtml, markAsSymbol } from './symbol.js'
+export type { Group } from './types.js'

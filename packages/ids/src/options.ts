@@ -3,9 +3,9 @@ import type { IdSyntax } from './read/suffix.js'
 import type { IdsOptions, Permalink, PermalinkOption } from './types.js'
 
 /** The levels of heading. */
-export const LEVELS: readonly number[] = [1, 2, 3, 4, 5, 6]
+const LEVELS: readonly number[] = [1, 2, 3, 4, 5, 6]
 /** The ways of writing an id that are read unless `idSyntax` names others. */
-export const DEFAULT_ID_SYNTAX: readonly IdSyntax[] = ['braces', 'comment']
+const DEFAULT_ID_SYNTAX: readonly IdSyntax[] = ['braces', 'comment']
 
 /** Some options, with those that have a default filled in. */
 type Filled<Options, Key extends keyof Options> = Options & { [Each in Key]-?: NonNullable<Options[Each]> }
@@ -26,7 +26,7 @@ function checkAmong(name: string, values: readonly unknown[], valid: readonly un
 
 /** The `permalink` option as an object, with its defaults. Throws on a fault in it. */
 export function lookOf<Child>(
-  option: PermalinkOption<Child>,
+  option?: PermalinkOption<Child>,
 ): Filled<Permalink<Child>, 'placement' | 'symbol' | 'class' | 'label'> {
   const look = overDefaults(
     {
@@ -67,11 +67,11 @@ export function settingsOf<Node, Child, Context>(
     options ?? {},
     'ids',
   )
-  const { style = 'github', slugger, levels, idSyntax, permalink } = settings
+  const { style, slugger, levels, idSyntax, permalink } = settings
   ruleOf(style)
   if (slugger && !slugger.reader) throw wrongType('The option "slugger"', 'made by createSlugger', slugger)
   checkAmong('level', levels, LEVELS)
   checkAmong('idSyntax', idSyntax, ['braces', 'comment', 'parens'])
-  if (typeof permalink !== 'function') lookOf(permalink ?? false)
+  if (typeof permalink !== 'function') lookOf(permalink)
   return settings
 }

@@ -1,7 +1,7 @@
 // What `ids` does to a page, whatever the host.
 import type { HeadingReader, Heading as Title } from '#slug'
 import { type IdMaker, idMaker, ruleOf } from '#slug/internal'
-import { fallbackId, partOf, prefixed, takeNumber } from './generate.js'
+import { fallbackId, partOf, prefixed } from './generate.js'
 import type { Settings } from './options.js'
 import { addPermalink, type PermalinkWriter } from './permalink.js'
 import { attributesIn, type HeadingSuffix } from './read/suffix.js'
@@ -26,7 +26,7 @@ export interface PageData {
 
 /** The slugger of a page, with the reserved ids taken. The page's own options come before the plugin's. */
 export function pageSlugger(options: PageOptions, data: PageData, source: string, path: unknown): IdMaker {
-  const { style = 'github', prefix = '', reserved = [], slugger: shared } = { ...options, ...data.markmoor }
+  const { style, prefix = '', reserved = [], slugger: shared } = { ...options, ...data.markmoor }
   const slugger = shared ? partOf(shared, path, source) : idMaker(ruleOf(style, prefix), prefix)
   for (const id of reserved) slugger.reserve(id)
   return slugger
@@ -53,8 +53,9 @@ export function identify<Node, Child, Context>(
   let number = 1
   const chosen = found.filter((each) => {
     const { heading } = each
-    for (let left = each.footnotes; reader.unnamed && left > 0; left--)
-      number = takeNumber(slugger, reader.unnamed('footnote-reference'), number)
+    // In docutils and Sphinx, each footnote mark takes the next free number, which a heading then cannot have.
+    for (let left = each.footnotes; reader.unnamed && left > 0; )
+      if (slugger.reserve(slugger.prefix + reader.unnamed('footnote-reference') + number++)) left--
     if (!levels.includes(heading.level)) return false
     heading.id ||= slugger.slug(text(heading, context) ?? reader.read(each))
     return true

@@ -12,7 +12,8 @@ export function escapeHtml(text: string): string {
  * tokens, and know markdown-it-anchor's mark.
  */
 export function markAsSymbol<Marked extends Token>(token: Marked): Marked {
-  if (token.type === 'text') Object.assign(token, { type: 'html_inline', content: escapeHtml(token.content) })
+  if (token.type.startsWith('text'))
+    Object.assign(token, { type: 'html_inline', content: escapeHtml(token.content) })
   token.meta = { isPermalinkSymbol: true }
   return token
 }

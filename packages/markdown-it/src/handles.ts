@@ -141,9 +141,18 @@ export class TokenHtml implements HtmlLandmark {
   readonly kind = 'html' as const
 
   constructor(
+    private readonly run: Run,
     private readonly token: Token,
     readonly place: Place,
+    private readonly siblings: Token[] | null,
   ) {}
+
+  contentBefore(later: TokenHtml): HostContent | undefined {
+    const { run, siblings, token } = this
+    if (!siblings || siblings !== later.siblings) return undefined
+    const start = siblings.indexOf(token) + 1
+    return new InlineTokens(run, siblings.slice(start, siblings.indexOf(later.token, start)))
+  }
 
   get html(): string {
     return this.token.content

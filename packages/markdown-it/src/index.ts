@@ -1,3 +1,5 @@
+export { ids } from '#ids/markdown-it'
+
 export type { Plugin } from './plugin-type.js'
 export {
   anchors,

@@ -55,7 +55,7 @@ export function landmarksOf(run: Run, tokens: readonly Token[]): Landmark[] {
     if (type === 'link_open' || type === 'image')
       found.push(new TokenLink(run, token, place, next?.type === 'link_close'))
     else if ((type === 'html_inline' || type === 'html_block') && !trusted)
-      found.push(new TokenHtml(token, place))
+      found.push(new TokenHtml(run, token, place, holder.children))
   }
 
   for (let index = 0; index < tokens.length; index++) {

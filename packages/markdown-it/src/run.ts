@@ -38,7 +38,7 @@ export class Run {
     this.md = state.md
     this.env = state.env
     this.Token = state.Token
-    this.page = new Page(setup, createHost(this), path)
+    this.page = new Page(setup, createHost(this), path, state.src)
     this.input = new BlockInput(state.src, this.page.source)
   }
 

@@ -11,6 +11,7 @@ import {
   target,
   textOf,
 } from '#core'
+import { markAsSymbol } from '#ids'
 import type { Tokens } from './content/tokens.js'
 import { shieldFromVue } from './generators/vitepress.js'
 import type { Run } from './run.js'
@@ -109,7 +110,9 @@ class Writer {
     else {
       const type = typeOf(tag, block)
       this.#open(element, `${type}_open`, 1, block)
+      const start = this.tokens.length
       this.#children(element, block)
+      if (element.isPermalink) this.tokens.slice(start).forEach(markAsSymbol)
       const close = new this.run.Token(`${type}_close`, tag, -1)
       close.block = block
       this.tokens.push(close)

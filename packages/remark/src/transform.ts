@@ -30,9 +30,9 @@ export function transform(
   const root = tree as TreeNode
   expectMdast(root)
   const frontMatter = () => frontMatterOf(root, file, parsers)
-  const run = new Run(setup, pathOf(file), parsers, (each) => new TreeHost(each, others, frontMatter))
-  const { page } = run
   const source = String(file)
+  const run = new Run(setup, pathOf(file), source, parsers, (each) => new TreeHost(each, others, frontMatter))
+  const { page } = run
   const parsed = new ParsedTree(root, page.source, source)
 
   define(page, survey(run, parsed))

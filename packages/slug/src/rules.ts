@@ -47,7 +47,7 @@ function customRule(settings: Record<string, unknown>): Rule {
 }
 
 /** Checks the `style` option and finds its rule. */
-export function ruleOf(style: unknown, prefix = ''): Rule {
+export function ruleOf(style: unknown = 'github', prefix = ''): Rule {
   const settings = isRecord(style) ? style : { name: style }
   return 'slug' in settings || 'dedupe' in settings ? customRule(settings) : builtInRule(settings, prefix)
 }

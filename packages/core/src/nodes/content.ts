@@ -1,3 +1,4 @@
+import { wordsOf } from '#ids'
 import type { HeadingPart } from '#slug'
 
 /** Markdown that the host has parsed. Place it among your elements, copy it, or take its text. */
@@ -50,12 +51,6 @@ export abstract class HostContent implements Content {
   abstract hasLink(): boolean
 
   text(): string {
-    let text = ''
-    for (const { kind, value, shown } of this.parts()) {
-      if (kind === 'text' || kind === 'code' || kind === 'math') text += value
-      else if (kind === 'break') text += ' '
-      else if (kind === 'emoji') text += shown ?? ''
-    }
-    return text.trim()
+    return wordsOf(this.parts())
   }
 }

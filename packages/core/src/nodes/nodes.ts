@@ -9,6 +9,8 @@ export interface Element {
   children: Node[]
   /** Makes the element something that references can point to. */
   target?: TargetSpec
+  /** Marks a heading's link to itself, whose text is none of the heading's words. */
+  isPermalink?: true
 }
 
 /** How references see an element. */

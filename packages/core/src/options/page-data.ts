@@ -2,7 +2,8 @@ import { isRecord } from './checks.js'
 
 // A page's own options and its results share one place: `env.markmoor` or `file.data.markmoor`.
 
-const RESULT_KEYS = new Set(['toc', 'anchors', 'messages', 'dependencies'])
+// `headings` is the result of `ids`, which may run beside us.
+const RESULT_KEYS = new Set(['headings', 'toc', 'anchors', 'messages', 'dependencies'])
 
 /** `toc` names a result and an option. For each such result, this has the option whose place it took. */
 export const displaced: WeakMap<object, unknown> = new WeakMap()

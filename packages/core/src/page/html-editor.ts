@@ -10,7 +10,7 @@ export class HtmlEditor {
   readonly #edits = new Map<number, { end: number; text: string }>()
   readonly #lines: LineIndex
 
-  constructor(private readonly landmark: HtmlLandmark) {
+  constructor(readonly landmark: HtmlLandmark) {
     this.html = landmark.html
     this.#lines = new LineIndex(this.html)
   }

@@ -7,11 +7,21 @@ import type { HtmlEditor } from './html-editor.js'
 import type { HeadingLandmark } from './landmarks.js'
 import type { Page } from './page.js'
 
-/** A heading in raw HTML, as a landmark. */
-export function htmlHeading(page: Page, editor: HtmlEditor, open: HtmlTag, close: HtmlTag): HeadingLandmark {
+/** A tag, with the editor of the raw HTML that holds it. */
+export type EditedTag = [editor: HtmlEditor, tag: HtmlTag]
+
+/** A heading in raw HTML, as a landmark. Within a line of text, the host has parsed its title as Markdown. */
+export function htmlHeading(
+  page: Page,
+  [editor, open]: EditedTag,
+  [closeEditor, close]: EditedTag,
+): HeadingLandmark | undefined {
   const { host } = page
-  const html = editor.html.slice(open.end, close.start)
-  const title = new HtmlTitle(page, html)
+  const title =
+    editor === closeEditor
+      ? new HtmlTitle(page, editor.html.slice(open.end, close.start))
+      : editor.landmark.contentBefore(closeEditor.landmark)
+  if (!title) return undefined
   const id = open.attributes.get('id')?.value
   return {
     kind: 'heading',
@@ -30,17 +40,17 @@ export function htmlHeading(page: Page, editor: HtmlEditor, open: HtmlTag, close
       editor.set(open, 'class', [open.attributes.get('class')?.value ?? [], classes].flat().join(' ')),
     setLevel(level) {
       editor.replace(open.start + 2, open.start + 3, String(level))
-      editor.replace(close.start + 3, close.start + 4, String(level))
+      closeEditor.replace(close.start + 3, close.start + 4, String(level))
     },
     setTitle(nodes) {
       const [before = '', after = ''] = htmlAround(nodes)
       editor.insert(open.end, before)
-      editor.insert(close.start, after)
+      closeEditor.insert(close.start, after)
     },
     wrap(wrapper) {
       const [before = '', after = ''] = htmlAround([{ ...wrapper, children: [title, ...wrapper.children] }])
       editor.insert(open.start, before)
-      editor.insert(close.end, after)
+      closeEditor.insert(close.end, after)
     },
   }
 }

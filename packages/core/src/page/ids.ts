@@ -1,3 +1,4 @@
+import { partOf, prefixed } from '#ids'
 import { createSlugger, type Slugger } from '#slug'
 import type { Output, Pending, Sequence, WantedId } from '../nodes/nodes.js'
 import type { Settings } from '../options/options.js'
@@ -54,15 +55,17 @@ export class Ids {
   constructor(
     settings: Settings,
     private readonly messages: Messages,
+    path: string | undefined,
+    source: string,
   ) {
-    this.slugger = settings.slugger ?? createSlugger({ style: settings.style, prefix: settings.prefix })
+    const { slugger: shared, style, prefix } = settings
+    this.slugger = shared ? partOf(shared, path, source) : createSlugger({ style, prefix })
     for (const id of settings.reserved) this.slugger.reserve(id)
   }
 
   /** An id with the site's prefix in front, once. */
   prefixed(id: string): string {
-    const { prefix } = this.slugger
-    return id.startsWith(prefix) ? id : prefix + id
+    return prefixed(this.slugger, id)
   }
 
   /** What becomes of an id that the host gives to a footnote. Our prefix takes the place of the host's own. */

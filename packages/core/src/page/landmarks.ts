@@ -1,6 +1,6 @@
+import type { HeadingSuffix } from '#ids'
 import type { HostContent } from '../nodes/content.js'
 import type { Element, Label, Node, Pending } from '../nodes/nodes.js'
-import type { HeadingSuffix } from '../syntax/heading-suffix.js'
 import type { Place } from './sources.js'
 
 /**
@@ -78,6 +78,8 @@ export interface HtmlLandmark {
   readonly kind: 'html'
   readonly place: Place
   html: string
+  /** What stands between this tag and a later one, if both are in one line of text. */
+  contentBefore(later: HtmlLandmark): HostContent | undefined
 }
 
 /** A reference to a footnote or the start of its text, each of which uses up an id under some styles. */

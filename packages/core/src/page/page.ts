@@ -58,13 +58,14 @@ export class Page implements Setup {
     { syntax, steps, rows }: Setup,
     readonly host: Host,
     readonly path: string | undefined,
+    text: string,
   ) {
     this.syntax = syntax
     this.steps = steps
     this.rows = rows
     this.settings = syntax.settings
     this.source = pageSource(path)
-    this.ids = new Ids(this.settings, this.messages)
+    this.ids = new Ids(this.settings, this.messages, path, text)
   }
 
   /** Some state for this page. `create` is its key, and is called the first time. */

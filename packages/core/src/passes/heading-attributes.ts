@@ -1,8 +1,8 @@
+import { isHarmless, TOC_LABEL } from '#ids'
 import type { HeadingLandmark, Landmark } from '../page/landmarks.js'
 import type { Page } from '../page/page.js'
 import type { Section } from '../page/sections.js'
 import { locate } from '../page/sources.js'
-import { TOC_LABEL } from '../syntax/heading-suffix.js'
 
 const OMIT_COMMENT = /(?:<!--|\{\/\*) *omit (?:from|in) toc *(?:-->|\*\/\})\s*$/
 
@@ -43,8 +43,5 @@ function adviceAgainst(name: string, value: string, allowRaw: boolean): string |
   if (name === 'id') return `Write it as #${value}.`
   const attributeName = /^[A-Za-z][\w:.-]*$/
   if (!attributeName.test(name)) return 'If the braces are words, put a backslash before them.'
-  // A flag such as `data-search-exclude` has no value in which to carry a script.
-  const isFlag = name.startsWith('data-') && (value === '' || value === name)
-  const isHarmless = ['lang', 'dir', 'title'].includes(name)
-  return isHarmless || isFlag || allowRaw ? undefined : 'It needs the allowRaw option.'
+  return isHarmless(name, value) || allowRaw ? undefined : 'It needs the allowRaw option.'
 }

@@ -1,14 +1,19 @@
 import { HtmlEditor } from '../page/html-editor.js'
-import { htmlHeading } from '../page/html-heading.js'
+import { type EditedTag, htmlHeading } from '../page/html-heading.js'
 import type { HtmlLandmark, Landmark, LinkLandmark } from '../page/landmarks.js'
 import type { Page } from '../page/page.js'
 import type { Place } from '../page/sources.js'
 import { type HtmlTag, htmlTags } from '../text/html-tags.js'
 import { isUserContent, prefixIdsIn } from './user-content.js'
 
-const MATTERS = /\s(?:id|name|href)\s*=|<h[1-6]/i
+const MATTERS = /\s(?:id|name|href)\s*=|<\/?h[1-6]/i
 
-const rawHtml = () => ({ editors: [] as HtmlEditor[], ids: [] as [id: string, place: Place][] })
+const rawHtml = () => ({
+  editors: [] as HtmlEditor[],
+  ids: [] as [id: string, place: Place][],
+  /** The tag of a heading that is not closed yet. */
+  heading: undefined as EditedTag | undefined,
+})
 
 /** Adds the in-page links of raw HTML to the landmarks and, on request, its headings. */
 export function gatherRawHtml(page: Page, landmarks: Landmark[]): Landmark[] {
@@ -32,11 +37,11 @@ export function writeRawHtml(page: Page): void {
 }
 
 function landmarksIn(page: Page, landmark: HtmlLandmark): Landmark[] {
-  const { editors, ids } = page.state(rawHtml)
+  const state = page.state(rawHtml)
+  const { editors, ids } = state
   const editor = new HtmlEditor(landmark)
   editors.push(editor)
   const found: Landmark[] = []
-  let heading: HtmlTag | undefined
   for (const tag of htmlTags(editor.html)) {
     if (isUserContent(page)) prefixIdsIn(page, editor, tag)
     const read = (name: string) => page.host.decodeEntities(tag.attributes.get(name)?.value ?? '')
@@ -44,8 +49,9 @@ function landmarksIn(page: Page, landmark: HtmlLandmark): Landmark[] {
     for (const id of [read('id'), isLink && read('name')]) if (id) ids.push([id, editor.placeOf(tag)])
     if (isLink && read('href').startsWith('#')) found.push(htmlLink(editor, tag, read('href')))
     if (!page.settings.htmlHeadings || !/^h[1-6]$/.test(tag.name)) continue
-    if (tag.closing && heading) found.push(htmlHeading(page, editor, heading, tag))
-    heading = tag.closing ? undefined : tag
+    const heading = tag.closing && state.heading && htmlHeading(page, state.heading, [editor, tag])
+    if (heading) found.push(heading)
+    state.heading = tag.closing ? undefined : [editor, tag]
   }
   return found
 }

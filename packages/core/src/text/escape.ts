@@ -1,10 +1,6 @@
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
+import { escapeHtml } from '#ids'
 
-/** Escapes text for HTML content and double-quoted attributes. */
-export function escapeHtml(text: string): string {
-  if (!/[&<>"]/.test(text)) return text
-  return text.replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character)
-}
+export { escapeHtml }
 
 /** Escapes text so that a regular expression matches it literally. */
 export function escapeRegExp(text: string): string {

@@ -45,11 +45,6 @@ export function* htmlTags(html: string): Generator<HtmlTag> {
   }
 }
 
-/** Whether a piece of inline HTML opens or closes a link. */
-export function isAnchorTag(html: string): boolean {
-  return /^<\/?a[\s>/]/i.test(html)
-}
-
 /** Some raw HTML without its `id` attributes, for a copy that stands on the same page. */
 export function withoutHtmlIds(html: string): string {
   let [kept, from] = ['', 0]

@@ -41,10 +41,7 @@ export function encodeBeyondAscii(fragment: string): string {
   return fragment.replace(/[^\p{ASCII}\p{Cs}]+/gu, encodeURIComponent)
 }
 
-/** The in-page address of an id. Some styles put `%` in ids, which must not read as an escape. */
-export function fragmentOf(id: string): string {
-  return `#${id.replaceAll('%', '%25')}`
-}
+export { fragmentOf } from '#ids'
 
 /** How ids start on a page from a stranger, by a custom of GitHub's that sanitisers follow. */
 export const USER_CONTENT = 'user-content-'

@@ -5,7 +5,6 @@ import { partsOfText, type TreeNode } from './tree-node.js'
 
 const KINDS: Record<string, HeadingPart['kind']> = {
   inlineCode: 'code',
-  code: 'code',
   inlineMath: 'math',
   html: 'html',
   break: 'break',

@@ -1,5 +1,6 @@
 import type { Token } from 'markdown-it'
-import { type Block, type Content, isAnchorTag, type TextPart, withoutHtmlIds } from '#core'
+import { type Block, type Content, type TextPart, withoutHtmlIds } from '#core'
+import { isAnchorTag, isLinkToken, partOfToken } from '#ids'
 import type { Run } from '../run.js'
 import { noteOf, withNote } from '../token-notes.js'
 import { copyToken, isText, removeAttribute } from '../tokens.js'
@@ -77,12 +78,7 @@ export class InlineTokens extends Tokens {
   }
 
   hasLink(): boolean {
-    return this.run
-      .replaced(this.tokens)
-      .some(
-        ({ type, content }) =>
-          type === 'link_open' || type === 'footnote_ref' || (type === 'html_inline' && isAnchorTag(content)),
-      )
+    return this.run.replaced(this.tokens).some(isLinkToken)
   }
 
   /** Copies of a title's tokens, since later rules join the heading's own tokens and add permalinks to them. */
@@ -93,23 +89,8 @@ export class InlineTokens extends Tokens {
   }
 
   private partOf(token: Token): TextPart | undefined {
-    const { type, content: value, markup, meta } = token
-    if (isText(token)) return { kind: 'text', value }
-    if (type === 'code_inline') return { kind: 'code', value }
-    if (type === 'html_inline') {
-      const text = noteOf(token)?.text
-      return text === undefined ? { kind: 'html', value } : { kind: 'text', value: text }
-    }
-    if (type === 'softbreak' || type === 'hardbreak') return { kind: 'break', value: '\n' }
-    if (type === 'image')
-      return { kind: 'image', value: new InlineTokens(this.run, token.children ?? []).text() }
-    if (type === 'footnote_ref')
-      return { kind: 'footnote', value: String(meta?.label ?? Number(meta?.id) + 1) }
-    if (type.startsWith('math_inline')) return { kind: 'math', value }
-    if (type !== 'emoji') return undefined
-    // An emoji plugin also reads `:)`, whose name the author never wrote.
-    const isShortcode = this.source?.includes(`:${markup}:`) ?? true
-    return isShortcode ? { kind: 'emoji', value: markup, shown: value } : { kind: 'text', value }
+    const words = token.type === 'html_inline' ? noteOf(token)?.text : undefined
+    return words === undefined ? partOfToken(token, this.source) : { kind: 'text', value: words }
   }
 }
 

@@ -1,4 +1,5 @@
-import { type Block, type Content, HostContent, isAnchorTag, type TextPart, withoutHtmlIds } from '#core'
+import { type Block, type Content, HostContent, type TextPart, withoutHtmlIds } from '#core'
+import { holdsLink, isAnchorTag, isLinkNode, ownParts } from '#ids'
 import { ELEMENT, FRAGMENT, HOLDS_TEXT, type TreeNode, text } from '../nodes.js'
 import type { Run } from './run.js'
 import { nodesHtml } from './title-html.js'
@@ -8,12 +9,6 @@ const BLOCK_KINDS: Record<string, Block['kind']> = {
   list: 'list',
   listItem: 'item',
   table: 'table',
-}
-const PART_KINDS: Record<string, TextPart['kind']> = {
-  inlineCode: 'code',
-  code: 'code',
-  inlineMath: 'math',
-  html: 'html',
 }
 
 /** mdast nodes, as the features get them. */
@@ -92,11 +87,6 @@ export class Nodes extends HostContent {
   }
 
   hasLink(): boolean {
-    const holdsLink = (node: TreeNode): boolean =>
-      isLink(node) ||
-      node.type === 'footnoteReference' ||
-      isAnchorHtml(node) ||
-      (node.children?.some(holdsLink) ?? false)
     return this.nodes.some(holdsLink)
   }
 
@@ -119,25 +109,10 @@ export class Nodes extends HostContent {
   }
 
   #addParts(node: TreeNode, parts: TextPart[]): void {
-    const { type, value = '', children } = node
-    const kind = PART_KINDS[type]
-    const words = this.run.notes.get(node)?.text
-    if (words !== undefined) parts.push({ kind: 'text', value: words })
-    else if (type === 'text') {
-      for (const [index, line] of value.split(/\r\n?|\n/).entries()) {
-        if (index > 0) parts.push({ kind: 'break', value: '\n' })
-        parts.push({ kind: 'text', value: line })
-      }
-    } else if (kind) parts.push({ kind, value })
-    else if (type === 'break') parts.push({ kind: 'break', value: '\n' })
-    else if (type === 'image' || type === 'imageReference')
-      parts.push({ kind: 'image', value: node.alt ?? '' })
-    else if (type === 'footnoteReference') parts.push({ kind: 'footnote', value: node.label ?? '' })
-    // remark-directive makes a node of the `:05` in `14:05`.
-    else if (type === 'textDirective' && !children?.length)
-      parts.push({ kind: 'text', value: `:${node.name}` })
-    else if (children && this.run.notes.get(node)?.html === undefined)
-      for (const child of children) this.#addParts(child, parts)
+    const note = this.run.notes.get(node)
+    const own = note?.text === undefined ? ownParts(node) : [{ kind: 'text' as const, value: note.text }]
+    if (own) for (const part of own) parts.push(part)
+    else if (note?.html === undefined) for (const child of node.children ?? []) this.#addParts(child, parts)
   }
 
   #forTitle(node: TreeNode): TreeNode[] {
@@ -147,7 +122,7 @@ export class Nodes extends HostContent {
     if (node.type === 'html')
       return node.value?.startsWith('<!--') ? [] : [{ ...node, value: withoutHtmlIds(node.value ?? '') }]
     const children = node.children?.flatMap((child) => this.#forTitle(child))
-    if (isLink(node) || node.type === FRAGMENT) return children ?? []
+    if (isLinkNode(node) || node.type === FRAGMENT) return children ?? []
     const copy = run.copy({ ...node, children: [] })
     copy.children = children
     if (!children) delete copy.children
@@ -160,15 +135,6 @@ export class Nodes extends HostContent {
         : copy,
     ]
   }
-}
-
-function isLink({ type, name, data }: TreeNode): boolean {
-  return (
-    type === 'link' ||
-    type === 'linkReference' ||
-    data?.hName === 'a' ||
-    (type === 'mdxJsxTextElement' && name === 'a')
-  )
 }
 
 function isAnchorHtml({ type, value = '' }: TreeNode): boolean {

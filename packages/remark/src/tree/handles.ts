@@ -11,7 +11,7 @@ import type {
   Node,
   Place,
 } from '#core'
-import { ELEMENT, FRAGMENT, type TreeNode } from '../nodes.js'
+import { ELEMENT, FRAGMENT, HOLDS_TEXT, type TreeNode } from '../nodes.js'
 import { Nodes } from './content.js'
 import { addClasses, idOf, setAttribute } from './properties.js'
 import type { Run } from './run.js'
@@ -148,7 +148,16 @@ export class NodeHtml implements HtmlLandmark {
     private readonly run: Run,
     private readonly node: TreeNode,
     readonly place: Place,
+    private readonly parent: TreeNode,
   ) {}
+
+  contentBefore(later: NodeHtml): HostContent | undefined {
+    const { type, children = [] } = this.parent
+    const isText = HOLDS_TEXT.test(type) || /^(?:link|linkReference|emphasis|strong|delete)$/.test(type)
+    if (this.parent !== later.parent || !isText) return undefined
+    const start = children.indexOf(this.node) + 1
+    return new Nodes(this.run, children.slice(start, children.indexOf(later.node, start)), true)
+  }
 
   get html(): string {
     return this.node.value ?? ''

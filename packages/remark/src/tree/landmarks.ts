@@ -79,7 +79,7 @@ export function landmarksOf(run: Run, root: TreeNode, parsed: ParsedTree): Landm
         (TAKES_ID.test(type) && !(type === 'paragraph' && parent.type === 'listItem'))
       found.push(new NodeBlock(run, node, placeOf(positioned), [...labels], takesId))
     }
-    if (type === 'html') found.push(new NodeHtml(run, node, placeOf(positioned)))
+    if (type === 'html') found.push(new NodeHtml(run, node, placeOf(positioned), parent))
     else if (/^(?:link|image)(?:Reference)?$/.test(type))
       found.push(new NodeLink(run, node, placeOf(positioned)))
   }

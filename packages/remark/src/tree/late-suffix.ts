@@ -1,4 +1,5 @@
 import { type HeadingSuffix, readHeadingSuffix, type Syntax } from '#core'
+import { cutSuffix } from '#ids'
 import type { TreeNode } from '../nodes.js'
 
 /**
@@ -17,15 +18,7 @@ export function takeSuffix(
   const suffix = readHeadingSuffix(isExact ? written : (last.value ?? '').trimEnd(), idSyntax, headingReader)
   if (!suffix || written.endsWith(`\\${suffix.source}`)) return undefined
 
-  // The parser may have split the suffix, as it does at the emphasis in `{#__init__}`.
-  const start = last.value?.includes(suffix.source) ? suffix.source : suffix.source.charAt(0)
-  const index = children.findLastIndex(({ value }) => value?.includes(start))
-  const holder = children[index]
-  if (holder?.value === undefined) return undefined
-  holder.value = holder.value.slice(0, holder.value.lastIndexOf(start))
-  children.length = holder.value ? index + 1 : index
-  const end = children.at(-1)
-  if (end?.type === 'text') end.value = end.value?.trimEnd()
+  cutSuffix(children, 'value', suffix, ({ value = '' }) => value)
   heading.data = { ...heading.data, markmoor: { suffix } }
   return suffix
 }

@@ -61,11 +61,12 @@ export class Run {
   constructor(
     setup: Setup,
     path: string | undefined,
+    text: string,
     readonly parsers: Parsers,
     createHost: (run: Run) => InlineHost,
   ) {
     this.host = createHost(this)
-    this.page = new Page(setup, this.host, path)
+    this.page = new Page(setup, this.host, path, text)
   }
 
   /** Keeps a note on a node, and returns the node. */

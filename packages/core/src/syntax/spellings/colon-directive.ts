@@ -1,5 +1,6 @@
+import { readAttributes } from '#ids'
 import { argumentCount, type Directive } from '../../define/directive.js'
-import { attributesAsOptions, readAttributes } from '../attributes.js'
+import { attributesAsOptions } from '../attributes.js'
 import { InlineText } from '../inline-text.js'
 import { type BlockRule, bodiless, type WrittenOption } from '../rules.js'
 import { bodyLines } from './body.js'

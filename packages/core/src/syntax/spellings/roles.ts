@@ -1,4 +1,5 @@
-import { attributesAsOptions, readAttributes } from '../attributes.js'
+import { readAttributes } from '#ids'
+import { attributesAsOptions } from '../attributes.js'
 import type { InlineText } from '../inline-text.js'
 import type { InlineReader, RoleCall } from '../rules.js'
 import { nestingFault } from './body.js'
