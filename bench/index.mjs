@@ -1,9 +1,10 @@
-// npm run bench -- [FOLDER…] [--only ids,markdown-it,remark,check,built,size,growth,limits]
+// npm run bench -- [FOLDER…] [--only ids,markdown-it,remark,check,built,size,install,growth,limits]
 // `speed` stands for the first three.
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import { benchGrowth, benchLimits } from './growth.mjs'
+import { benchInstall } from './ids.mjs'
 import { benchSize } from './size.mjs'
 import { benchIds, benchMarkdownIt, benchRemark } from './speed.mjs'
 
@@ -21,6 +22,7 @@ const parts = {
   },
   built: async () => (await import('./built.mjs')).benchBuilt(),
   size: benchSize,
+  install: benchInstall,
   growth: benchGrowth,
   limits: benchLimits,
 }

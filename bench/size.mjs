@@ -4,7 +4,13 @@ import { bundle } from './bundle.mjs'
 import { printTable } from './measure.mjs'
 
 const IMPORTS = [
+  ['slug', 'markmoor/slug'],
   ['createSlugger', 'markmoor/slug'],
+  ['ids', 'markmoor/markdown-it'],
+  ['ids', 'markmoor/remark'],
+  ['ids', 'markmoor/rehype'],
+  ['default', 'markdown-it-anchor'],
+  ['default', 'rehype-slug'],
   ['anchors', 'markmoor/markdown-it'],
   ['default', 'markmoor/markdown-it'],
   ['anchors', 'markmoor/remark'],

@@ -13,6 +13,7 @@ import { createSlugger } from 'markmoor/slug'
 import rehypeSlug from 'rehype-slug'
 import remarkDirective from 'remark-directive'
 import remarkMath from 'remark-math'
+import { compareIdPlugins } from './ids.mjs'
 import { bestTimes, printTable } from './measure.mjs'
 import { markdownIt, remark } from './pipelines.mjs'
 
@@ -29,7 +30,9 @@ function pagesOf(folder) {
 }
 
 export function benchIds(folder) {
-  compareSluggers(pagesOf(folder))
+  const pages = pagesOf(folder)
+  compareSluggers(pages)
+  compareIdPlugins(pages)
 }
 
 export function benchMarkdownIt(folder) {
