@@ -35,10 +35,10 @@ for (const name of ['slug', 'ids']) {
     write(join(folder, 'dist/cjs/types', file.replace(/ts$/, 'cts')), withPackageNames(types))
   }
 
-  for (const { require: target } of Object.values(exports)) {
+  for (const { require: target, types: typeFiles } of Object.values(exports)) {
     if (!target) continue
     const entry = /([\w-]+)\.cjs$/.exec(target)[1]
-    const isPlugin = name === 'ids'
+    const isPlugin = name === 'ids' && entry !== 'internal'
     const { outputFiles } = buildSync({
       absWorkingDir: folder,
       entryPoints: [`dist/${entry}.js`],
@@ -53,5 +53,12 @@ for (const name of ['slug', 'ids']) {
     write(join(folder, target), withPackageNames(outputFiles[0].text))
     const types = isPlugin ? pluginTypes(entry) : `export * from './types/${entry}.cjs'\n`
     write(join(folder, target.replace(/cjs$/, 'd.cts')), types)
+    // `import` gets these types too, so that they name `@markmoor/slug` and not its `#` name.
+    const from = `from './types/${entry}.cjs'`
+    if (typeFiles)
+      write(
+        join(folder, typeFiles.import),
+        `export * ${from}\n${isPlugin ? `export { ids as default } ${from}\n` : ''}`,
+      )
   }
 }

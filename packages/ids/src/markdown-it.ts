@@ -1,4 +1,5 @@
 import type { IdMaker } from '#slug/internal'
+import { prefixed } from './generate.js'
 import { settingsOf } from './options.js'
 import { type FoundHeading, identify, type PageData, pageSlugger } from './page.js'
 import { cutSuffix } from './read/cut-suffix.js'
@@ -51,13 +52,18 @@ export function ids(md: { core: object; utils: object }, given?: Readonly<Option
 
   core.ruler.before('replacements', 'markmoor_ids_read', (state) => {
     if (state.inlineMode) return
-    const { tokens, env } = state
+    const { tokens, env = {} } = state
     const slugger = pageSlugger(options, env as PageData, state.src, env.path)
     const readings = new Map<Token, Reading>()
     pages.set(state, [slugger, readings])
     for (let index = 0; index < tokens.length; index++) {
       const inline = titleAt(tokens, index)
-      if (inline) readings.set(inline, read(inline, slugger))
+      if (!inline) continue
+      const reading = read(inline, slugger)
+      readings.set(inline, reading)
+      // A plugin that makes ids of its own, and runs before our next rule, keeps one that is there.
+      const [open, id] = [tokens[index] as Token, reading.suffix?.id]
+      if (id && !open.attrGet('id')) open.attrSet('id', prefixed(slugger, id))
     }
   })
 
@@ -100,7 +106,7 @@ export function ids(md: { core: object; utils: object }, given?: Readonly<Option
       footnotes = 0
     }
 
-    const headings = identify(found, slugger, options, state, state.env)
+    const headings = identify(found, slugger, options, state, state.env ?? {})
     if (replacements.size > 0)
       for (const token of tokens.splice(0)) tokens.push(...(replacements.get(token) ?? [token]))
     for (const heading of headings) options.callback(heading, state)

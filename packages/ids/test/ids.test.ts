@@ -143,7 +143,7 @@ describe('beside other markdown-it plugins', () => {
   ]
 
   test('keeps the ids that markdown-it-anchor has made', () => {
-    expect(pick(both(anchor)[0].render('# Why?\n# Why?'), IDS)).toEqual(['why%3F', 'why%3F-1'])
+    expect(pick(both(anchor)[0].render('# Why?\n# Why?\n# A {#x}'), IDS)).toEqual(['why%3F', 'why%3F-1', 'x'])
   })
 
   test('leaves to markdown-it-attrs what it has read, and repeats none of its ids', () => {
@@ -168,13 +168,14 @@ describe('beside other markdown-it plugins', () => {
     ])
   })
 
-  test('text that is rendered inline leaves the list alone, and a frozen env is no fault', () => {
+  test('text that is rendered inline leaves the list alone, and a frozen or missing env is no fault', () => {
     const md = new MarkdownIt().use(forMarkdownIt)
     const env = {}
     md.render('# A', env)
     md.renderInline('B', env)
     expect(env.markmoor.headings).toHaveLength(1)
     expect(pick(md.render('# A', Object.freeze({})), IDS)).toEqual(['a'])
+    expect(md.parse('# A')[0].attrGet('id')).toBe('a')
   })
 })
 
