@@ -5,26 +5,19 @@
  */
 export class Registry {
   readonly taken: Set<string> = new Set()
-  #counts: Map<string, number> | undefined
-  #shortcuts: Map<string, string> | undefined
-
-  /** Gives an id back. The searches start afresh, since they may have passed it. */
-  free(id: string): void {
-    this.taken.delete(id)
-    this.#counts = this.#shortcuts = undefined
-  }
+  /** How far each search has got. Whoever gives an id back must clear it. */
+  readonly progress: Map<string, number | string> = new Map()
 
   /** The first free id of `candidate(slug, 1)`, `candidate(slug, 2)`, and so on. */
   count(head: string, slug: string, candidate: (slug: string, n: number) => string): string {
-    this.#counts ??= new Map()
     const base = head + slug
-    const first = this.#counts.get(base) ?? 1
+    const first = (this.progress.get(base) ?? 1) as number
     // Distinct candidates find a free id within `taken.size` tries. The margin is for those that repeat some.
     const last = first + this.taken.size + 1000
     for (let n = first; n <= last; n++) {
       const id = head + candidate(slug, n)
       if (this.taken.has(id)) continue
-      this.#counts.set(base, n + 1)
+      this.progress.set(base, n + 1)
       return id
     }
     throw new Error(`The style's dedupe(id, n) gave no free id for "${slug}". Each n needs its own.`)
@@ -35,15 +28,14 @@ export class Registry {
    * link, so each link that was passed is given a shortcut to the end.
    */
   follow(head: string, first: string, next: (slug: string) => string): string {
-    this.#shortcuts ??= new Map()
     const passed: string[] = []
     let slug = first
     while (this.taken.has(head + slug)) {
       const link = `${head}\n${slug}`
       passed.push(link)
-      slug = this.#shortcuts.get(link) ?? next(slug)
+      slug = (this.progress.get(link) ?? next(slug)) as string
     }
-    for (const link of passed) this.#shortcuts.set(link, slug)
+    for (const link of passed) this.progress.set(link, slug)
     return head + slug
   }
 }

@@ -67,12 +67,14 @@ export function createSlugger(options: SluggerOptions = {}): Required<Slugger> {
       has: (id) => registry.taken.has(id),
       part(key) {
         parts ??= new Map()
-        for (const id of parts.get(key) ?? []) registry.free(id)
+        for (const id of parts.get(key) ?? []) registry.taken.delete(id)
+        if (parts.has(key)) registry.progress.clear()
         parts.set(key, [])
         return view(parts.get(key))
       },
       reset() {
-        for (const id of registry.taken) registry.free(id)
+        registry.taken.clear()
+        registry.progress.clear()
         parts = undefined
       },
     }
