@@ -1,8 +1,10 @@
 // The right ids and targets are those of Sphinx 9.1.
-import { deflateSync } from 'node:zlib'
+import { deflateSync, inflateSync } from 'node:zlib'
 import { glossary, intersphinx, myst, objects } from 'markmoor/features'
 import { describe, expect, test } from 'vitest'
+import { folderOf } from '../../../test/support/folder.js'
 import { brief, hosts, pick } from '../../../test/support/hosts.js'
+import { main } from '../../cli/src/main.js'
 
 const block = (head, body = '', fence = ':::') => `${fence}${head}\n${body}\n${fence}\n\n`
 
@@ -138,4 +140,42 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
       expect(messages).toEqual([])
     },
   )
+})
+
+test('in a Sphinx project, objects are found from other pages, and are in the inventory', async () => {
+  const folder = folderOf({
+    'conf.py': "extensions = ['myst_parser']",
+    'index.md': '# Home\n\n{func}`.height` {any}`api`\n\n```{toctree}\n:hidden:\napi\nlinks\n```',
+    'links.md': '# Links\n\n[a](#tide.Port) [b](tide.port)',
+    'api.md': `# API\n\n${API}${PROGRAM}`,
+  })
+  expect((await folder.markmoor('check')).status).toBe(0)
+  const linksOf = async (page) => pick((await folder.markmoor(`render ${page}`)).out, 'p a @href')
+  expect(await linksOf('index.md')).toEqual(['api.html#tide.height', 'api.html'])
+  expect(await linksOf('links.md')).toEqual(['api.html#tide.Port', 'api.html#tide.port'])
+  const written = []
+  await main(['index', '.', '--format', 'inv'], {
+    cwd: folder.cwd,
+    out: (bytes) => written.push(bytes),
+    err() {},
+  })
+  expect(String(inflateSync(written[0].subarray(written[0].indexOf('zlib.\n') + 6))).split('\n')).toEqual(
+    expect.arrayContaining([
+      'tide py:module 0 api.html#module-tide -',
+      'tide.Port py:class 1 api.html#tide.Port -',
+      'tide.port py:function 1 api.html#tide.port -',
+      'tide-remote.--color std:cmdoption 1 api.html#cmdoption-tide-remote-v -',
+      'max depth std:confval 1 api.html#confval-max-depth -',
+    ]),
+  )
+})
+
+test('what a page in reStructuredText describes or lists is not checked', async () => {
+  const folder = folderOf({
+    'conf.py': "extensions = ['myst_parser']\nbibtex_bibfiles = ['a.bib']",
+    'a.bib': '@misc{k, title = {Tides}}',
+    'index.md': '# Home\n\n{option}`tide --port=1` {cite}`k`\n{option}`--gone`',
+    'cli.rst': 'CLI\n===\n\n.. option:: -p, --port NAME\n\n.. bibliography::\n',
+  })
+  expect(await folder.findings()).toEqual(['index.md:4:1 No page describes the option "--gone".'])
 })

@@ -1,7 +1,9 @@
 // What a page names may come from something that only Sphinx reads. Such a name is not checked, and is no fault.
 import type { Message } from '#markmoor'
 import { fieldsIn, stringsIn } from '../shared/fields.js'
+import { hasOtherBibtex } from './citations.js'
 import type { SphinxSettings } from './settings.js'
+import type { Unread } from './unread.js'
 
 /** The pages that Sphinx makes, by their labels and names. */
 export const MADE_PAGES: RegExp = /^\/?(?:genindex|modindex|py-modindex|search|prf-prf)(?:\.html)?$/
@@ -19,7 +21,10 @@ export class Doubts {
   private readonly foreign: string[]
   private readonly projects: string[]
 
-  constructor(private readonly settings: SphinxSettings) {
+  constructor(
+    private readonly settings: SphinxSettings,
+    private readonly unread: Unread,
+  ) {
     const { values } = settings
     this.foreign = stringsIn(values, 'extensions').filter((name) => !UNDERSTOOD.test(name))
     this.projects = Object.keys(fieldsIn(values, 'intersphinx_mapping'))
@@ -33,6 +38,8 @@ export class Doubts {
       return "it is in another project's inventory"
     if (values.mystmd_has_remote_config && name.includes(':'))
       return 'a config on another site may name that project'
+    if (this.unread.has(name.replace(/(?:\[?=.*|\(\))$/, '').replace(/.*[. ]/, '')))
+      return 'a page that is not Markdown may describe it'
     if (isNearMiss) return undefined
     if (this.projects.length > 0 || computed.has('intersphinx_mapping'))
       return "it may be in another project's inventory"
@@ -52,15 +59,16 @@ export class Doubts {
         ? undefined
         : this.ofName(name, isNearMiss)
     }
+    if (code === 'unknown-citation')
+      return hasOtherBibtex(this.settings) ? 'not all BibTeX files are read' : undefined
+    if (code === 'unlisted-citation')
+      return this.unread.has('bibliography') ? 'a page that is not Markdown may list it' : undefined
     if (code === 'unknown-substitution')
       return computed.has('myst_substitutions') || name.startsWith('env.') ? 'conf.py computes it' : undefined
-    if ((code !== 'unknown-role' && code !== 'unknown-directive') || isNearMiss) return undefined
-    if (
-      /^(?:py|c|cpp|js|rst|std):|^(?:option|envvar|program|token|keyword|function|method|module|currentmodule|describe)$/.test(
-        name,
-      )
-    )
+    if (code !== 'unknown-role' && code !== 'unknown-directive') return undefined
+    if (/^(?:c|cpp|js|rst):|^(?:std:)?(?:token|keyword|productionlist)$/.test(name))
       return "it belongs to one of Sphinx's domains"
+    if (isNearMiss) return undefined
     const mayAdd = this.foreign.length > 0 || computed.has('extensions') || values.rst_prolog !== undefined
     return mayAdd ? 'an extension may define it' : undefined
   }

@@ -8,6 +8,7 @@ import { hasNumfig, optionsOf } from './options.js'
 import { readingOf } from './reading.js'
 import { hasExtension, readSettings, type SphinxSettings } from './settings.js'
 import { Sources } from './sources.js'
+import { Unread } from './unread.js'
 
 /** Sphinx with MyST-Parser, Jupyter Book and mystmd. */
 export const sphinx: Profile = defineProfile({
@@ -27,7 +28,7 @@ function open(context: SiteContext): GeneratorSite | undefined {
   const sources = new Sources(settings, context)
   const pages = [...sources.files.values()].filter(isPage)
   if (!isNamed && pages.length === 0) return undefined
-  const doubts = new Doubts(settings)
+  const doubts = new Doubts(settings, new Unread(sources.files.values(), context))
   const links = new Links(settings, context, sources, doubts)
   const depth = values.numfig_secnum_depth
 

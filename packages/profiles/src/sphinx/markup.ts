@@ -1,19 +1,7 @@
 // The markup that needs a Sphinx project's config.
 
-import { reportUnknownReference } from '#core'
-import {
-  type Directive,
-  defineFeature,
-  defineRole,
-  type Feature,
-  h,
-  pending,
-  type Role,
-  splitTitle,
-  textOf,
-} from '#markmoor'
+import { type Directive, defineFeature, defineRole, type Feature, type Role, splitTitle } from '#markmoor'
 import { tableOfContents } from './contents.js'
-import { findPage } from './find-page.js'
 import { type FragmentRules, linkStep } from './links.js'
 import { findingSections, type SectionLabels } from './section-labels.js'
 
@@ -29,26 +17,6 @@ export interface SphinxMarkupOptions {
   /** With a depth of 0, no title is a label. */
   sectionLabels: SectionLabels
 }
-
-/** A link to whatever has a name: a label, a page or a term. */
-const anyRole = defineRole({
-  content: 'verbatim',
-  run(input, context) {
-    const { title, target } = splitTitle(input, context)
-    return pending(
-      (page) => {
-        const other = findPage(page, context.settings, target)
-        const found = other
-          ? { href: page.hrefOf(other.path), title: other.title }
-          : (page.find(target, 'label') ?? page.findAmong('term', target))
-        if (found) return h('a', { href: found.href }, title ?? (page.titleOf(found) || target))
-        reportUnknownReference(context, page, target)
-        return h('code', {}, title ?? target)
-      },
-      textOf(title ?? target),
-    )
-  },
-})
 
 /** No inventory is read, so a name in another project gives a message, which `check` counts as not checked. */
 function notingProjects(role: Role, projects: readonly string[]): Role {
@@ -100,7 +68,7 @@ export const sphinxMarkup: (options: SphinxMarkupOptions) => Feature = defineFea
   },
   setup: ({ names, projects, folder, fragments, sectionLabels }, _settings, earlier) => ({
     roles: {
-      ...changed({ any: anyRole, ...earlier.roles }, /^(?:ref|doc|term|any)$/, (role, name) => {
+      ...changed(earlier.roles, /^(?:ref|doc|term|any)$/, (role, name) => {
         const findsTitles = sectionLabels.depth > 0 && (name === 'ref' || name === 'any')
         return notingProjects(findsTitles ? findingSections(role, sectionLabels) : role, projects)
       }),

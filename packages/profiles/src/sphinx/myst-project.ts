@@ -75,6 +75,7 @@ export function fromMystProject({ fields: project, remote }: MystProject): Field
     external_toc_exclude_missing: project.toc !== undefined,
     intersphinx_mapping: project.references,
     prf_realtyp_to_countertyp: Object.fromEntries(counters),
+    bibtex_bibfiles: project.bibliography,
     mystmd_ignored_links: ignored.flatMap((rule) => [...stringsIn(rule, 'keys'), ...stringsIn(rule, 'key')]),
     mystmd_has_remote_config: remote.length > 0,
     // mystmd has directives and roles of its own, and its plugins may add names.

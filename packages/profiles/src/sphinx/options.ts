@@ -1,10 +1,21 @@
 // A project's settings, as Markmoor's options.
 
-import { cards, docutils, glossary, intersphinx, type MystOptions, myst, tabs, theorems } from '#features'
+import {
+  cards,
+  docutils,
+  glossary,
+  intersphinx,
+  type MystOptions,
+  myst,
+  objects,
+  tabs,
+  theorems,
+} from '#features'
 import type { Feature, Options } from '#markmoor'
 import type { SiteContext } from '#site/public'
 import { type Fields, fieldOf, fieldsIn, stringsIn, textIn } from '../shared/fields.js'
 import { pathFrom } from '../shared/tools.js'
+import { citationsOf } from './citations.js'
 import type { FragmentRules } from './links.js'
 import { sphinxMarkup } from './markup.js'
 import { hasExtension, type SphinxSettings } from './settings.js'
@@ -66,6 +77,7 @@ export function optionsOf(settings: SphinxSettings, context: SiteContext): Optio
     allowRaw: true,
     features: [
       ...featuresOf(settings),
+      ...citationsOf(settings, context),
       sphinxMarkup({
         folder: pathFrom(context.config.root ?? '', context.folder) || '.',
         fragments: fragmentRules(settings, context),
@@ -104,6 +116,7 @@ function featuresOf(settings: SphinxSettings): Feature[] {
     tabs(),
     cards(),
     theorems({ counters: plain(fieldsIn(values, 'prf_realtyp_to_countertyp')) }),
+    ...(hasExtension(values, 'mystmd') ? [] : [objects({ moduleNames: values.add_module_names !== false })]),
     intersphinx({ inventories }),
     glossary(),
   ]

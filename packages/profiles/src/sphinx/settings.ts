@@ -20,7 +20,7 @@ export interface SphinxSettings {
 
 /** The settings whose values we use. */
 const USED =
-  /^(?:myst_(?:enable_extensions|substitutions|heading_anchors)|numfig\w*|math_\w+|extlinks|(?:ex|in)clude_patterns|root_doc|master_doc)$/
+  /^(?:myst_(?:enable_extensions|substitutions|heading_anchors)|numfig\w*|math_\w+|bibtex_bibfiles|extlinks|(?:ex|in)clude_patterns|root_doc|master_doc)$/
 
 /** Reads the config file that marks a project. Gives nothing if that file is another tool's. */
 export function readSettings(context: SiteContext): SphinxSettings | undefined {
@@ -90,6 +90,7 @@ function fromJupyterBook(config: Fields): Fields {
     myst_enable_extensions: JUPYTER_BOOK_SYNTAX,
     exclude_patterns: config.exclude_patterns,
     external_toc_exclude_missing: config.only_build_toc_files,
+    bibtex_bibfiles: config.bibtex_bibfiles,
     ...fieldsIn(config, 'parse'),
     ...own,
     extensions: [
