@@ -4,11 +4,14 @@ import { mystLabel, rstTarget } from '../syntax/labels.js'
 import { rule } from './rules/table.js'
 import { targetDirective } from './target-directive.js'
 
+// These are made once, so that a pipeline with two such features tries each only once.
+const rstRule = /* @__PURE__ */ rule.block(rstTarget)
+const mystRule = /* @__PURE__ */ rule.block(mystLabel)
+
 /** Labels in every spelling that is on, for the features that have them. */
 export function labelParts({ syntax }: Settings): Required<Pick<FeatureParts, 'directives' | 'rules'>> {
-  const readers = [
-    ...(syntax.includes('rst') ? [rstTarget] : []),
-    ...(syntax.includes('myst') ? [mystLabel] : []),
-  ]
-  return { directives: { target: targetDirective }, rules: readers.map(rule.block) }
+  return {
+    directives: { target: targetDirective },
+    rules: [...(syntax.includes('rst') ? [rstRule] : []), ...(syntax.includes('myst') ? [mystRule] : [])],
+  }
 }

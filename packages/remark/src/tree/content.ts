@@ -83,7 +83,9 @@ export class Nodes extends HostContent {
   }
 
   titleHtml(): string {
-    return nodesHtml(this.run, this.asTitle().nodes)
+    // Most titles are words alone, and need no copy.
+    const isWords = this.nodes.every(({ type }) => type === 'text')
+    return nodesHtml(this.run, (isWords && this.isInline ? this : this.asTitle()).nodes)
   }
 
   hasLink(): boolean {

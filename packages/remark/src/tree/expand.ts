@@ -148,7 +148,8 @@ function expandWithin(run: Run, parsed: ParsedTree, node: TreeNode): void {
   else if (node.alt && imagesWithMarkup.has(node)) {
     node.alt = page.host.parseInline(node.alt, excerptSource(parsed.placeOf(node), 2)).text()
   }
-  if (!children) return
+  // Most nodes hold words alone, in which nothing can run.
+  if (!children || (children.length === 1 && children[0]?.type === 'text' && isAsParsed(run, parsed))) return
   const late =
     run.definitions.mayBeLate && HOLDS_TEXT.test(type) && children.some((child) => hasLateLabel(run, child))
   const markdown = late ? parsed.sourceOf(children) : undefined
@@ -158,6 +159,11 @@ function expandWithin(run: Run, parsed: ParsedTree, node: TreeNode): void {
     ? parseAgain(run, parsed, children[0] as TreeNode, markdown)
     : expandNodes(run, parsed, children)
   run.linkDepth -= step
+}
+
+/** Whether a text node stays as it is: it is the page's own, and no included file can have made a link of it. */
+function isAsParsed({ page, definitions }: Run, { source }: ParsedTree): boolean {
+  return source === page.source && !definitions.mayBeLate
 }
 
 function reportParagraph({ page }: Run, parsed: ParsedTree, paragraph: TreeNode): void {

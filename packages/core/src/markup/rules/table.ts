@@ -68,7 +68,8 @@ export const rule: RuleTable = {
   },
   block(reader) {
     aBlockReader(reader, 'rule.block: reader')
-    return made(() => ({ blockRules: [blockRuleOf(reader)] }))
+    const blockRules = [blockRuleOf(reader)]
+    return made(() => ({ blockRules }))
   },
   inline(reader) {
     anInlineReader(reader, 'rule.inline: reader')
