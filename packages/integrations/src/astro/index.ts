@@ -63,7 +63,10 @@ async function setUp(
     engine.smartypants,
     engine.features?.smartPunctuation,
   ].includes(false)
-  const style = astroStyle({ isSatteri, hasSmartDashes })
+  // Starlight adds the integrations of its plugins when it is set up, which may be after us.
+  const hasBadges = (): boolean =>
+    site.astro.integrations.some(({ name }) => name === 'starlight-heading-badges-integration')
+  const style = astroStyle({ isSatteri, hasSmartDashes, hasBadges })
   const hasAsides = hasStarlight(config)
   const defaults = { style, ...(hasAsides && { directives: generatorBoxes(ASIDES, markBox) }) }
   const options = await loadOptions(fileURLToPath(config.root), defaults, given)

@@ -12,11 +12,11 @@ export interface AstroMarkdown {
   isSatteri: boolean
   hasSmartDashes: boolean
   /** Whether starlight-heading-badges takes `:badge[Beta]` out of a heading's words. */
-  hasBadges?: boolean
+  hasBadges(): boolean
 }
 
 const READ_BRACES = ['remark-heading-id', 'remark-custom-heading-id', 'rehype-slug-custom-id']
-const BADGE = /(?<!:):badge\[[^[\]]+\](?:\{[^{}]*\})?/g
+const BADGE = /(?<!:):badge\[([^[\]]+)\](?:\{[^{}]*\})?/g
 const ID_OPTIONS = ['style', 'prefix', 'aliases', 'idSyntax', 'levels', 'namespaceBelow']
 
 let slugger: ReturnType<typeof createSlugger> | undefined
@@ -31,17 +31,22 @@ export function githubSlug(text: string): string {
 export function astroStyle({ isSatteri, hasSmartDashes, hasBadges }: AstroMarkdown): CustomStyle {
   const dashes = isSatteri ? /-{2,}/g : /(?<!-)--(?!-)/g
   const wordsOf = (text: string) => {
-    const words = hasBadges ? text.replace(BADGE, '') : text
+    const words = hasBadges() ? text.replace(BADGE, '') : text
     return hasSmartDashes ? words.replace(dashes, '—') : words
   }
   return {
     slug: githubSlug,
-    read({ parts }) {
+    read({ parts, source }) {
+      // remark takes a badge for a directive, and of that only the label is a part.
+      const isWhole = parts.some(({ value }) => value.includes(':badge['))
+      const badges = new Map(
+        isWhole ? [] : [...source.matchAll(BADGE)].map(([whole, label]) => [label, whole]),
+      )
       const words = parts.map(({ kind, value, shown = '' }) => {
-        if (kind === 'text') return wordsOf(value)
+        if (kind === 'text') return wordsOf(badges.get(value) ?? value)
         return kind === 'code' || kind === 'math' ? value : shown
       })
-      return hasBadges ? words.join('').trim() : words.join('')
+      return hasBadges() ? words.join('').trim() : words.join('')
     },
   }
 }
@@ -63,7 +68,7 @@ export function idsOf(
       valueAt(engine, 'smartypants'),
       valueAt(engine, 'features', 'smartPunctuation'),
     ].includes(false),
-    hasBadges: imports('starlight-heading-badges'),
+    hasBadges: () => imports('starlight-heading-badges'),
   })
 
   const runsMarkmoor = imports('markmoor/astro') || imports('markmoor/remark')
