@@ -1,10 +1,12 @@
 // What only markdown-it has: its env, its tokens, and its other plugins.
+import katex from 'katex'
 import MarkdownIt15 from 'markdown-it'
 import MarkdownIt14 from 'markdown-it-14'
 import anchor from 'markdown-it-anchor'
 import attrs from 'markdown-it-attrs'
 import container from 'markdown-it-container'
 import frontMatter from 'markdown-it-front-matter'
+import texmath from 'markdown-it-texmath'
 import markmoor from 'markmoor/markdown-it'
 import { describe, expect, test } from 'vitest'
 import { brief, pick } from '../../../test/support/hosts.js'
@@ -64,6 +66,15 @@ describe.each([
     test('a style that the site names wins over markdown-it-anchor', () => {
       const md = beside(anchor).use(markmoor, { style: 'github' })
       expect(pick(md.render('# A & B'), 'h1 @id')).toEqual(['a--b'])
+    })
+
+    test('markdown-it-texmath renders our equations, which keep their labels', () => {
+      const env = {}
+      const page =
+        '$$a$$ (one)\n\n$$\nb\n$$ {#two}\n\n$$\nc\n\nsome words\n$$ (three)\n\n$d$ {eq}`one` {eq}`three`'
+      const html = beside(texmath, { engine: katex }).render(page, env)
+      expect([pick(html, '.katex').length, pick(html, 'p a')]).toEqual([4, ['(1)', '(3)']])
+      expect([pick(html, '.eqno'), env.markmoor.messages]).toEqual([['(1)', '(2)', '(3)'], []])
     })
   })
 
