@@ -1,6 +1,10 @@
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import markmoor from 'markmoor/remark'
+import remarkDirective from 'remark-directive'
+import remarkParse from 'remark-parse'
+import { unified } from 'unified'
 import { expect, onTestFinished, test } from 'vitest'
 import { writeFiles } from '../../../test/support/project.js'
 import { siteContext } from '../../site/src/profile/context.js'
@@ -61,4 +65,14 @@ test('offers a form for ids only where the site reads one', () => {
   expect(pinning('')).toMatchObject({ forms: [], whyNoForm: expect.stringContaining('markmoor/astro') })
   for (const entry of ['markmoor/astro', '@markmoor/integrations/astro', '@markmoor/remark'])
     expect(pinning(`import markmoor from '${entry}'`).forms, entry).toMatchObject([{ syntax: 'braces' }])
+})
+
+test.each([
+  ['', 'new-sails-badgenewvarianttip-badgebeta'],
+  ["import badges from 'starlight-heading-badges'", 'new-sails'],
+])('in remark too, a heading with badges has the id that Starlight gives it, with "%s"', (imports, id) => {
+  const { style } = open({ imports }).options
+  const remark = unified().use(remarkParse).use(remarkDirective).use(markmoor, { style })
+  const page = '## New sails :badge[New]{variant=tip} :badge[Beta]'
+  expect(remark.runSync(remark.parse(page), page).children[0].data.hProperties.id).toBe(id)
 })

@@ -37,18 +37,25 @@ export function astroStyle({ isSatteri, hasSmartDashes, hasBadges }: AstroMarkdo
   return {
     slug: githubSlug,
     read({ parts, source }) {
-      // remark takes a badge for a directive, and of that only the label is a part.
-      const isWhole = parts.some(({ value }) => value.includes(':badge['))
-      const badges = new Map(
-        isWhole ? [] : [...source.matchAll(BADGE)].map(([whole, label]) => [label, whole]),
-      )
       const words = parts.map(({ kind, value, shown = '' }) => {
-        if (kind === 'text') return wordsOf(badges.get(value) ?? value)
+        if (kind === 'text') return wordsOf(value)
         return kind === 'code' || kind === 'math' ? value : shown
       })
-      return hasBadges() ? words.join('').trim() : words.join('')
+      const isWhole = parts.some(({ value }) => value.includes(':badge['))
+      const text = isWhole ? words.join('') : withBadges(words.join(''), source, wordsOf)
+      return hasBadges() ? text.trim() : text
     },
   }
+}
+
+/** remark takes a badge for a directive, and leaves only its label among the words. This puts what `wordsOf` gives there. */
+function withBadges(words: string, source: string, wordsOf: (badge: string) => string): string {
+  return [...source.matchAll(BADGE)].reduceRight((text, { 0: badge, 1: label = '', index }) => {
+    const turn = source.slice(0, index).replace(BADGE, '$1').split(label).length
+    const pieces = text.split(label)
+    if (pieces.length <= turn) return text
+    return pieces.slice(0, turn).join(label) + wordsOf(badge) + pieces.slice(turn).join(label)
+  }, words)
 }
 
 /** The ids of a site whose config has been read, and whether it runs Markmoor. */
