@@ -1,31 +1,25 @@
-import { type ChildProcess, spawn } from 'node:child_process'
-import { once } from 'node:events'
 import * as features from 'markmoor/features'
 import type { Browser, Page } from 'playwright-core'
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest'
-import { read, root } from '../support/project.js'
+import { read } from '../support/project.js'
 import { violationsOn } from './accessibility.js'
 import { launch } from './chromium.js'
+import { serveExample } from './example-server.js'
 
-let server: ChildProcess
-let url: string | undefined
+let server: Awaited<ReturnType<typeof serveExample>>
+let url: string
 let browser: Browser
 let page: Page
 let errors: string[]
 
 beforeAll(async () => {
-  server = spawn(process.execPath, ['examples/playground/serve.mjs'], {
-    cwd: root,
-    stdio: ['ignore', 'pipe', 'inherit'],
-  })
-  const [line] = await Promise.race([once(server.stdout, 'data'), once(server, 'exit')])
-  url = /http:\S+/.exec(String(line))?.[0]
-  if (!url) throw new Error('The playground did not start.')
+  server = await serveExample('playground')
+  url = server.url
   browser = await launch()
 })
 
 afterAll(async () => {
-  server.kill()
+  server.stop()
   await browser?.close()
 })
 
