@@ -26,7 +26,7 @@ export function builtSummary(
   checked: Checked & Partial<CheckedBuild>,
   isListed: boolean,
 ): string {
-  const { linkCount, unchecked, bareRedirects = 0 } = checked
+  const { bareRedirects = 0 } = checked
   const lines = [
     `Read the HTML as served at ${address.host ?? ''}${address.base} (--base names another address).`,
     ...(bareRedirects > 0
@@ -34,7 +34,7 @@ export function builtSummary(
           `  A browser drops a link's #fragment at ${counted(bareRedirects, 'redirect page')}, where no script passes it on.`,
         ]
       : []),
-    ...linkTally(linkCount, unchecked, isListed),
+    ...linkTally(checked, isListed),
   ]
   return lines.map((line) => `${printable(line)}\n`).join('')
 }

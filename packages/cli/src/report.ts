@@ -1,6 +1,5 @@
 import { sep } from 'node:path'
-import type { Message } from '#core'
-import { linesOf, pathFrom, textOf } from '#site'
+import { byCause, type Finding, linesOf, pathFrom, textOf } from '#site'
 import { annotationsOf } from './annotations.js'
 import { sarifOf } from './sarif/log.js'
 import { widthOf } from './table.js'
@@ -17,24 +16,30 @@ export function shorten(text: string, cwd: string): string {
 }
 
 /** Messages as text to print. `input` is the page that those without a file are about. */
-export function report(messages: readonly Message[], cwd: string, format = 'text', input = ''): string {
-  const shown = messages.map((each) => ({
+export function report(messages: readonly Finding[], cwd: string, format = 'text', input = ''): string {
+  const shownAs = ({ cause: _, ...each }: Finding) => ({
     ...each,
     message: shorten(each.message, cwd),
     file: each.file === undefined ? STANDARD_INPUT : pathFrom(cwd, each.file) || '.',
-  }))
+  })
+  const shown = messages.map(shownAs)
   if (format === 'json') return `${JSON.stringify(shown, undefined, 2)}\n`
   if (format === 'sarif') return `${JSON.stringify(sarifOf(shown, cwd), undefined, 2)}\n`
   if (format === 'github') return annotationsOf(shown)
 
   // Messages come sorted by file, so one file's lines are held at a time.
   let source: { file: string | undefined; lines: string[] } | undefined
-  const blocks = shown.map(({ file: name, line, column, severity, message, code }, index) => {
-    const file = messages[index]?.file
+  const blocks = byCause(messages).map(([first, ...others]) => {
+    const { file: name, line, column, severity, message, code } = shownAs(first)
+    const { file } = first
     if (!source || source.file !== file)
       source = { file, lines: linesOf(file ? (textOf(file) ?? '') : input) }
     const head = printable(`${name}:${line}:${column}: ${severity}: ${message} [${code}]`)
-    return `${head}\n${excerpt(source.lines[line - 1] ?? '', line, column)}`
+    const places = others
+      .map(shownAs)
+      .map((each) => `    ${printable(each.file)}:${each.line}:${each.column}\n`)
+    const rest = places.length > 0 ? `  The same in ${places.length} more places:\n${places.join('')}` : ''
+    return `${head}\n${excerpt(source.lines[line - 1] ?? '', line, column)}${rest}`
   })
   return blocks.join('')
 }

@@ -32,3 +32,15 @@ export function releaseOf({ terminal, value }: Call, { project, paths, home }: S
     )
   return release
 }
+
+/** A release without the files that are left out of this check. A page that a generator served then always stays. */
+export function withoutLeftOut(
+  release: Release | undefined,
+  isLeftOut: ((file: string) => boolean) | undefined,
+): Release | undefined {
+  if (!release || !isLeftOut) return release
+  const pages = release.pages.filter(
+    ({ source, isExact }) => !source || isExact !== false || !isLeftOut(source.file),
+  )
+  return { ...release, pages }
+}

@@ -65,6 +65,7 @@ test('the summary names the site and counts the links, and a flag lists those no
     'Read 1 page as GitHub does.',
     'Read 2 pages as MkDocs does, by web/mkdocs.yml.',
     'Links: 4 checked, 1 not checked.',
+    '  1 not checked: a plugin writes reference documentation into that page.',
     'Checked 3 pages: 1 finding.',
     '',
   ])

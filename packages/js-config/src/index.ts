@@ -8,6 +8,7 @@ export {
   Imported,
   isFields,
   knownPart,
+  knownText,
   REST,
   Unknown,
   usualValue,

@@ -67,6 +67,12 @@ export function usualValue(value: Value): Value {
   return value instanceof Unknown && value.usual ? value.usual.value : value
 }
 
+/** A value, if it is usually a text. */
+export function knownText(value: Value): string | undefined {
+  const usual = usualValue(value)
+  return typeof usual === 'string' ? usual : undefined
+}
+
 /** What is known of a value, as plain data. An unknown property or item is left out. */
 export function knownPart(written: Value): unknown {
   const value = usualValue(written)

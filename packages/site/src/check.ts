@@ -21,13 +21,15 @@ export interface CheckOptions {
   home?: string | undefined
 }
 
-/** What a check has found. Links to other sites are in neither count. */
+/** What a check has found. Each link is checked, or not checked, or leads to another site. */
 export interface Checked {
   /** Every message of the pages, and of the links between them. */
   messages: Message[]
   /** How many links were followed to their end. */
   linkCount: number
   unchecked: UncheckedLink[]
+  /** How many lead to other sites, where that is counted. */
+  outboundCount?: number
   /** The findings that are counted as not checked, since the site's generator is not known. */
   unsure: Unsure[]
   /** The addresses of the earlier release that are gone. Their messages are among the others. */
@@ -92,6 +94,7 @@ function checkSite(site: Site, parts: ReadonlySet<string>, tally: Tally, unsure:
     if (parts.has(file) && !(generator.site.pages && generator.urls.pageOf(file))) return []
     return shownBy(generator, file).flatMap((first) => {
       const scan = completed(generator, first)
+      tally.addOthers(scan)
       const doubted = new Set<Message>()
       const broken = scan.links.flatMap((link) => {
         const outcome = links.checkEverywhere(file, link)

@@ -16,8 +16,8 @@ import { FIX_FLAG, fixFindings } from '../fix.js'
 import { BASELINE_FLAG, withFingerprints, withoutKnown } from '../known-findings.js'
 import { FORMATS, report } from '../report.js'
 import { PROFILE_FLAG, setUp } from '../setup.js'
-import { releaseOf, SINCE_FLAG } from '../since.js'
-import { siteSummary, uncheckedList } from '../summary.js'
+import { releaseOf, SINCE_FLAG, withoutLeftOut } from '../since.js'
+import { leftOutSummary, siteSummary, uncheckedList } from '../summary.js'
 import { version } from '../version.js'
 
 /** `markmoor check` */
@@ -50,9 +50,14 @@ export const check: Command = {
     const { project, paths, home } = setup
     const cache = call.has('no-cache') ? undefined : new ScanCache(version())
     if (cache) project.useCache(cache)
-    const since = releaseOf(call, setup)
+    // With no path named, the Markdown of tests and examples is not what the user asks about.
+    const keepToSites = (current: Project) =>
+      operands.length > 0 || built ? undefined : current.keepToSites(terminal.cwd)
+    const isLeftOut = keepToSites(project)
+    const since = withoutLeftOut(releaseOf(call, setup), isLeftOut)
     const ignored = new Set(call.values('ignore').flatMap((codes) => codes.split(',')))
     const find = (current: Project) => {
+      if (current !== project) keepToSites(current)
       const found = built
         ? checkBuilt(current, paths, built, since)
         : checkPages(current, paths, { since, home })
@@ -70,7 +75,8 @@ export const check: Command = {
     if (isListed) terminal.err(uncheckedList(checked.unchecked, terminal.cwd))
     const summary =
       guessSummary(unsure, offers, terminal.cwd, isListed) +
-      (built ? builtSummary(built, checked, isListed) : siteSummary(checked, terminal.cwd, isListed))
+      (built ? builtSummary(built, checked, isListed) : siteSummary(checked, terminal.cwd, isListed)) +
+      leftOutSummary(isLeftOut ? project.find(paths).files.filter(isLeftOut).length : 0)
     const pages = built?.pages ?? project.findBuilt(paths).files
     if (format !== 'json')
       terminal.err(

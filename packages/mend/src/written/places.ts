@@ -11,6 +11,7 @@ import {
   type Project,
   Resolver,
   resolveUrl,
+  routeOf,
   type Site,
   splitAddress,
   urlOf,
@@ -60,6 +61,7 @@ export class Places {
     const { path } = splitAddress(link.url)
     if (path === '') return { file: page }
     if (reading === 'generator') return this.exactly({ page, link }, path)
+    if (link.origin !== undefined) return undefined
     if (reading === 'anchor')
       return link.syntax === 'html' && !/^(?:a|img)$/.test(link.tag ?? '')
         ? this.exactly({ page, link: { ...link, syntax: 'markdown' } }, path)
@@ -91,7 +93,7 @@ export class Places {
   private exactly({ page, link }: Use, path: string): Place | undefined {
     const generator = this.project.generatorOf(page)
     const from = generator.isExact ? generator.urls.pageOf(page) : undefined
-    const route = from && generator.site.follow?.({ ...link, path }, from)
+    const route = from && routeOf(generator.site, link, path, from)
     if (route?.kind === 'file')
       return this.folders.exactly(generator.context.top, route.file) && { file: route.file }
     if (!from || route?.kind !== 'url') return undefined

@@ -9,6 +9,7 @@ import {
   isPage,
   isTemplate,
   type Link,
+  onOwnHost,
   type Position,
   type Project,
   readText,
@@ -110,13 +111,19 @@ function sourceFile(project: Project, file: string, pages: string[]): SourceFile
     }
   }
 
-  const addresses = writtenAddresses(text, regions).flatMap((address): UsedAddress | [] => {
+  const { site } = project.generatorOf(pages[0])
+  const addresses = writtenAddresses(text, regions).flatMap((written): UsedAddress | [] => {
+    // Of an address on the site's own host, only what follows the host is ever edited.
+    const own = onOwnHost(written.url, site)
+    if (own && !text.startsWith(`${own.origin}/`, written.start)) return []
+    const address = own ? { ...written, url: own.url, start: written.start + own.origin.length } : written
     const { url, start, isDefinition, isDoubtful, syntax, isEmbedded, tag } = address
     if (isElsewhere(url) || isTemplate(url)) return []
     const at = positionAt(start)
     // A link is placed at its start, which may be some lines above its address.
     const isHere = ({ link, page }: Use) =>
       link.syntax === syntax &&
+      link.origin === own?.origin &&
       (isDefinition
         ? isLive(regions, start) && !isIndentedCode(lines, at.line)
         : (link.file === file || (link.file === page && realOf(page) === file)) &&
@@ -133,7 +140,7 @@ function sourceFile(project: Project, file: string, pages: string[]): SourceFile
     if (uses.length > 0) return { ...address, uses: distinct(uses), parsedAt }
     const mayBeCode = regions.at(start) === 'text' && !isMdx(file) && isIndentedCode(lines, at.line)
     if (isDoubtful || mayBeCode || !isLive(regions, start) || !isPage(file)) return []
-    const link = { ...at, url, syntax, isEmbedded, ...(tag && { tag }) }
+    const link = { ...at, url, syntax, isEmbedded, ...(tag && { tag }), ...(own && { origin: own.origin }) }
     return { ...address, uses: pages.map((page) => ({ page, link })), parsedAt: [] }
   })
   return { file, original, regions, pages, addresses, positionAt }

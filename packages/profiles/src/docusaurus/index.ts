@@ -51,6 +51,7 @@ function open(context: SiteContext): GeneratorSite {
       return scopes.of(file)
     },
     base: settings.locales[0].base,
+    siteUrl: settings.siteUrl,
     runsMarkmoor: settings.markmoor !== undefined,
     options: {
       style: docusaurusStyle(settings.keepsCase),

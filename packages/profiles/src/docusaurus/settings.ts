@@ -1,7 +1,7 @@
 // The settings of docusaurus.config that move pages and ids.
 
 import { resolve } from 'node:path'
-import { isFields, type JsConfig, usualValue, type Value, valueAt } from '#js-config'
+import { isFields, type JsConfig, knownText, usualValue, type Value, valueAt } from '#js-config'
 import type { SiteContext } from '#site/public'
 import { docusaurusIn } from './id-writing.js'
 import { type Plugins, pluginsOf } from './plugins.js'
@@ -21,6 +21,7 @@ export interface Settings {
   folder: string
   /** The default one is first. */
   locales: [Locale, ...Locale[]]
+  siteUrl: string | undefined
   trailingSlash: boolean | undefined
   staticFolders: string[]
   /** How Markdown is parsed: `mdx`, `md`, or `detect` for by its extension. */
@@ -55,6 +56,7 @@ export function readSettings({ folder, read }: SiteContext, source: Source | und
   return {
     folder,
     locales: localesOf(at('i18n'), base, folder, reader),
+    siteUrl: knownText(at('url')),
     trailingSlash: reader.flag(at('trailingSlash'), 'trailingSlash', undefined),
     staticFolders: reader
       .texts(at('staticDirectories'), 'staticDirectories', ['static'])

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { defineProfile, type GeneratorSite, type Profile, type SiteContext } from '#site/public'
-import { textIn } from '../shared/fields.js'
+import { fieldsIn, textIn } from '../shared/fields.js'
 import { BRACES, emphasisObjection } from '../shared/id-forms.js'
 import { decodePercents, isInside } from '../shared/tools.js'
 import { readConfig } from './config.js'
@@ -60,6 +60,8 @@ function open(context: SiteContext): GeneratorSite {
     pageFolders: [docs],
     owns: (file) => isInside(docs, file) && isMarkdown(file),
     base,
+    // With mike, the host serves many versions, each in a folder that the config does not name.
+    siteUrl: 'version' in fieldsIn(fields, 'extra') ? undefined : textIn(fields, 'site_url'),
     runsMarkmoor: false,
     options: {
       style: style ?? 'python-markdown',

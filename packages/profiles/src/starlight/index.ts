@@ -39,6 +39,7 @@ export const starlight: Profile = defineProfile({
           ? isInside(settings.srcDir, file)
           : isInside(docs, file) || isInside(routes, file),
       base: settings.base,
+      siteUrl: settings.siteUrl,
       linksNeedBase: true,
       runsMarkmoor,
       options: { ...options, directives: asides() },

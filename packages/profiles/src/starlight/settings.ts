@@ -1,6 +1,16 @@
 // The settings of Astro and Starlight that move pages and ids, from the config's source.
 import { join, resolve } from 'node:path'
-import { Call, isFields, type JsConfig, REST, Unknown, usualValue, type Value, valueAt } from '#js-config'
+import {
+  Call,
+  isFields,
+  type JsConfig,
+  knownText,
+  REST,
+  Unknown,
+  usualValue,
+  type Value,
+  valueAt,
+} from '#js-config'
 import type { Assumption, SiteContext } from '#site/public'
 
 /** Where an Astro site keeps its files, and how it spells its URLs. */
@@ -22,6 +32,7 @@ export interface Locales {
 
 /** What the profile needs of a config. */
 export interface StarlightSettings extends AstroLayout {
+  siteUrl: string | undefined
   publicDir: string
   locales: Locales
   redirects: ReadonlyMap<string, string>
@@ -88,6 +99,7 @@ export function readSettings(config: JsConfig | undefined, context: SiteContext)
 
   return {
     srcDir,
+    siteUrl: knownText(valueAt(astro, 'site')),
     publicDir: resolve(root, text('publicDir', 'public')),
     base: asBase(text('base', '/')),
     trailingSlash: text('trailingSlash', 'ignore'),

@@ -63,6 +63,7 @@ function open(context: SiteContext): GeneratorSite {
       return isInside(srcDir, file) && file.endsWith('.md') && !(isForGitHub && whyNoPage(path))
     },
     base,
+    siteUrl: settings.siteUrl,
     runsMarkmoor: settings.runsMarkmoor,
     options: { style: styleOf(settings), toc: { marker: false } },
     assumptions: settings.assumptions,

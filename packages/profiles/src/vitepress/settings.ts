@@ -1,5 +1,14 @@
 import { join, resolve } from 'node:path'
-import { isFields, readJsConfig, textFunction, Unknown, usualValue, type Value, valueAt } from '#js-config'
+import {
+  isFields,
+  knownText,
+  readJsConfig,
+  textFunction,
+  Unknown,
+  usualValue,
+  type Value,
+  valueAt,
+} from '#js-config'
 import type { Assumption, SiteContext, Topic } from '#site/public'
 import { ancestors, isInside, isRecord } from '../shared/tools.js'
 import { type Rewrite, rewriterOf } from './rewrites.js'
@@ -25,6 +34,7 @@ export interface Settings {
   ignoresDeadLinks: boolean
   hasMath: boolean
   hasSitemap: boolean
+  siteUrl: string | undefined
   /** Whether a hook may write further files. */
   hasBuildEnd: boolean
   runsMarkmoor: boolean
@@ -99,6 +109,7 @@ export function readSettings(context: SiteContext): Settings {
     containers: isFields(custom) ? Object.keys(custom) : [],
     ignoresDeadLinks: Boolean(at('ignoreDeadLinks')) && at('ignoreDeadLinks') !== 'localhostLinks',
     hasMath: Boolean(at('markdown', 'math')),
+    siteUrl: knownText(at('sitemap', 'hostname')),
     hasSitemap: at('sitemap') !== undefined,
     hasBuildEnd: at('buildEnd') !== undefined,
     runsMarkmoor: [...(config?.packages ?? [])].some((name) => /^@?markmoor\//.test(name)),

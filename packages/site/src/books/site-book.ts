@@ -64,8 +64,9 @@ function anchorsWith(site: SitePages, scan: Scan, page: IndexedPage): Anchor[] {
   const known = rereadScans.get(scan)
   if (known?.key === key) return known.anchors
   const pages = { [site.pathOf(scan.file)]: page }
-  const parser = site.project.generatorOf(scan.file).parserWith({ version: 1, folder: '', pages })
-  const { anchors } = scanPage(parser, scan.file)
+  const generator = site.project.generatorOf(scan.file)
+  const parser = generator.parserWith({ version: 1, folder: '', pages })
+  const { anchors } = scanPage(parser, scan.file, generator.site)
   rereadScans.set(scan, { key, anchors })
   return anchors
 }

@@ -20,6 +20,9 @@ const WEB_ADDRESS = /^(?:www\.|[\w.-]+\.(?:com|org|net|io|dev)(?:\/|$))/
 /** What a template engine fills in later. */
 const TEMPLATE = /\{[{%]|\$\{|<%/
 
+/** Why a link with such a part is not checked. */
+export const BY_TEMPLATE = 'a template fills in its address'
+
 /** Whether an address leads to a file that can be looked for. */
 export function isLocal(url: string): boolean {
   return !isElsewhere(url) && !NOT_A_PATH.test(url) && !isTemplate(url)

@@ -4,7 +4,7 @@ import { isPage, pathFrom } from '../files/paths.js'
 import { type Link, messageAt } from '../pages/scan.js'
 import type { Generator } from '../project/generator.js'
 import type { Site } from '../project/site.js'
-import { isLocal, isTemplate, slipHint, splitAddress } from './address.js'
+import { BY_TEMPLATE, isLocal, isTemplate, slipHint, splitAddress } from './address.js'
 import type { Target } from './folders.js'
 import { Follower } from './follower.js'
 import { Fragments, fragmentVerdict } from './fragments.js'
@@ -27,7 +27,7 @@ export class LinkChecker {
 
   /** Whether a link of a page arrives. Where links are followed leniently, `target` is what it leads to. */
   check(page: string, link: Link): CheckedLink {
-    if (isTemplate(link.url)) return { unchecked: 'a template fills in its address' }
+    if (isTemplate(link.url)) return { unchecked: BY_TEMPLATE }
     const generator = this.site.project.generatorOf(page)
     const followed = generator.isExact ? this.exactly(generator, page, link) : this.leniently(page, link)
     return this.outcomeOf(page, link, followed)
@@ -47,16 +47,17 @@ export class LinkChecker {
     return outcome
   }
 
-  private outcomeOf(page: string, link: Link, { fault, url, ...rest }: Followed): CheckedLink {
+  private outcomeOf(page: string, link: Link, { fault, url, missingId, ...rest }: Followed): CheckedLink {
     if (fault === undefined) return rest
     const { target } = rest
     const { path } = splitAddress(link.url)
     const name = path.startsWith('/')
       ? path.slice(1)
       : pathFrom(this.site.project.root, join(dirname(page), path))
-    return path !== '' && (this.isIgnored(name) || (url !== undefined && this.isIgnored(url.slice(1))))
-      ? { target, unchecked: 'ignoreLinks names it' }
-      : { target, message: messageAt(link, 'broken-link', fault, 'warning') }
+    if (path !== '' && (this.isIgnored(name) || (url !== undefined && this.isIgnored(url.slice(1)))))
+      return { target, unchecked: 'ignoreLinks names it' }
+    const cause = `${path === '' ? page : (url ?? name)}#${missingId ?? ''}`
+    return { target, message: { ...messageAt(link, 'broken-link', fault, 'warning'), cause } }
   }
 
   private exactly(
@@ -65,8 +66,7 @@ export class LinkChecker {
     link: Link,
     from = generator.urls.pageOf(page),
   ): Followed {
-    if (!from)
-      return { unchecked: `its file is no page: ${generator.site.whyNoPage?.(page) ?? 'it is not built'}` }
+    if (!from) return this.fromNoPage(generator, page, link)
     const verdict = this.toolsOf(generator).follower.follow(link, from)
     // These options tell of places that the profile does not know.
     const { linkRoot, pageLinksFromRoot } = this.site.project.config
@@ -76,6 +76,16 @@ export class LinkChecker {
     if (verdict.fault === undefined || !isConfigured) return verdict
     const lenient = this.leniently(page, link)
     return lenient.target ? lenient : verdict
+  }
+
+  /** The build has no verdict on a link of a draft or an excluded file, so one that leads nowhere is no finding. */
+  private fromNoPage(generator: Generator, file: string, link: Link): Followed {
+    const { site } = generator
+    const verdict = /^(?:[/#]|$)/.test(link.url)
+      ? this.toolsOf(generator).follower.follow(link, { file, url: site.base })
+      : this.leniently(file, link)
+    if (verdict.fault === undefined) return verdict
+    return { unchecked: `its file is no page: ${site.whyNoPage?.(file) ?? 'it is not built'}` }
   }
 
   private leniently(page: string, link: Link): Followed {

@@ -2,7 +2,7 @@ import { dirname, posix } from 'node:path'
 import { didYouMean, folderOf, idPartOf, spellingNote } from '#core'
 import { isPage, pathFrom } from '../files/paths.js'
 import type { Link } from '../pages/scan.js'
-import type { GeneratorSite, ServedPage } from '../profile/questions.js'
+import type { GeneratorSite, Route, ServedPage } from '../profile/questions.js'
 import type { Generator } from '../project/generator.js'
 import { isElsewhere, slipHint, splitAddress } from './address.js'
 import { Folders } from './folders.js'
@@ -30,7 +30,7 @@ export class Follower {
   follow(link: Link, from: ServedPage): Verdict & { url?: string } {
     const { path, fragment } = splitAddress(link.url)
     if (path === '') return this.fragments.inFile(from.file, fragment, link, from.file)
-    const route = this.generator.site.follow?.({ ...link, path }, from)
+    const route = routeOf(this.generator.site, link, path, from)
     if (!route) return {}
     if (route.kind === 'broken') return { fault: route.message }
     if (route.kind === 'unchecked') return { unchecked: route.reason }
@@ -105,7 +105,7 @@ export class Follower {
   }
 
   private urlFault(url: string, link: Link, path: string, hint: string | undefined): string {
-    const start = `There is no ${link.isEmbedded ? 'file' : 'page or file'} "${path}".`
+    const start = `There is no ${link.isEmbedded ? 'file' : 'page or file'} "${link.origin ?? ''}${path}".`
     const slip = slipHint(path, link.url)
     if (slip) return start + slip
     const where = url === path ? '' : ` A browser looks for it at "${url}".`
@@ -113,6 +113,17 @@ export class Follower {
     const known = link.isEmbedded ? undefined : this.generator.urls.nearest(url)
     return start + where + spellingNote(url, known) + didYouMean(known)
   }
+}
+
+/** What a site's generator does with a link. It rewrites none that names a host. */
+export function routeOf(
+  site: Pick<GeneratorSite, 'follow'>,
+  link: Link,
+  path: string,
+  from: ServedPage,
+): Route | undefined {
+  if (link.origin === undefined) return site.follow?.({ ...link, path }, from)
+  return path.startsWith('/') ? { kind: 'url', path } : undefined
 }
 
 /** A path as a browser resolves it on the page at `from`. */

@@ -64,9 +64,10 @@ export function fragmentVerdict(ids: Ids, fragment: string, where: string): Verd
   const id = decodePercents(written)
   if (ids.known.has(id) || ids.known.has(written) || isNumbered(ids, id)) return {}
   if (ids.openBecause) return { unchecked: ids.openBecause }
-  if (id.startsWith('#')) return { fault: `The link has two "#" signs before the id "${id.slice(1)}".` }
+  if (id.startsWith('#'))
+    return { fault: `The link has two "#" signs before the id "${id.slice(1)}".`, missingId: id }
   ids.hints ??= new IdHints(ids.known)
-  return { fault: `Nothing ${where} has the id "${id}".${ids.hints.hintFor(id)}` }
+  return { fault: `Nothing ${where} has the id "${id}".${ids.hints.hintFor(id)}`, missingId: id }
 }
 
 function isNumbered({ numbered = [] }: Ids, id: string): boolean {

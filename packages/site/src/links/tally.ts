@@ -1,9 +1,17 @@
 import { byPosition } from '../findings/order.js'
+import type { Scan } from '../pages/scan.js'
 import type { UncheckedLink, Verdict } from './verdict.js'
 
 /** Counts links as they are written: one that several pages show counts once, and is checked if it is on any. */
 export class Tally {
   private readonly links = new Map<string, UncheckedLink | undefined>()
+  private readonly outbound = new Map<string, number>()
+
+  /** Notes the links of a file that are not followed at all. */
+  addOthers({ file, unreadLinks, outboundCount }: Scan): void {
+    this.outbound.set(file, outboundCount)
+    for (const link of unreadLinks) this.add(link, { unchecked: link.reason })
+  }
 
   /** Notes a link, and why it was not checked, if it was not. */
   add(
@@ -16,8 +24,9 @@ export class Tally {
   }
 
   /** The count of the links that were checked, and the others. */
-  result(): { linkCount: number; unchecked: UncheckedLink[] } {
+  result(): { linkCount: number; outboundCount: number; unchecked: UncheckedLink[] } {
     const unchecked = [...this.links.values()].flatMap((link) => link ?? []).sort(byPosition)
-    return { linkCount: this.links.size - unchecked.length, unchecked }
+    const outboundCount = [...this.outbound.values()].reduce((sum, count) => sum + count, 0)
+    return { linkCount: this.links.size - unchecked.length, outboundCount, unchecked }
   }
 }

@@ -13,6 +13,7 @@ import { mdx } from './mdx.js'
 import { Notes } from './notes.js'
 import { skim } from './skim.js'
 import { undefinedNames } from './undefined-names.js'
+import { type Unread, unreadLinks } from './unread-links.js'
 
 /** A page that has been parsed. */
 export interface Parsed {
@@ -23,6 +24,8 @@ export interface Parsed {
   notes: Notes
   /** A message for each line that looks like a heading and is none. */
   falseHeadings: Message[]
+  /** The links that only the generator completes. They are noted when a page is skimmed. */
+  unreadLinks: Unread[]
   render(): string
 }
 
@@ -39,6 +42,7 @@ export interface Dialect {
 export class Parser {
   private readonly instances = new Map<string, Instance>()
   private visitor: Visitor = {}
+  private unread: Unread[] = []
 
   constructor(
     private readonly config: Config,
@@ -70,6 +74,7 @@ export class Parser {
       markmoor: data && optionsOf?.(data),
     }
     this.visitor = visitor
+    this.unread = []
     const tokens = md.parse(body, env)
     const results = env.markmoor as Results
     notes.inspect(body, tokens, text, results.anchors)
@@ -78,6 +83,7 @@ export class Parser {
       frontMatter,
       notes,
       falseHeadings: falseHeadings(body, tokens, path),
+      unreadLinks: this.unread,
       render: () => md.renderer.render(tokens, md.options, env),
     }
   }
@@ -95,6 +101,7 @@ export class Parser {
       md = new MarkdownIt({ html: true }).use(footnote).use(plugin, this.config)
       if (asMdx) md.use(mdx)
       if (skims && !reading.resolvesLinkNames) md.use(undefinedNames)
+      if (skims) unreadLinks(md, reading.resolvesLinkNames === true, (link) => this.unread.push(link))
       reading.addSyntax?.(md)
       if (skims) reading.setUp?.(md.use(skim, reading), { isMdx: asMdx })
       else md.use(attributeIds)

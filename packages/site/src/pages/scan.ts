@@ -14,6 +14,7 @@ import {
 import { type Outline, outlineOf } from '../books/outline.js'
 import { failureOf, readText } from '../files/read.js'
 import { isElsewhere, isLocal } from '../links/address.js'
+import { onOwnHost, type Published } from '../links/own-host.js'
 import type { WrittenLink } from '../profile/page-reading.js'
 import type { Visitor } from './addresses.js'
 import type { NumberedIds } from './notes.js'
@@ -25,7 +26,17 @@ export interface Position extends Point {
 }
 
 /** A link or an image that stays within the site. */
-export interface Link extends Position, WrittenLink {}
+export interface Link extends Position, WrittenLink {
+  /** The site's own host with its scheme, if that is written before `url`. */
+  origin?: string
+}
+
+/** What is meant as a link, and becomes one only in the generator. */
+export interface UnreadLink extends Position {
+  url: string
+  /** Why it is not followed, in a clause. */
+  reason: string
+}
 
 /** Some lines of a file. */
 export interface Excerpt {
@@ -54,6 +65,9 @@ export interface Scan {
   otherIds: string[]
   numberedIds: NumberedIds[]
   links: Link[]
+  unreadLinks: UnreadLink[]
+  /** How many of its links and images lead to other sites. */
+  outboundCount: number
   messages: Message[]
   /** A message for each file that the generator should pull in and cannot. */
   missing: Message[]
@@ -77,28 +91,29 @@ export interface Scan {
 const BARE_NAME = /^(?![./])[^#?]*(?<!\/|\.(?:mdx?|html))$/
 
 /** Reads and parses a page. A file that cannot be read gives a message. */
-export function scanPage(parser: Parser, file: string): Scan {
+export function scanPage(parser: Parser, file: string, site: Published): Scan {
   const found: Found = {
     anchorPositions: [],
     outline: { items: [] },
     otherIds: [],
     links: [],
+    outboundCount: 0,
     included: [],
     outsideIds: [],
     needsSite: false,
     maybeLabels: [],
   }
   try {
-    const { results, frontMatter, notes, falseHeadings } = parser.skim(
+    const { results, frontMatter, notes, falseHeadings, unreadLinks } = parser.skim(
       readText(file).text,
       file,
-      collector(found, file),
+      collector(found, file, site),
     )
     const isKept = results.anchors.map(({ id }) => !notes.removedIds.has(id))
     const anchors = results.anchors.filter((_, index) => isKept[index])
     const messages = [...results.messages, ...falseHeadings].map((message) => notes.relocate(message))
     const { ids: otherIds, numberedIds, missing, pulled, embeds, openBecause } = notes
-    const added = notes.links.filter(({ url }) => url && !isElsewhere(url)).map((link) => ({ ...link, file }))
+    const added = notes.links.flatMap((link) => withinSite({ ...link, file }, site, found) ?? [])
     for (const link of found.links) {
       const attributes = notes.attributesOf(link)
       if (attributes) link.attributes = detached(attributes)
@@ -121,6 +136,9 @@ export function scanPage(parser: Parser, file: string): Scan {
         .filter((_, index) => isKept[index])
         .map((at) => notes.relocate(at)),
       links: [...detached(added), ...found.links.map((link) => notes.relocate(link))],
+      unreadLinks: unreadLinks.map(({ place, url, reason }) =>
+        notes.relocate({ ...positionOf(place, file), url: detached(url), reason }),
+      ),
       file,
       isReadable: true,
       needsSite:
@@ -132,6 +150,7 @@ export function scanPage(parser: Parser, file: string): Scan {
       ...found,
       file,
       isReadable: false,
+      unreadLinks: [],
       numberedIds: [],
       missing: [],
       pulled: [],
@@ -170,6 +189,7 @@ type Found = Pick<
   | 'outline'
   | 'otherIds'
   | 'links'
+  | 'outboundCount'
   | 'included'
   | 'outsideIds'
   | 'needsSite'
@@ -177,13 +197,26 @@ type Found = Pick<
   | 'readsClock'
 >
 
-function collector(found: Found, file: string): Visitor {
+/** An address as it is followed, if it stays within the site. One that leaves it is only counted. */
+function withinSite<Written extends { url: string }>(
+  link: Written,
+  site: Published,
+  found: Found,
+): (Written & Pick<Link, 'origin'>) | undefined {
+  if (!isElsewhere(link.url)) return link.url === '' ? undefined : link
+  const own = onOwnHost(link.url, site)
+  if (!own) found.outboundCount++
+  return own && { ...link, ...own }
+}
+
+function collector(found: Found, file: string, site: Published): Visitor {
   return {
     address({ url, place, ...kind }, page) {
       if (url.startsWith('#') && page.ids.idOfFragment(url.slice(1)) === undefined)
         found.maybeLabels.push(detached(url.slice(1)))
-      if (url === '' || isElsewhere(url)) return undefined
-      const link = { url: detached(url), ...kind, ...positionOf(place, file) }
+      const address = withinSite({ url }, site, found)
+      if (!address) return undefined
+      const link = { ...detached(address), ...kind, ...positionOf(place, file) }
       if (!link.isEmbedded && isLocal(url) && BARE_NAME.test(url)) found.maybeLabels.push(link.url)
       found.links.push(link)
       return undefined

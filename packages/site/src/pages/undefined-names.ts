@@ -8,16 +8,23 @@ const REFERENCE =
 
 const suggesters = new WeakMap<object, Suggester>()
 
+/** The name of the link that starts where the parser stands, if the page does not define it. */
+export function undefinedNameAt(state: StateInline): string | undefined {
+  if (state.src[state.pos] !== '[') return undefined
+  REFERENCE.lastIndex = state.pos
+  const [, text, written] = REFERENCE.exec(state.src) ?? []
+  if (text === undefined || REFERENCE.lastIndex > state.posMax) return undefined
+  const name = (written || text).trim().replace(/\s+/g, ' ')
+  return state.md.utils.normalizeReference(name) in (state.env.references ?? {}) ? undefined : name
+}
+
 /** Reports a link whose name has no definition, if it is close to one that has. Other brackets may be plain text. */
 export function undefinedNames(md: MarkdownIt): void {
   md.inline.ruler.after('link', 'undefined_name', (state: StateInline, silent: boolean) => {
     const { references } = state.env
-    if (silent || !references || state.src[state.pos] !== '[') return false
-    REFERENCE.lastIndex = state.pos
-    const [, text, written] = REFERENCE.exec(state.src) ?? []
-    if (text === undefined || REFERENCE.lastIndex > state.posMax) return false
-    const name = (written || text).trim().replace(/\s+/g, ' ')
-    if (md.utils.normalizeReference(name) in references) return false
+    if (silent || !references) return false
+    const name = undefinedNameAt(state)
+    if (name === undefined) return false
 
     const suggester =
       suggesters.get(references) ??

@@ -73,6 +73,8 @@ export interface GeneratorSite {
   owns?(file: string): boolean
   /** The URL of the site's top, which ends in `/`. A link that leaves it is not checked. */
   base: string
+  /** The address at which it is published. Links that name its host, and a path below `base`, are followed. */
+  siteUrl?: string | undefined
   /** Whether authors write the base in each link to a page, so that a link which would arrive with it is broken. */
   linksNeedBase?: boolean
   /** Whether its build runs Markmoor. If not, `check`, `index` and `pin` take our roles, directives and labels for text. */

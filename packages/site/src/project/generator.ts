@@ -92,7 +92,7 @@ export class Generator {
   }
 
   private scanWith(parser: Parser, file: string, index?: string): Scan {
-    const work = () => scanPage(parser, file)
+    const work = () => scanPage(parser, file, this.site)
     return this.kept ? this.kept.scan(file, work, index) : work()
   }
 

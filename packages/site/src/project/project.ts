@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import { type Config, globMatcher, hasOwnNames, type Sequence, type Settings } from '#core'
 import { validateConfig } from '#preset'
 import type { ScanCache } from '../cache/scan-cache.js'
@@ -22,6 +22,8 @@ export class Project {
   readonly linkRoots: readonly string[]
   private readonly finder: SiteFinder
   private readonly walks = new Map<string, Found>()
+  private readonly built = new Map<string, Found>()
+  private isWanted: ((file: string) => boolean) | undefined
 
   constructor(
     config: Config,
@@ -48,6 +50,19 @@ export class Project {
     this.finder.cache = cache
   }
 
+  /**
+   * Keeps to the pages of the project's own sites and to those right in a folder, if there are such sites in it.
+   * Gives the test by which a file is left out, or nothing if none is.
+   */
+  keepToSites(folder: string): ((file: string) => boolean) | undefined {
+    const sites = new Set(this.generatorsIn([folder]))
+    if (sites.size === 0) return undefined
+    const isWanted = (file: string) => dirname(file) === folder || sites.has(this.generatorOf(file))
+    this.isWanted = isWanted
+    this.built.clear()
+    return (file) => !isWanted(file)
+  }
+
   /** The pages that some paths mean: each file, and what is in each folder. */
   find(paths: readonly string[]): Found {
     const found = paths.map((path): Found => {
@@ -65,7 +80,15 @@ export class Project {
    * A tool writes such pages, so they are read and never edited.
    */
   findBuilt(paths: readonly string[]): Found {
-    const { files, failures } = this.find(paths)
+    const key = paths.join('\0')
+    const found = this.built.get(key) ?? this.findBuiltAnew(paths)
+    this.built.set(key, found)
+    return found
+  }
+
+  private findBuiltAnew(paths: readonly string[]): Found {
+    const { files: all, failures } = this.find(paths)
+    const files = this.isWanted ? all.filter(this.isWanted) : all
     const known = new Set(files)
     const generators = new Set(files.map((file) => this.generatorOf(file)))
     const others = [...generators].flatMap((generator) =>
