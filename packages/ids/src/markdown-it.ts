@@ -1,13 +1,12 @@
 import type { IdMaker } from '#slug/internal'
 import { prefixed } from './generate.js'
 import { settingsOf } from './options.js'
-import { type FoundHeading, identify, type PageData, pageSlugger } from './page.js'
+import { identify, type PageData, pageSlugger } from './page.js'
 import { cutSuffix } from './read/cut-suffix.js'
-import { wordsOf } from './read/parts.js'
 import { readHeadingSuffix } from './read/suffix.js'
-import { isLinkToken, partsOfTokens, type Token } from './read/tokens.js'
-import { markAsSymbol } from './symbol.js'
-import type { Attributes, IdsOptions, Piece } from './types.js'
+import { partsOfTokens, type Token } from './read/tokens.js'
+import { type Reading, TokenHeading, type TokenPage } from './token-heading.js'
+import type { IdsOptions } from './types.js'
 
 export type { ListedHeading } from './types.js'
 
@@ -28,10 +27,6 @@ interface MarkdownIt {
   utils: { unescapeAll(text: string): string }
 }
 
-type Found = FoundHeading<Token, Token>
-/** A title as it was before smart punctuation, which changes no id. */
-type Reading = Pick<Found, 'suffix' | 'parts' | 'source' | 'decode'>
-
 /** Gives headings their ids: `md.use(ids, options)`. The list of them is `env.markmoor.headings`. */
 export function ids(md: { core: object; utils: object }, given?: Readonly<Options> | null): void {
   const { core, utils } = md as MarkdownIt
@@ -39,14 +34,14 @@ export function ids(md: { core: object; utils: object }, given?: Readonly<Option
   const pages = new WeakMap<State, [IdMaker, Map<Token, Reading>]>()
 
   function read(inline: Token, { reader }: IdMaker): Reading {
+    inline.children ??= []
     const { content, children } = inline
     const suffix = readHeadingSuffix(content, options.idSyntax, reader)
     if (suffix) inline.content = content.slice(0, -suffix.source.length).trimEnd()
     return {
-      suffix: suffix && cutSuffix(children as Token[], 'content', suffix, (token) => token.content),
-      parts: partsOfTokens(children as Token[], content),
+      suffix: suffix && cutSuffix(children, 'content', suffix, (token) => token.content),
+      parts: partsOfTokens(children, content),
       source: inline.content,
-      decode: utils.unescapeAll,
     }
   }
 
@@ -57,12 +52,13 @@ export function ids(md: { core: object; utils: object }, given?: Readonly<Option
     const readings = new Map<Token, Reading>()
     pages.set(state, [slugger, readings])
     for (let index = 0; index < tokens.length; index++) {
-      const inline = titleAt(tokens, index)
-      if (!inline) continue
+      const open = tokens[index] as Token
+      if (open.type !== 'heading_open') continue
+      const inline = tokens[index + 1] as Token
       const reading = read(inline, slugger)
       readings.set(inline, reading)
       // A plugin that makes ids of its own, and runs before our next rule, keeps one that is there.
-      const [open, id] = [tokens[index] as Token, reading.suffix?.id]
+      const id = reading.suffix?.id
       if (id && !open.attrGet('id')) open.attrSet('id', prefixed(slugger, id))
     }
   })
@@ -71,93 +67,39 @@ export function ids(md: { core: object; utils: object }, given?: Readonly<Option
   core.ruler.push('markmoor_ids', (state) => {
     const [slugger, readings] = pages.get(state) ?? []
     if (!slugger) return
+    pages.delete(state)
     const { tokens } = state
-    const found: Found[] = []
-    const replacements = new Map<Token, Token[]>()
+    const page: TokenPage = { decode: utils.unescapeAll, replacements: new Map() }
+    const found: TokenHeading[] = []
     let footnotes = 0
 
+    /** Counts a footnote's mark, and reserves an id that another plugin has set. */
     function note(token: Token): void {
       if (token.type === 'footnote_ref') footnotes++
       const id = token.attrs && token.attrGet('id')
       if (id) slugger?.reserve(String(id))
-      token.children?.forEach(note)
+      if (token.children) for (const child of token.children) if (child.type !== 'text') note(child)
     }
 
     for (let index = 0; index < tokens.length; index++) {
-      const open = tokens[index] as Token
-      const inline = titleAt(tokens, index)
-      note(inline ?? open)
-      if (!inline) continue
-      const children = inline.children as Token[]
-      const heading = {
-        id: String(open.attrGet('id') ?? ''),
-        level: Number(open.tag[1]),
-        text: wordsOf(partsOfTokens(children)),
-        node: open,
-        children,
+      const token = tokens[index] as Token
+      if (token.type !== 'heading_open') {
+        note(token)
+        continue
       }
-      index += 2
-      found.push({
-        heading,
-        footnotes,
-        ...(readings?.get(inline) ?? read(inline, slugger)),
-        ...writerOf(state, open, inline, tokens[index] as Token, replacements),
-      })
+      const three = tokens.slice(index, index + 3) as [Token, Token, Token]
+      const inline = three[1]
+      note(inline)
+      found.push(new TokenHeading(page, three, readings?.get(inline) ?? read(inline, slugger), footnotes))
       footnotes = 0
+      index += 2
     }
 
     const headings = identify(found, slugger, options, state, state.env ?? {})
-    if (replacements.size > 0)
-      for (const token of tokens.splice(0)) tokens.push(...(replacements.get(token) ?? [token]))
+    if (page.replacements.size > 0)
+      for (const token of tokens.splice(0)) tokens.push(...(page.replacements.get(token) ?? [token]))
     for (const heading of headings) options.callback(heading, state)
   })
 }
 
 export default ids
-
-/** The `inline` token of the heading that opens at an index, if one does. */
-function titleAt(tokens: Token[], index: number): Token | undefined {
-  return tokens[index]?.type === 'heading_open' && tokens[index + 1]?.children ? tokens[index + 1] : undefined
-}
-
-function setAttributes(token: Token, attributes: Attributes = {}): Token {
-  for (const [name, value] of Object.entries(attributes))
-    if ((value ?? false) !== false) token[name === 'class' ? 'attrJoin' : 'attrSet'](name, String(value))
-  return token
-}
-
-/** How one heading's tokens are changed. */
-function writerOf(
-  { Token }: State,
-  open: Token,
-  inline: Token,
-  close: Token,
-  replacements: Map<Token, Token[]>,
-): Omit<Found, keyof Reading | 'heading' | 'footnotes'> {
-  const pair = (type: string, tag: string, attributes?: Attributes): [Token, Token] => [
-    setAttributes(new Token(`${type}_open`, tag, 1), attributes),
-    new Token(`${type}_close`, tag, -1),
-  ]
-  function toToken(piece: Piece<Token>, textType = 'text'): Token {
-    if (typeof piece === 'string') return Object.assign(new Token(textType, '', 0), { content: piece })
-    return 'html' in piece ? toToken(piece.html, 'html_inline') : piece
-  }
-  const toTokens = (pieces: unknown[]) => (pieces.flat() as Piece<Token>[]).map((piece) => toToken(piece))
-  return {
-    set: (attributes) => setAttributes(open, attributes),
-    hasLink: inline.children?.some(isLinkToken) ?? false,
-    link(attributes, title, content) {
-      const [start, end] = pair('link', 'a', attributes)
-      return [start, ...toTokens(title), ...content.map((piece) => markAsSymbol(toToken(piece))), end]
-    },
-    setChildren(pieces) {
-      inline.children = toTokens(pieces)
-    },
-    placeOutside(link: Token[], isBefore, group) {
-      const around = group ? pair('permalink_group', group.tag ?? 'div', group.attributes) : []
-      for (const token of around) token.block = true
-      replacements.set(open, [...around.slice(0, 1), ...(isBefore ? link : []), open])
-      replacements.set(close, [close, ...(isBefore ? [] : link), ...around.slice(1)])
-    },
-  }
-}

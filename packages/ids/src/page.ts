@@ -42,12 +42,13 @@ export function identify<Node, Child, Context>(
 ): Heading<Node, Child>[] {
   const reader = slugger.reader as HeadingReader
   // The ids that an author or another plugin chose come first, so that no generated id takes one.
-  for (const { heading, suffix, set } of found) {
-    if (suffix) set(attributesIn(suffix))
+  for (const each of found) {
+    const { heading, suffix } = each
+    if (suffix) each.set(attributesIn(suffix))
     heading.writtenId = heading.id || (suffix?.id && prefixed(slugger, suffix.id))
     if (!heading.writtenId) continue
     heading.id = slugger.unique(heading.writtenId)
-    set({ id: heading.id })
+    each.set({ id: heading.id })
   }
 
   let number = 1

@@ -33,6 +33,7 @@ export function readHeadingSuffix(
   syntaxes: readonly IdSyntax[],
   reader?: HeadingReader,
 ): HeadingSuffix | undefined {
+  if (!'}>)'.includes(heading.slice(-1))) return undefined
   for (const [syntax, open, pattern] of SINGLE_ID_FORMS) {
     const start = heading.lastIndexOf(open)
     const before = heading[start - 1]

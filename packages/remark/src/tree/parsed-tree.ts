@@ -1,4 +1,5 @@
 import type { Place, Source } from '#core'
+import { titleIn } from '#ids'
 import type { TreeNode, TreePoint } from '../nodes.js'
 import { type ParseState, parseStates } from '../read/parse-state.js'
 import { lineAt } from '../read/source-lines.js'
@@ -57,18 +58,8 @@ export class ParsedTree {
   /** The title that is written at a heading's position. */
   titleAt(heading: TreeNode): string | undefined {
     const source = this.textAt([heading])
-    if (source === undefined) return undefined
-    const underline = source.lastIndexOf('\n')
-    if (underline < 0 && !source.startsWith('#')) return undefined
-    const title = (underline < 0 ? withoutHashes(source) : source.slice(0, underline)).trim()
+    const title = source === undefined ? undefined : titleIn(source)
     const suffix = heading.data?.markmoor?.suffix?.source
-    return suffix && title.endsWith(suffix) ? title.slice(0, -suffix.length).trimEnd() : title
+    return suffix && title?.endsWith(suffix) ? title.slice(0, -suffix.length).trimEnd() : title
   }
-}
-
-function withoutHashes(heading: string): string {
-  const text = heading.replace(/^#+/, '').trimEnd()
-  let end = text.length
-  while (text[end - 1] === '#') end--
-  return /[ \t]/.test(text.charAt(end - 1)) ? text.slice(0, end) : text
 }

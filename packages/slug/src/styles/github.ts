@@ -4,10 +4,13 @@ import { numberWithHyphen, type Rule, type Tunable } from '../rule.js'
 import { outsideRuns } from './word-runs.js'
 
 /** What each ASCII character becomes, or 0 where it is dropped. */
-const ASCII_TABLE = Uint8Array.from({ length: 128 }, (_, code) => {
-  const character = String.fromCharCode(code).toLowerCase().replace(' ', '-')
-  return /[\w-]/.test(character) ? character.charCodeAt(0) : 0
-})
+const ASCII_TABLE = new Uint8Array(128).map((_, code) =>
+  String.fromCharCode(code)
+    .toLowerCase()
+    .replace(/[^\w -]/g, '\0')
+    .replaceAll(' ', '-')
+    .charCodeAt(0),
+)
 
 const LONGEST_BY_TABLE = 256
 /** One scratch array for each length of text. Making a new one for each heading doubles the time. */
