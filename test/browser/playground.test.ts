@@ -110,7 +110,7 @@ describe.each(['markdown-it', 'remark'])('in %s', (host) => {
   test.each([
     ['dollars', '$x$', '.katex'],
     ['brackets', '\\(x\\)', '.katex'],
-    ['glossary', ':::glossary\nEbb\n  Water going out.\n:::', 'dt'],
+    ['alerts', '> [!NOTE]\n> Ebb.', 'aside'],
   ])('has a switch for %s', async (name, source, selector) => {
     await type(source)
     expect(await page.locator(`.page ${selector}`).count()).toBe(1)
