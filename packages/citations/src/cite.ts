@@ -23,7 +23,7 @@ export interface Wanted extends Omit<CitedWork, 'found'> {
   key: string
 }
 
-const WORK = /\s*(?:\{([^{}]+)\}\s*)?([^{}\s,]+)\s*(?:\{([^{}]+)\}\s*)?(?:,|$)/gy
+const WORK = /\s*(?:\{([^{}]+)\}\s*)?([^{}\s,;]+)\s*(?:\{([^{}]+)\}\s*)?(?:[,;]|$)/gy
 
 /** `cite`, and `cite:p`, `cite:t` and their kin. */
 export function citeRoles(shelf: Shelf): Record<string, Role> {

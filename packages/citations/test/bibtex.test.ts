@@ -27,7 +27,7 @@ test('strings, months, concatenation and crossref are followed', () => {
     Words between entries, such as a@b.org, are comments.
     @comment{not = an entry}
     @ InProceedings{Ebb(1990), author = "A. Ebb", title = {On {N}eap Tides}, crossref = {CONF}, pages = {1-9}}
-    @proceedings{conf, title = {Tides}, publisher = press, month = jan, year = 1990}
+    @proceedings{conf,\u00a0title = {Tides}, publisher = press, month = jan, year = 1990}
     @misc{bare}`)
   expect([[...entries.keys()], faults]).toEqual([['Ebb(1990)', 'conf', 'bare'], []])
   expect(textOf(referenceOf(entries.get('Ebb(1990)')))).toBe(
@@ -56,6 +56,19 @@ test('each fault has its line, and takes no other entry with it', () => {
   ])
 })
 
+test('an entry with many open braces is refused at once', () => {
+  expect(read(`@misc{a, title = ${'{'.repeat(100)}}}\n@misc{b}`)).toMatchObject({
+    keys: ['b'],
+    faults: [{ key: 'a' }],
+  })
+})
+
+test('strings that double with each line are cut', () => {
+  const lines = Array.from({ length: 40 }, (_, index) => `@string{s${index + 1} = s${index} # s${index}}`)
+  const { entries, faults } = read(`@string{s0 = "a"}\n${lines.join('\n')}\n@misc{k, title = s40}`)
+  expect([entries.get('k').fields.title.length, faults[0].line]).toEqual([10_000, 15])
+})
+
 // The right values are those of sphinxcontrib-bibtex 2.6.5.
 test.each([
   ['Ludwig van Beethoven', 'vB90'],
@@ -63,6 +76,7 @@ test.each([
   ['{Tide Office}', 'TideOffice90'],
   ['Ann Lloyd-Jones', 'LJ90'],
   ['Émile Müller', 'Mul90'],
+  ['Émile Müller'.normalize('NFD'), 'Mul90'],
   [String.raw`E. M{\"u}ller`, 'Muller90'],
   ['A Ebb and B Flood and others', 'EF+90'],
   ['A Ab and B Bc and C Cd and D De', 'ABCD90'],

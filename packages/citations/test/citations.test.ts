@@ -14,6 +14,7 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
     ['{cite:cts}`neap`', 'Van Neap, Ebb, and Flood [vNEF01]', 'Van Neap, Ebb, and Flood [2001]'],
     ['{cite:alp}`spare`', 'spa', 'Spare, n.d.'],
     ['{cite:authorpar}`airy`', '[Airy]', '[Airy]'],
+    ['{cite:year}`airy; neap`', '1845, 2001', '1845, 2001'],
     ['{cite:year}`airy`', '1845', '1845'],
     ['{cite:label}`airy`', 'Air45', 'Air45'],
     ['{cite:empty}`airy`', '', ''],

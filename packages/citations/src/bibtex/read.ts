@@ -22,6 +22,11 @@ type Written = Omit<Entry, 'authors' | 'editors'> & { line: number }
 /** The start of a record, on a line of its own or after the end of another, up to an entry's key. */
 const HEAD = /@(?<=(?:^|\},?)[ \t]*@)\s*(\w+)\s*([{(])(?:\s*([^\s,={}]+)\s*(?=[,}]))?/gm
 
+/** Strings that are joined from one another could double in length with each line. */
+const LONGEST_JOINED = 10_000
+
+const MOST_OPEN_BRACES = 4
+
 const MONTHS = 'January February March April May June July August September October November December'
 
 /** Reads some files in order. Each record is parsed by itself, so that a broken one takes no other with it. */
@@ -30,19 +35,24 @@ export function readBibtex(sources: readonly BibtexSource[]): Library {
   const written = new Map<string, Written>()
   const faults: BibtexFault[] = []
   for (const { text, file } of sources) {
-    for (const { type, key, line, body } of recordsOf(text)) {
+    // An entry that is pasted from a web page may have no-break spaces between its fields.
+    for (const { type, key, line, body } of recordsOf(text.normalize().replaceAll('\u00a0', ' '))) {
       if (type === 'comment' || type === 'preamble') continue
       const fault = (message: string, at: Point = { line: 1 }) =>
         faults.push({ message, file, key, line: line + at.line - 1 })
       const textOf = (value: bibtexParser.FieldValue): string => {
-        if (value.kind === 'concat') return value.content.map(textOf).join('')
+        if (value.kind === 'concat') {
+          const text = value.content.map(textOf).join('')
+          if (text.length > LONGEST_JOINED) fault('This value is too long, and is cut.', value.location.start)
+          return text.slice(0, LONGEST_JOINED)
+        }
         if (value.kind !== 'abbreviation') return value.content
         const text = strings.get(value.content.toLowerCase())
         if (text === undefined) fault(`No @string defines "${value.content}".`, value.location.start)
         return text ?? value.content
       }
       try {
-        const [record] = parse(body).content
+        const record = parseRecord(body)
         if (record && 'abbreviation' in record)
           strings.set(record.abbreviation.toLowerCase(), textOf(record.value))
         else if (key === undefined || !Array.isArray(record?.content)) fault(`This @${type} has no key.`)
@@ -81,6 +91,12 @@ export function readBibtex(sources: readonly BibtexSource[]): Library {
 
 interface Point {
   line: number
+}
+
+function parseRecord(body: string): bibtexParser.BibtexAst['content'][number] | undefined {
+  // The parser's time doubles with each brace that is left open.
+  if (body.split('{').length - body.split('}').length > MOST_OPEN_BRACES) throw new SyntaxError('not closed')
+  return parse(body).content[0]
 }
 
 function* recordsOf(text: string) {

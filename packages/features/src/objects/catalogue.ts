@@ -1,5 +1,6 @@
 // The objects that a site describes. Each page puts its own into the index, from which `objects.inv` is written too.
 import { type Context, type Destination, type FinishedPage, h, type Node } from '#markmoor'
+import { dotted } from './scope.js'
 
 /** An object as the index has it. */
 export interface Described {
@@ -17,6 +18,9 @@ export interface Located extends Described {
 
 type Shared = readonly { path: string; data: Described[] }[]
 
+/** No real name has more parts than this, and the work on one that has stays small. */
+export const MOST_PARTS = 10
+
 const ofPage = (): (Omit<Described, 'id'> & { node: Node })[] => []
 
 /** Makes an object known by a name. It has the first id that `node` has asked for. */
@@ -28,27 +32,43 @@ export function describe(name: string, type: string, node: Node, context: Contex
   )
 }
 
-const tables = new WeakMap<Shared, Map<string, Located[]>>()
-
-/** The objects whose names end like `name` after their last dot. */
-function namesakes(name: string, page: FinishedPage): readonly Located[] {
-  const shared = page.shared<Described[]>('objects')
-  const endOf = (whole: string) => whole.slice(whole.lastIndexOf('.') + 1)
-  const table = tables.get(shared) ?? new Map<string, Located[]>()
-  if (!tables.has(shared)) {
-    tables.set(shared, table)
-    for (const { path, data } of shared)
-      for (const object of data) {
-        const located = { ...object, path }
-        if (!table.get(endOf(object.name))?.push(located)) table.set(endOf(object.name), [located])
-      }
-  }
-  return table.get(endOf(name)) ?? []
+interface Tables {
+  /** By their names, and by each end of a name that starts with a dot. */
+  objects: Map<string, Located[]>
+  /** By type. */
+  names: Map<string, string[]>
 }
 
-/** The objects of some types that have a name, in the order of reading. */
+/** The pages of one build see the same list, so these are made once for all of them. */
+const known = new WeakMap<Shared, Tables>()
+
+function tablesOf(page: FinishedPage): Tables {
+  const shared = page.shared<Described[]>('objects')
+  const tables = known.get(shared) ?? { objects: new Map(), names: new Map() }
+  if (known.has(shared)) return tables
+  known.set(shared, tables)
+  for (const { path, data } of shared) {
+    for (const object of data) {
+      const { name, type } = object
+      const ends = [...name.matchAll(/(?<!^)\./g)].slice(-MOST_PARTS).map(({ index }) => name.slice(index))
+      for (const key of [name, ...ends]) append(tables.objects, key, { ...object, path })
+      append(tables.names, type, name)
+    }
+  }
+  return tables
+}
+
+function append<Value>(table: Map<string, Value[]>, key: string, value: Value): void {
+  if (!table.get(key)?.push(value)) table.set(key, [value])
+}
+
+/** The objects of some types that have a name, in the order of reading. A dot in front asks for those whose names end so. */
 export function objectsNamed(name: string, type: RegExp, page: FinishedPage): Located[] {
-  return namesakes(name, page).filter((each) => each.name === name && type.test(each.type))
+  return (
+    tablesOf(page)
+      .objects.get(name)
+      ?.filter((each) => type.test(each.type)) ?? []
+  )
 }
 
 /** The object that has the first of some names. */
@@ -59,19 +79,9 @@ export function findObject(names: readonly string[], type: RegExp, page: Finishe
   )
 }
 
-/** An object whose name ends with a dot and `name`. */
-export function findByEnd(name: string, type: RegExp, page: FinishedPage): Located | undefined {
-  return nearest(
-    namesakes(name, page).filter((each) => each.name.endsWith(`.${name}`) && type.test(each.type)),
-    page,
-  )
-}
-
-/** The names of all objects of some types. */
-export function namesOf(type: RegExp, page: FinishedPage): string[] {
-  return page
-    .shared<Described[]>('objects')
-    .flatMap(({ data }) => data.flatMap((each) => (type.test(each.type) ? each.name : [])))
+/** The names of all objects of a type. */
+export function namesOf(type: string, page: FinishedPage): readonly string[] {
+  return tablesOf(page).names.get(type) ?? []
 }
 
 /** What a link or `any` finds by a name: an object of any type, or one whose name ends so. */
@@ -81,7 +91,7 @@ export function findAnyObject(written: string, page: FinishedPage, role?: string
   const found =
     findObject([name, optionName(name)], /^std:/, page) ??
     findObject([name], /^py:/, page) ??
-    findByEnd(name, /^py:|^std:cmdoption$/, page)
+    findObject([`.${name}`], /^py:|^std:cmdoption$/, page)
   return (
     found && { href: page.hrefOf(found.path, found.id), title: h('code', {}, written), sequence: found.type }
   )
@@ -89,7 +99,8 @@ export function findAnyObject(written: string, page: FinishedPage, role?: string
 
 /** `git remote --verbose` by its name in the index, `git-remote.--verbose`. */
 export function optionName(words: string): string {
-  return words.replace(/\s+(?=\S+$)/, '.').replace(/\s+/g, '-')
+  const parts = words.split(/\s+/)
+  return dotted(parts.slice(0, -1).join('-'), parts.at(-1))
 }
 
 function nearest(found: readonly Located[], page: FinishedPage): Located | undefined {

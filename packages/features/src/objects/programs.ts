@@ -11,7 +11,7 @@ import {
   textOf,
 } from '#markmoor'
 import { reportUnknown } from '../shared/report-unknown.js'
-import { findObject, namesOf, optionName } from './catalogue.js'
+import { findObject, MOST_PARTS, namesOf, optionName } from './catalogue.js'
 import { COMMON_OPTIONS, description, idFor, linesOf, ownName, type Signature } from './description.js'
 import { fieldList } from './fields.js'
 import { currentScope, dotted } from './scope.js'
@@ -46,7 +46,9 @@ export function programRoles(): Record<string, Role> {
       // A value may follow the option, and the program may stand before it.
       const stems = ['=', '[=', ' '].map((sign) => target.split(sign, 1).join(''))
       const words = target.split(/\s+/)
-      const within = words.map((_, end) => dotted(words.slice(0, end).join('-'), words.slice(end).join(' ')))
+      const within = words
+        .slice(0, MOST_PARTS)
+        .map((_, end) => dotted(words.slice(0, end).join('-'), words.slice(end).join(' ')))
       return [...[target, ...stems].map((name) => dotted(program, name)), ...within.slice(1)]
     }),
     envvar: roleOf('envvar', 'std:envvar', undefined, (target) => [target]),
@@ -128,7 +130,7 @@ function roleOf(
         const isOption = role === 'option'
         const near = page.suggest(
           isOption && target.includes(' ') ? optionName(target) : (names[0] ?? ''),
-          namesOf(ofType, page),
+          namesOf(type, page),
         )
         const suggestion = isOption ? near?.replace(/\.(?=[^.]*$)/, ' ') : near
         reportUnknown(`No page describes the ${noun} "${target}".`, { name: target, suggestion }, context)

@@ -9,7 +9,7 @@ import {
   textOf,
 } from '#markmoor'
 import { PYTHON_ROLES, type PythonReference, readPythonReference } from '../shared/python-roles.js'
-import { findByEnd, findObject, type Located } from './catalogue.js'
+import { findObject, type Located } from './catalogue.js'
 import { currentScope, dotted, type Scope } from './scope.js'
 
 /** What a partial name may also be where nothing of the role's own kinds fits. */
@@ -73,9 +73,10 @@ function findPartial(
 ): Located | undefined {
   const among = (kinds: string | undefined) => {
     const type = new RegExp(`^py:(?:${kinds})$`)
-    return (
-      findObject([dotted(module, module && owner, name), dotted(module, name), name], type, page) ??
-      findByEnd(name, type, page)
+    return findObject(
+      [dotted(module, module && owner, name), dotted(module, name), name, `.${name}`],
+      type,
+      page,
     )
   }
   return among(PYTHON_ROLES[role]) ?? among(SECOND_CHOICES[role] ?? '')

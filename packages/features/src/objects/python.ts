@@ -44,7 +44,7 @@ const KINDS: Readonly<Record<string, Kind>> = {
 const MODIFIERS = ['final', 'abstract', 'abstractmethod', 'async', 'classmethod', 'staticmethod'] as const
 
 /** The classes in front, the name, and then type parameters, parameters and the result. */
-const SIGNATURE = /^(?:([\p{L}\p{N}_.]*)\.)?([\p{L}\p{N}_]+)\s*(\[.*?\])?(\(.*\)(?:\s*->.*)?)?$/u
+const SIGNATURE = /^(?:([\p{L}\p{N}_.]*)\.)?([\p{L}\p{N}_]+)\s*([[(].*)?$/u
 
 /** Each is also known without `py:`, as in a Sphinx project whose primary domain is Python. */
 export function pythonDirectives(showsModules: boolean): Record<string, Directive> {
@@ -106,7 +106,7 @@ function objectDirective(type: string, kind: Kind, showsModules: boolean): Direc
       ]
       let current = outer.class
       const signatures = linesOf(argument).map((line): Signature => {
-        const [, prefix, name, typeParameters, call = '()'] = SIGNATURE.exec(line) ?? []
+        const [, prefix, name, call = '()'] = SIGNATURE.exec(line) ?? []
         if (name === undefined) return { shown: ownName(line), names: [], ids: [] }
         const owner = ownerOf(prefix, outer)
         current = kind.hasMembers ? dotted(owner, name) : owner
@@ -117,7 +117,6 @@ function objectDirective(type: string, kind: Kind, showsModules: boolean): Direc
           kind.lead,
           before && `${before}.`,
           ownName(name),
-          typeParameters,
           (kind.isCalled || call !== '()') && linkedCall(call, context),
           trail,
         ]
