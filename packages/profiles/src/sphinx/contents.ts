@@ -6,9 +6,7 @@ import {
   type Output,
   option,
   pending,
-  type Settings,
 } from '#markmoor'
-import { findPage } from './find-page.js'
 
 /** Jupyter Book's and mystmd's contents: the lists that the book's config gives a page, or the page's own headings. */
 export const tableOfContents: Directive = defineDirective({
@@ -24,7 +22,7 @@ export const tableOfContents: Directive = defineDirective({
       const headings = context === 'section' ? page.section?.children : page.headings
       if (context === 'page' || context === 'section')
         return listed(title, page.contents(headings ?? [], depth))
-      const own = findPage(page, settings, `/${page.path}`)
+      const own = page.findPage(`/${page.path}`)
       const pages = context === 'project' ? Object.values(settings.site?.pages ?? {}) : own ? [own] : []
       const lists = pages.flatMap(({ toctrees = [] }) => toctrees.filter(({ last }) => last))
       return lists.map(({ caption, entries }, index) =>
@@ -33,7 +31,7 @@ export const tableOfContents: Directive = defineDirective({
           h(
             'ul',
             {},
-            entries.map((entry) => h('li', {}, linkTo(entry, page, settings))),
+            entries.map((entry) => h('li', {}, linkTo(entry, page))),
           ),
         ),
       )
@@ -52,9 +50,8 @@ function listed(caption: string | undefined, list: Output): Output {
 function linkTo(
   { path, url, title }: { path?: string; url?: string; title?: string },
   page: FinishedPage,
-  settings: Settings,
 ): Output {
-  const other = path === undefined ? undefined : findPage(page, settings, `/${path}`)
+  const other = path === undefined ? undefined : page.findPage(`/${path}`)
   const number = other?.book?.number
   const text = [number && `${number}. `, title ?? (other?.title || path || url)]
   return other || url ? h('a', { href: other ? page.hrefOf(other.path) : url }, text) : text

@@ -2,7 +2,7 @@
 import type { Message } from '#markmoor'
 import { fieldsIn, stringsIn } from '../shared/fields.js'
 import { hasOtherBibtex } from './citations.js'
-import type { SphinxSettings } from './settings.js'
+import { hasExtension, type SphinxSettings } from './settings.js'
 import type { Unread } from './unread.js'
 
 /** The pages that Sphinx makes, by their labels and names. */
@@ -15,6 +15,14 @@ const UNDERSTOOD =
 /** Those that add roles and directives, and no names. */
 const ADDS_NO_NAMES =
   /^(?:myst_nb|mystmd|sphinxcontrib\.bibtex|sphinx_(?:design|tabs\.tabs|inline_tabs|togglebutton|issues)|sphinxcontrib\.(?:mermaid|youtube))$/
+
+/** Whether Sphinx may read Python's own code for the project, which gives it objects that no page names. */
+export function describesCode({ values, computed }: SphinxSettings): boolean {
+  return (
+    computed.has('extensions') ||
+    stringsIn(values, 'extensions').some((name) => /auto(?:doc|summary|api)/.test(name))
+  )
+}
 
 /** Tells why a name that we do not know may be right all the same. Each reason is a clause. */
 export class Doubts {
@@ -49,8 +57,10 @@ export class Doubts {
 
   /** For a message about a page. */
   ofMessage({ code, unknown }: Message): string | undefined {
-    if (!unknown) return undefined
     const { computed, values } = this.settings
+    if (code === 'unclosed-directive' && hasExtension(values, 'mystmd'))
+      return 'mystmd ends it with the block around it'
+    if (!unknown) return undefined
     const { name, suggestion, isPage } = unknown
     const isNearMiss = suggestion !== undefined
     if (code === 'unknown-reference') {
@@ -68,6 +78,7 @@ export class Doubts {
     if (code !== 'unknown-role' && code !== 'unknown-directive') return undefined
     if (/^(?:c|cpp|js|rst):|^(?:std:)?(?:token|keyword|productionlist)$/.test(name))
       return "it belongs to one of Sphinx's domains"
+    if (name.startsWith('auto') && describesCode(this.settings)) return 'it belongs to autodoc'
     if (isNearMiss) return undefined
     const mayAdd = this.foreign.length > 0 || computed.has('extensions') || values.rst_prolog !== undefined
     return mayAdd ? 'an extension may define it' : undefined

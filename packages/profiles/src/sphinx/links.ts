@@ -1,6 +1,5 @@
 // With `myst_heading_anchors`, a link may name a heading by a slug like GitHub's. The built link has Sphinx's id.
 import type { Anchor, FeatureParts, Heading } from '#markmoor'
-import { findPage } from './find-page.js'
 import { withPlainPunctuation } from './punctuation.js'
 
 /** Which names a link may have after its `#`, beside ids. */
@@ -41,15 +40,26 @@ function slugOf(text: string): string {
     .replace(/[^\p{L}\p{N}_-]/gu, '')
 }
 
-/** Leads links that name a slug to the heading's id, and keeps a label in an included file a label. */
-export function linkStep(rules: FragmentRules): NonNullable<FeatureParts['link']> {
+/**
+ * Leads links that name a slug to the heading's id, and keeps a label in an included file a label.
+ * An address such as `sec:intro` must be a name, unless it starts with one of `schemes`.
+ */
+export function linkStep(
+  rules: FragmentRules,
+  schemes: readonly string[],
+): NonNullable<FeatureParts['link']> {
   const slugsOfPage = (): { ids?: Map<string, string> } => ({})
   const flat = (heading: Heading): Heading[] => [heading, ...heading.children.flatMap(flat)]
   return (link, page, context) => {
     if (link.kind !== 'link' || link.origin !== 'markdown') return
     const [path = '', fragment] = link.url.split('#', 2).map(decoded)
     if (fragment === undefined) {
-      if (/^[\w:-]+$/.test(link.written) && !findPage(page, context.settings, path)) link.url = link.written
+      if (/^[\w:-]+$/.test(link.written) && !page.findPage(path)) link.url = link.written
+      const [, scheme] = /^([\w-]+):[^/]+$/.exec(link.url) ?? []
+      if (scheme && !schemes.includes(scheme) && !page.find(path, 'label') && !page.findAny(path))
+        context.report('unknown-reference', `Nothing has the name "${path}".`, {
+          unknown: { name: path, suggestion: page.suggest(path) },
+        })
       return
     }
     let id: string | undefined
@@ -59,7 +69,7 @@ export function linkStep(rules: FragmentRules): NonNullable<FeatureParts['link']
       // A label outranks a slug, and so would an id, but for a slug that counts repeats.
       const named = /-\d+$/.test(fragment) ? undefined : page.find(fragment, 'label')
       id = named?.href.startsWith('#') ? undefined : own.ids.get(fragment)
-    } else id = idsByFragment(findPage(page, context.settings, path)?.anchors ?? [], rules).get(fragment)
+    } else id = idsByFragment(page.findPage(path)?.anchors ?? [], rules).get(fragment)
     if (id) link.url = `${link.url.split('#', 1)}#${id}`
   }
 }

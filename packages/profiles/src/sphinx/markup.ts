@@ -14,6 +14,8 @@ export interface SphinxMarkupOptions {
   /** The way from the `root` option to the project's folder. */
   folder: string
   fragments: FragmentRules
+  /** The schemes of addresses that lead to other sites. */
+  schemes: string[]
   /** With a depth of 0, no title is a label. */
   sectionLabels: SectionLabels
 }
@@ -64,9 +66,10 @@ export const sphinxMarkup: (options: SphinxMarkupOptions) => Feature = defineFea
     projects: [],
     folder: '',
     fragments: { depth: 0, countsFromFirst: false, takesLabels: false },
+    schemes: [],
     sectionLabels: { hasPrefix: false, depth: 0 },
   },
-  setup: ({ names, projects, folder, fragments, sectionLabels }, _settings, earlier) => ({
+  setup: ({ names, projects, folder, fragments, schemes, sectionLabels }, _settings, earlier) => ({
     roles: {
       ...changed(earlier.roles, /^(?:ref|doc|term|any)$/, (role, name) => {
         const findsTitles = sectionLabels.depth > 0 && (name === 'ref' || name === 'any')
@@ -81,6 +84,6 @@ export const sphinxMarkup: (options: SphinxMarkupOptions) => Feature = defineFea
       ...changed(earlier.directives, /^(?:literal)?include$/, (directive) => countingFrom(folder, directive)),
       tableofcontents: tableOfContents,
     },
-    link: linkStep(fragments),
+    link: linkStep(fragments, schemes),
   }),
 })

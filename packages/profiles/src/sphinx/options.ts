@@ -23,6 +23,9 @@ import { hasExtension, type SphinxSettings } from './settings.js'
 /** These turn `numfig` on by themselves. */
 const COUNTING_EXTENSIONS = ['sphinx_proof', 'sphinx_exercise']
 
+/** MyST takes an autolink with any scheme for an address, and we cannot tell one from another link. */
+const KNOWN_SCHEMES = ['mailto', 'tel', 'sms', 'urn', 'xmpp', 'news', 'rrid', 'ror']
+
 /** Whether a project numbers its figures. */
 export function hasNumfig(values: Fields): boolean {
   return (
@@ -81,6 +84,11 @@ export function optionsOf(settings: SphinxSettings, context: SiteContext): Optio
       sphinxMarkup({
         folder: pathFrom(context.config.root ?? '', context.folder) || '.',
         fragments: fragmentRules(settings, context),
+        schemes: [
+          ...KNOWN_SCHEMES,
+          ...stringsIn(values, 'myst_url_schemes'),
+          ...Object.keys(fieldsIn(values, 'myst_url_schemes')),
+        ],
         sectionLabels: {
           hasPrefix: values.autosectionlabel_prefix_document === true,
           depth: hasExtension(values, 'sphinx.ext.autosectionlabel')
@@ -112,7 +120,12 @@ function featuresOf(settings: SphinxSettings): Feature[] {
   // A glossary leaves the terms that it lacks to the feature before it.
   return [
     docutils(),
-    myst({ attributes, schemes: schemesOf(values), todos: values.todo_include_todos === true }),
+    myst({
+      attributes,
+      schemes: schemesOf(values),
+      mermaidFences: stringsIn(values, 'myst_fence_as_directive').includes('mermaid'),
+      todos: values.todo_include_todos === true,
+    }),
     tabs(),
     cards(),
     theorems({ counters: plain(fieldsIn(values, 'prf_realtyp_to_countertyp')) }),

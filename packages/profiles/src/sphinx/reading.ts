@@ -4,6 +4,8 @@ import type { Options } from '#markmoor'
 import type { PageReading, SiteContext } from '#site/public'
 import type { Fields } from '../shared/fields.js'
 import { definitionLists, taskLists } from '../shared/lists.js'
+import { sourceLines } from '../shared/tools.js'
+import { describesCode } from './doubts.js'
 import { idsByFragment } from './links.js'
 import { fragmentRules, hasSyntax, optionsOf } from './options.js'
 import { smartPunctuation } from './punctuation.js'
@@ -15,10 +17,25 @@ const OBJECT_NAME = /^#[\w.]*[A-Z.][\w.]*$/
 /** How a project's pages are read. The key `myst` of a page's front matter outranks the config. */
 export function readingOf(site: SphinxSettings, context: SiteContext): PageReading {
   const settingsOf = (frontMatter: Fields | undefined) => settingsOfPage(site, frontMatter ?? {}) ?? site
-  const describesCode =
-    site.computed.has('extensions') ||
-    ['autodoc', 'autosummary'].some((name) => hasExtension(site.values, `sphinx.ext.${name}`))
+  const hasAutodoc = describesCode(site)
   return {
+    rewrite({ file, text, frontMatter }) {
+      // Front matter has left blank lines, which the page's label and title may take.
+      const start = text.search(/[^\n]|$/)
+      if (start < 3) return undefined
+      const { label, title } = frontMatter()
+      const made = [
+        typeof label === 'string' && hasExtension(site.values, 'mystmd') && `(${label})=`,
+        typeof title === 'string' &&
+          settingsOf(frontMatter()).values.myst_title_to_header === true &&
+          `# ${title}`,
+      ]
+      if (!made.some(Boolean)) return undefined
+      return sourceLines(text, file).map((line, index) => {
+        const own = made[index]
+        return own ? { text: own.replaceAll('\n', ' '), file, line: start + 1 } : line
+      })
+    },
     optionsOf(frontMatter) {
       const own = settingsOfPage(site, frontMatter)
       if (!own) return undefined
@@ -52,7 +69,7 @@ export function readingOf(site: SphinxSettings, context: SiteContext): PageReadi
         const href = String(link.attrGet('href'))
         return OBJECT_NAME.test(href) && !anchors.some(({ id }) => href === `#${id}`)
       }
-      if (describesCode && tokens.some(({ children }) => children?.some(isOpen)))
+      if (hasAutodoc && tokens.some(({ children }) => children?.some(isOpen)))
         mayHaveOtherIds('autodoc may describe it')
     },
   }

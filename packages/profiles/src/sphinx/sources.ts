@@ -29,9 +29,9 @@ export class Sources {
     const { root, lists } = toc
       ? readToc(toc)
       : { root: undefined, lists: new Map<string, WrittenToctree[]>() }
-    const isExcluded = matcherOf([...ALWAYS_EXCLUDED, ...stringsIn(values, 'exclude_patterns')])
+    const isExcluded = globMatcher([...ALWAYS_EXCLUDED, ...stringsIn(values, 'exclude_patterns')], true)
     const included = stringsIn(values, 'include_patterns')
-    const isIncluded = included.length > 0 ? matcherOf(included) : () => true
+    const isIncluded = included.length > 0 ? globMatcher(included, true) : () => true
     const named = [root ?? [], [...lists.values()].flat().flatMap(({ lines }) => lines)].flat()
     const isListed =
       root !== undefined && values.external_toc_exclude_missing === true
@@ -77,9 +77,4 @@ export class Sources {
 
 function nameOf(path: string): string {
   return path.replace(/^\/?(?:\.\/)?/, '').replace(SUFFIX, '')
-}
-
-/** Sphinx's patterns are ours, but for `[abc]`. */
-function matcherOf(patterns: readonly string[]): (path: string) => boolean {
-  return globMatcher(patterns.map((each) => each.replace(/\[(\w+)\]/g, (_, set: string) => `{${[...set]}}`)))
 }

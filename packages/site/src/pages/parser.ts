@@ -62,9 +62,10 @@ export class Parser {
   private parseWith(skims: boolean, text: string, path: string | undefined, visitor: Visitor): Parsed {
     const md = this.instanceFor(path, skims)
     const { body: written, frontMatter } = splitFrontMatter(text)
-    const notes = new Notes(skims ? this.dialect.reading : {}, path ?? '', frontMatter)
+    const { reading } = this.dialect
+    const { optionsOf, rewrite } = reading
+    const notes = new Notes(skims ? reading : { ...(rewrite && { rewrite }) }, path ?? '', frontMatter)
     const body = notes.rewrite(written, this.dialect.top)
-    const { optionsOf } = this.dialect.reading
     const data = (optionsOf ? frontMatter : frontMatter.includes('substitutions'))
       ? parseFrontMatter(frontMatter)
       : undefined

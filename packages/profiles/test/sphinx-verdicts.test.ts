@@ -29,10 +29,12 @@ test('a built page is reached by a reference or raw HTML, and by no Markdown lin
 [BROKEN](b.html)
 [BROKEN](b#c)
 [BROKEN](genindex.html)
+[BROKEN](sec:gone)
+[a](sec:b) <mailto:a@example.org>
 <img alt="BROKEN" src="a.svg">
 [a](#name) [a](name) {doc}\`b\` [a](b.html){.external} <a href="b.html#c">a</a> [a](own.html)
 ![](a.svg) <img src="_static/s.svg">`,
-    'b.md': '# B\n(name)=\n## C',
+    'b.md': '(sec:b)=\n# B\n(name)=\n## C',
     'own.html': '',
     'a.svg': '',
     '_static/s.svg': '',
@@ -82,7 +84,7 @@ test('autosectionlabel takes a prefix and a depth', () =>
 test('what autodoc may describe is not checked', () =>
   expectVerdicts({
     ...conf('', '"sphinx.ext.autodoc"'),
-    'index.md': '# A\n[](#Boat.row)',
+    'index.md': '# A\n[](#Boat.row)\n```{eval-rst}\n.. autoclass:: Boat\n```',
     'b.md': '# B\n[BROKEN](#row)',
   }))
 
@@ -131,8 +133,20 @@ test('a myst.yml takes its contents from the files that it extends, and its link
       'extends: [parts/toc.yml]\nproject: { error_rules: [{ rule: link-resolves, severity: ignore, keys: [/robots.txt] }] }',
     'parts/toc.yml':
       'extends: ../myst.yml\nproject: { toc: [{ file: index.md }, { file: b.md }, { file: c.ipynb }] }',
-    'index.md': '# A\n[a](b.md#code:one) [](#img:two) [a](/robots.txt)\n[BROKEN](draft.md)',
-    'b.md': '# B\n(code:one)=\nText',
+    'index.md': '# A\n[a](b.md#code:one) [](#img:two) [a](/robots.txt) [a](#page)\n[BROKEN](draft.md)',
+    'b.md': '---\nlabel: page\n---\n# B\n(code:one)=\n````{note}\n```{tip}\nText\n````',
     'c.ipynb': JSON.stringify({ cells: [{ cell_type: 'code', source: ['#| label: img:two\n'] }] }),
     'draft.md': '# Draft',
   }))
+
+test("a page's title may come from its front matter, and a pattern has sets", async () => {
+  const page = await rendered({
+    ...conf('exclude_patterns = ["c[!1].md"]'),
+    'index.md':
+      '---\ntitle: Tides\nmyst: { title_to_header: true }\n---\n```{toctree}\n:glob:\nc[0-9]\n```\n{doc}`../c1`',
+    'c1.md': '# One',
+    'c2.md': '# Two',
+    'cx.md': '# Other',
+  })
+  expect([page('main h1 @id'), page('main li a, main > p a')]).toEqual([['tides'], ['One', 'One']])
+})
