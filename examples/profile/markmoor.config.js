@@ -1,0 +1,3 @@
+import mdbook from './mdbook.js'
+
+export default { profile: mdbook }
