@@ -89,16 +89,17 @@ test('what autodoc may describe is not checked', () =>
   }))
 
 test("a page's front matter changes how it alone is read", async () => {
-  const text = '# A\n## 1. B\n[a](#1-b) $x$ [c]{.loud}\n\nEbb\n: Out.'
+  const text = '# A\n## 1. B\n[a](#1-b) $x$ [c]{.loud} *{{ d }}*\n\nEbb\n: Out.'
   const files = {
     ...conf(),
     'a.md': text.replace('[a]', '[BROKEN]'),
-    'index.md': `---\nmyst:\n  heading_anchors: 2\n  enable_extensions: [deflist, dollarmath, attrs_inline]\n---\n${text}`,
+    'index.md': `---\nmyst:\n  heading_anchors: 2\n  enable_extensions: [deflist, dollarmath, attrs_inline, substitution]\n  substitutions: { d: e }\n---\n${text}`,
     'z.md': text.replace('[a]', '[BROKEN]'),
   }
   await expectVerdicts(files)
   const selector = 'dt, .loud, .katex annotation, .math-inline:not(:has(.katex))'
   expect((await rendered(files))(selector)).toEqual(['x', 'c', 'Ebb'])
+  expect((await rendered(files))('em')).toEqual(['e'])
   expect((await rendered(files, 'z'))(selector)).toEqual([])
 })
 
@@ -133,7 +134,7 @@ test('a myst.yml takes its contents from the files that it extends, and its link
       'extends: [parts/toc.yml]\nproject: { error_rules: [{ rule: link-resolves, severity: ignore, keys: [/robots.txt] }] }',
     'parts/toc.yml':
       'extends: ../myst.yml\nproject: { toc: [{ file: index.md }, { file: b.md }, { file: c.ipynb }] }',
-    'index.md': '# A\n[a](b.md#code:one) [](#img:two) [a](/robots.txt) [a](#page)\n[BROKEN](draft.md)',
+    'index.md': '# A\n[a](b.md#code:one) [](#img:two) [a](/robots.txt) [a](#page) [](#b)\n[BROKEN](draft.md)',
     'b.md': '---\nlabel: page\n---\n# B\n(code:one)=\n````{note}\n```{tip}\nText\n````',
     'c.ipynb': JSON.stringify({ cells: [{ cell_type: 'code', source: ['#| label: img:two\n'] }] }),
     'draft.md': '# Draft',

@@ -10,7 +10,7 @@ const DIRECTIVE = /^\.\. +([\w:+.-]+?) ?::(?:\s+(.*))?$/
 const TARGET = /^\.\. +_(?:`([^`]+)`|((?:[^:]|:(?=\S))+)):(?:\s+(.*))?$/
 const OPTION = /^\s*:[\w-]+:(?:\s|$)/
 const ADORNMENT = /^([!-/:-@[-`{-~])\1{2,}\s*$/
-const INLINE = /``.+?``|:([\w:+.-]+):(`[^`]+`?)|`([^`<]*?)\s*<([^`<>]+)>`__?|`([^`]+)`_(?!\w)/g
+const INLINE = /``.+?``|:([\w:+.-]{1,99}):(`[^`]+`?)|`([^`<]*)<([^`<>]+)>`__?|`([^`]+)`_(?!\w)/g
 
 /** The directives whose body is no reStructuredText, though it is no code either. */
 const VERBATIM = /^(?:toctree|math|raw|csv-table|autosummary|index|doctest|test\w+)$/
@@ -116,7 +116,7 @@ function fenced([info, index]: Line, body: readonly Line[], depth: number): Line
 function inline(text: string): string {
   return text.replace(INLINE, (all, role, content, words, address, name) => {
     if (role) return `{${role}}${content}`
-    if (address) return `[${words || address}](<${address}>)`
+    if (address) return `[${words.trim() || address}](<${address}>)`
     return name ? `{ref}\`${name} <${name}>\`` : all
   })
 }

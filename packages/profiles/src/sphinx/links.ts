@@ -1,5 +1,5 @@
 // With `myst_heading_anchors`, a link may name a heading by a slug like GitHub's. The built link has Sphinx's id.
-import type { Anchor, FeatureParts, Heading } from '#markmoor'
+import type { Anchor, FeatureParts, Heading, Settings } from '#markmoor'
 import { withPlainPunctuation } from './punctuation.js'
 
 /** Which names a link may have after its `#`, beside ids. */
@@ -8,7 +8,7 @@ export interface FragmentRules {
   depth: number
   /** Whether the third `Use` is `use-2`, as it was in MyST-Parser 0.18, and not `use-1-2`. */
   countsFromFirst: boolean
-  /** Whether a label of the other page may stand there, as in mystmd. */
+  /** Whether, as in mystmd, a label of the other page may stand there, and a heading is found from any page. */
   takesLabels: boolean
 }
 
@@ -79,5 +79,16 @@ function decoded(text: string): string {
     return decodeURIComponent(text)
   } catch {
     return text
+  }
+}
+
+/** As in mystmd, `[](#id)` finds a heading of another page, where nothing else has that name. */
+export function headingFinder({ site }: Settings): NonNullable<FeatureParts['find']> {
+  return (name, page, role) => {
+    for (const [path, { anchors }] of role ? [] : Object.entries(site?.pages ?? {})) {
+      const heading = anchors.find(({ level, id }) => level !== undefined && id === name)
+      if (heading) return { href: page.hrefOf(path, name), title: heading.text }
+    }
+    return undefined
   }
 }

@@ -2,7 +2,7 @@
 
 import { type Directive, defineFeature, defineRole, type Feature, type Role, splitTitle } from '#markmoor'
 import { tableOfContents } from './contents.js'
-import { type FragmentRules, linkStep } from './links.js'
+import { type FragmentRules, headingFinder, linkStep } from './links.js'
 import { findingSections, type SectionLabels } from './section-labels.js'
 
 /** What the config says. */
@@ -13,6 +13,8 @@ export interface SphinxMarkupOptions {
   projects: string[]
   /** The way from the `root` option to the project's folder. */
   folder: string
+  /** Whether `{{ name }}` is read. */
+  substitutes: boolean
   fragments: FragmentRules
   /** The schemes of addresses that lead to other sites. */
   schemes: string[]
@@ -67,14 +69,21 @@ export const sphinxMarkup: (options: SphinxMarkupOptions) => Feature = defineFea
     folder: '',
     fragments: { depth: 0, countsFromFirst: false, takesLabels: false },
     schemes: [],
+    substitutes: false,
     sectionLabels: { hasPrefix: false, depth: 0 },
   },
-  setup: ({ names, projects, folder, fragments, schemes, sectionLabels }, _settings, earlier) => ({
+  setup: (
+    { names, projects, folder, fragments, schemes, sectionLabels, substitutes },
+    settings,
+    earlier,
+  ) => ({
     roles: {
       ...changed(earlier.roles, /^(?:ref|doc|term|any)$/, (role, name) => {
         const findsTitles = sectionLabels.depth > 0 && (name === 'ref' || name === 'any')
         return notingProjects(findsTitles ? findingSections(role, sectionLabels) : role, projects)
       }),
+      // The `roles` option could remove it too, but a page's front matter could not then bring it back.
+      ...(!substitutes && { var: defineRole({ knows: () => false, run: ({ text }) => text }) }),
       'sub-ref': defineRole({
         content: 'verbatim',
         run: ({ text }) => (Object.hasOwn(names, text) ? String(names[text]) : `|${text}|`),
@@ -85,5 +94,6 @@ export const sphinxMarkup: (options: SphinxMarkupOptions) => Feature = defineFea
       tableofcontents: tableOfContents,
     },
     link: linkStep(fragments, schemes),
+    ...(fragments.takesLabels && { find: headingFinder(settings) }),
   }),
 })

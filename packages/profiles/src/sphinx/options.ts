@@ -89,6 +89,7 @@ export function optionsOf(settings: SphinxSettings, context: SiteContext): Optio
           ...stringsIn(values, 'myst_url_schemes'),
           ...Object.keys(fieldsIn(values, 'myst_url_schemes')),
         ],
+        substitutes: hasSyntax(settings, 'substitution'),
         sectionLabels: {
           hasPrefix: values.autosectionlabel_prefix_document === true,
           depth: hasExtension(values, 'sphinx.ext.autosectionlabel')
@@ -99,7 +100,7 @@ export function optionsOf(settings: SphinxSettings, context: SiteContext): Optio
         projects: Object.keys(fieldsIn(values, 'intersphinx_mapping')),
       }),
     ],
-    roles: { ...linkRoles(values), ...(!hasSyntax(settings, 'substitution') && { var: false }) },
+    roles: linkRoles(values),
     substitutions,
     ...(open && close && { substitutionDelimiters: [open + open, close + close] }),
     numberFigures: hasNumfig(values) && numberFigures,

@@ -39,11 +39,10 @@ export function readingOf(site: SphinxSettings, context: SiteContext): PageReadi
     optionsOf(frontMatter) {
       const own = settingsOfPage(site, frontMatter)
       if (!own) return undefined
-      const { features = [], roles, dollars, substitutionDelimiters } = optionsOf(own, context)
+      const { features = [], dollars, substitutionDelimiters } = optionsOf(own, context)
       const { config } = context
       const options: Options = {
         features: [...features, ...(config.features ?? [])],
-        roles: { ...roles, ...config.roles },
         ...(dollars !== undefined && { dollars }),
         ...(substitutionDelimiters && { substitutionDelimiters }),
       }
