@@ -17,7 +17,7 @@ const rootImports = {
 
 // Most runs need none of these, and loading them takes as long as checking a small site.
 const LAZY_FUNCTIONS = {
-  yaml: ['parse'],
+  yaml: ['parse', 'parseDocument', 'isAlias', 'isMap', 'isNode', 'isScalar', 'isSeq'],
   'smol-toml': ['parse'],
   ignore: ['default'],
   fflate: ['unzlibSync'],

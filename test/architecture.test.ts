@@ -180,7 +180,7 @@ test.each(
     'markdown-it': 'Plugin anchors default directives equations ids references roles substitutions',
     remark:
       'Plugin anchors default directives equations ids references roles sanitizeSchema substitutions syntax',
-    site: `Assumption BookRules FrontMatter GeneratorSite IdForm IdWriting IndexOptions LabelScope LinkToFollow LooseHeading OtherPage OutlineItem PageReading PageText PageTokens Pinning Profile ProfileSpec Route Served ServedPage Sign SiteContext SourceLine Topic UnsureMarkup WrittenLink WrittenToctree defineProfile fileReader loadConfig profileTools`,
+    site: `Assumption BookRules ConfigValue FrontMatter GeneratorSite IdForm IdWriting IndexOptions LabelScope LinkToFollow LooseHeading NavigationEntry OtherPage OutlineItem PageReading PageText PageTokens Pinning Profile ProfileSpec RedirectWriting Route Served ServedPage Sign SiteContext SourceLine Topic UnsureMarkup WrittenLink WrittenToctree defineProfile fileReader loadConfig profileTools`,
     'site-entry': 'indexSite profiles',
   }),
 )('the public exports of %s', (name, promised) => {

@@ -1,6 +1,7 @@
 import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { builtInResult, listMethodResult, textMethodResult } from './built-ins.js'
+import { type Place, type Places, placed, placeOfNode, placesOf } from './places.js'
 import { LocalFunction, type Scope } from './scope.js'
 import type { Expression } from './syntax.js'
 import {
@@ -58,8 +59,10 @@ export function evaluate(node: Expression, scope: Scope, apply: Apply): Value {
               .join('')
           : new Unknown(source),
       )
-    case 'ArrayExpression':
-      return itemsOf(node.elements, scope, apply)
+    case 'ArrayExpression': {
+      const items = itemsOf(node.elements, scope, apply)
+      return placed(items, placesOf(items).inner, placeOfCollection(node, node.elements, scope))
+    }
     case 'ObjectExpression':
       return fieldsOf(node, scope, apply)
     case 'ArrowFunctionExpression':
@@ -112,23 +115,40 @@ export function keyOf(key: { type: string }, isComputed: boolean, scope: Scope, 
 
 /** The items of a list, or the arguments of a call. A spread that cannot be known is one unknown item. */
 export function itemsOf(items: readonly Item[], scope: Scope, apply: Apply): Value[] {
-  return items.flatMap((item): Value[] => {
-    if (item?.type !== 'SpreadElement') return [item ? evaluate(item as Expression, scope, apply) : undefined]
-    const spread = evaluate(item.argument, scope, apply)
-    if (Array.isArray(spread)) return spread
-    const usual = usualValue(spread)
-    const source = scope.sourceOf(item)
-    return Array.isArray(usual)
-      ? usual.map((value) => derive(source, [spread], () => value))
-      : [new Unknown(source)]
-  })
+  const list: Value[] = []
+  const places: Places = new Map()
+  for (const item of items) {
+    const isSpread = item?.type === 'SpreadElement'
+    const value = item ? evaluate((isSpread ? item.argument : item) as Expression, scope, apply) : undefined
+    const usual = usualValue(value)
+    if (isSpread && Array.isArray(usual)) {
+      for (const [index, place] of placesOf(usual).inner) places.set(list.length + Number(index), place)
+      for (const each of usual)
+        list.push(usual === value ? each : derive(scope.sourceOf(item), [value], () => each))
+    } else {
+      if (item) places.set(list.length, placeOfNode(item, scope, value))
+      list.push(isSpread ? new Unknown(scope.sourceOf(item)) : value)
+    }
+  }
+  return placed(list, places)
+}
+
+function placeOfCollection(
+  node: Expression,
+  parts: readonly ({ type: string } | null)[],
+  scope: Scope,
+): Place {
+  const last = parts.at(-1)
+  return { ...placeOfNode(node, scope), last: last ? placeOfNode(last, scope) : undefined }
 }
 
 function fieldsOf(node: Of<'ObjectExpression'>, scope: Scope, apply: Apply): Fields {
   let fields: Fields = {}
+  const places: Places = new Map()
   for (const property of node.properties) {
     if (property.type === 'SpreadElement') {
       const spread = evaluate(property.argument, scope, apply)
+      for (const [key, place] of placesOf(spread).inner) places.set(key, place)
       if (isFields(spread)) fields = { ...fields, ...spread }
       else if (spread instanceof Unknown) fields[REST] = fields[REST] ? new Unknown(spread.source) : spread
       continue
@@ -140,8 +160,9 @@ function fieldsOf(node: Of<'ObjectExpression'>, scope: Scope, apply: Apply): Fie
         : evaluate(property.value as Expression, scope, apply)
     if (key instanceof Unknown) fields[REST] = new Unknown(key.source)
     else if (key !== '__proto__') fields[`${key}`] = value
+    places.set(`${key}`, placeOfNode('value' in property ? property.value : property, scope, value))
   }
-  return fields
+  return placed(fields, places, placeOfCollection(node, node.properties, scope))
 }
 
 function resultOf(node: Of<'CallExpression'>, scope: Scope, apply: Apply): Value {

@@ -2,7 +2,7 @@ import { dirname, extname, resolve } from 'node:path'
 import { evaluate } from './expressions.js'
 import { LocalFunction, type Module, Scope } from './scope.js'
 import { apply, readStatements } from './statements.js'
-import { type Expression, parseStatements, type Statement } from './syntax.js'
+import { type Expression, parseJson, parseStatements, type Statement } from './syntax.js'
 import { Call, type Fields, Imported, isFields, REST, Unknown, type Value, valueAt } from './values.js'
 
 const EXTENSIONS = ['.ts', '.mts', '.js', '.mjs', '.cjs', '.cts', '.json']
@@ -70,7 +70,7 @@ class ModuleReader {
       if (text === undefined) throw new Error('it is missing, or is no text in UTF-8 or UTF-16.')
       const load = (specifier: string) => this.#load(specifier, dirname(path))
       const module = { path, text, load, budget: this.#budget }
-      this.#exports.set(path, path.endsWith('.json') ? JSON.parse(text) : exportsOf(module))
+      this.#exports.set(path, path.endsWith('.json') ? jsonOf(module) : exportsOf(module))
     }
     return this.#exports.get(path)
   }
@@ -95,6 +95,12 @@ class ModuleReader {
       return new Unknown(specifier)
     }
   }
+}
+
+/** JSON is read as an expression, so that its values have their places. It cannot recurse, and needs no budget. */
+function jsonOf(module: Module): Value {
+  const scope = new Scope({ ...module, budget: { steps: Number.POSITIVE_INFINITY, depth: 0 } })
+  return evaluate(parseJson(module.text), scope, apply)
 }
 
 function exportsOf(module: Module): Value {

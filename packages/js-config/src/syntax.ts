@@ -17,11 +17,18 @@ export type Pattern =
   | Extract<Statement, { type: 'VariableDeclaration' }>['declarations'][number]['id']
   | FunctionNode['params'][number]
 
+/** The parser takes longer to load than a small site takes to check, and most sites have no use for it. */
+const babel = () => createRequire(import.meta.url)('@babel/parser') as typeof Babel
+
+/** Parses JSON. Throws if it is none. */
+export function parseJson(text: string): Expression {
+  JSON.parse(text)
+  return babel().parseExpression(text, { errorRecovery: true })
+}
+
 /** Parses JavaScript or TypeScript. Throws on a fault of syntax. */
 export function parseStatements(text: string, path: string): Statement[] {
-  // The parser takes longer to load than a small site takes to check, and most sites have no use for it.
-  const { parse } = createRequire(import.meta.url)('@babel/parser') as typeof Babel
-  return parse(text, {
+  return babel().parse(text, {
     sourceType: 'module',
     errorRecovery: true,
     attachComment: false,

@@ -6,6 +6,7 @@ export { loadConfig } from './config/load.js'
 export { fileReader } from './files/file-reader.js'
 export type { IndexOptions } from './indexing/gather.js'
 export type { FrontMatter } from './pages/front-matter.js'
+export type { ConfigValue } from './placed/config-value.js'
 export { defineProfile, type ProfileSpec } from './profile/define-profile.js'
 export type { IdForm, IdWriting, LooseHeading, Pinning, UnsureMarkup } from './profile/id-writing.js'
 export type { PageReading, PageText, PageTokens, SourceLine, WrittenLink } from './profile/page-reading.js'
@@ -14,7 +15,9 @@ export type {
   GeneratorSite,
   LabelScope,
   LinkToFollow,
+  NavigationEntry,
   Profile,
+  RedirectWriting,
   Route,
   Served,
   ServedPage,

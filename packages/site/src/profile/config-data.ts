@@ -17,6 +17,7 @@ export function settingsIn(file: string): Readonly<Record<string, unknown>> {
 
 function parse(file: string): unknown {
   const extension = extname(file).toLowerCase()
+  if (extension === '.json') return JSON.parse(textOf(file) ?? '')
   if (extension === '.toml') return parseToml(textOf(file) ?? '')
   if (/^\.ya?ml$/.test(extension)) return parseYaml(textOf(file) ?? '', { logLevel: 'silent', merge: true })
   return knownPart(readJsConfig(file, textOf).value)

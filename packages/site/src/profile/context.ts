@@ -6,6 +6,8 @@ import { textOf } from '../files/read.js'
 import { entriesOf, SKIPPED_FOLDERS } from '../files/walk.js'
 import { Folders } from '../links/folders.js'
 import { parseFrontMatter, splitFrontMatter } from '../pages/front-matter.js'
+import type { ConfigValue } from '../placed/config-value.js'
+import { readPlaced } from '../placed/read-placed.js'
 import { settingsIn } from './config-data.js'
 import { foldersToSearch } from './detect.js'
 import type { SiteContext } from './questions.js'
@@ -19,6 +21,7 @@ export function siteContext(
 ): SiteContext {
   const folders = new Folders()
   const listings = new Map<string, readonly string[]>()
+  const placed = new Map<string, ConfigValue>()
   return {
     folder,
     configFile,
@@ -27,6 +30,11 @@ export function siteContext(
     config,
     read: textOf,
     readConfig: settingsIn,
+    readPlaced(file) {
+      const value = placed.get(file) ?? readPlaced(file)
+      placed.set(file, value)
+      return value
+    },
     namesIn: (each) => entriesOf(each).map(({ name }) => name),
     isFolder,
     isIgnored: (each) => isIgnored(rulesIn(folder), each, true),

@@ -3,6 +3,7 @@
 import type { Config, Message, Options } from '#core'
 import type { BookRules } from '../books/rules.js'
 import type { FrontMatter } from '../pages/front-matter.js'
+import type { ConfigValue } from '../placed/config-value.js'
 import type { IdWriting } from './id-writing.js'
 import type { PageReading, WrittenLink } from './page-reading.js'
 
@@ -47,6 +48,8 @@ export interface SiteContext {
   read(file: string): string | undefined
   /** The settings in a JSON, YAML, TOML or JavaScript file. No code is run, so what is computed is left out. */
   readConfig(file: string): Readonly<Record<string, unknown>>
+  /** For `navigation` and `redirects`: the same, or a page's front matter, as values that know where they are written. */
+  readPlaced(file: string): ConfigValue
   /** The names of the files and folders that are right in a folder. */
   namesIn(folder: string): readonly string[]
   /** Every file below a folder, sorted, as a path from it with `/`. Only `node_modules` and `.git` are left out. */
@@ -63,7 +66,7 @@ export interface SiteContext {
   frontMatter(file: string, keys?: readonly string[]): FrontMatter
 }
 
-/** One site, as its generator would build it. All but `pages`, `served` and `follow` must be cheap. */
+/** One site, as its generator would build it. All but `pages`, `served`, `follow`, `navigation` and `redirects` must be cheap. */
 export interface GeneratorSite {
   /** The folders that hold its Markdown, the main one first. Labels are shared among them all. */
   pageFolders: readonly string[]
@@ -116,10 +119,38 @@ export interface GeneratorSite {
   book?: BookRules
   /** How an author writes an id. */
   ids: IdWriting
-  /** The files that name pages, such as a sidebar, and need an edit when one moves. */
+  /** The entries of its menus and sidebars. `check` follows them, and `mv` mends them. */
+  navigation?(): readonly NavigationEntry[]
+  /** What `mv` does about its redirects. They are followed through `served`, and those of the host need no profile. */
+  redirects?(): RedirectWriting
+  /** Further files that may name pages, in which `mv` points out an old name and leaves it to the author. */
   navigationFiles?(): readonly string[]
   /** For pages that no profile claims: what shows that some generator builds one, be it above the page or beside it. */
   signOf?(page: string): Sign | undefined
+}
+
+/** A place where a config names a page. */
+export interface NavigationEntry {
+  /** The text that names it. It is left out where the generator lists pages of its own accord. */
+  written?: ConfigValue
+  /**
+   * Where such a text leads, given without its fragment. A relative URL counts from the site's base. A `folder` stands for
+   * all the pages below it. It is not asked about an address that has a host.
+   */
+  follow(path: string): Route | { kind: 'folder'; folder: string }
+  /** What to write for a file, where that is not the end of its path or URL, as an id may not be. */
+  nameOf?(file: string): string | undefined
+}
+
+/** How a site keeps the old URL of a page that moves. */
+export interface RedirectWriting {
+  /** Where its redirects lead. Those that lead to a moved page are mended, so that no chain grows. */
+  targets?: readonly NavigationEntry[]
+  /**
+   * What to add for a page. `data` is merged into the mapping `into`: fields are added, and lists grow.
+   * Gives nothing if the site is not set up to redirect.
+   */
+  add(from: ServedPage, to: ServedPage): { into: ConfigValue; data: Record<string, unknown> } | undefined
 }
 
 /** A file that gives away a generator which has no profile. */
