@@ -9,26 +9,48 @@ import { ids as forMarkdownIt } from 'markmoor/markdown-it'
 import { ids as forRehype } from 'markmoor/rehype'
 import { ids as forRemark } from 'markmoor/remark'
 import rehypeSlug from 'rehype-slug'
-import { bestTimes, printTable } from './measure.mjs'
+import remarkGfm from 'remark-gfm'
+import remarkParse from 'remark-parse'
+import remarkRehype from 'remark-rehype'
+import { unified } from 'unified'
+import { bestTimes, median, printTable, time } from './measure.mjs'
 import { markdownIt, remark } from './pipelines.mjs'
 
-/** Times whole renders. The first pipeline is the peer's. */
-function compare(title, pages, pipelines) {
-  const times = Object.entries(bestTimes(pipelines, pages))
-  const rows = times.map(([name, time]) => [name, time.toFixed(1), (time / times[0][1]).toFixed(3)])
-  printTable(title, [['', 'ms', 'times the peer'], ...rows])
+export function compareIdPlugins(pages) {
+  const { peer, ours } = bestTimes({ peer: markdownIt([anchor]), ours: markdownIt([forMarkdownIt]) }, pages)
+  printTable('ids in markdown-it', [
+    ['', 'ms', 'times the peer'],
+    ['markdown-it-anchor', peer.toFixed(1), '1.000'],
+    ['ids', ours.toFixed(1), (ours / peer).toFixed(3)],
+  ])
+  compareTransformers(pages)
 }
 
-export function compareIdPlugins(pages) {
-  compare('ids in markdown-it', pages, {
-    'markdown-it-anchor': markdownIt([anchor]),
-    ids: markdownIt([forMarkdownIt]),
-  })
-  compare('ids in unified', pages, {
-    'rehype-slug': remark([], [rehypeSlug]),
-    'ids for rehype': remark([], [forRehype]),
-    'ids for remark': remark([forRemark]),
-  })
+/** A transformer's time would be lost in the noise of remark's parser, so it is taken alone and added to a bare render's. */
+function compareTransformers(pages) {
+  const toHast = unified().use(remarkParse).use(remarkGfm).use(remarkRehype, { allowDangerousHtml: true })
+  const stepTimes = (plugins, treeOf) => {
+    const steps = Object.entries(plugins).map(([name, plugin]) => {
+      const processor = unified().use(remarkParse).use(plugin)
+      return [name, ([tree, page]) => processor.runSync(tree, page)]
+    })
+    const inputs = pages.map((page) => [JSON.stringify(treeOf(page)), page])
+    return bestTimes(Object.fromEntries(steps), inputs, ([json, page]) => [JSON.parse(json), page])
+  }
+  const times = {
+    ...stepTimes({ 'rehype-slug': rehypeSlug, 'ids for rehype': forRehype }, (page) =>
+      toHast.runSync(toHast.parse(page)),
+    ),
+    ...stepTimes({ 'ids for remark': forRemark }, (page) => toHast.parse(page)),
+  }
+  const render = remark()
+  const bare = median([1, 2, 3].map(() => time(() => pages.forEach(render))))
+  const rows = Object.entries(times).map(([name, step]) => [
+    name,
+    step.toFixed(2),
+    ((bare + step) / (bare + times['rehype-slug'])).toFixed(3),
+  ])
+  printTable('ids in unified', [['', 'ms of the plugin alone', 'a whole render, times the peer'], ...rows])
 }
 
 /** Packs `slug` and `ids`, and installs them in an empty project. */

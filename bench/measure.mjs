@@ -45,8 +45,9 @@ function shuffled(count) {
 /**
  * The time that each contender takes for all the inputs. They take turns on each input, and each one's best
  * time for it counts, so that a pause of the machine or of the garbage collector falls on none of them.
+ * `prepare` makes what a contender is given of an input, and is not timed.
  */
-export function bestTimes(contenders, inputs) {
+export function bestTimes(contenders, inputs, prepare = (input) => input) {
   const entries = Object.entries(contenders)
   const best = entries.map(() => inputs.map(() => Number.POSITIVE_INFINITY))
   for (let round = 0; round < ROUNDS; round++) {
@@ -54,7 +55,8 @@ export function bestTimes(contenders, inputs) {
       // Each leaves the processor's caches warm or cold for the next, so none may always follow the same one.
       for (const index of shuffled(entries.length)) {
         const work = entries[index][1]
-        const took = time(() => work(input))
+        const given = prepare(input)
+        const took = time(() => work(given))
         best[index][at] = Math.min(best[index][at], took)
       }
     })
