@@ -1,7 +1,9 @@
 // The `markmoor/site` entry: the site package's public names, and the built-in profiles put to work.
 import type { Config, SiteIndex } from '#markmoor'
 import { BUILT_IN } from '#profiles'
-import { type IndexOptions, indexWith } from '#site'
+import { indexWith } from '#site'
+// The internal entry's types need Node's, which a user may not have.
+import type { IndexOptions } from '#site/public'
 
 export { profiles } from '#profiles/public'
 export * from '#site/public'
