@@ -7,13 +7,8 @@ import type { ProfileSet } from '../profile/questions.js'
 import { Project } from '../project/project.js'
 import { Site } from '../project/site.js'
 import { duplicateLabels } from './duplicate-labels.js'
+import type { IndexOptions } from './index-options.js'
 import { anchorsOfPartials } from './page-entry.js'
-
-/** How `indexSite` tells of faults. */
-export interface IndexOptions {
-  /** Hears of each label that two pages define, and each file that cannot be read. The default prints a warning. */
-  onMessage?: (message: Message) => void
-}
 
 /** What `indexSite` does, with the profiles that a config may name. */
 export async function indexWith(
