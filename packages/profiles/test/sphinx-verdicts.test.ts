@@ -151,3 +151,9 @@ test("a page's title may come from its front matter, and a pattern has sets", as
   })
   expect([page('main h1 @id'), page('main li a, main > p a')]).toEqual([['tides'], ['One', 'One']])
 })
+
+test('a fragment may name a page', async () => {
+  const files = { ...conf(), 'index.md': '# A\n[a](#b)\n\n[BROKEN](#c)', 'b.md': '# Other' }
+  await expectVerdicts(files)
+  expect((await rendered(files))('main p a @href')).toEqual(['b.html', '#c'])
+})

@@ -76,7 +76,7 @@ export class Doubts {
     if (code === 'unknown-substitution')
       return computed.has('myst_substitutions') || name.startsWith('env.') ? 'conf.py computes it' : undefined
     if (code !== 'unknown-role' && code !== 'unknown-directive') return undefined
-    if (/^(?:c|cpp|js|rst):|^(?:std:)?(?:token|keyword|productionlist)$/.test(name))
+    if (/^(?:c|cpp|js|rst|external(?:\+[\w.-]+)?):|^(?:std:)?(?:token|keyword|productionlist)$/.test(name))
       return "it belongs to one of Sphinx's domains"
     if (name.startsWith('auto') && describesCode(this.settings)) return 'it belongs to autodoc'
     if (isNearMiss) return undefined

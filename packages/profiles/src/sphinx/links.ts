@@ -82,13 +82,18 @@ function decoded(text: string): string {
   }
 }
 
-/** As in mystmd, `[](#id)` finds a heading of another page, where nothing else has that name. */
-export function headingFinder({ site }: Settings): NonNullable<FeatureParts['find']> {
+/** Where nothing else has a name, `[](#name)` finds a page and, in mystmd, a heading of any page. */
+export function findStep(
+  { takesLabels }: FragmentRules,
+  { site }: Settings,
+): NonNullable<FeatureParts['find']> {
   return (name, page, role) => {
-    for (const [path, { anchors }] of role ? [] : Object.entries(site?.pages ?? {})) {
+    if (role) return undefined
+    for (const [path, { anchors }] of takesLabels ? Object.entries(site?.pages ?? {}) : []) {
       const heading = anchors.find(({ level, id }) => level !== undefined && id === name)
       if (heading) return { href: page.hrefOf(path, name), title: heading.text }
     }
-    return undefined
+    const other = page.findPage(name)
+    return other && { href: page.hrefOf(other.path), title: other.title }
   }
 }

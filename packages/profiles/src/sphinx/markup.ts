@@ -2,7 +2,7 @@
 
 import { type Directive, defineFeature, defineRole, type Feature, type Role, splitTitle } from '#markmoor'
 import { tableOfContents } from './contents.js'
-import { type FragmentRules, headingFinder, linkStep } from './links.js'
+import { type FragmentRules, findStep, linkStep } from './links.js'
 import { findingSections, type SectionLabels } from './section-labels.js'
 
 /** What the config says. */
@@ -94,6 +94,6 @@ export const sphinxMarkup: (options: SphinxMarkupOptions) => Feature = defineFea
       tableofcontents: tableOfContents,
     },
     link: linkStep(fragments, schemes),
-    ...(fragments.takesLabels && { find: headingFinder(settings) }),
+    find: findStep(fragments, settings),
   }),
 })

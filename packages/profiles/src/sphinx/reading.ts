@@ -1,5 +1,6 @@
 // What MyST-Parser reads beyond Markmoor's options.
-import type { MarkdownIt, Token } from 'markdown-it'
+import { dirname, join } from 'node:path'
+import type { MarkdownIt } from 'markdown-it'
 import type { Options } from '#markmoor'
 import type { PageReading, SiteContext } from '#site/public'
 import type { Fields } from '../shared/fields.js'
@@ -12,7 +13,7 @@ import { smartPunctuation } from './punctuation.js'
 import { hasExtension, type SphinxSettings, settingsOfPage } from './settings.js'
 
 /** How a link names a Python object, and no heading's slug can be spelled. */
-const OBJECT_NAME = /^#[\w.]*[A-Z.][\w.]*$/
+const OBJECT_NAME = /^[\w.]*[A-Z.][\w.]*$/
 
 /** How a project's pages are read. The key `myst` of a page's front matter outranks the config. */
 export function readingOf(site: SphinxSettings, context: SiteContext): PageReading {
@@ -61,14 +62,18 @@ export function readingOf(site: SphinxSettings, context: SiteContext): PageReadi
         current = wanted
       })
     },
-    inspect({ anchors, tokens, frontMatterSource, frontMatter, addIds, mayHaveOtherIds }) {
+    inspect({ file, anchors, tokens, frontMatterSource, frontMatter, addIds, mayHaveOtherIds }) {
       const settings = settingsOf(frontMatterSource.includes('myst') ? frontMatter() : undefined)
       addIds(...idsByFragment(anchors, fragmentRules(settings, context)).keys())
-      const isOpen = (link: Token) => {
-        const href = String(link.attrGet('href'))
-        return OBJECT_NAME.test(href) && !anchors.some(({ id }) => href === `#${id}`)
-      }
-      if (hasAutodoc && tokens.some(({ children }) => children?.some(isOpen)))
+      const names = tokens
+        .flatMap(({ children }) => children ?? [])
+        .flatMap((token) => /^#(.+)/.exec(String(token.attrGet('href')))?.[1] ?? [])
+      // The find step finds such a page only in the site's index, which `check` makes only on need.
+      addIds(...names.filter((name) => context.isFile(join(dirname(file), `${name}.md`))))
+      if (
+        hasAutodoc &&
+        names.some((name) => OBJECT_NAME.test(name) && !anchors.some(({ id }) => id === name))
+      )
         mayHaveOtherIds('autodoc may describe it')
     },
   }
