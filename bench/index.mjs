@@ -1,4 +1,4 @@
-// npm run bench -- [FOLDER…] [--only ids,markdown-it,remark,check,built,size,install,growth,limits]
+// npm run bench -- [FOLDER…] [--only ids,markdown-it,remark,short,check,built,size,install,growth,limits]
 // `speed` stands for the first three.
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -16,6 +16,7 @@ const parts = {
   ids: () => folders.forEach(benchIds),
   'markdown-it': () => folders.forEach(benchMarkdownIt),
   remark: () => folders.forEach(benchRemark),
+  short: async () => (await import('./short-pages.mjs')).benchShortPages(),
   async check() {
     const { benchCheck } = await import('./check.mjs')
     for (const folder of folders) await benchCheck(folder)

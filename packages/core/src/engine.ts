@@ -2,6 +2,7 @@ import type { Feature } from './define/feature.js'
 import { MARKUP_CHECKS } from './markup/checks.js'
 import { refuseMisspeltNames } from './markup/misspelt-names.js'
 import { partsOf, setupOf } from './markup/parts.js'
+import { ByOptions } from './options/by-options.js'
 import { anything, aString, type Checks, checksOf, listOf, shape } from './options/checks.js'
 import { CORE_CHECKS, oneOrMoreStrings } from './options/core-checks.js'
 import { CORE_DEFAULTS, overDefaults } from './options/defaults.js'
@@ -30,6 +31,7 @@ export class Engine {
   #root = ''
   #overrides: { fits: (path: string) => boolean; options: Override }[] = []
   readonly #setups = new Map<string, Setup>()
+  readonly #ownSetups = new ByOptions<Setup>()
   readonly #siteChecks: Checks
 
   constructor({ defaults, siteChecks }: OtherOptions) {
@@ -71,6 +73,7 @@ export class Engine {
     this.#root = root
     this.#overrides = overrides.map((override) => ({ fits: globMatcher(override.files), options: override }))
     this.#setups.clear()
+    this.#ownSetups.clear()
   }
 
   /** How the page at `path` is read. `pageData` is what the caller left where the results go, and `root` replaces that option for its files. */
@@ -80,9 +83,13 @@ export class Engine {
     const fitting = this.#overrides.map(({ fits }) => typeof fromRoot === 'string' && fits(fromRoot))
     const layers = () => this.#overrides.flatMap(({ options }, index) => (fitting[index] ? options : []))
     const own = ownOptions(pageData)
-    if (own) shape(this.#pageChecks)(own, "the page's options")
-    if (own || root) return this.#setUp([...layers(), { ...own, root }])
     const key = fitting.join()
+    if (own || root) {
+      return this.#ownSetups.get([key, own, root], () => {
+        if (own) shape(this.#pageChecks)(own, "the page's options")
+        return this.#setUp([...layers(), { ...own, root }])
+      })
+    }
     if (!this.#setups.has(key)) this.#setups.set(key, this.#setUp(layers()))
     return this.#setups.get(key) as Setup
   }

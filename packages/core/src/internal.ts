@@ -37,6 +37,7 @@ export { HostContent, type TextPart } from './nodes/content.js'
 export { holdsBlocks, isBlock, isElement, isVoid, rawTextOf } from './nodes/inspect.js'
 export type { Label, Pending, RawHtml } from './nodes/nodes.js'
 export { asTitle, withoutLinks } from './nodes/titles.js'
+export { ByOptions } from './options/by-options.js'
 export {
   aBoolean,
   aFunction,

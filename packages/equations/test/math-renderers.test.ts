@@ -5,6 +5,7 @@ import MarkdownIt14 from 'markdown-it-14'
 import forMarkdownIt from 'markmoor/markdown-it'
 import forRemark from 'markmoor/remark'
 import rehypeKatex from 'rehype-katex'
+import rehypeMathjax from 'rehype-mathjax'
 import rehypeStringify from 'rehype-stringify'
 import remarkMath from 'remark-math'
 import remarkParse from 'remark-parse'
@@ -92,6 +93,17 @@ test.each(Object.entries(pipelines))('%s: each equation has one number and its a
   expect(pick(html, 'a')).toEqual(['(1)', '(2)', '(3)', '(4)', '(5)', '(A)'])
   for (const address of pick(html, 'a @href')) expect(pick(html, address)).toHaveLength(1)
   expect(pick(html, 'h2')).toEqual(['After'])
+})
+
+test('rehype-mathjax typesets all math, in brackets too, and leaves the numbers and anchors', () => {
+  const plugins = [remarkParse, [forRemark, { brackets: true }], remarkRehype, rehypeMathjax, rehypeStringify]
+  const html = String(unified().use(plugins).processSync(`${PAGE}\n\\(a\\) \\[b\\]`))
+  expect([pick(html, 'mjx-container[display]').length, pick(html, 'mjx-container').length]).toEqual([7, 9])
+  expect([pick(html, '[data-mjx-error], .math-display, .math-inline'), pick(html, '.eqno')]).toEqual([
+    [],
+    ['(1)', '(4)', '(5)'],
+  ])
+  for (const address of pick(html, 'a @href')) expect(pick(html, address)).toHaveLength(1)
 })
 
 test.each([

@@ -3,7 +3,7 @@ import { expandRole, knowsRole, type RoleCall, readInline, textOf, trimsOf, with
 import type { InlineParse } from './inline-input.js'
 import { noteLinkStart } from './link-places.js'
 import { type Run, runOf } from './run.js'
-import { copyToken } from './tokens.js'
+import { copyInto } from './tokens.js'
 import { holdersOfRoles } from './typographer.js'
 import { reportRoleLater } from './unknown.js'
 import { writeInline } from './write.js'
@@ -65,7 +65,8 @@ function pushRole(run: Run, state: StateInline, parse: InlineParse, call: RoleCa
   run.page.state(holdersOfRoles).add(parse.inlineInput.token)
   for (const token of writeInline(run, nodes, place)) {
     const pushed = state.push(token.type, token.tag, token.nesting)
+    const { level } = pushed
     // A copy, since the parser goes on to change its tokens, and a substitution's are used again.
-    Object.assign(pushed, copyToken(token), { level: pushed.level })
+    copyInto(pushed, token).level = level
   }
 }

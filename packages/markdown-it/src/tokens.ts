@@ -8,7 +8,12 @@ export const DIRECTIVE_CLOSE = 'markmoor_directive_close'
 /** A copy of a token that shares nothing that we change. */
 export function copyToken(token: Token): Token {
   // Made as the parser makes its own, since code that meets tokens of many shapes is slow.
-  const copy = Object.assign(new (token.constructor as typeof Token)('', '', 0), token)
+  return copyInto(new (token.constructor as typeof Token)('', '', 0), token)
+}
+
+/** Makes `copy` such a copy of `token`. */
+export function copyInto(copy: Token, token: Token): Token {
+  Object.assign(copy, token)
   copy.attrs &&= copy.attrs.map(([name, value]) => [name, value])
   copy.children &&= copy.children.map(copyToken)
   return copy

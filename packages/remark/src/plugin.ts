@@ -2,7 +2,16 @@ import type { Root } from 'mdast'
 import type { Options as ToMarkdownExtension } from 'mdast-util-to-markdown'
 import type { Processor, Plugin as UnifiedPlugin } from 'unified'
 import type { VFile } from 'vfile'
-import { type Engine, type Options, type PageOptions, type Results, type Syntax, settledText } from '#core'
+import {
+  ByOptions,
+  type Engine,
+  isRecord,
+  type Options,
+  type PageOptions,
+  type Results,
+  type Syntax,
+  settledText,
+} from '#core'
 import { type Attach, createEngine } from '#preset'
 import { prefixFootnotes } from './footnotes.js'
 import { isDocusaurus } from './generators/docusaurus.js'
@@ -25,14 +34,20 @@ declare module 'vfile' {
 /** A remark plugin. */
 export type Plugin = UnifiedPlugin<[(Options | null | undefined)?], Root>
 
+type Joined = [attach: Attach, options: unknown]
+
 /** What all of our plugins on one processor share. */
 interface Pipeline {
-  readonly engine: Engine
+  /** Our plugins that have joined, each with its options. */
+  readonly joined: Joined[]
+  engine: Engine
   readonly parsers: Parsers
   hasTransformer: boolean
   toMarkdown?: (syntax: Syntax) => ToMarkdownExtension
 }
 
+/** react-markdown makes a new processor for each render. */
+const engines = new ByOptions<Engine>()
 const pipelines = new WeakMap<object, Pipeline>()
 
 /** Makes a plugin of some features. The first such plugin of a processor does the work of all. */
@@ -56,11 +71,23 @@ export function createSyntaxPlugin(attach: Attach, toMarkdown: Pipeline['toMarkd
 }
 
 function join(processor: Processor, attach: Attach, options: Options | null | undefined): Pipeline {
-  const pipeline = pipelines.get(processor) ?? { engine: createEngine(), parsers: {}, hasTransformer: false }
-  attach(pipeline.engine, options ?? undefined)
+  const earlier = pipelines.get(processor)
+  // A copy, since the engine outlives this processor.
+  const joined: Joined[] = [
+    ...(earlier?.joined ?? []),
+    [attach, isRecord(options) ? { ...options } : (options ?? undefined)],
+  ]
+  const engine = engines.get(joined.flat(), () => engineOf(joined))
+  const pipeline = Object.assign(earlier ?? { parsers: {}, hasTransformer: false }, { joined, engine })
   pipelines.set(processor, pipeline)
   processor.use(attachLast)
   return pipeline
+}
+
+function engineOf(joined: readonly Joined[]): Engine {
+  const engine = createEngine()
+  for (const [attach, options] of joined) attach(engine, options)
+  return engine
 }
 
 /** Wraps the parser and adds our writers. This plugin is attached after all others, so their order does not matter. */

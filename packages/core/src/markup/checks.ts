@@ -29,6 +29,16 @@ function named(item: Check, takesSpaces = false): Check {
   }
 }
 
+/** Passes an object that has passed before. A feature gives the same definitions at each set-up. */
+function once(check: Check): Check {
+  const passed = new WeakSet<object>()
+  return (value, name) => {
+    if (passed.has(value as object)) return
+    check(value, name)
+    passed.add(value as object)
+  }
+}
+
 /** A format of numbers. */
 export const aNumberFormat: Check = checkThat('a string with {number} in it', (value) =>
   String(value).includes('{number}'),
@@ -62,8 +72,8 @@ export const MARKUP_CHECKS: Checks = {
 
 /** Throws unless a value is what a feature's `setup` may return. */
 export const checkParts: Check = shape({
-  roles: named(checkRoleSpec, true),
-  directives: named(checkDirective, true),
+  roles: named(once(checkRoleSpec), true),
+  directives: named(once(checkDirective), true),
   sequences: recordOf(
     shape({
       format: aNumberFormat,

@@ -11,9 +11,13 @@ export const displaced: WeakMap<object, unknown> = new WeakMap()
 /** What the caller left where the results go, less the results of an earlier render. */
 export function ownOptions(pageData: unknown): Record<string, unknown> | undefined {
   if (!isRecord(pageData)) return undefined
-  const entries = Object.entries(pageData).flatMap(([key, value]) => {
+  let own: Record<string, unknown> | undefined
+  for (const key of Object.keys(pageData)) {
+    const value = pageData[key]
     const option = RESULT_KEYS.has(key) && Array.isArray(value) ? displaced.get(value) : value
-    return option === undefined ? [] : [[key, option]]
-  })
-  return entries.length > 0 ? Object.fromEntries(entries) : undefined
+    if (option === undefined) continue
+    own ??= {}
+    own[key] = option
+  }
+  return own
 }

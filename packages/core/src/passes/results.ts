@@ -13,8 +13,8 @@ import { escapeHtml } from '../text/escape.js'
 /** A page's results, with the options that its caller has left in their place, for the next render. */
 export function resultsOver(pageData: unknown, page: Page): Results {
   const own = ownOptions(pageData)
-  const results = {
-    ...own,
+  // A spread that is then added to is slow in V8.
+  const results = Object.assign({}, own, {
     toc: outline(topSections(page), withinTocLevels(page), tocEntry),
     anchors: anchorRecords(page).map(anchorOf),
     messages: settledMessages(page, page.messages.sorted(page.path)),
@@ -24,7 +24,7 @@ export function resultsOver(pageData: unknown, page: Page): Results {
         [...page.sharing].map(([name, make]) => [name, make(page.state(finishedPage))]),
       ),
     }),
-  }
+  })
   if (own?.toc) displaced.set(results.toc, own.toc)
   return results
 }
