@@ -1,32 +1,13 @@
 import { escapeHtml, type IndexedPage } from '#core'
-import type { Surroundings } from './navigation.js'
+import { BOOK_STYLE, PAGE_STYLE, SCRIPT } from './look.js'
+import { CONTENTS_ID, type Surroundings } from './navigation.js'
 
-const BASE_STYLE = `:root { color-scheme: light dark }
-body { max-width: 48rem; margin: 2rem auto; padding: 0 1rem; font: 1rem/1.6 system-ui, sans-serif }
-img { max-width: 100% }
-pre { overflow-x: auto; padding: 0.75rem; background: #8881 }
-table { border-collapse: collapse }
-dt { font-weight: 600 }
-.task-list-item { list-style: none }
-th, td { padding: 0.25rem 0.75rem; border: 1px solid #8886 }`
-
-/** On a narrow screen the contents follow the page. */
-const BOOK_STYLE = `
-.book-contents { margin-top: 2rem; font-size: 0.9rem; line-height: 1.35 }
-.book-contents p { margin: 1rem 0 0.25rem; font-weight: 600 }
-.book-contents ul { margin: 0; padding: 0; list-style: none }
-.book-contents ul ul { padding-left: 1rem }
-.book-contents a { display: block; padding: 0.25rem 0.5rem; color: inherit; text-decoration: none }
-.book-contents a:hover, .book-contents [aria-current] { background: #8883 }
-.book-neighbours { display: flex; gap: 2rem; margin-top: 3rem; padding-top: 1rem; border-top: 1px solid #8886 }
-.book-neighbours [rel=prev]::before { content: '← ' / '' }
-.book-neighbours [rel=next] { margin-left: auto; text-align: right }
-.book-neighbours [rel=next]::after { content: ' →' / '' }
-@media screen and (min-width: 64rem) {
-  body { padding-left: 20rem }
-  .book-contents { position: fixed; inset: 0 auto 0 0; width: 16rem; margin: 0; padding: 1rem; overflow-y: auto; background: #8881 }
-}
-@media print { .book-contents, .book-neighbours { display: none } }`
+const MAIN_ID = '_markmoor-main'
+const BOOK_HEADER = `<header class="book-bar">
+<a class="book-skip" href="#${MAIN_ID}">Skip to the text</a>
+<button type="button" popovertarget="${CONTENTS_ID}">Contents</button>
+</header>
+`
 
 /** A whole HTML document around a page. */
 export function layout(
@@ -42,14 +23,17 @@ export function layout(
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escapeHtml(title)}</title>
 <style>
-${BASE_STYLE}${around ? BOOK_STYLE : ''}
+${PAGE_STYLE}${around ? BOOK_STYLE : ''}
 </style>
 ${stylesheets.map((href) => `<link rel="stylesheet" href="${escapeHtml(href)}">`).join('\n')}
 </head>
 <body>
-<main>
+${around ? BOOK_HEADER + around.contents : ''}<main${around ? ` id="${MAIN_ID}"` : ''}>
 ${body}</main>
-${around?.neighbours ?? ''}${around?.contents ?? ''}</body>
+${around?.neighbours ?? ''}<script>
+${SCRIPT}
+</script>
+</body>
 </html>
 `
 }
@@ -72,4 +56,17 @@ export function sourcePage(
   return `${ids}<h1>${escapeHtml(title)}</h1>
 <p>This page is not Markdown, so the preview has only <a href="${escapeHtml(href)}">its source</a>.</p>
 ${source === undefined ? '' : `<pre style="white-space: pre-wrap">${escapeHtml(source)}</pre>\n`}`
+}
+
+/** A page that leads on to another address. Its script takes the fragment along. */
+export function redirectPage(url: string): string {
+  const href = escapeHtml(url)
+  return `<!doctype html>
+<meta charset="utf-8">
+<title>Moved</title>
+<link rel="canonical" href="${href}">
+<script>location.replace(document.querySelector('link').href + location.hash)</script>
+<meta http-equiv="refresh" content="0; url=${href}">
+<a href="${href}">This page has moved.</a>
+`
 }

@@ -1,6 +1,9 @@
 // A book's contents beside each page, and the links to the pages before and after it.
 import { type ContentsItem, contentsItems, escapeHtml, type SiteIndex, SiteView, withNumber } from '#core'
 
+/** The id of the element that holds the contents. */
+export const CONTENTS_ID = '_markmoor-contents'
+
 /** What stands around a page of a book, as HTML. */
 export interface Surroundings {
   contents: string
@@ -8,7 +11,7 @@ export interface Surroundings {
 }
 
 /** A page, an address or a caption in the contents. */
-interface Entry {
+export interface Entry {
   text: string
   path?: string | undefined
   url?: string | undefined
@@ -17,7 +20,10 @@ interface Entry {
 
 /** The navigation of a site whose pages have toctrees. */
 export class Navigation {
-  private readonly groups: { caption: string | undefined; entries: Entry[] }[]
+  /** The root page's title. */
+  readonly title: string
+  /** The lists of the root page. */
+  readonly groups: { caption: string | undefined; entries: Entry[] }[]
   /** The pages in reading order, each with those above it. */
   private readonly order = new Map<string, { text: string; trail: string[] }>()
 
@@ -27,7 +33,8 @@ export class Navigation {
   ) {
     const site = new SiteView(index, `${index.folder}/${root}`)
     const { title, book, toctrees = [] } = site.pageAt(root) ?? {}
-    this.order.set(root, { text: withNumber(book?.number, title || index.folder), trail: [] })
+    this.title = withNumber(book?.number, title || index.folder)
+    this.order.set(root, { text: this.title, trail: [] })
     const entryOf = ({ text, href = '', path, children }: ContentsItem, trail: string[]): Entry[] => {
       if (path === undefined) {
         if (/^[a-z][a-z\d+.-]*:/i.test(href))
@@ -67,7 +74,7 @@ export class Navigation {
     const neighbours =
       (previous ? link(previous, ' rel="prev"') : '') + (next ? link(next, ' rel="next"') : '')
     return {
-      contents: `<nav class="book-contents" aria-label="Book">\n<p>${link(pages[0] ?? { text: '' })}</p>\n${groups.join('')}</nav>\n`,
+      contents: `<nav class="book-contents" id="${CONTENTS_ID}" popover aria-label="Book">\n<p>${link(pages[0] ?? { text: '' })}</p>\n${groups.join('')}</nav>\n`,
       neighbours:
         neighbours && `<nav class="book-neighbours" aria-label="Previous and next">${neighbours}</nav>\n`,
     }

@@ -7,31 +7,47 @@ import { failureOf, isInside, pathFrom, type Site } from '#site'
 const OWN_FOLDER = '_markmoor'
 const require = createRequire(import.meta.url)
 
-/** The folder that a preview is written to. Its methods take and return paths within it. */
+type Content = () => string | Uint8Array
+
+/** The files of a site that is yet to be written. Its methods take and return paths within that site. */
 export class Output {
-  readonly failures: Message[] = []
-  private readonly written = new Set<string>()
+  private readonly files = new Map<string, Content>()
   private readonly sources: string[]
 
-  constructor(
-    private readonly folder: string,
-    private readonly site: Site,
-  ) {
+  constructor(private readonly site: Site) {
     this.sources = [site.folder, site.project.root, ...site.project.linkRoots]
   }
 
-  /** Writes a file, unless that has been done. */
-  write(path: string, content: () => string | Uint8Array): string {
-    if (this.written.has(path)) return path
-    this.written.add(path)
-    const file = join(this.folder, path)
-    try {
-      mkdirSync(dirname(file), { recursive: true })
-      writeFileSync(file, content())
-    } catch (error) {
-      this.failures.push(failureOf('write', file, error))
-    }
+  /** Whether a path is taken. */
+  has(path: string): boolean {
+    return this.files.has(path)
+  }
+
+  /** What the file at a path holds, if there is one. */
+  read(path: string): string | Uint8Array | undefined {
+    return this.files.get(path)?.()
+  }
+
+  /** Adds a file, unless its path is taken. */
+  add(path: string, content: Content): string {
+    if (!this.has(path)) this.files.set(path, content)
     return path
+  }
+
+  /** Writes the files, less those in whose place `isKept` finds another, and gives the failures. */
+  writeTo(folder: string, isKept?: (file: string) => boolean): Message[] {
+    const failures: Message[] = []
+    for (const [path, content] of this.files) {
+      const file = join(folder, path)
+      if (isKept?.(file)) continue
+      try {
+        mkdirSync(dirname(file), { recursive: true })
+        writeFileSync(file, content())
+      } catch (error) {
+        failures.push(failureOf('write', file, error))
+      }
+    }
+    return failures
   }
 
   /** Copies a file that a page links to. One from outside the project stays out of the preview. */
@@ -41,26 +57,26 @@ export class Output {
     if (source === undefined || !this.sources.some((folder) => isInside(realpathSync(folder), real)))
       return undefined
     const path = pathFrom(source, file)
-    return this.write(source === this.site.folder ? path : `${OWN_FOLDER}/files/${path}`, () =>
+    return this.add(source === this.site.folder ? path : `${OWN_FOLDER}/files/${path}`, () =>
       readFileSync(real),
     )
   }
 
   /** Copies Markmoor's stylesheet. */
   stylesheet(): string {
-    return this.write(`${OWN_FOLDER}/style.css`, () =>
+    return this.add(`${OWN_FOLDER}/style.css`, () =>
       readFileSync(join(require.resolve('#features'), '../style.css')),
     )
   }
 
   /** Copies KaTeX's stylesheet and fonts. */
   mathStylesheet(): string {
-    return this.write(`${OWN_FOLDER}/katex.min.css`, () => {
-      const sheet = require.resolve('katex/dist/katex.min.css')
-      const fonts = join(sheet, '../fonts')
-      for (const name of readdirSync(fonts))
-        this.write(`${OWN_FOLDER}/fonts/${name}`, () => readFileSync(join(fonts, name)))
-      return readFileSync(sheet)
-    })
+    const path = `${OWN_FOLDER}/katex.min.css`
+    if (this.has(path)) return path
+    const sheet = require.resolve('katex/dist/katex.min.css')
+    const fonts = join(sheet, '../fonts')
+    for (const name of readdirSync(fonts))
+      this.add(`${OWN_FOLDER}/fonts/${name}`, () => readFileSync(join(fonts, name)))
+    return this.add(path, () => readFileSync(sheet))
   }
 }

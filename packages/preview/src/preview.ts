@@ -1,38 +1,21 @@
-import { createRequire } from 'node:module'
-import { basename, join, posix } from 'node:path'
-import { type Config, type IndexedPage, type Message, SiteView } from '#core'
+import { join, posix } from 'node:path'
+import type { IndexedPage, Message } from '#core'
 import {
-  bookRulesOf,
   commonFolder,
-  duplicateLabels,
   encodePath,
   failureOf,
   InputError,
   isInside,
-  isLocal,
-  isPage,
-  type Link,
-  LinkChecker,
-  type Parser,
   type Project,
-  positionOf,
-  Resolver,
-  readText,
   Site,
-  splitAddress,
-  type Target,
   textOf,
   tidy,
-  type Visitor,
 } from '#site'
 import { layout, pageList, sourcePage } from './layout.js'
-import { Navigation, rootOf } from './navigation.js'
 import { Output } from './output.js'
+import { RenderedSite } from './rendered-site.js'
 
-const renderMath: Config['renderMath'] = (tex, options) => {
-  const katex: typeof import('katex').default = createRequire(import.meta.url)('katex')
-  return katex.renderToString(tex, { ...options, strict: 'ignore' })
-}
+const FRONT_PAGE = 'index.html'
 
 /** Writes the pages at `path` into the folder `out` as HTML, with all that they need to be opened from there. */
 export function writePreview(
@@ -46,105 +29,63 @@ export function writePreview(
   const outside = found.files.filter((file) => !(isInside(folder, out) && isInside(out, file)))
   const all = new Site(project, folder, outside, true)
   const files = outside.filter((file) => file === path || !all.isLeftOut(file))
-  const site = new Site(project, folder, files, true)
-  // References become links to the sources, which are then rewritten like any other.
-  const index = site.index(encodePath)
-  const others = Object.keys(index.pages)
-    .filter((each) => !isPage(each))
-    .map((each) => join(folder, each))
-  const names = outputNames(site, others)
-  const first = bookRulesOf(site)?.root
-  const root = rootOf(index, first && site.pathOf(first))
-  const navigation = root === undefined ? undefined : new Navigation(index, root)
-  const around = (key: string, name: string) =>
-    navigation?.around(key, (to) => hrefOf(name, names.get(join(folder, to)) ?? to))
-  const generators = new Set(files.map((file) => project.generatorOf(file)))
-  const parsers = new Map([...generators].map((each) => [each, each.parserWith(index, { renderMath })]))
-  const links = new LinkChecker(site)
-  const resolver = new Resolver(site)
-  const output = new Output(out, site)
-  const messages = [...found.failures, ...duplicateLabels(site)]
+  const rendered = new RenderedSite(project, folder, files)
+  const { site, index, navigation } = rendered
+  const others = Object.keys(index.pages).filter((key) => !files.includes(join(folder, key)))
+  const keys = [...files.map((file) => site.pathOf(file)), ...others]
+  const names = outputNames(keys)
+  const output = new Output(site)
+  const messages = [...found.failures, ...rendered.messages]
 
-  const report = (message: Message, page: string) => {
-    if (!project.generatorOf(page).site.whyUnchecked?.(message, page)) messages.push(message)
-  }
-
-  /** A generator's own rules tell only whether a link arrives, and not where. */
-  const namedBy = (file: string, link: Link): Target | undefined => {
-    if (!project.generatorOf(file).isExact) return undefined
-    const written = splitAddress(link.url).path
-    const view = new SiteView(index, `${index.folder}/${site.pathOf(file)}`)
-    const page = link.isEmbedded ? undefined : view.findPage(written.replace(/\.html$/, ''))
-    return page === undefined
-      ? resolver.resolve(file, written)
-      : { path: join(folder, page), isFolder: false }
-  }
-
-  const linkRewriter = (file: string, name: string): Visitor => ({
-    address({ url, place, ...kind }) {
-      if (!isLocal(url)) return undefined
-      const link = { url, ...kind, ...positionOf(place, file) }
-      const { message, target = namedBy(file, link) } = links.check(file, link)
-      if (message) report(message, file)
-      const to = target && !target.isFolder ? (names.get(target.path) ?? output.copy(target.path)) : undefined
-      return to && hrefOf(name, to) + splitAddress(url).tail
-    },
-  })
-
-  project.each('Writing', files, (file) => {
-    const name = names.get(file) as string
-    const parser = parsers.get(project.generatorOf(file)) as Parser
-    try {
-      const { render, results } = parser.parse(readText(file).text, file, linkRewriter(file, name))
-      const body = render()
+  function add(key: string, name: string): void {
+    const file = join(folder, key)
+    const ofPage = (to: string) => hrefOf(name, names.get(to) ?? to)
+    const ofFile = (to: string) => {
+      const copy = output.copy(to)
+      return copy && hrefOf(name, copy)
+    }
+    const show = (title: string, html: string) => {
       const sheets = [
         output.stylesheet(),
-        ...(body.includes('class="katex') ? [output.mathStylesheet()] : []),
+        ...(html.includes('class="katex') ? [output.mathStylesheet()] : []),
       ]
-      const title = index.pages[site.pathOf(file)]?.title || basename(file)
-      output.write(name, () =>
-        layout(
-          title,
-          sheets.map((sheet) => hrefOf(name, sheet)),
-          body,
-          around(site.pathOf(file), name),
-        ),
-      )
-      for (const message of site.relevant(file, results.messages)) report(message, file)
+      const hrefs = sheets.map((sheet) => hrefOf(name, sheet))
+      output.add(name, () => layout(title, hrefs, html, navigation?.around(key, ofPage)))
+    }
+    try {
+      if (others.includes(key)) {
+        const page = index.pages[key] as IndexedPage
+        const href = ofFile(file)
+        const source = href && file.endsWith('.rst') ? textOf(file) : undefined
+        show(page.title, sourcePage(page, href ?? hrefOf(name, key), source))
+      } else {
+        const page = rendered.render(file, { ofPage, ofFile })
+        show(page.title, page.html)
+        messages.push(...page.messages)
+      }
     } catch (error) {
       messages.push(failureOf('read', file, error))
     }
-  })
-
-  for (const file of others) {
-    const [key, name] = [site.pathOf(file), names.get(file) as string]
-    const page = index.pages[key] as IndexedPage
-    const copy = output.copy(file)
-    const source = copy && file.endsWith('.rst') ? textOf(file) : undefined
-    output.write(name, () =>
-      layout(page.title, [], sourcePage(page, hrefOf(name, copy ?? key), source), around(key, name)),
-    )
   }
 
+  project.each('Writing', [...names], ([key, name]) => add(key, name))
+  if (navigation && !output.has(FRONT_PAGE)) add(navigation.root, FRONT_PAGE)
   const listed = site.scans.map(({ file }) => {
     const key = site.pathOf(file)
-    return { href: hrefOf('index.html', names.get(file) as string), text: index.pages[key]?.title || key }
+    return { href: hrefOf(FRONT_PAGE, names.get(key) as string), text: index.pages[key]?.title || key }
   })
-  output.write('index.html', () =>
-    layout(index.folder, [], pageList(index.folder, listed), around('', 'index.html')),
-  )
-  return { count: listed.length, messages: tidy([...messages, ...output.failures]) }
+  output.add(FRONT_PAGE, () => layout(index.folder, [], pageList(index.folder, listed)))
+  return { count: listed.length, messages: tidy([...messages, ...output.writeTo(out)]) }
 }
 
 /** Where each page goes. Of `a.md` and `a.mdx`, the second keeps its extension. */
-function outputNames(site: Site, others: readonly string[]): Map<string, string> {
-  const files = new Map<string, string>()
-  for (const file of [...site.files, ...others]) {
-    const path = site.pathOf(file)
+function outputNames(paths: readonly string[]): Map<string, string> {
+  const byName = new Map<string, string>()
+  for (const path of paths) {
     const name = path.replace(/(?:\.\w+)?$/, '.html')
-    files.set(files.has(name) ? `${path}.html` : name, file)
+    byName.set(byName.has(name) ? `${path}.html` : name, path)
   }
-  return new Map([...files].map(([name, file]) => [file, name]))
+  return new Map([...byName].map(([name, path]) => [path, name]))
 }
 
 function hrefOf(from: string, to: string): string {

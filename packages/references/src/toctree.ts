@@ -63,9 +63,10 @@ export const toctree: Directive = defineDirective({
     const node = pending(() => !hidden && list(context, contentsItems(site, entries, options), depth))
     context.state(writtenToctrees).set(node, written)
     if (hidden) return node
+    const name = caption || (context.settings.titles.contents ?? 'Contents')
     return h(
       'nav',
-      { class: 'toctree-wrapper', 'aria-label': caption && navigationName(context, caption) },
+      { class: 'toctree-wrapper', 'aria-label': navigationName(context, name) },
       caption && h('p', { class: 'caption' }, caption),
       node,
     )

@@ -11,6 +11,9 @@ import type { Sources } from './sources.js'
 const NOT_COPIED =
   'Sphinx copies no file that raw HTML names. Write it in Markdown, or put it in html_static_path.'
 
+/** The formats that browsers show, in the order in which Sphinx prefers them. */
+const IMAGE_FORMATS = ['svg', 'png', 'gif', 'jpg', 'jpeg', 'webp', 'avif']
+
 /** Follows a project's links. */
 export class Links {
   private readonly isIgnored: (path: string) => boolean
@@ -47,9 +50,7 @@ export class Links {
     )
       return { kind: 'url', path, ...(isFile(file) && !isPage(file) && { hint: NOT_COPIED }) }
     if (isEmbedded) {
-      const found =
-        path.endsWith('.*') &&
-        filesIn(dirname(file)).find((each) => each.startsWith(basename(file).slice(0, -1)))
+      const found = path.endsWith('.*') && bestImage(basename(file).slice(0, -1), filesIn(dirname(file)))
       return { kind: 'file', file: found ? join(dirname(file), found) : file }
     }
     if (settings.values.myst_all_links_external === true) return { kind: 'url', path }
@@ -64,6 +65,15 @@ export class Links {
     const reason = isName && !url.includes('#') ? this.doubts.ofName(path, false) : undefined
     return reason ? { kind: 'unchecked', reason } : { kind: 'file', file }
   }
+}
+
+/** The file that `image.*` stands for, where `stem` ends with the dot. */
+function bestImage(stem: string, names: readonly string[]): string | undefined {
+  const fitting = names.filter((name) => name.startsWith(stem))
+  const shown = IMAGE_FORMATS.flatMap((format) =>
+    fitting.filter((name) => name.slice(stem.length).toLowerCase() === format),
+  )
+  return shown[0] ?? fitting[0]
 }
 
 function fromTop(path: string): string {
