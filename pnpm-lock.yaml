@@ -372,6 +372,9 @@ importers:
       '@markmoor/preset':
         specifier: workspace:^
         version: link:../preset
+      '@markmoor/preview':
+        specifier: workspace:^
+        version: link:../preview
       '@markmoor/profiles':
         specifier: workspace:^
         version: link:../profiles

@@ -23,7 +23,7 @@ const MAY_IMPORT = {
   'site-entry': ['markmoor', 'site', 'site/public', 'profiles', 'profiles/public'],
   mend: ['core', 'slug', 'site', 'profiles'],
   preview: ['core', 'features', 'site'],
-  integrations: ['core', 'slug', 'preset', 'features', 'site', 'profiles', ...ADAPTERS],
+  integrations: ['core', 'slug', 'preset', 'features', 'site', 'profiles', 'preview', ...ADAPTERS],
   cli: ['core', 'slug', 'site', 'profiles', 'mend', 'preview'],
 }
 

@@ -16,6 +16,7 @@ export function layout(
   body: string,
   around?: Surroundings,
 ): string {
+  const script = around || body.includes('markmoor-tab') ? `<script>\n${SCRIPT}\n</script>\n` : ''
   return `<!doctype html>
 <html>
 <head>
@@ -30,10 +31,7 @@ ${stylesheets.map((href) => `<link rel="stylesheet" href="${escapeHtml(href)}">`
 <body>
 ${around ? BOOK_HEADER + around.contents : ''}<main${around ? ` id="${MAIN_ID}"` : ''}>
 ${body}</main>
-${around?.neighbours ?? ''}<script>
-${SCRIPT}
-</script>
-</body>
+${around?.neighbours ?? ''}${script}</body>
 </html>
 `
 }

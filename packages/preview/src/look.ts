@@ -1,4 +1,4 @@
-// The preview's own styles and script. Each page holds them, and reads well without the script.
+// The preview's own styles and script. A page holds them itself, and reads well without the script.
 
 /** For every page. `markmoor-more` is the cue of Markmoor's stylesheet that a block scrolls. */
 export const PAGE_STYLE: string = `:root { color-scheme: light dark; scroll-padding-top: 4rem }

@@ -10,6 +10,7 @@ import { addToSatteri } from './satteri.js'
 import { AstroSite, hasStarlight } from './site.js'
 import type { AstroConfig, ServerContext, SetupContext } from './types.js'
 
+export { starlightSphinx } from './sphinx.js'
 export type { IntegrationOptions }
 
 /** The options that give a heading another id than Astro would, or add to it. */

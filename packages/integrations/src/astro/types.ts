@@ -1,4 +1,5 @@
 // The parts of Astro's types that we use. Astro is an optional peer, so they are not imported.
+import type { Middleware } from '../shared/sphinx-site.js'
 
 /** A node of a Markdown tree. */
 export interface TreeNode {
@@ -60,6 +61,21 @@ export interface SetupContext {
   injectScript(stage: 'page-ssr', code: string): void
 }
 
+/** What a plugin of Starlight is given. */
+export interface StarlightContext {
+  config: { sidebar?: unknown[]; head?: unknown[] }
+  astroConfig: AstroConfig
+  updateConfig(config: object): void
+  addIntegration(integration: object): void
+}
+
+/** What the loader of a collection is given. */
+export interface LoaderContext {
+  store: { set(entry: object): unknown }
+  parseData(entry: { id: string; data: object; filePath: string }): Promise<object>
+  renderMarkdown(text: string, page: { fileURL: URL }): Promise<{ html: string }>
+}
+
 interface ModuleGraph {
   getModulesByFile(file: string): Set<unknown> | undefined
   invalidateModule(module: unknown): void
@@ -72,6 +88,7 @@ export interface ServerContext {
       add(files: string[]): void
       on(event: 'all', listener: (event: string, file: string) => void): void
     }
+    middlewares: { use(middleware: Middleware): unknown }
     environments: Record<string, { moduleGraph: ModuleGraph }>
     ws: { send(message: { type: 'full-reload' }): void }
   }

@@ -54,6 +54,6 @@ function layOver(under: Config, over: Config): Config {
 }
 
 /** Docs often include the code beside them, so the project is the repository, or else where the build was started. */
-function projectOf(root: string): string {
+export function projectOf(root: string): string {
   return repositoryOf(root) ?? (isInside(process.cwd(), root) ? process.cwd() : root)
 }

@@ -13,6 +13,7 @@ import { Integration } from './integration.js'
 import { stylesheetPlugin } from './stylesheet.js'
 import type { ConfigExport, UserConfig } from './types.js'
 
+export { withSphinx } from './sphinx.js'
 export type { IntegrationOptions }
 
 /**

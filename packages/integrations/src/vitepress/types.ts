@@ -1,5 +1,6 @@
 // The parts of VitePress and Vite that the integration uses.
 import type { MarkdownIt } from 'markdown-it'
+import type { Middleware } from '../shared/sphinx-site.js'
 
 /** VitePress' `markdown` option. */
 export interface MarkdownOptions {
@@ -14,6 +15,7 @@ export interface UserConfig {
   extends?: ConfigExport
   markdown?: MarkdownOptions
   vite?: { plugins?: unknown[] }
+  buildEnd?: (site: SiteConfig) => unknown
 }
 
 /** The forms in which VitePress takes a config. */
@@ -23,6 +25,9 @@ export type ConfigExport = UserConfig | Promise<UserConfig> | ((...args: unknown
 export interface SiteConfig {
   root: string
   srcDir: string
+  outDir: string
+  cleanUrls?: boolean
+  site: { base: string; head: unknown[]; themeConfig: { sidebar?: unknown; logoLink?: unknown } }
   /** Only VitePress 2 has it. */
   publicDir?: string
   /** Paths from `srcDir`. */
@@ -39,6 +44,7 @@ export interface DevServer {
     add(files: readonly string[]): unknown
     on(event: 'all', listener: (event: string, file: string) => void): unknown
   }
+  middlewares: { use(middleware: Middleware): unknown }
   moduleGraph: { getModulesByFile(file: string): Set<object> | undefined }
   reloadModule(module: object): Promise<void>
 }
