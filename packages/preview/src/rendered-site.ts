@@ -1,10 +1,19 @@
 import { createRequire } from 'node:module'
 import { basename, join } from 'node:path'
-import { type Anchor, type Config, type Message, type SiteIndex, SiteView } from '#core'
+import {
+  type Anchor,
+  type Config,
+  escapeHtml,
+  type Message,
+  type SiteIndex,
+  SiteView,
+  withNumber,
+} from '#core'
 import {
   bookRulesOf,
   duplicateLabels,
   encodePath,
+  frontMatterText,
   type Generator,
   isLocal,
   type Link,
@@ -31,6 +40,7 @@ export interface Addresses {
 /** A page as HTML, with no layout around it. */
 export interface RenderedPage {
   html: string
+  /** With its number in the book. */
   title: string
   anchors: Anchor[]
   /** Its front matter, unparsed. */
@@ -92,12 +102,17 @@ export class RenderedSite {
         return to && to + splitAddress(url).tail
       },
     })
-    const html = render()
+    const { title, book } = index.pages[site.pathOf(file)] ?? {}
+    // mystmd and others show the title of the front matter as the page's heading.
+    const lacksTitle =
+      frontMatterText(frontMatter, 'title') && !results.anchors.some(({ level }) => level === 1)
+    const shown = withNumber(book?.number, title || basename(file))
+    const html = (lacksTitle ? `<h1>${escapeHtml(shown)}</h1>\n` : '') + render()
     const all = [...ofLinks, ...site.relevant(file, results.messages)]
     const doubts = all.filter((message) => generator.site.whyUnchecked?.(message, file))
     return {
       html,
-      title: index.pages[site.pathOf(file)]?.title || basename(file),
+      title: shown,
       anchors: results.anchors,
       frontMatter,
       messages: all.filter((message) => !doubts.includes(message)),

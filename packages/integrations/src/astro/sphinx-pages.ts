@@ -1,5 +1,6 @@
 // The pages of a Sphinx project, as entries of Starlight's collection.
 import { pathToFileURL } from 'node:url'
+import { withNumber } from '#core'
 import { parseFrontMatter, pathFrom } from '#site'
 import { codeOf, withCode } from '../shared/code-blocks.js'
 import type { SphinxSite } from '../shared/sphinx-site.js'
@@ -56,12 +57,15 @@ export async function addPages(sphinx: SphinxSite, root: string, context: Loader
     const data = { title, ...(typeof description === 'string' && { description }) }
     const headings = anchors
       .filter(({ kind, level = 1 }) => kind === 'heading' && level > 1)
-      .map(({ id, level, text = '' }) => ({ slug: id, depth: level, text }))
+      .map(({ id, level, number, text = '' }) => ({ slug: id, depth: level, text: withNumber(number, text) }))
+    // Below a title in the front matter, a heading of level 1 is a section.
+    const first = anchors.find(({ level }) => level === 1)
+    const body = title.endsWith(first?.text ?? '') ? html.replace(TITLE, idsOf) : html
     context.store.set({
       id,
       data: await context.parseData({ id, data, filePath: file }),
       filePath: pathFrom(root, file),
-      rendered: { html: withCode(html.replace(TITLE, idsOf), code.html), metadata: { headings } },
+      rendered: { html: withCode(body, code.html), metadata: { headings } },
     })
   }
 }

@@ -3,10 +3,12 @@ import {
   defineDirective,
   type FinishedPage,
   h,
+  type Node,
   type Output,
   option,
   pending,
 } from '#markmoor'
+import { createSlugger } from '#slug'
 
 /** Jupyter Book's and mystmd's contents: the lists that the book's config gives a page, or the page's own headings. */
 export const tableOfContents: Directive = defineDirective({
@@ -37,6 +39,19 @@ export const tableOfContents: Directive = defineDirective({
       )
     }),
 })
+
+/** Sphinx gives a page's `contents` the id of its title, which a later heading then cannot have. */
+export function withTitleId(contents: Directive): Directive {
+  return {
+    ...contents,
+    run(input, context) {
+      const title = context.parseInline(String(input.args[0] ?? 'Contents')).text()
+      const id = createSlugger({ style: 'sphinx' }).label(title)
+      const anchor: Node = pending((page) => h('span', { id: page.idsOf(anchor)[0] }), '', [{ id }])
+      return [anchor, contents.run(input, context)]
+    },
+  }
+}
 
 function listed(caption: string | undefined, list: Output): Output {
   return h(

@@ -1,7 +1,7 @@
 // The markup that needs a Sphinx project's config.
 
 import { type Directive, defineFeature, defineRole, type Feature, type Role, splitTitle } from '#markmoor'
-import { tableOfContents } from './contents.js'
+import { tableOfContents, withTitleId } from './contents.js'
 import { type FragmentRules, findStep, linkStep } from './links.js'
 import { findingSections, type SectionLabels } from './section-labels.js'
 
@@ -91,6 +91,7 @@ export const sphinxMarkup: (options: SphinxMarkupOptions) => Feature = defineFea
     },
     directives: {
       ...changed(earlier.directives, /^(?:literal)?include$/, (directive) => countingFrom(folder, directive)),
+      ...changed(earlier.directives, /^contents$/, withTitleId),
       tableofcontents: tableOfContents,
     },
     link: linkStep(fragments, schemes),

@@ -19,6 +19,9 @@ const QUOTES: Record<string, string | string[]> = {
 
 const SIGNS: Record<string, string> = { '---': '—', '--': '–', '...': '…' }
 
+/** An `'s` at the start of a text follows code or emphasis. */
+const WITHIN_WORD = /(?<=[\p{L}\d])(?:'|---?)(?=[\p{L}\d])|^'(?=s\b)/gu
+
 /** Has a parser set punctuation as a project's Sphinx does. `replaces` is MyST's extension for `(c)` and its like. */
 export function smartPunctuation(md: MarkdownIt, values: Fields, replaces: boolean): void {
   const language = textIn(values, 'language') ?? 'en'
@@ -39,6 +42,21 @@ export function smartPunctuation(md: MarkdownIt, values: Fields, replaces: boole
             (typed) => (wanted(typed) && SIGNS[typed]) || typed,
           )
       }
+  })
+}
+
+/**
+ * MyST's extensions `smartquotes` and `replacements` act before ids are made, and an id leaves out what they write.
+ * So `A ship's log` is `a-ships-log` with the first, and else `a-ship-s-log`. Only a sign within a word makes a difference.
+ */
+export function earlyPunctuation(md: MarkdownIt, curls: boolean, replaces: boolean): void {
+  if (!curls && !replaces) return
+  const signs: Record<string, string> = { ...(curls && { "'": '’' }), ...(replaces && SIGNS) }
+  md.core.ruler.before('markmoor_finish', 'myst_punctuation', ({ tokens }) => {
+    const titles = tokens.filter((_, index) => tokens[index - 1]?.type === 'heading_open')
+    for (const child of titles.flatMap(({ children }) => children ?? []))
+      if (child.type === 'text')
+        child.content = child.content.replace(WITHIN_WORD, (typed) => signs[typed] ?? typed)
   })
 }
 

@@ -7,9 +7,10 @@ import type { Fields } from '../shared/fields.js'
 import { definitionLists, taskLists } from '../shared/lists.js'
 import { sourceLines } from '../shared/tools.js'
 import { describesCode } from './doubts.js'
+import { namedFootnotes } from './footnotes.js'
 import { idsByFragment } from './links.js'
 import { fragmentRules, hasSyntax, optionsOf } from './options.js'
-import { smartPunctuation } from './punctuation.js'
+import { earlyPunctuation, smartPunctuation } from './punctuation.js'
 import { hasExtension, type SphinxSettings, settingsOfPage } from './settings.js'
 
 /** How a link names a Python object, and no heading's slug can be spelled. */
@@ -52,7 +53,9 @@ export function readingOf(site: SphinxSettings, context: SiteContext): PageReadi
     addSyntax(md) {
       md.use(definitionLists)
         .use(taskLists)
+        .use(namedFootnotes)
         .use(smartPunctuation, site.values, hasSyntax(site, 'replacements'))
+        .use(earlyPunctuation, hasSyntax(site, 'smartquotes'), hasSyntax(site, 'replacements'))
       md.set({ linkify: true }).linkify.set({ fuzzyLink: false })
       let current = site
       switchSyntax(md, site)
