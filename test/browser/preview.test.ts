@@ -86,7 +86,7 @@ test('on a phone, the contents open from anywhere in a page', async () => {
 test('on a phone, what is too wide scrolls by itself, and only that has a shade', async () => {
   await open('wide', 390)
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390)
-  const blocks = await page.locator('.katex-display, p:has(.katex), table').all()
+  const blocks = await page.locator('.math > :has(.katex-display), p:has(.katex), table').all()
   const shades = () => Promise.all(blocks.map(async (each) => (await styleOf(each, 'boxShadow')) !== 'none'))
   await expect.poll(shades).toEqual([true, false, true, true, true])
 })
