@@ -18,7 +18,7 @@ export function addPermalinks({ settings, sections }: Page): void {
   for (const section of sections) {
     const { id, level } = section
     if (id === undefined || !levels.includes(level)) continue
-    section.decorate = (shown) => withPermalink(section, id, shown, permalink)
+    section.decorations.push((shown) => withPermalink(section, id, shown, permalink))
   }
 }
 

@@ -18,10 +18,7 @@ export function expandPage(run: Run, state: StateCore, parseInlines: (state: Sta
   const { page, md, env, input } = run
   const single = new md.core.State(state.src, md, env)
   single.inlineMode = state.inlineMode
-  run.parseChildren = (token) => {
-    single.tokens[0] = token
-    parseInlines(single)
-  }
+  run.inlineRule = { parse: parseInlines, single }
   define(page, input.uses)
   const lent = input.uses.length > 0 ? lendLinkDefinitions(run) : []
   overwrite(state.tokens, expandBlocks(run, input, state.tokens))

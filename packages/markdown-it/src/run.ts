@@ -29,9 +29,8 @@ export class Run {
   directiveLines: Token['map'] = null
   /** What waits until other plugins have had their turn with the tokens, such as messages on unknown markup. */
   readonly beforeResults: (() => void)[] = []
-  /** Fills in the children of an `inline` token. The expand pass puts the pipeline's own rule here. */
-  parseChildren: (token: Token) => void = ({ content, children }) =>
-    this.md.inline.parse(content, this.md, this.env, children ?? [])
+  /** The pipeline's own `inline` rule, and a state in which to give it one token. The expand pass sets this. */
+  inlineRule: { parse(state: StateCore): void; single: StateCore } | undefined = undefined
   private readonly replacements = new Map<Token, Token[]>()
 
   constructor(state: StateCore, setup: Setup, path: string | undefined, createHost: (run: Run) => Host) {
@@ -40,6 +39,18 @@ export class Run {
     this.Token = state.Token
     this.page = new Page(setup, createHost(this), path, state.src)
     this.input = new BlockInput(state.src, this.page.source)
+  }
+
+  /**
+   * Fills in the children of an `inline` token. It is a method, since V8 takes a function that is assigned to a property
+   * for a long-lived one, which would keep each page in memory long after its render.
+   */
+  parseChildren(token: Token): void {
+    const { inlineRule, md, env } = this
+    if (inlineRule) {
+      inlineRule.single.tokens[0] = token
+      inlineRule.parse(inlineRule.single)
+    } else md.inline.parse(token.content, md, env, token.children ?? [])
   }
 
   /** Notes that some tokens stand in for one, which may be among them. Splicing each at once would be quadratic. */

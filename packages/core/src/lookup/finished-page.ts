@@ -8,16 +8,30 @@ import { formatNumber, subjects } from './numbers.js'
 import { titleOf } from './reference.js'
 import { pathOf, sharedBy } from './shared.js'
 
+/**
+ * What is worked out only when asked. V8 puts the getters of an object literal among its long-lived objects, where they
+ * would keep each page in memory long after its render, and so these are a class's.
+ */
+class LateFacts {
+  readonly #page: Page
+
+  constructor(page: Page) {
+    this.#page = page
+  }
+
+  get path(): FinishedPage['path'] {
+    return pathOf(this.#page)
+  }
+
+  get headings(): FinishedPage['headings'] {
+    return this.#page.state(topSections)
+  }
+}
+
 /** What a pending node under some heading, or a step, can ask of a page. */
 export function finishedPage(page: Page, section?: Section): FinishedPage {
-  const view: FinishedPage = {
+  const view: FinishedPage = Object.assign(new LateFacts(page), {
     section,
-    get path() {
-      return pathOf(page)
-    },
-    get headings() {
-      return page.state(topSections)
-    },
     contents: (headings, deepest = Infinity) =>
       contentsList(headings as Section[], (each, depth) => depth <= deepest && ensureId(page, each)),
     find: (name, prefer) => findDestination(page, name, prefer),
@@ -45,7 +59,7 @@ export function finishedPage(page: Page, section?: Section): FinishedPage {
       const numbered = 'href' in thing ? thing : thing.target && page.state(subjects).get(thing.target)
       return numbered && formatNumber(page, numbered)
     },
-  }
+  } satisfies Omit<FinishedPage, keyof LateFacts>)
   return view
 }
 

@@ -23,8 +23,8 @@ export class Section implements Heading, Subject {
   sequence: Sequence | undefined
   /** What the heading shows before its title, such as its number. */
   lead: Output
-  /** Puts a permalink with what the heading shows. */
-  decorate: ((shown: Output) => Output) | undefined
+  /** Each changes what the heading shows, as by adding a permalink. */
+  readonly decorations: ((shown: Output) => Output)[] = []
 
   constructor(
     readonly heading: HeadingLandmark,
@@ -64,10 +64,12 @@ export class Section implements Heading, Subject {
     const { heading, id } = this
     if (this.level !== heading.level) heading.setLevel(this.level)
     if (id !== undefined) heading.set('id', id)
-    if (this.ids.length < 2 && !this.lead && !this.decorate) return
+    if (this.ids.length < 2 && !this.lead && this.decorations.length === 0) return
     const shown = [this.lead, this.title]
     const anchors = this.ids.slice(1).map((record) => emptyAnchor(record.id))
-    heading.setTitle(flatten([anchors, this.decorate?.(shown) ?? shown]))
+    heading.setTitle(
+      flatten([anchors, this.decorations.reduce<Output>((output, change) => change(output), shown)]),
+    )
   }
 }
 

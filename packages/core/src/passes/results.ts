@@ -3,7 +3,7 @@ import { textOf } from '../nodes/inspect.js'
 import { displaced, ownOptions } from '../options/page-data.js'
 import { outline, topSections, withinTocLevels } from '../page/contents.js'
 import type { IdRecord } from '../page/ids.js'
-import { withLazy } from '../page/lazy.js'
+import { withLazyHtml } from '../page/lazy.js'
 import type { Page } from '../page/page.js'
 import { Section } from '../page/sections.js'
 import { settledMessages } from '../page/stream.js'
@@ -46,7 +46,7 @@ function tocEntry({ level, tocLabel, title, lead }: Section, id: string, childre
   const whole = (ofTitle: string) => (before && escapeHtml(before)) + ofTitle.trim()
   if (typeof html === 'string') return { id, level, text, html: whole(html), children }
   return Object.assign(
-    withLazy({ id, level, text }, 'html', () => whole(html())),
+    withLazyHtml({ id, level, text }, () => whole(html())),
     { children },
   )
 }

@@ -91,7 +91,6 @@ export class PageHeading implements EditableHeading {
   }
 
   decorate(change: (shown: Output) => Output): void {
-    const earlier = this.#section.decorate
-    this.#section.decorate = (shown) => change(earlier ? earlier(shown) : shown)
+    this.#section.decorations.push(change)
   }
 }
