@@ -58,6 +58,11 @@ describe.each(Object.keys(hosts))('%s', (host) => {
       const second = render('# Use\n\n[first](#use)', { slugger })
       expect([pick(second.html, HEADING_IDS), second.messages]).toEqual([['use-1'], []])
     })
+
+    test('snippets with no path get ids of their own, even with the same text', () => {
+      const snippet = hosts[host]({ slugger: createSlugger() }, { plugins: ['anchors'] })
+      expect([1, 2].flatMap(() => pick(snippet('# Use').html, HEADING_IDS))).toEqual(['use', 'use-1'])
+    })
   })
 
   describe('custom ids and labels', () => {

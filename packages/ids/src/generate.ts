@@ -3,8 +3,8 @@ import type { IdMaker } from '#slug/internal'
 
 /** What one render takes of a shared slugger. It knows a page by its path and source, and gives it the ids that it had before. */
 export function partOf(shared: Slugger, path: unknown, source: string): Slugger {
-  // A tree that is run with no file has no source to be known by.
-  return (source && shared.part?.(`${path}\n${source}`)) || shared
+  // Snippets with no path may have the same text, and each is one more.
+  return (path ? shared.part?.(`${path}\n${source}`) : undefined) ?? shared
 }
 
 /** An id with the slugger's prefix in front, once. */

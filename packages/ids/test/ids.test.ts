@@ -108,8 +108,8 @@ describe.each(Object.entries(hosts))('%s', (_, host) => {
   test('the parts that share a slugger keep their ids when they are rendered again', () => {
     const slugger = createSlugger()
     const parts = [
-      ['# A\n# A\n# B {#x}\n# ?'],
-      ['# A\n# C {#x}'],
+      ['# A\n# A\n# B {#x}\n# ?', { path: 'a.md' }],
+      ['# A\n# C {#x}', { path: 'a.md' }],
       ['# A', { path: 'a.md' }],
       ['# A', { path: 'b.md' }],
     ]
@@ -119,6 +119,11 @@ describe.each(Object.entries(hosts))('%s', (_, host) => {
     expect(parts.toReversed().map(render)).toEqual(wanted.toReversed())
     slugger.reset()
     expect(render(parts[3])).toEqual(['a'])
+  })
+
+  test('snippets with no path get ids of their own, even with the same text', () => {
+    const slugger = createSlugger()
+    expect(['# A', '# A'].flatMap((source) => ids(source, { slugger }))).toEqual(['a', 'a-1'])
   })
 
   test.each([
