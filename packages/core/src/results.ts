@@ -1,4 +1,5 @@
-import type { Sequence } from './nodes/nodes.js'
+/** A kind of target: a key of some feature's `sequences`. */
+export type Sequence = string
 
 /** How bad a fault is: an `error` shows in the page, a `warning` may be meant. */
 export type Severity = 'error' | 'warning'

@@ -1,4 +1,4 @@
-import type { IndexedPage } from '../results.js'
+import type { IndexedPage, Sequence } from '../results.js'
 import type { Content } from './content.js'
 
 /** An HTML element. The adapters write it as the host's own heading, link, image and so on. */
@@ -29,8 +29,7 @@ export interface TargetSpec {
   number?: string | undefined
 }
 
-/** A kind of target: a key of some feature's `sequences`. */
-export type Sequence = string
+export type { Sequence }
 
 /** A block of code, which goes through the host's highlighter. */
 export interface CodeBlock {
