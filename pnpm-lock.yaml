@@ -612,6 +612,9 @@ importers:
       markdown-it-footnote:
         specifier: ^4.0.0
         version: 4.0.0
+      path-to-regexp:
+        specifier: ^6.3.0
+        version: 6.3.0
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1

@@ -1,4 +1,4 @@
-import { type Checked, type Generator, pathFrom, type UncheckedLink } from '#site'
+import { type Checked, type Generator, type Orphans, pathFrom, type UncheckedLink } from '#site'
 import { counted } from './command.js'
 import { printable } from './report.js'
 
@@ -62,6 +62,20 @@ export function uncheckedList(links: readonly UncheckedLink[], cwd: string): str
       ({ file, line, column, url, reason }) =>
         `${pathFrom(cwd, file)}:${line}:${column}: not checked: "${url}": ${reason}.`,
     )
+    .map((line) => `${printable(line)}\n`)
+    .join('')
+}
+
+/** The pages that nothing leads to, a line each, and their number. */
+export function orphanList({ pages, unknownCount }: Orphans, cwd: string): string {
+  const doubt =
+    unknownCount > 0 && pages.length > 0
+      ? ` The config computes ${unknownCount} of the navigation's entries, which may lead to some.`
+      : ''
+  return [
+    ...pages.map((page) => `${pathFrom(cwd, page)}: nothing leads to this page.`),
+    `Found ${counted(pages.length, 'page')} that nothing leads to.${doubt}`,
+  ]
     .map((line) => `${printable(line)}\n`)
     .join('')
 }

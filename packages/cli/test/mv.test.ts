@@ -108,7 +108,8 @@ describe('under a generator', () => {
     expect(text('README.md')).toBe('[b](docs/c/index.md)')
     expect(text('docs/a.md')).toBe('[b](c/index.md) <a href="../c/">\n\n--8<-- "docs/c/index.md:1:1"\n')
     expect(text('docs/c/index.md')).toBe('# B\n\n<img src="../x.png"> ![x](../x.png)')
-    expect(err).toContain('redirect: /b/ -> /c/\nmkdocs.yml still names the old path, in line 4.\n')
+    expect(text('mkdocs.yml')).toContain('  - B: c/index.md\n  - ab.md\n')
+    expect(err).toContain('needs a redirect: /b/ -> /c/\n')
   })
 
   test('MkDocs: a link that would arrive by luck is mended too', async () => {
@@ -142,7 +143,7 @@ describe('under a generator', () => {
       '[b](/docs/m/n/b) <Link to="/docs/m/n/b">b</Link> [s](/docs/fixed) [s](m/n/s.md)',
     )
     expect(text('docs/m/n/b.mdx')).toBe(page('../../'))
-    expect(err.match(/redirect.*/g)).toEqual(['redirect: /docs/k/b -> /docs/m/n/b'])
+    expect(err.match(/redirect:.*/g)).toEqual(['redirect: /docs/k/b -> /docs/m/n/b'])
     expect(err).toContain('docusaurus.config.js still names the old path')
   })
 

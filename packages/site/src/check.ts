@@ -6,6 +6,7 @@ import { LinkChecker } from './links/checker.js'
 import { shownBy } from './links/fragments.js'
 import { Tally } from './links/tally.js'
 import type { UncheckedLink } from './links/verdict.js'
+import { checkNavigation, coversSite } from './navigation/check-navigation.js'
 import type { Link, Scan } from './pages/scan.js'
 import type { Generator } from './project/generator.js'
 import type { Project } from './project/project.js'
@@ -30,6 +31,8 @@ export interface Checked {
   unchecked: UncheckedLink[]
   /** How many lead to other sites, where that is counted. */
   outboundCount?: number
+  /** The files to which another page leads, where that is noted. */
+  reached?: Set<string>
   /** The findings that are counted as not checked, since the site's generator is not known. */
   unsure: Unsure[]
   /** The addresses of the earlier release that are gone. Their messages are among the others. */
@@ -60,9 +63,12 @@ export function checkPages(
   const messages = tidy([
     ...failures,
     ...sites.flatMap((site) => checkSite(site, parts, tally, unsure)),
+    ...[...generators.keys()].flatMap((each) =>
+      coversSite(paths, each) ? checkNavigation(each, tally) : [],
+    ),
     ...losses.map(({ message }) => message),
   ])
-  return { messages, unsure, losses, generators, ...tally.result() }
+  return { messages, unsure, losses, generators, reached: tally.reached, ...tally.result() }
 }
 
 /** The files that a generator pulls into these pages. */
@@ -100,6 +106,8 @@ function checkSite(site: Site, parts: ReadonlySet<string>, tally: Tally, unsure:
         const outcome = links.checkEverywhere(file, link)
         const message = outcome.message ?? findingWithin(scan, link)
         const target = link.url.startsWith('#') ? { path: file } : outcome.target
+        const reached = outcome.reached ?? target?.path
+        if (reached !== undefined && reached !== file) tally.reached.add(reached)
         const found = message && !outcome.unchecked ? doubts.of(message, file, link, target) : undefined
         tally.add(link, found ? { unchecked: found.reason } : outcome)
         if (!found) return outcome.message ?? []

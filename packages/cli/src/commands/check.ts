@@ -3,7 +3,9 @@ import { resolve } from 'node:path'
 import {
   checkBuilt,
   checkPages,
+  InputError,
   isInside,
+  orphansIn,
   type Project,
   repositoryOf,
   ScanCache,
@@ -17,7 +19,7 @@ import { BASELINE_FLAG, withFingerprints, withoutKnown } from '../known-findings
 import { FORMATS, report } from '../report.js'
 import { PROFILE_FLAG, setUp } from '../setup.js'
 import { releaseOf, SINCE_FLAG, withoutLeftOut } from '../since.js'
-import { leftOutSummary, siteSummary, uncheckedList } from '../summary.js'
+import { leftOutSummary, orphanList, siteSummary, uncheckedList } from '../summary.js'
 import { version } from '../version.js'
 
 /** `markmoor check` */
@@ -41,10 +43,13 @@ export const check: Command = {
     baseline: BASELINE_FLAG,
     'no-cache': { help: 'Read every page afresh, and write no cache' },
     unchecked: { help: 'List the links that could not be checked, each with the reason' },
+    orphans: { help: 'List the pages that no link and no entry of the navigation leads to' },
     profile: PROFILE_FLAG,
   },
   async run(call) {
     const { terminal, operands } = call
+    if (call.has('orphans') && call.has('built'))
+      throw new InputError('--orphans reads the Markdown and its navigation, so it cannot go with --built.')
     const built = await builtFolderOf(call)
     const setup = await setUp(call, operands.length > 0 || built ? operands : ['.'])
     const { project, paths, home } = setup
@@ -73,6 +78,7 @@ export const check: Command = {
     terminal.out(report(shown, baseOf(format, terminal, paths[0] ?? built?.top), format))
     const isListed = call.has('unchecked')
     if (isListed) terminal.err(uncheckedList(checked.unchecked, terminal.cwd))
+    if (call.has('orphans')) terminal.err(orphanList(orphansIn(project, paths, home), terminal.cwd))
     const summary =
       guessSummary(unsure, offers, terminal.cwd, isListed) +
       (built ? builtSummary(built, checked, isListed) : siteSummary(checked, terminal.cwd, isListed)) +

@@ -41,13 +41,13 @@ export const mv: Command = {
       terminal.err(`Nothing has moved.${isHeldBack ? ' Add --force to move it all the same.' : ''}\n`)
       return false
     }
-    const { revisions } = plan.changes
+    const { mended } = plan
     const what = `${pathFrom(cwd, from)} to ${pathFrom(cwd, to)}`
-    const amount = `${counted(revisions.flatMap(({ edits }) => edits).length, 'link')} in ${counted(revisions.length, 'file')}`
+    const amount = `${counted(mended.length, 'link')} in ${counted(new Set(mended.map(({ file }) => file)).size, 'file')}`
     const summary = has('write')
       ? `Moved ${what}, and mended ${amount}.`
       : `Would move ${what}, and mend ${amount}. Add --write to do it.`
-    terminal.err(`${followUp(plan, cwd)}${summary}\n`)
+    terminal.err(`${followUp(plan, cwd, has('write'))}${summary}\n`)
     return isSure
   },
 }
@@ -59,11 +59,15 @@ function destinationOf(from: string, to: string, endsInSlash: boolean): string {
   return takesIn ? join(to, basename(from)) : to
 }
 
-function followUp({ redirects, mentions }: MovePlan, cwd: string): string {
+function followUp({ redirects, mentions }: MovePlan, cwd: string, isWritten: boolean): string {
   return [
-    ...redirects.map(
-      ({ from, to, isGuess }) =>
-        `The old URL ${isGuess ? 'may need a redirect, such as' : 'needs a redirect:'} ${from} -> ${to}\n`,
+    ...redirects.map(({ from, to, isGuess, file }) =>
+      file === undefined
+        ? `The old URL ${isGuess ? 'may need a redirect, such as' : 'needs a redirect:'} ${from} -> ${to}\n`
+        : `${isWritten ? 'Added' : 'Would add'} a redirect to ${pathFrom(cwd, file)}: ${from} -> ${to}\n`,
+    ),
+    ...new Set(
+      redirects.flatMap(({ file, advice }) => (file === undefined && advice ? `  ${advice}\n` : [])),
     ),
     ...mentions.map(
       ({ file, lines }) =>

@@ -1,12 +1,17 @@
 // What a command wants done to files. It is shown by diff.ts, and done by write.ts once verify.ts finds no fault.
 import type { Message } from '#core'
-import type { Decoded } from '#site'
+import { type Decoded, readText } from '#site'
 
 /** Puts `text` in place of a range of a file's decoded text. Its line ends become the file's. */
 export interface Edit {
   start: number
   end: number
   text: string
+}
+
+/** An edit that names its file. */
+export interface FileEdit extends Edit {
+  file: string
 }
 
 /** The edits of one file. */
@@ -31,6 +36,15 @@ export interface Move {
 export interface Changes {
   revisions: readonly Revision[]
   moves?: readonly Move[]
+}
+
+/** Gathers edits by their files. */
+export function revisionsOf(edits: readonly FileEdit[]): Revision[] {
+  return [...new Set(edits.map(({ file }) => file))].map((file) => ({
+    file,
+    original: readText(file),
+    edits: edits.filter((edit) => edit.file === file),
+  }))
 }
 
 /** A text's lines, each with its own ending. */

@@ -25,6 +25,7 @@ import {
   toctreeEntries,
 } from '../written/markup.js'
 import { notMended } from '../written/not-mended.js'
+import { isNotebook } from '../written/notebook.js'
 import type { Places } from '../written/places.js'
 import { Regions } from '../written/regions.js'
 import type { SourceFile } from '../written/survey.js'
@@ -36,7 +37,7 @@ interface FilePath extends Span, Pick<PulledPath, 'isFromTop' | 'within' | 'isMo
 }
 
 /** A file in which paths are looked for. */
-type PathSource = Pick<SourceFile, 'file' | 'original' | 'regions' | 'pages' | 'addresses'>
+type PathSource = Pick<SourceFile, 'file' | 'original' | 'regions' | 'pages' | 'addresses' | 'cells'>
 
 const AS_WRITTEN = ['']
 const OTHER_DOCUMENTS = ['.rst', '.ipynb']
@@ -179,7 +180,7 @@ function linesIn(text: string, block: Span): Span[] {
 
 /** The folders from which a path may count: where the generator has looked for it, and then those above the page. */
 function topsOf(project: Project, page: string, path: string, top: string): string[] {
-  const pulled = isRst(page) ? [] : project.scan(page).pulled
+  const pulled = isRst(page) || isNotebook(page) ? [] : project.scan(page).pulled
   const { site, context } = project.generatorOf(page)
   const above = ancestors(dirname(page)).filter((folder) => isInside(top, folder))
   const pulledFrom = pulled.flatMap((file) => ancestors(file).filter((folder) => join(folder, path) === file))

@@ -18,7 +18,12 @@ import { isLive, spansOf } from '../written/markup.js'
 import { type Offer, offerOf } from '../written/offers.js'
 import type { Places } from '../written/places.js'
 import type { SourceFile, UsedAddress } from '../written/survey.js'
-import type { Mention } from './follow-up.js'
+
+/** The lines of a config or a layout that name what has moved. */
+export interface Mention {
+  file: string
+  lines: number[]
+}
 
 /** A template's tag, with the rest of the address that it may start. */
 const TEMPLATE_TAG = /\{[{%].*?[%}]\}[^\s()<>"']*/dg

@@ -3,6 +3,7 @@ import { basename, dirname, join } from 'node:path'
 import type { Message } from '#core'
 import {
   ancestors,
+  findPages,
   InputError,
   isInside,
   type Project,
@@ -11,21 +12,34 @@ import {
   Site,
   tidy,
 } from '#site'
-import type { Changes, Edit, Move, Revision } from '../edits/changes.js'
+import {
+  type Changes,
+  type Edit,
+  type FileEdit,
+  type Move,
+  type Revision,
+  revisionsOf,
+} from '../edits/changes.js'
 import { assertMovable } from '../edits/verify.js'
+import { notMended } from '../written/not-mended.js'
+import { isNotebook } from '../written/notebook.js'
 import type { Offer } from '../written/offers.js'
 import { Places } from '../written/places.js'
 import { survey } from '../written/survey.js'
 import { addressEdits, dotHabit } from './address-edits.js'
+import { entriesOf, entryEdits } from './entry-edits.js'
 import { filePathEdits, rstSources } from './file-paths.js'
-import { type Mention, mentionsOf, type Redirect, redirectsFor } from './follow-up.js'
-import { Guesses } from './guesses.js'
-import { withTrial } from './trial.js'
+import { Guesses, type Mention } from './guesses.js'
+import { mentionsOf } from './mentions.js'
+import { clashesOf, leadsToPage, type Redirect, redirectEdits, redirectsFor } from './redirects.js'
+import { type Trial, withTrial } from './trial.js'
 import { verifyMove } from './verify.js'
 
 /** A move, and all that comes with it. */
 export interface MovePlan {
   changes: Changes
+  /** The edits among them that mend a link or an entry. The others add redirects. */
+  mended: FileEdit[]
   /** What would be broken after the changes, or cannot be read. */
   messages: Message[]
   /** The links that it may break, and that only a guess at the site's URLs could mend. They have no edits. */
@@ -41,54 +55,83 @@ export function planMove(project: Project, asked: Move): MovePlan {
   assertPossible(move, top, project)
   const real = new Places(project, top, new Site(project, siteFolderOf(project, move.from), []))
   const { files: pages, failures } = project.find([top])
-  const { sources, failures: unread } = survey(project, pages)
+  const notebooks = findPages(top, project.root, project.config.exclude ?? [], isNotebook).files
+  const { sources, failures: unread } = survey(project, pages, notebooks)
   const configs = pages.flatMap((page) => project.generatorOf(page).context.configFile ?? [])
   const files = [...new Set([...sources.map(({ file }) => file), ...pages, ...configs])]
+  const tryOut = <Result>(
+    edits: readonly FileEdit[],
+    work: (trial: Trial, revisions: Revision[]) => Result,
+  ) => {
+    const revisions = revisionsOf(edits)
+    return withTrial(real, { move, files, revisions }, (trial) => work(trial, revisions))
+  }
 
-  const usualHabit = dotHabit(sources) ?? false
-  const addresses = withTrial(
-    real,
-    { move, files, revisions: [] },
-    (trial) =>
-      new Map(
-        sources.map((each) => [each.file, addressEdits(each, real, trial, dotHabit([each]) ?? usualHabit)]),
-      ),
+  // The navigation comes first, since a table of contents may decide which files are pages.
+  const navigated = [...new Set(pages.map((page) => project.generatorOf(page)))].filter(
+    (generator) => entriesOf(generator).length > 0,
   )
-  const unmended = [...addresses.values()].flatMap(({ messages }) => messages)
-  const documents = rstSources(project, top).filter(({ file }) => !addresses.has(file))
-  const revisions = [...sources, ...documents].flatMap((source): Revision | [] => {
-    const { file, original } = source
-    const { edits: others, messages } = filePathEdits(source, real, move)
-    unmended.push(...messages)
-    const edits = withoutOverlaps([...(addresses.get(file)?.edits ?? []), ...others])
-    return edits.length > 0 && isInside(top, file) ? { file, original, edits } : []
-  })
+  const entries =
+    navigated.length > 0
+      ? tryOut([], (trial) => navigated.map((generator) => entryEdits(generator, trial, top)))
+      : []
+  const inConfigs = entries.flatMap(({ edits }) => edits)
 
   const guesses = new Guesses(real, move)
+  const usualHabit = dotHabit(sources) ?? false
+  const { addresses, needed, mentions } = tryOut(inConfigs, (trial) => ({
+    addresses: new Map(
+      sources.map((each) => [each.file, addressEdits(each, real, trial, dotHabit([each]) ?? usualHabit)]),
+    ),
+    needed: redirectsFor(pages, real, trial, guesses),
+    mentions: mentionsOf(move, pages, real, trial, guesses),
+  }))
+  const unmended = [...entries, ...addresses.values()].flatMap(({ messages }) => messages)
   const guessed = sources.map((source) => guesses.in(source, addresses.get(source.file)?.edits ?? []))
   const withheld = new Set(guessed.flatMap((each) => each.withheld))
-  const sure = revisions
-    .map((revision) => ({ ...revision, edits: revision.edits.filter((edit) => !withheld.has(edit)) }))
-    .filter(({ edits }) => edits.length > 0)
+  const documents = rstSources(project, top).filter(({ file }) => !addresses.has(file))
+  const inPages = [...sources, ...documents].flatMap((source) => {
+    const { file, cells } = source
+    const { edits: others, messages } = filePathEdits(source, real, move)
+    unmended.push(...messages)
+    if (!isInside(top, file)) return []
+    return withoutOverlaps([...(addresses.get(file)?.edits ?? []), ...others]).flatMap((edit) => {
+      const placed = cells ? cells.inFile(edit) : edit
+      if (!placed)
+        unmended.push(notMended({ file, line: 1, column: 1 }, 'A path in a cell is split over two texts.'))
+      return placed ? { ...placed, file, isGuess: withheld.has(edit) } : []
+    })
+  })
+  const mended = [...inConfigs, ...inPages.filter(({ isGuess }) => !isGuess)]
 
   // The trial has the guessed edits too, so that their links are not reported a second time.
-  return withTrial(real, { move, files, revisions }, (trial) => {
-    const isTold = ({ file, line }: Message) =>
-      unmended.some((each) => each.file === file && each.line === line)
-    const broken = verifyMove(real, pages, trial).filter((each) => !isTold(each))
-    return {
-      changes: { revisions: sure, moves: [move] },
-      messages: tidy([
-        ...failures,
-        ...unread.filter(({ file = '' }) => mayBeConcerned(file, move)),
-        ...unmended,
-        ...broken,
-      ]),
-      offers: guessed.flatMap(({ offers }) => offers),
-      redirects: redirectsFor(pages, real, trial, guesses),
-      mentions: mentionsOf(move, pages, real, trial, guesses),
-    }
-  })
+  const verified = ({ edits, redirects }: ReturnType<typeof redirectEdits>) =>
+    tryOut([...inConfigs, ...inPages, ...edits], (trial, revisions) => ({
+      edits,
+      redirects,
+      works: redirects.every((each) => each.file === undefined || leadsToPage(each, trial)),
+      broken: verifyMove(real, pages, trial, revisions),
+    }))
+  const withRedirects = verified(redirectEdits(needed, real, move))
+  const { edits, redirects, broken } = withRedirects.works
+    ? withRedirects
+    : verified({ edits: [], redirects: needed })
+  const isTold = ({ file, line }: Message) =>
+    unmended.some((each) => each.file === file && each.line === line)
+  return {
+    changes: { revisions: revisionsOf([...mended, ...edits]), moves: [move] },
+    mended,
+    messages: tidy([
+      ...failures,
+      ...unread.filter(({ file = '' }) => mayBeConcerned(file, move)),
+      ...unmended,
+      ...clashesOf(needed, real),
+      ...broken.filter((each) => !isTold(each)),
+    ]),
+    offers: guessed.flatMap(({ offers }) => offers),
+    redirects,
+    mentions,
+  }
 }
 
 /** The folder whose pages are mended: the repository, or else the project with its site. */

@@ -55,7 +55,9 @@ export function withTrial<Result>(real: Places, plan: TrialPlan, work: (trial: T
 function build(top: string, { move, files, revisions }: TrialPlan, inCopy: (path: string) => string): void {
   const texts = new Map(revisions.map((revision) => [revision.file, revisedText(revision)]))
   const copied = new Set(files)
-  const opened = new Set([...files, move.from, move.to].flatMap((file) => ancestors(dirname(file))))
+  const opened = new Set(
+    [...files, ...texts.keys(), move.from, move.to].flatMap((file) => ancestors(dirname(file))),
+  )
 
   function place(path: string, entry: fs.Dirent | fs.Stats): void {
     const copy = inCopy(movedPath(move, path))

@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import type { Message } from '#core'
 import { checkPages, isInside, type Link, pathFrom } from '#site'
+import { linesOf, orderedEdits, type Revision } from '../edits/changes.js'
 import { notMended } from '../written/not-mended.js'
 import type { Places } from '../written/places.js'
 import { linksOf } from '../written/survey.js'
@@ -8,9 +9,19 @@ import { isSamePlace } from './address-edits.js'
 import type { Trial } from './trial.js'
 
 /** Reads the mended project afresh, and reports each link that has lost its place, and each new finding. */
-export function verifyMove(real: Places, pages: readonly string[], trial: Trial): Message[] {
+export function verifyMove(
+  real: Places,
+  pages: readonly string[],
+  trial: Trial,
+  revisions: readonly Revision[],
+): Message[] {
   const { project, top } = real
   const { places, there } = trial
+  const revised = new Map(revisions.map((revision) => [there(revision.file), revision]))
+  const asBefore = <At extends Pick<Message, 'file' | 'line'>>(at: At): At => {
+    const revision = revised.get(at.file ?? '')
+    return revision ? { ...at, line: lineBefore(revision, at.line) } : at
+  }
   // A trial has nothing above its top, so a finding about a link that leads there says nothing.
   const settled = new Set<string>()
   const lost = project.each('Verifying', pages, (page) => {
@@ -28,7 +39,7 @@ export function verifyMove(real: Places, pages: readonly string[], trial: Trial)
         found.place,
         places.follow(found.reading, { page: there(page), link: now }),
       )
-      if (!isKept || !isInside(top, found.place.file ?? top)) settled.add(lineOf(now))
+      if (!isKept || !isInside(top, found.place.file ?? top)) settled.add(lineOf(asBefore(now)))
       return isKept ? [] : notMended(link, `After the move, "${link.url}" would not lead where it does now.`)
     })
   })
@@ -38,7 +49,8 @@ export function verifyMove(real: Places, pages: readonly string[], trial: Trial)
   )
   const origins = new Map(pages.map((page) => [there(page), page]))
   const added = checkPages(places.project, [places.top], {})
-    .messages.filter((each) => !known.has(keyOf(each)) && !settled.has(lineOf(each)))
+    .messages.map(asBefore)
+    .filter((each) => !known.has(keyOf(each)) && !settled.has(lineOf(each)))
     .map(({ file = places.top, line, column, message }) =>
       notMended(
         { file: origins.get(file) ?? join(top, pathFrom(places.top, file)), line, column },
@@ -48,7 +60,15 @@ export function verifyMove(real: Places, pages: readonly string[], trial: Trial)
   return [...lost.flat(), ...added]
 }
 
-/** Mending keeps every line where it is. */
+/** What a line of a revised file was before. Only the lines of a redirect are ever added. */
+function lineBefore(revision: Revision, line: number): number {
+  return orderedEdits(revision).reduce((now, { start, text }) => {
+    const added = text.match(/\r\n?|\n/g)?.length ?? 0
+    const at = added > 0 ? linesOf(`${revision.original.text.slice(0, start)}.`).length : now
+    return now > at ? Math.max(at, now - added) : now
+  }, line)
+}
+
 function lineOf({ file, line }: Pick<Message, 'file' | 'line'>): string {
   return `${file}:${line}`
 }

@@ -106,7 +106,7 @@ function movedUrl(before: Journey, after: Journey): string | undefined {
 }
 
 /** The names of `target` with the ending that `path` gave to `old`, and then its other names. */
-function namesFor(path: string, old: string, target: string): string[] {
+export function namesFor(path: string, old: string, target: string): string[] {
   const last = posix.basename(path)
   const slash = path.endsWith('/') ? '/' : ''
   if (!isPage(target) && !target.endsWith('.html')) return [target + slash]

@@ -18,6 +18,7 @@ import {
 } from '#site'
 import { type WrittenAddress, writtenAddresses } from './addresses.js'
 import { isLive } from './markup.js'
+import { isNotebook, NotebookCells } from './notebook.js'
 import { Regions } from './regions.js'
 
 /** A link on one of the pages that show it. */
@@ -36,7 +37,9 @@ export interface UsedAddress extends WrittenAddress {
 /** A page, or a file that pages pull in. */
 export interface SourceFile {
   file: string
+  /** Of a notebook, the text is that of its Markdown cells. */
   original: Decoded
+  cells?: NotebookCells | undefined
   regions: Regions
   /** The pages that show some of it. */
   pages: string[]
@@ -56,8 +59,12 @@ export function linksOf(project: Project, page: string): Link[] {
   return shownBy(project.generatorOf(page), page).flatMap(({ links }) => links)
 }
 
-/** Finds where the links of some pages are written. */
-export function survey(project: Project, pages: readonly string[]): Survey {
+/** Finds where the links of some pages and notebooks are written. */
+export function survey(
+  project: Project,
+  pages: readonly string[],
+  notebooks: readonly string[] = [],
+): Survey {
   const showers = new Map<string, Set<string>>()
   const parts = new Set<string>()
   const add = (file: string, page: string) => {
@@ -75,6 +82,7 @@ export function survey(project: Project, pages: readonly string[]): Survey {
       for (const excerpt of included) add(excerpt.file, excerpt.file)
     }
   })
+  for (const notebook of notebooks) add(notebook, notebook)
   const isShown = (page: string) => {
     const generator = project.generatorOf(page)
     return !parts.has(page) || (generator.site.pages !== undefined && generator.urls.pageOf(page))
@@ -93,17 +101,15 @@ export function survey(project: Project, pages: readonly string[]): Survey {
 }
 
 function sourceFile(project: Project, file: string, pages: string[]): SourceFile {
-  const original = readText(file)
+  const whole = readText(file)
+  const cells = isNotebook(file) && pages.some(isNotebook) ? new NotebookCells(whole.text) : undefined
+  const original = cells ? { ...whole, text: cells.text } : whole
   const { text } = original
   const regions = new Regions(text)
   const lines = text.split(/\r\n?|\n/)
-  const index = new LineIndex(text.replace(/\r(?!\n)/g, '\n'))
-  const positionAt = (offset: number): Position => {
-    const [line, column] = index.at(offset)
-    return { file, line: line + 1, column: column + 1 }
-  }
+  const positionAt = positionsIn(file, text)
   const byPath = new Map<string, Use[]>()
-  for (const page of pages) {
+  for (const page of pages.filter((each) => !isNotebook(each))) {
     for (const link of linksOf(project, page)) {
       const { path } = splitAddress(link.url)
       byPath.set(path, byPath.get(path) ?? [])
@@ -139,11 +145,22 @@ function sourceFile(project: Project, file: string, pages: string[]): SourceFile
     const parsedAt = found.map(({ link }) => link).filter((link) => fragmentOf(link.url) === fragmentOf(url))
     if (uses.length > 0) return { ...address, uses: distinct(uses), parsedAt }
     const mayBeCode = regions.at(start) === 'text' && !isMdx(file) && isIndentedCode(lines, at.line)
-    if (isDoubtful || mayBeCode || !isLive(regions, start) || !isPage(file)) return []
+    if (isDoubtful || mayBeCode || !isLive(regions, start) || !(isPage(file) || cells)) return []
     const link = { ...at, url, syntax, isEmbedded, ...(tag && { tag }), ...(own && { origin: own.origin }) }
     return { ...address, uses: pages.map((page) => ({ page, link })), parsedAt: [] }
   })
-  return { file, original, regions, pages, addresses, positionAt }
+  const source = { file, original, regions, pages, addresses, positionAt }
+  if (!cells) return source
+  const inFile = positionsIn(file, whole.text)
+  return { ...source, cells, positionAt: (offset) => inFile(cells.offsetOf(offset)) }
+}
+
+function positionsIn(file: string, text: string): (offset: number) => Position {
+  const index = new LineIndex(text.replace(/\r(?!\n)/g, '\n'))
+  return (offset) => {
+    const [line, column] = index.at(offset)
+    return { file, line: line + 1, column: column + 1 }
+  }
 }
 
 /** Whether a line is indented as code is, and the nearest line above it that is not starts no list or block. */

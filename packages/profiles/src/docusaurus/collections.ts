@@ -49,7 +49,8 @@ export function collectionsOf(
   ]
 }
 
-function idOf(options: Value): string | undefined {
+/** The name of a plugin's instance, unless it is the default one. */
+export function idOf(options: Value): string | undefined {
   const id = usualValue(valueAt(options, 'id'))
   return typeof id === 'string' && id !== 'default' ? id : undefined
 }
@@ -122,5 +123,9 @@ function versionsOf(
   )
   return versions
     .slice(1)
-    .map((version) => (version === latest ? { ...latest, folder: docs.folder } : version))
+    .map((version) =>
+      version === latest
+        ? { ...latest, folder: docs.folder, sidebarFile: versions[0]?.sidebarFile }
+        : version,
+    )
 }

@@ -16,7 +16,8 @@ export interface Generated {
   lists: string[]
 }
 
-const CATEGORY_FILE = /(?:^|\/)_category_\.(?:json|ya?ml)$/
+/** The file that describes a folder's category. */
+export const CATEGORY_FILE: RegExp = /(?:^|\/)_category_\.(?:json|ya?ml)$/
 
 /** The lists of a blog, and the tags and generated indexes of docs. */
 export function generatedBy(collection: Collection, context: SiteContext): Generated {
@@ -34,7 +35,8 @@ export function generatedBy(collection: Collection, context: SiteContext): Gener
   }
 
   const found = { categories: categoryFiles(collection, context), isWhole: true }
-  if (collection.sidebarFile) findCategories(sidebarsIn(collection.sidebarFile, context), found)
+  const sidebarFile = sidebarFileOf(collection, context)
+  if (sidebarFile) findCategories(readJsConfig(sidebarFile, context.read).value, found)
   const slugger = createSlugger({ style: 'github-slugger' })
   const routes = found.categories.flatMap(({ link, label }) => {
     if (!isRecord(link) || link.type !== 'generated-index') return []
@@ -61,10 +63,12 @@ function categoryFiles({ folder }: Collection, context: SiteContext): Category[]
     })
 }
 
-function sidebarsIn(file: string, { read }: SiteContext): unknown {
-  const { value, fault } = readJsConfig(file, read)
-  // Docusaurus finds `sidebars.ts` under the name `sidebars.js`.
-  return fault && file.endsWith('.js') ? readJsConfig(file.replace(/js$/, 'ts'), read).value : value
+/** The file that has the sidebars of some docs. Docusaurus finds `sidebars.ts` under the name `sidebars.js`, or `sidebars`. */
+export function sidebarFileOf({ sidebarFile }: Collection, { read }: SiteContext): string | undefined {
+  if (sidebarFile === undefined) return undefined
+  const stem = sidebarFile.replace(/\.js$/, '')
+  const others = ['.js', '.ts', '.json'].map((extension) => stem + extension)
+  return [sidebarFile, ...others].find((file) => read(file) !== undefined) ?? sidebarFile
 }
 
 function findCategories(item: unknown, found: { categories: Category[]; isWhole: boolean }): void {

@@ -8,8 +8,10 @@ import { collectionsOf } from './collections.js'
 import { directivesOf } from './directives.js'
 import { docusaurusStyle } from './headings.js'
 import { Links } from './links.js'
+import { Navigation } from './navigation.js'
 import { idWritingOf } from './pinning.js'
 import { readingOf } from './reading.js'
+import { redirectWriting } from './redirects.js'
 import { Routes } from './routes.js'
 import { Scopes } from './scopes.js'
 import { readSettings } from './settings.js'
@@ -39,6 +41,7 @@ function open(context: SiteContext): GeneratorSite {
   ]
   let table: Routes | undefined
   const routes = () => (table ??= new Routes(settings, collections, context))
+  const links = () => new Links(settings, routes(), context, reading.isMdx)
   let scopes: Scopes | undefined
   const folders = [...new Set(collections.flatMap(foldersOf))].filter(isFolder)
 
@@ -68,9 +71,11 @@ function open(context: SiteContext): GeneratorSite {
     },
     served: (url) => routes().served(url),
     mayServe: (url) => routes().mayServe(url),
-    follow: (link, from) => new Links(settings, routes(), context, reading.isMdx).follow(link, from),
+    follow: (link, from) => links().follow(link, from),
     reading,
     ids: idWritingOf(settings, reading.isMdx),
+    navigation: () => new Navigation(settings, collections, links(), context).entries,
+    redirects: () => redirectWriting(settings, context),
     navigationFiles: () => collections.flatMap(({ sidebarFile }) => sidebarFile ?? []),
   }
 }

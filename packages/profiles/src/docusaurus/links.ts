@@ -86,7 +86,7 @@ export class Links {
   }
 
   /** The theme's link puts the base in front of a path from the top, and applies `trailingSlash`. */
-  private asUrl(path: string, from: BuiltPage | undefined): Route {
+  asUrl(path: string, from: BuiltPage | undefined): Route {
     const locale = from?.locale ?? this.settings.locales[0]
     const lacksBase = path.startsWith('/') && !`${path}/`.startsWith(locale.base)
     const based = lacksBase ? locale.base + path.slice(1) : path

@@ -1,6 +1,9 @@
 // The pages that the client-redirects plugin writes.
 import { resultOf, Unknown, usualValue, type Value, valueAt } from '#js-config'
-import { joinUrl } from './settings.js'
+import type { RedirectWriting, SiteContext } from '#site/public'
+import { entryAt } from '../shared/entries.js'
+import { isInside } from '../shared/tools.js'
+import { joinUrl, type Settings } from './settings.js'
 
 /** Old URLs and where they lead, all from a locale's base. */
 export interface Redirects {
@@ -38,4 +41,30 @@ export function redirectsOf(instances: readonly Value[], routes: readonly string
     }
   }
   return redirects
+}
+
+/** The plugin's list is written once for all locales, so its URLs have no base. */
+export function redirectWriting(
+  { locales }: Settings,
+  { configFile, readPlaced }: SiteContext,
+): RedirectWriting {
+  const plugins = configFile === undefined ? [] : readPlaced(configFile).at('plugins').items
+  const instances = plugins.flatMap(({ items: [name, options] }) =>
+    options && name?.text?.includes('client-redirects') ? options : [],
+  )
+  const [{ base }] = locales
+  const [into] = instances
+  const routeOf = (url: string) => url.slice(base.length - 1)
+  return {
+    targets: instances
+      .flatMap((options) => options.at('redirects').items)
+      .flatMap((each) => entryAt(each.at('to'), (path) => ({ kind: 'url', path: joinUrl(base, path) }))),
+    add: (from, to) => {
+      const isTranslation = locales.slice(1).some((locale) => isInside(locale.folder, from.file))
+      return into && !isTranslation
+        ? { into, data: { redirects: [{ from: routeOf(from.url), to: routeOf(to.url) }] } }
+        : undefined
+    },
+    advice: 'Add it to the redirects of @docusaurus/plugin-client-redirects, or to those of your host.',
+  }
 }

@@ -27,11 +27,23 @@ export function withoutNumberPrefix(name: string): string {
   return name.replace(NUMBER_PREFIX, '')
 }
 
-function docSlug({ hasNumberPrefixes }: Collection, stem: string, frontMatter: FrontMatter): string {
+/** The id by which sidebars name a doc, from its path in the collection's folder. */
+export function docIdOf(collection: Collection, path: string, frontMatter: FrontMatter): string {
+  const names = path
+    .replace(/\.\w+$/, '')
+    .split('/')
+    .map(plainerOf(collection, frontMatter))
+  return [...names.slice(0, -1), textOf(frontMatter.id) ?? names.at(-1)].join('/')
+}
+
+function plainerOf({ hasNumberPrefixes }: Collection, frontMatter: FrontMatter): (name: string) => string {
+  return hasNumberPrefixes && frontMatter.parse_number_prefixes !== false ? withoutNumberPrefix : String
+}
+
+function docSlug(collection: Collection, stem: string, frontMatter: FrontMatter): string {
   const slug = textOf(frontMatter.slug)
   if (slug?.startsWith('/')) return slug
-  const plain =
-    hasNumberPrefixes && frontMatter.parse_number_prefixes !== false ? withoutNumberPrefix : String
+  const plain = plainerOf(collection, frontMatter)
   const folders = stem.split('/')
   const name = folders.pop() ?? ''
   const folder = posix.join('/', ...folders.map((each) => plain(each)), '/')

@@ -49,10 +49,17 @@ export class DocsFiles {
     this.addRedirects()
   }
 
+  /** The files in the other languages than the main one. */
+  get translations(): string[] {
+    return [...this.byLocale]
+      .filter(([locale]) => locale !== undefined && locale !== this.locales.main)
+      .flatMap(([, sources]) => [...sources.values()].map((source) => join(this.docs, source)))
+  }
+
   /** The file that a link from a page finds at a path, in the page's language if there is one. */
-  find(source: string, page: ServedPage): string | undefined {
+  find(source: string, page?: ServedPage): string | undefined {
     const { locales } = this
-    const isOfPage = (each: string) => page.url.startsWith(`${this.base}${each}/`)
+    const isOfPage = (each: string) => page?.url.startsWith(`${this.base}${each}/`)
     const { locale = locales.built.find(isOfPage) ?? locales.main, path } = locales.split(source)
     const found = [locale, undefined, locales.main]
       .map((each) => this.byLocale.get(each)?.get(path))

@@ -7,6 +7,7 @@ import { readConfig } from './config.js'
 import { DocsFiles, isMarkdown } from './files.js'
 import { isSnippetLine, NO_ATTR_LIST, PYTHON_PINNING } from './ids.js'
 import { LinkRules } from './links.js'
+import { navigationOf, redirectsOf } from './navigation.js'
 import { readingOf } from './reading.js'
 import { styleOf } from './slugs.js'
 
@@ -84,6 +85,8 @@ function open(context: SiteContext): GeneratorSite {
         objection: emphasisObjection,
       }),
     },
+    navigation: () => navigationOf(config, context, docs, build()),
+    redirects: () => redirectsOf(context, docs),
     navigationFiles: () => (context.configFile === undefined ? [] : [context.configFile]),
   }
 }

@@ -65,6 +65,20 @@ export class LinkRules {
     }
   }
 
+  /** Where an entry of `nav` goes. One that names no file is left to the browser, and counts from the site's top. */
+  followEntry(path: string): Route {
+    const validation = fieldsIn(this.config.fields, 'validation')
+    const rule = fieldsIn(validation, 'nav').absolute_links ?? validation.absolute_links
+    if (path.startsWith('/') && rule !== 'relative_to_docs') return { kind: 'url', path }
+    const file = join(this.docs, path)
+    const source = pathFrom(this.docs, file)
+    const found = this.files.find(source)
+    if (found) return { kind: 'file', file: found }
+    if (!isMarkdown(path)) return { kind: 'url', path: path.replace(/^\//, '') }
+    const reason = this.mayBeMade(source)
+    return reason ? { kind: 'unchecked', reason } : { kind: 'file', file }
+  }
+
   /** Why something may be built at a path from the site's top, of which the docs folder has no file. */
   mayBeMade(path: string): string | undefined {
     if (path.startsWith('../')) return undefined

@@ -4,6 +4,7 @@ import { stringsIn, textIn } from '../shared/fields.js'
 import { encodePath, isInside, isPage } from '../shared/tools.js'
 import { Doubts, MADE_PAGES } from './doubts.js'
 import { Links } from './follow.js'
+import { navigationOf } from './navigation.js'
 import { hasNumfig, optionsOf } from './options.js'
 import { readingOf } from './reading.js'
 import { hasExtension, readSettings, type SphinxSettings } from './settings.js'
@@ -78,6 +79,7 @@ function open(context: SiteContext): GeneratorSite | undefined {
       }),
       keep: (id) => `(${id})=`,
     },
+    navigation: () => navigationOf(settings, sources, context),
     navigationFiles: () => (toc ? [toc.file] : configFile === undefined ? [] : [configFile]),
   }
 }

@@ -6,6 +6,7 @@ import { isInside, leaveColonsToHost } from '../shared/tools.js'
 import { idsOf } from './ids.js'
 import { importResolver } from './imports.js'
 import { followLink } from './links.js'
+import { navigationOf, redirectsOf } from './navigation.js'
 import { docsFolder, docsPages, routePages, whyNoDocsPage } from './pages.js'
 import { starlightReading } from './reading.js'
 import { servedBy } from './served.js'
@@ -31,6 +32,7 @@ export const starlight: Profile = defineProfile({
     const routes = join(settings.srcDir, 'pages')
     const resolveImport = importResolver(context)
     const { runsMarkmoor, options, ids } = idsOf(config, context)
+    const { served, mayServe } = servedBy(settings, config, context)
     return {
       pageFolders: routePages(settings, context).length > 0 ? [docs, routes] : [docs],
       // Partials are kept anywhere in the sources, and their links are those of the page that shows them.
@@ -47,10 +49,13 @@ export const starlight: Profile = defineProfile({
       pages: () => [...docsPages(settings, settings.locales, context), ...routePages(settings, context)],
       whyNoPage: (file) =>
         isInside(docs, file) ? whyNoDocsPage(file, context) : 'it is outside the docs collection',
-      ...servedBy(settings, config, context),
+      served,
+      mayServe,
       follow: (link) => followLink(link, resolveImport, context),
       reading: starlightReading(resolveImport, context),
       ids,
+      navigation: () => navigationOf(settings, context, mayServe),
+      redirects: () => redirectsOf(settings, context),
       navigationFiles: () => config?.files ?? [],
     }
   },

@@ -2,12 +2,12 @@
 import { join } from 'node:path'
 import { type JsConfig, usualValue, type Value, valueAt } from '#js-config'
 import type { GeneratorSite, Served, SiteContext } from '#site/public'
+import { filledRoute, routePattern, trimSlashes } from '../shared/route-patterns.js'
 import { escapeRegExp } from '../shared/tools.js'
 import { docsPages, placeOf, placeOfRouteFile, routeFiles } from './pages.js'
 import { callsIn, type StarlightSettings, starlightOptions } from './settings.js'
 
 const ENDPOINT = /\.[cm]?[jt]s$/
-const PARAMETER = /\[(?:\.{3})?\w+\]/g
 const ALWAYS_BUILT = /^(?:404\.html|sitemap-(?:index|\d+)\.xml|pagefind\/.+)$/
 
 /** The plugins that make pages, with the option that names their folder and its default. */
@@ -65,10 +65,8 @@ function redirectByPattern(path: string, { redirects, format }: StarlightSetting
   const ending = format === 'directory' ? '/index.html' : '.html'
   if (!path.endsWith(ending)) return undefined
   for (const [from, to] of redirects) {
-    const names: string[] | null = from.match(PARAMETER)
-    const values = names && patternOf(from).exec(path.slice(0, -ending.length))
-    if (values)
-      return { kind: 'redirect', to: to.replace(PARAMETER, (name) => values[names.indexOf(name) + 1] ?? '') }
+    const filled = filledRoute(path.slice(0, -ending.length), from, to)
+    if (filled !== undefined) return { kind: 'redirect', to: filled }
   }
   return undefined
 }
@@ -81,7 +79,7 @@ function doubtfulUrls(
   const doubts: [RegExp, string][] = []
   for (const path of routeFiles(settings, context)) {
     const route = path.replace(/(?:\/index)?\.[^./\]]+$/, '')
-    if (path.includes('[')) doubts.push([patternOf(route), `src/pages/${path} computes its URLs`])
+    if (path.includes('[')) doubts.push([routePattern(route), `src/pages/${path} computes its URLs`])
   }
   for (const { from = '', args } of callsIn(config && valueAt(starlightOptions(config), 'plugins'))) {
     const reason = `${from} may make the page`
@@ -93,30 +91,9 @@ function doubtfulUrls(
       doubts.push([new RegExp(`^(?:[^/]+/)?${name}(?:/|$)`), reason])
     }
   }
-  for (const [, from = ''] of context
-    .read(join(settings.publicDir, '_redirects'))
-    ?.matchAll(/^(\/\S*)[ \t]+(?!.*\b404\b)/gm) ?? [])
-    doubts.push([
-      patternOf(from.replace('*', '[...rest]').replace(/:(\w+)/g, '[$1]')),
-      'the host redirects it, by public/_redirects',
-    ])
   const hasOwnIds = ['ts', 'mts', 'js', 'mjs'].some((extension) =>
     /\bgenerateId\b/.test(context.read(join(settings.srcDir, `content.config.${extension}`)) ?? ''),
   )
   if (hasOwnIds) doubts.push([/^/, 'generateId in the content config computes the URLs'])
   return doubts
-}
-
-/** Matches a route's paths, without slashes at their ends. Each parameter is a group. */
-function patternOf(route: string): RegExp {
-  const parts = trimSlashes(route).split(/(\/?\[\.{3}\w+\]|\[\w+\])/)
-  const sourceOf = (part: string) => {
-    if (part.includes('[...')) return part.startsWith('/') ? '(?:/(.*))?' : '(.*)'
-    return part.startsWith('[') ? '([^/]+)' : escapeRegExp(part)
-  }
-  return new RegExp(`^${parts.map(sourceOf).join('')}$`)
-}
-
-function trimSlashes(path: string): string {
-  return path.replace(/^\/|\/$/g, '')
 }

@@ -9,8 +9,10 @@ import {
 } from '#site/public'
 import { createSlugger, type Style } from '#slug'
 import { BRACES, emphasisObjection, HTML_COMMENT } from '../shared/id-forms.js'
-import { encodePath, escapeRegExp, globMatcher, isInside, pathFrom } from '../shared/tools.js'
+import { routePattern, trimSlashes } from '../shared/route-patterns.js'
+import { encodePath, globMatcher, isInside, pathFrom } from '../shared/tools.js'
 import { follow, pageAddress } from './links.js'
+import { navigationOf } from './navigation.js'
 import { readingOf } from './reading.js'
 import { readSettings, type Settings } from './settings.js'
 
@@ -85,8 +87,9 @@ function open(context: SiteContext): GeneratorSite {
       if (!rewrite) return 'the rewrites are computed'
       routes ??= markdownPaths()
         .filter((path) => PARAMETER.test(path))
-        .map((path) => routePattern(base + builtPath(path)))
-      if (routes.some((route) => route.test(url))) return 'a dynamic route may make the page'
+        // A parameter's value may have slashes in it.
+        .map((path) => routePattern(routeOf(base + builtPath(path)).replaceAll('[', '[...')))
+      if (routes.some((route) => route.test(routeOf(url)))) return 'a dynamic route may make the page'
       const isFeed = /\.(?:rss|atom|xml|json|txt)(?:\.html)?$/.test(url)
       return settings.hasBuildEnd && isFeed ? 'the buildEnd hook may write the file' : undefined
     },
@@ -95,6 +98,7 @@ function open(context: SiteContext): GeneratorSite {
     indexUrl: ({ file }) => `/${encodePath(builtPath(pathFrom(srcDir, file)))}`,
     reading: readingOf(settings, context),
     ids: idWriting(settings),
+    navigation: () => navigationOf(settings, context),
     navigationFiles: () => settings.configFiles,
   }
 }
@@ -105,10 +109,9 @@ function styleOf({ slugify }: Settings): Style {
   return { slug: slugify, read, attributes }
 }
 
-/** Fits every URL of a dynamic route's pages. */
-function routePattern(path: string): RegExp {
-  const stem = path.replace(/(?:\/index)?\.md$/, '')
-  return new RegExp(`^${stem.split(PARAMETER).map(escapeRegExp).join('.+')}(?:/|(?:/index)?\\.html)?$`)
+/** What the names of a page and of its URLs have in common. */
+function routeOf(path: string): string {
+  return trimSlashes(path.replace(/(?:\/index)?\.(?:md|html)$/, ''))
 }
 
 function idWriting({ braces, slugify, runsMarkmoor }: Settings): IdWriting {

@@ -1,6 +1,7 @@
 import { Buffer } from 'node:buffer'
 import { type Config, decodePercents } from '#core'
-import { textOf } from '../files/read.js'
+import { hostFilesOf } from '../hosts/host-files.js'
+import { redirectsFile } from '../hosts/netlify.js'
 import { isTemplate } from '../links/address.js'
 import { Follower } from '../links/follower.js'
 import { fragmentVerdict, type Ids } from '../links/fragments.js'
@@ -11,7 +12,6 @@ import type { Served, ServedPage } from '../profile/questions.js'
 import type { Project } from '../project/project.js'
 import type { BuiltFolder } from './folder.js'
 import type { HtmlLink, HtmlPage } from './html-page.js'
-import { serverRules } from './redirects-file.js'
 
 /** What a link asks the server for. Each is followed once, however many pages have it. */
 export interface Target {
@@ -60,21 +60,23 @@ export class BuiltSite {
       .filter((path) => !this.redirectPages.has(path))
       .map((path) => ({ file: folder.fileOf(path), url: folder.urlOf(path), output: base + path }))
     this.files = pages.map(({ file }) => file)
-    const rules = serverRules(textOf(folder.fileOf('_redirects')) ?? '')
-    const config: Config = { redirects: { ...rules.redirects, ...project.config.redirects } }
+    const rules = redirectsFile(folder.fileOf('_redirects'))
+    const generators = project.generatorsIn([project.root])
+    // A host's config stays among the sources.
+    const sources = generators.length === 1 && generators[0] ? generators[0] : project.generatorOf(undefined)
+    const hosts = [rules, ...hostFilesOf({ base }, sources.context)]
+    const config: Config = { redirects: project.config.redirects ?? {} }
     const context = siteContext(folder.top, undefined, folder.top, config)
     const site = {
       base,
       pageFolders: [],
-      linksNeedBase: project
-        .generatorsIn([project.root])
-        .some(({ site }) => site.linksNeedBase && site.base === base),
+      linksNeedBase: generators.some(({ site }) => site.linksNeedBase && site.base === base),
       pages: () => pages,
       served: (url: string) => (url.startsWith(base) ? this.served(url.slice(base.length)) : undefined),
       mayServe: () => (rules.hasCatchAll ? '_redirects answers every URL' : undefined),
       follow: ({ path }: { path: string }) => ({ kind: 'url' as const, path }),
     }
-    this.urls = new UrlTable(site, context)
+    this.urls = new UrlTable(site, context, () => hosts)
     this.follower = new Follower(
       { site, context, urls: this.urls, owns: () => false },
       { inFile: (file, fragment) => this.inFile(file, fragment) },

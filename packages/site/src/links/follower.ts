@@ -31,11 +31,16 @@ export class Follower {
     const { path, fragment } = splitAddress(link.url)
     if (path === '') return this.fragments.inFile(from.file, fragment, link, from.file)
     const route = routeOf(this.generator.site, link, path, from)
-    if (!route) return {}
+    return route ? this.along(route, link, from.url) : {}
+  }
+
+  /** The same for a link whose route is known, on the page at the URL `from`. */
+  along(route: Route, link: Link, from: string): Verdict & { url?: string } {
+    const { path, fragment } = splitAddress(link.url)
     if (route.kind === 'broken') return { fault: route.message }
     if (route.kind === 'unchecked') return { unchecked: route.reason }
     if (route.kind === 'file') return this.toFile(route.file, route.fragment ?? fragment, link, path)
-    const url = resolveUrl(from.url, route.path)
+    const url = resolveUrl(from, route.path)
     const verdict = this.toUrl(url, route.fragment ?? fragment, link, 0)
     return { url, ...(verdict ?? { fault: this.urlFault(url, link, path, route.hint) }) }
   }
@@ -51,7 +56,11 @@ export class Follower {
     if (isPage(file) && !generator.owns(file)) return {}
     if (isPage(file) && !urls.pageOf(file))
       return { fault: `"${path}" is no page of the site: ${site.whyNoPage?.(file) ?? 'it is not built'}.` }
-    return this.fragments.inFile(file, fragment, link)
+    return this.inFile(file, fragment, link)
+  }
+
+  private inFile(file: string, fragment: string, link: Link): Verdict {
+    return { ...this.fragments.inFile(file, fragment, link), reached: file }
   }
 
   /** Gives no verdict if nothing is there. */
@@ -64,9 +73,8 @@ export class Follower {
       return unchecked === undefined ? undefined : { unchecked }
     }
     if (answer.kind === 'page' && link.isEmbedded) return undefined
-    if (answer.kind === 'page') return this.fragments.inFile(answer.file, fragment, link)
-    if (answer.kind === 'file')
-      return isPage(answer.file) ? {} : this.fragments.inFile(answer.file, fragment, link)
+    if (answer.kind === 'page') return this.inFile(answer.file, fragment, link)
+    if (answer.kind === 'file') return isPage(answer.file) ? {} : this.inFile(answer.file, fragment, link)
     if (answer.kind === 'generated') {
       const openBecause = answer.ids ? undefined : 'the generator makes that page, and its ids'
       return fragmentVerdict({ known: new Set(answer.ids), openBecause }, fragment, `at "${url}"`)

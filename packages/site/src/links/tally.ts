@@ -1,16 +1,23 @@
 import { byPosition } from '../findings/order.js'
-import type { Scan } from '../pages/scan.js'
+import type { Position, Scan } from '../pages/scan.js'
 import type { UncheckedLink, Verdict } from './verdict.js'
 
 /** Counts links as they are written: one that several pages show counts once, and is checked if it is on any. */
 export class Tally {
   private readonly links = new Map<string, UncheckedLink | undefined>()
+  /** The files to which another page leads. */
+  readonly reached: Set<string> = new Set()
   private readonly outbound = new Map<string, number>()
 
   /** Notes the links of a file that are not followed at all. */
   addOthers({ file, unreadLinks, outboundCount }: Scan): void {
     this.outbound.set(file, outboundCount)
     for (const link of unreadLinks) this.add(link, { unchecked: link.reason })
+  }
+
+  /** Notes a link to another site that stands in no page. */
+  addOutbound({ file, line, column }: Position): void {
+    this.outbound.set(`${file}:${line}:${column}`, 1)
   }
 
   /** Notes a link, and why it was not checked, if it was not. */

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import { decodePercents, foldSpelling, Suggester } from '#core'
 import { encodePath, isInside, pathFrom } from '../files/paths.js'
+import type { HostFile } from '../hosts/host-file.js'
 import { splitFrontMatter } from '../pages/front-matter.js'
 import { urlOf } from '../pages/page-url.js'
 import type { GeneratorSite, Served, ServedPage, SiteContext } from '../profile/questions.js'
@@ -22,6 +23,8 @@ export class UrlTable {
   constructor(
     private readonly site: Serving,
     context: SiteContext,
+    /** The host's rules, which are read only once a URL is not found. */
+    private readonly hosts: () => readonly HostFile[] = () => [],
   ) {
     this.redirects = new Redirects(context.config.redirects, site.base)
     const pages = (site.pages?.() ?? []).map((page) => movedByConfig(page, site, context))
@@ -64,7 +67,7 @@ export class UrlTable {
       const served = this.site.served?.(output)
       if (served) return served
     }
-    const to = this.redirects.targetOf(url)
+    const to = this.hosts().reduce((found, host) => found ?? host.targetOf(url), this.redirects.targetOf(url))
     return to === undefined ? undefined : { kind: 'redirect', to }
   }
 

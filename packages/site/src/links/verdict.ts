@@ -5,6 +5,8 @@ import type { Position } from '../pages/scan.js'
 export interface Verdict {
   /** Why it does not arrive, in whole sentences. */
   fault?: string | undefined
+  /** The file that it has come to, through any redirects, whether or not that has the id. */
+  reached?: string | undefined
   /** The id that is not there, if the page is. */
   missingId?: string | undefined
   /** Why that cannot be known, in a clause. */

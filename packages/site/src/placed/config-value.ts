@@ -21,7 +21,7 @@ export interface ConfigValue {
 /** Some characters of a config file. */
 export interface ConfigPlace {
   file: string
-  syntax: 'yaml' | 'toml' | 'json' | 'js'
+  syntax: 'yaml' | 'toml' | 'json' | 'js' | 'lines'
   start: number
   end: number
   /** The last item or field of a list or mapping, with its key. */

@@ -151,6 +151,8 @@ export interface RedirectWriting {
    * Gives nothing if the site is not set up to redirect.
    */
   add(from: ServedPage, to: ServedPage): { into: ConfigValue; data: Record<string, unknown> } | undefined
+  /** How an author adds one, in whole sentences. It is shown where `mv` cannot. */
+  advice?: string
 }
 
 /** A file that gives away a generator which has no profile. */

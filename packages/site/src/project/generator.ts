@@ -3,6 +3,8 @@ import { type Attach, attachAll, attachAnchors, createEngine } from '#preset'
 import { digestOf } from '../cache/keys.js'
 import type { SiteScans } from '../cache/site-scans.js'
 import { isInside } from '../files/paths.js'
+import type { HostFile } from '../hosts/host-file.js'
+import { hostFilesOf } from '../hosts/host-files.js'
 import { UrlTable } from '../links/url-table.js'
 import { Parser } from '../pages/parser.js'
 import { type Scan, scanPage } from '../pages/scan.js'
@@ -29,6 +31,7 @@ export class Generator {
   private readonly engine: Engine = createEngine()
   private readonly scans = new Map<string, Scan>()
   private table: UrlTable | undefined
+  private hostFiles: HostFile[] | undefined
 
   constructor(
     readonly profile: Profile,
@@ -53,8 +56,14 @@ export class Generator {
 
   /** What the built site has at each URL. */
   get urls(): UrlTable {
-    this.table ??= new UrlTable(this.site, this.context)
+    this.table ??= new UrlTable(this.site, this.context, () => this.hosts)
     return this.table
+  }
+
+  /** The files in which its host is told to redirect. */
+  get hosts(): readonly HostFile[] {
+    this.hostFiles ??= this.site.pages ? hostFilesOf(this.site, this.context) : []
+    return this.hostFiles
   }
 
   /** Whether a Markdown file is this site's. */

@@ -1,40 +1,21 @@
-// What a move leaves to its author: redirects, and the files that are not Markdown.
+// What a move leaves to its author: the names in a config that are no entries which we know.
 import { basename, dirname, posix } from 'node:path'
 import { escapeRegExp } from '#core'
-import { frontMatterText, INDEX_NAMES, isInside, isPage, pathFrom, stemOf, textOf } from '#site'
+import {
+  EntryFollower,
+  frontMatterText,
+  INDEX_NAMES,
+  isInside,
+  isPage,
+  pathFrom,
+  stemOf,
+  textOf,
+} from '#site'
 import { linesOf, type Move } from '../edits/changes.js'
 import type { Places } from '../written/places.js'
-import type { Guesses } from './guesses.js'
+import { entriesOf } from './entry-edits.js'
+import type { Guesses, Mention } from './guesses.js'
 import type { Trial } from './trial.js'
-
-/** A page's old and new URL. */
-export interface Redirect {
-  from: string
-  to: string
-  /** Whether the generator may have other URLs than these. */
-  isGuess: boolean
-}
-
-/** The lines of a navigation file that name what has moved. */
-export interface Mention {
-  file: string
-  lines: number[]
-}
-
-/** The redirects that keep the old URLs of some pages. */
-export function redirectsFor(
-  pages: readonly string[],
-  real: Places,
-  { places, there }: Trial,
-  guesses: Guesses,
-): Redirect[] {
-  return pages.flatMap((page) => {
-    const [from, to] = [real.urlOf(page), places.urlOf(there(page))]
-    return from !== undefined && to !== undefined && from !== to
-      ? { from, to, isGuess: guesses.guessesUrlOf(page) }
-      : []
-  })
-}
 
 /** Where the generator's config and navigation files use a name that the move ends. */
 export function mentionsOf(
@@ -47,8 +28,11 @@ export function mentionsOf(
   const moved = pages.filter((page) => isInside(move.from, page))
   const [sample = move.from] = moved
   const generators = new Set([sample, ...pages].map((page) => real.project.generatorOf(page)))
-  const known = [...generators].flatMap(({ site, context }) =>
-    [...new Set([site.navigationFiles?.() ?? [], context.configFile ?? []].flat())].flatMap((file) => {
+  const known = [...generators].flatMap((generator) => {
+    const { site, context } = generator
+    const follower = new EntryFollower(generator)
+    const entries = entriesOf(generator).map(({ written }) => follower.positionOf(written))
+    return [...new Set([site.navigationFiles?.() ?? [], context.configFile ?? []].flat())].flatMap((file) => {
       const folders = [dirname(file), ...site.pageFolders]
       const names = [...new Set([move.from, ...moved])].flatMap((path) => {
         const kept = namesOf(trial.there(path), folders.map(trial.there), trial.places)
@@ -65,9 +49,10 @@ export function mentionsOf(
       const stem = stemOf(basename(move.from))
       if (lines.length === 0 && names.length > 0 && isPage(move.from) && !INDEX_NAMES.includes(stem))
         lines = linesWith(new RegExp(`link: *["'\`]/?${escapeRegExp(stem)}["'\`#]`))
+      lines = lines.filter((line) => !entries.some((entry) => entry.file === file && entry.line === line))
       return lines.length > 0 ? { file, lines } : []
-    }),
-  )
+    })
+  })
   return [...known, ...guesses.mentions().filter(({ file }) => !known.some((each) => each.file === file))]
 }
 
