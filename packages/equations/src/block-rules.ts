@@ -116,7 +116,7 @@ function readEnvironment(name: string, lines: string[]): Call {
 }
 
 /** Whether prose follows a blank line, which shows that the display was never closed. */
-function runsIntoProse(lines: string[]): boolean {
+export function runsIntoProse(lines: string[]): boolean {
   const blank = lines.findIndex(isBlank)
   return blank >= 0 && lines.slice(blank).some((line) => PROSE.test(line))
 }

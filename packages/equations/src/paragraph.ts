@@ -1,7 +1,7 @@
 // Math that opens in the middle of a line may go on in lines that a host takes for a list or an underline.
 // Such lines are read here, and handed back as the text of one paragraph.
 import { type BlockReader, type Directive, defineDirective, h, isBlank, type Settings } from '#core'
-import { isLazy } from './block-rules.js'
+import { isLazy, runsIntoProse } from './block-rules.js'
 import { CLOSERS, closeTex, openMathIn, unsettledMath } from './open-math.js'
 
 /** The name of the directive that such a paragraph calls. */
@@ -23,14 +23,18 @@ export function mathParagraph({ brackets }: Settings): BlockReader {
     holdsBack: unsettledMath,
     open(line, syntax) {
       const { settings } = syntax
-      if (!syntax.role('math') || !openMathIn(line, settings)) return undefined
+      const opener = syntax.role('math') && openMathIn(line, settings)?.[0]
+      if (!opener) return undefined
       const read = [line]
       let hasEnded = false
       return {
-        takesLazy: isLazy,
+        takesLazy: (further) => !isBlank(read.at(-1) ?? '') && isLazy(further),
         belongsTo: (paragraph) => openMathIn(paragraph, settings) !== undefined,
         next(further) {
-          hasEnded = isBlank(further) || NO_TEX.test(further) || read.push(further) > MOST_LINES
+          // Dollars right before a blank line are the end of some prose.
+          const takesBlank = opener === '$$' && read.length > 1
+          hasEnded =
+            (isBlank(further) && !takesBlank) || NO_TEX.test(further) || read.push(further) > MOST_LINES
           if (hasEnded) return 'outside'
           return /\$\$|\\[)\]]/.test(further) && !openMathIn(read.join('\n'), settings) ? 'closes' : 'inside'
         },
@@ -48,14 +52,20 @@ export function mathParagraph({ brackets }: Settings): BlockReader {
 function textOfClosed(lines: string[], settings: Settings): string | undefined {
   // Where `$$` within a line is text, it matters only that its closer opens no display.
   const isText = !settings.dollars && openMathIn(lines[0] ?? '', settings)?.[0] === '$$'
-  if (isText && !lines.at(-1)?.startsWith('$$')) return undefined
+  const closesAtStart = lines.at(-1)?.startsWith('$$')
+  if (lines.includes('')) {
+    // Dollars right after a blank line are the start of the next display.
+    const isDisplay = closesAtStart && lines.at(-2) !== '' && !runsIntoProse(lines)
+    return isDisplay ? lines.filter(Boolean).join('\n') : undefined
+  }
+  if (isText && !closesAtStart) return undefined
   return lines.slice(1).some((line) => INTERRUPTS.test(line)) ? lines.join('\n') : undefined
 }
 
 /** While streaming, the paragraph with its math closed. */
 function textOfOpen(lines: string[], settings: Settings): string | undefined {
-  if (!settings.streaming) return undefined
-  const text = lines.join('\n')
+  if (!settings.streaming || runsIntoProse(lines)) return undefined
+  const text = lines.filter(Boolean).join('\n')
   const { 0: opener = '', index = 0 } = openMathIn(text, settings) ?? {}
   if (opener === '$$' && !settings.dollars) return undefined
   const tex = closeTex(text.slice(index + opener.length))

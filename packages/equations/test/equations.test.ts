@@ -65,6 +65,9 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
     [{ dollars: true }, 'One\ntwo $$a\nk$$', ['a k'], ['One two a k']],
     [{ brackets: true }, '1. So \\[\n   a\n   - k\n   \\]\n\n2. b', ['a - k'], ['So a - k', 'b']],
     [{ brackets: true }, 'So \\[\n\\begin{equation}a\\end{equation}\n\\]', ['a'], ['So a(1)']],
+    [{ dollars: true }, 'So $$\na\n\nk\n$$\nwe\n$$\nb\n$$', ['a k', 'b'], ['So a k', 'we']],
+    [{ dollars: true }, 'So $$\nx\n\nWe see:\n$$\nb\n$$', ['b'], ['So $$ x', 'We see:']],
+    [{ dollars: true }, 'So $$\nx\n\n$$\nb\n$$', ['b'], ['So $$ x']],
     [{}, 'So $$a\n- k\n$$\nwe\n$$\nb\n$$', ['b'], ['So $$a - k $$', 'we']],
   ])(
     'with %j, a display that begins within a line of %j goes on to its end',

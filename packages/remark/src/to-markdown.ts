@@ -20,8 +20,16 @@ export function toMarkdown(syntax: Syntax): Options {
   const peek = (node: TreeNode) => node.data?.markmoor?.role?.source.charAt(0) ?? ':'
   const handler = Object.assign(directive, { peek })
   const handlers = { containerDirective: handler, leafDirective: handler, textDirective: handler, heading }
-  return { handlers, unsafe: lookalikes(syntax) }
+  return { handlers: syntax.settings.brackets ? { ...handlers, text } : handlers, unsafe: lookalikes(syntax) }
 }
+
+/** Where a backslash before a bracket starts math, a bracket that needs escaping is written as a character reference. */
+const text: Handle = (node, parent, state, info) =>
+  defaultHandlers
+    .text(node, parent, state, info)
+    .replace(/\\(.)/g, (pair, character) =>
+      '[('.includes(character) ? `&#${character.charCodeAt(0)};` : pair,
+    )
 
 const heading: Handle = (node: Heading, parent, state, info) => {
   const suffix = (node as TreeNode).data?.markmoor?.suffix
