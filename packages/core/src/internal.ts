@@ -81,7 +81,7 @@ export { recordRawIds } from './passes/raw-html.js'
 export { anchorRecords, resultsOver } from './passes/results.js'
 export type { BookNumbers, Toctree } from './results.js'
 export { InlineText } from './syntax/inline-text.js'
-export { indentLength, indentOf, isBlank } from './syntax/lines.js'
+export { indentLength, indentOf, isBlank, markersLength } from './syntax/lines.js'
 export { hasOwnNames, readInline, reportsUnknown } from './syntax/markup-syntax.js'
 export {
   type BlockMatch,

@@ -3,6 +3,7 @@ import {
   type BlockRule,
   type DirectiveUse,
   LineIndex,
+  markersLength,
   type Place,
   type Point,
   type ScanBudget,
@@ -10,8 +11,6 @@ import {
   type Syntax,
 } from '#core'
 import { noteOf } from './token-notes.js'
-
-const CONTAINER_MARKERS = /^(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t])*/
 
 /** One text that markdown-it's block parser is given. Tokens know only their lines, so columns are found in the text. */
 export class BlockInput {
@@ -49,7 +48,7 @@ export class BlockInput {
 
   /** Where the text of a line starts, past its quote and list markers. `line` counts from 0. */
   pointOfLine(line: number): Point {
-    return { line: line + 1, column: (CONTAINER_MARKERS.exec(this.#lines.line(line))?.[0].length ?? 0) + 1 }
+    return { line: line + 1, column: markersLength(this.#lines.line(line)) + 1 }
   }
 
   /** The column, from 0, at which some text stands in a line. */

@@ -26,3 +26,8 @@ export function indentLength(line: string, width: number): number {
 export function withoutTrailingBlanks(lines: readonly string[]): string[] {
   return lines.slice(0, lines.findLastIndex((line) => !isBlank(line)) + 1)
 }
+
+/** How many characters of a line are its indent and the markers of its quotes and list items. */
+export function markersLength(line: string): number {
+  return /^(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t])*/.exec(line)?.[0].length ?? 0
+}

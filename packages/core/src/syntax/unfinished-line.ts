@@ -1,10 +1,9 @@
+import { markersLength } from './lines.js'
 import { NAME } from './spellings/names.js'
 import type { Syntax } from './syntax.js'
 
 /** How many characters of a line are looked at. A longer one is prose that should not wait. */
 const LONGEST = 2000
-
-const CONTAINER_MARKERS = /^(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t])*/
 
 /** The lines that show nothing until they are whole, as they stand after the markers of quotes and lists. */
 const UNSURE_LINES = [
@@ -35,7 +34,7 @@ export function settledText(text: string, syntax: Syntax): string {
   if (!syntax.settings.streaming) return text
   const start = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1
   if (text.length - start > LONGEST) return text
-  const markers = CONTAINER_MARKERS.exec(text.slice(start))?.[0].length ?? 0
+  const markers = markersLength(text.slice(start))
   const length = settledLength(text.slice(start + markers), syntax)
   return text.slice(0, length > 0 ? start + markers + length : start)
 }
