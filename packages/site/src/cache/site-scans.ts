@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer'
 import { existsSync } from 'node:fs'
 import { type Listener, observing } from '../files/observed.js'
 import { realPathOf } from '../files/paths.js'
@@ -5,7 +6,7 @@ import { readBytes } from '../files/read.js'
 import type { Scan } from '../pages/scan.js'
 import type { GeneratorSite, SiteContext } from '../profile/questions.js'
 import { digestOf } from './keys.js'
-import { readEntries, writeEntries } from './store.js'
+import { type Entries, readEntries, writeEntries } from './store.js'
 
 const PAGE_QUESTIONS = { bytes: readBytes, realPath: realPathOf }
 const SITE_QUESTIONS = [
@@ -24,11 +25,17 @@ type SiteQuestion = [name: (typeof SITE_QUESTIONS)[number], path: string, keys?:
 type Head = { key: string; siteInputs: [question: string, answer: string][] }
 type Entry = { index: string; inputs: PageInput[]; scan: Scan }
 
+/** The scans that one thread has made. */
+export type News = { key: string; siteInputs: Map<string, string>; entries: Entries }
+
 /** The name of the entry that says for which settings the others hold. */
 const HEAD = ''
 /** Ends the name of a scan that was made with the site's index. */
 const WITH_INDEX = '\0'
 
+const bytesOf = (data: object) => Buffer.from(JSON.stringify(data))
+const decoder = new TextDecoder()
+const parsed = <Data>(json: Uint8Array): Data => JSON.parse(decoder.decode(json))
 const answerOf = (data: Uint8Array | string | undefined) => (data === undefined ? '' : digestOf(data))
 
 /** The kept scans of one site. A scan is used only if all that went into it would be read the same again. */
@@ -38,9 +45,9 @@ export class SiteScans {
   /** What the profile asked while it read pages. It may remember an answer, so each counts for every page. */
   private siteInputs = new Map<string, string>()
   private hear: ((question: SiteQuestion, answer: unknown) => void) | undefined
-  private entries: Map<string, string> | undefined
+  private entries: Entries | undefined
   private readonly used = new Set([HEAD])
-  private hasChanged = false
+  private readonly added: Entries = new Map()
 
   constructor(
     private readonly file: string,
@@ -77,7 +84,7 @@ export class SiteScans {
     const name = index ? file + WITH_INDEX : file
     this.used.add(name)
     const kept = entries.get(name)
-    const entry: Entry | undefined = kept === undefined ? undefined : JSON.parse(kept)
+    const entry = kept && parsed<Entry>(kept)
     if (entry?.index === index && entry.inputs.every(stillHolds)) return revived(entry.scan)
 
     const inputs = new Map<string, PageInput>()
@@ -98,27 +105,48 @@ export class SiteScans {
       },
       work,
     )
-    if (isRepeatable && scan.isReadable && !scan.readsClock) {
-      entries.set(name, JSON.stringify({ index, inputs: [...inputs.values()], scan } satisfies Entry))
-      this.hasChanged = true
-    }
+    if (isRepeatable && scan.isReadable && !scan.readsClock)
+      this.add(name, bytesOf({ index, inputs: [...inputs.values()], scan } satisfies Entry))
     return scan
+  }
+
+  /** How many scans are kept. */
+  get size(): number {
+    return this.load().size
+  }
+
+  /** What this thread has added, for another. */
+  get news(): News {
+    return { key: this.key, siteInputs: this.siteInputs, entries: this.added }
+  }
+
+  /** Takes in what another thread has added, if it has read this site with the same settings. */
+  adopt({ key, siteInputs, entries }: News): void {
+    if (key !== this.key) return
+    for (const [name, json] of entries) this.add(name, json)
+    for (const [question, answer] of siteInputs) this.siteInputs.set(question, answer)
   }
 
   /** Writes what is new, and forgets the pages that are gone. */
   save(): void {
     const { entries, key, siteInputs } = this
-    if (!entries || !this.hasChanged) return
+    if (!entries || this.added.size === 0) return
     for (const name of entries.keys())
       if (!this.used.has(name) && !existsSync(name.replace(WITH_INDEX, ''))) entries.delete(name)
-    entries.set(HEAD, JSON.stringify({ key, siteInputs: [...siteInputs] } satisfies Head))
+    entries.set(HEAD, bytesOf({ key, siteInputs: [...siteInputs] } satisfies Head))
     writeEntries(this.file, entries)
   }
 
-  private load(): Map<string, string> {
+  private add(name: string, json: Uint8Array): void {
+    this.load().set(name, json)
+    this.added.set(name, json)
+  }
+
+  private load(): Entries {
     if (this.entries) return this.entries
     const entries = readEntries(this.file)
-    const head: Partial<Head> = JSON.parse(entries.get(HEAD) ?? '{}')
+    const written = entries.get(HEAD)
+    const head: Partial<Head> = written ? parsed(written) : {}
     const holds = ([question, answer]: [string, string]) =>
       answerOf(JSON.stringify(this.ask(JSON.parse(question)))) === answer
     if (head.key === this.key && head.siteInputs?.every(holds)) this.siteInputs = new Map(head.siteInputs)

@@ -1,4 +1,5 @@
 // A file of the cache: a digest of the rest, then a line for each entry, as its name in JSON, a tab and its text.
+import { Buffer } from 'node:buffer'
 import { randomUUID } from 'node:crypto'
 import {
   closeSync,
@@ -16,38 +17,48 @@ import { isFolder } from '../files/paths.js'
 import { OWN_CACHE_FOLDER } from '../files/walk.js'
 import { digestOf, digestOfPieces } from './keys.js'
 
+const LINE_END = Buffer.from('\n')
+
 /** Where a project's cache is kept. */
 export function cacheFolderOf(root: string): string {
   const modules = join(root, 'node_modules')
   return isFolder(modules) ? join(modules, '.cache', 'markmoor') : join(root, OWN_CACHE_FOLDER)
 }
 
+/** The JSON of each entry, by its name. As bytes, a large site's are no burden to the garbage collector. */
+export type Entries = Map<string, Uint8Array>
+
 /** The entries of a file. One that is missing or damaged has none. */
-export function readEntries(file: string): Map<string, string> {
+export function readEntries(file: string): Entries {
   try {
     if (!lstatSync(file).isFile()) return new Map()
     const bytes = readFileSync(file)
     const end = bytes.indexOf('\n')
     const body = bytes.subarray(end + 1)
     if (bytes.toString('utf8', 0, end) !== digestOf(body)) return new Map()
-    const lines = body.toString().split('\n')
-    return new Map(
-      lines.map((line) => line.split('\t')).map(([name = '', text = '']) => [JSON.parse(name), text]),
-    )
+    const entries: Entries = new Map()
+    for (let start = 0; start < body.length; ) {
+      const tab = body.indexOf('\t', start)
+      const lineEnd = body.indexOf('\n', tab)
+      if (tab < 0 || lineEnd < 0) return new Map()
+      entries.set(JSON.parse(body.toString('utf8', start, tab)), body.subarray(tab + 1, lineEnd))
+      start = lineEnd + 1
+    }
+    return entries
   } catch {
     return new Map()
   }
 }
 
-/** Replaces a file in one step, so that another run sees all of it or none. The texts are JSON. */
-export function writeEntries(file: string, entries: ReadonlyMap<string, string>): void {
+/** Replaces a file in one step, so that another run sees all of it or none. */
+export function writeEntries(file: string, entries: Entries): void {
   const folder = dirname(file)
   const draft = `${file}.${randomUUID()}`
   try {
     mkdirSync(folder, { recursive: true })
     // A link may lead to a folder that is not ours to write in.
     if (lstatSync(folder).isSymbolicLink()) return
-    const replace = (path: string, pieces: Iterable<string>) => {
+    const replace = (path: string, pieces: Iterable<string | Uint8Array>) => {
       writePieces(draft, pieces)
       renameSync(draft, path)
     }
@@ -61,15 +72,13 @@ export function writeEntries(file: string, entries: ReadonlyMap<string, string>)
 }
 
 /** The lines come one at a time, since a large site's would take several times their size to join. */
-function* linesOf(entries: ReadonlyMap<string, string>, head = ''): Generator<string> {
-  let before = head
-  for (const [name, text] of entries) {
-    yield `${before}${JSON.stringify(name)}\t${text}`
-    before = '\n'
-  }
+function* linesOf(entries: Entries, head = ''): Generator<string | Uint8Array> {
+  yield head
+  for (const [name, json] of entries)
+    yield Buffer.concat([Buffer.from(`${JSON.stringify(name)}\t`), json, LINE_END])
 }
 
-function writePieces(file: string, pieces: Iterable<string>): void {
+function writePieces(file: string, pieces: Iterable<string | Uint8Array>): void {
   const descriptor = openSync(file, 'w')
   try {
     for (const piece of pieces) writeFileSync(descriptor, piece)

@@ -47,9 +47,9 @@ export class LinkChecker {
     return outcome
   }
 
-  private outcomeOf(page: string, link: Link, { fault, url, missingId, ...rest }: Followed): CheckedLink {
-    if (fault === undefined) return rest
-    const { target } = rest
+  private outcomeOf(page: string, link: Link, followed: Followed): CheckedLink {
+    const { fault, url, missingId, target } = followed
+    if (fault === undefined) return followed
     const { path } = splitAddress(link.url)
     const name = path.startsWith('/')
       ? path.slice(1)
@@ -110,7 +110,7 @@ export class LinkChecker {
           `in "${pathFrom(dirname(link.file), found.path) || '.'}"`,
         )
       : fragments.inFile(found.path, fragment, link)
-    return { ...verdict, target: found }
+    return Object.assign({ target: found }, verdict)
   }
 
   private pathFault(page: string, link: Link, path: string): string {

@@ -216,7 +216,8 @@ function collector(found: Found, file: string, site: Published): Visitor {
         found.maybeLabels.push(detached(url.slice(1)))
       const address = withinSite({ url }, site, found)
       if (!address) return undefined
-      const link = { ...detached(address), ...kind, ...positionOf(place, file) }
+      // With spreads, V8 would give each link a shape of its own.
+      const link: Link = Object.assign(positionOf(place, file), kind, detached(address))
       if (!link.isEmbedded && isLocal(url) && BARE_NAME.test(url)) found.maybeLabels.push(link.url)
       found.links.push(link)
       return undefined
