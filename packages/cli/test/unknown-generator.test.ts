@@ -119,6 +119,23 @@ describe('--fix', () => {
     expect(text(START)).toBe(after ?? before)
   })
 
+  test.each([
+    ['{{#include parts/note.md}}', 'parts/note.md'],
+    ['{% include "note.md" %}', 'parts/note.md'],
+    ["import Note from './parts/note.md'", 'parts/note.md'],
+    ['', '_includes/note.md'],
+  ])('leaves the paths of a file that %j may pull in from %s', async (page, part) => {
+    const file = `site/content/${part}`
+    const { markmoor, text } = siteWith(page, { ...ZOLA, [file]: '[a](./FAQ.md)' })
+    const { status } = await markmoor('check --fix')
+    expect([status, text(file)]).toEqual([0, '[a](./FAQ.md)'])
+  })
+
+  test("does not offer to take a generator's own start from a path", async () => {
+    const { err } = await siteWith('[a](@/gear/ropes.md) [a]({filename}/FAQ.md)').markmoor('check --fix')
+    expect(err).not.toContain('might become')
+  })
+
   test('trusts pageUrl, but not to say that URLs keep their capitals', async () => {
     const { markmoor, text } = siteWith('[a](/faq/) [a](/GEAR/ropes/)', {
       ...ZOLA,

@@ -74,6 +74,8 @@ export class MovedPages {
     // A bare word may be a label, and every folder may have an index.
     if (!/[./]/.test(path) || INDEX_NAMES.includes(stemOf(name))) return undefined
     const generator = project.generatorOf(page)
+    // A generator may replace such a start as `@/` or `{filename}`, so the page need not have moved.
+    if (!generator.isExact && /^[@~$|{]/.test(path)) return undefined
     const found = onlyOne(
       this.pages.filter(
         (each) =>

@@ -59,6 +59,8 @@ export class UnsureFindings {
   private whyPathMayArrive(page: string, { url, isEmbedded }: Link): string | undefined {
     const { path } = splitAddress(url)
     if (slipHint(path, url) !== '') return undefined
+    if (!path.startsWith('/') && this.unknowns.mayBePart(page))
+      return 'its path may count from a page that pulls this file in'
     if (isPage(path))
       return this.mayNamePage(path) ? 'the generator may look for that page in another folder' : undefined
     const isMissingImage = isEmbedded && !path.startsWith('/') && !this.hasFileNamed(page, basename(path))

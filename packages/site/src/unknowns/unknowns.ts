@@ -1,10 +1,12 @@
 // What is not known of the generator that builds a page. No finding and no edit may rest on that.
-import { dirname, extname } from 'node:path'
-import { ancestors, isInside } from '../files/paths.js'
+import { basename, dirname, extname } from 'node:path'
+import { ancestors, isInside, pathFrom } from '../files/paths.js'
+import { textOf } from '../files/read.js'
 import { isLocal, splitAddress } from '../links/address.js'
 import { Folders } from '../links/folders.js'
 import type { Topic } from '../profile/questions.js'
 import type { Site } from '../project/site.js'
+import { isNamedAsPartial } from '../releases/partials.js'
 
 /** Why something about a site can only be guessed. */
 export interface Doubt {
@@ -19,12 +21,17 @@ export interface Doubt {
 /** So many URLs that name no file, if they are this share of all, are a generator's work and not slips. */
 const [LEAST_STRAYS, LEAST_SHARE] = [3, 1 / 4]
 
+/** A template's tag or an import, and the first page that it names. One that only makes a link pulls nothing in. */
+const PULLS_IN =
+  /(?:\{[{%][<#\s-]*(?!link\b|(?:rel)?ref\b|get_url\b)\w|^import )[^\n}]*?([^\s"'`/=(]+\.mdx?)\b/gm
+
 const REMEDY =
   "To be sure, check the site's HTML with --built DIR, name its ids with --style NAME, or say with --profile none that its URLs are its files' paths."
 
 /** Tells what is unknown about the pages of one site. */
 export class Unknowns {
   private readonly folders = new Folders()
+  private pulledIn: Set<string | undefined> | undefined
   private strays: { doubt: Doubt | undefined } | undefined
 
   /** `remedy` is what would make the command at hand sure of a generator that has no profile. */
@@ -62,6 +69,19 @@ export class Unknowns {
     if (marked?.hidesFindings || project.config.pageUrl !== undefined) return marked
     this.strays ??= { doubt: this.aboutStrayUrls() }
     return this.strays.doubt?.hidesFindings ? this.strays.doubt : (marked ?? this.strays.doubt)
+  }
+
+  /** Whether a generator that has no profile may show a file within other pages, from which its paths then count. */
+  mayBePart(file: string): boolean {
+    const { project, files } = this.site
+    const sign = project.generatorOf(file).site.signOf?.(file)
+    if (!sign || !this.aboutGenerator(file)?.hidesFindings) return false
+    this.pulledIn ??= new Set(
+      files.flatMap((page) => [...(textOf(page) ?? '').matchAll(PULLS_IN)].map(([, name]) => name)),
+    )
+    // Layouts pull files in too. Not every first `_` marks one of those: `_posts` and `_index.md` are pages.
+    const folders = pathFrom(sign.folder, file).replace(/(?<=^|\/)_/g, '')
+    return this.pulledIn.has(basename(file)) || isNamedAsPartial(folders)
   }
 
   /** Whether a path from the top leads somewhere if that is a folder of which we were not told. */
