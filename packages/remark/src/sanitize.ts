@@ -10,9 +10,9 @@ const CLASSES = `accelerator added admonition admonition-title align-bottom alig
   code-block-caption command compound contents danger deprecated details download epigraph eqno error exercise file
   fit-image float-left float-right guilabel header-anchor header-wrapper hint important info legend
   literal-block-wrapper local math math-display math-error math-inline math-rendered menuselection note option
-  option-list pep rfc rubric samp sectnum seealso sidebar sidebar-subtitle sidebar-title solution strike stub
+  option-list pep removed rfc rubric samp sectnum seealso sidebar sidebar-subtitle sidebar-title solution strike stub
   table-of-contents target tip toctree-wrapper topic topic-title versionadded versionchanged versionmodified
-  warning`
+  versionremoved warning`
 
 // The optional features name their classes so, since a site may own such names as `card`.
 const OF_FEATURES = /^markmoor-[a-z\d-]+$/
