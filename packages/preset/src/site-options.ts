@@ -17,6 +17,8 @@ export const PROFILE_NAMES = [
   'vitepress',
   'starlight',
   'sphinx',
+  'hugo',
+  'jekyll',
   'github',
   'none',
 ] as const

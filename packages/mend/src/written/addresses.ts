@@ -1,6 +1,6 @@
 // Where addresses are written in a file. The parser knows what a page links to, but not which characters say so.
 import MarkdownIt from 'markdown-it'
-import type { WrittenLink } from '#site'
+import type { Link, WrittenLink } from '#site'
 import { directiveArguments, roleTargets, type Span, spansOf } from './markup.js'
 import type { Regions } from './regions.js'
 
@@ -10,6 +10,8 @@ export type Wrapping = 'none' | 'angles' | 'quotes' | 'line'
 /** Text that has the form of an address. */
 export interface WrittenAddress extends Span, WrittenLink {
   wrapping: Wrapping
+  /** Where its path ends, if the end of a template's tag stands between that and the fragment. */
+  pathEnd?: number
   /** Whether it is in a `[name]: address`, away from the links that use it. */
   isDefinition?: boolean
   /** Whether only some generators take it for an address. */
@@ -66,6 +68,15 @@ export function writtenAddresses(text: string, regions: Regions): WrittenAddress
     ),
     ...roleTargets(text, regions, 'download').map((span) => markdown(span, { wrapping: 'line' })),
   ]
+}
+
+/** The address of a link that a profile has found in a template's tag, whose path is written at `start`. */
+export function tagAddress(text: string, link: Link, start: number): WrittenAddress | undefined {
+  const [path = '', fragment] = link.url.split(/(?=#)(.*)/)
+  const pathEnd = start + path.length
+  const hash = fragment ? text.indexOf(fragment, pathEnd) : pathEnd
+  if (!text.startsWith(path, start) || hash < 0) return undefined
+  return { ...link, start, pathEnd, end: hash + (fragment?.length ?? 0), wrapping: 'quotes' }
 }
 
 /** The offset of the `[` that a `]` closes, or -1. */

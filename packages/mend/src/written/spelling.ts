@@ -14,7 +14,7 @@ const UNSAFE: Record<Wrapping, RegExp> = {
 
 /** The edit that gives an address another path, which is decoded. Names that stay keep their spelling. */
 export function pathEdit(text: string, address: WrittenAddress, path: string): Edit {
-  const written = text.slice(address.start, address.end).split(/\?|(?<!&)#/, 1)[0] ?? ''
+  const written = text.slice(address.start, address.pathEnd ?? address.end).split(/\?|(?<!&)#/, 1)[0] ?? ''
   const [spelled, meant] = [written.split('/'), splitAddress(address.url).path.split('/')]
   const names = path.split('/').map((name) => {
     const kept = spelled.length === meant.length ? spelled[meant.indexOf(name)] : undefined

@@ -81,6 +81,8 @@ function withoutShortcodes(page: PageText, addsIds: (name: string) => boolean): 
     if (addsIds(name)) page.mayHaveOtherIds('a shortcode may add ids to that page')
     if (!path) {
       text.addArguments(whole, index)
+      // `{{<button href="a">}}` holds no HTML.
+      if (!text.addressAt(index)) text.blank(index + 2, index + 3)
       continue
     }
     const [start = 0, end] = path.indices?.findLast(Boolean) ?? []

@@ -47,12 +47,18 @@ export class Notes {
 
   /** The text that the generator would parse. It may pull in the files below `top`. */
   rewrite(text: string, top: string): string {
+    let index: LineIndex | undefined
     this.lines = this.reading.rewrite?.({
       ...this.page,
       text,
       pull: (file) => {
         this.pulled.push(file)
         return isWithin(top, file) ? textOf(file)?.replace(/\r\n?/g, '\n') : undefined
+      },
+      addTagLink: (link, offset) => {
+        index ??= new LineIndex(text)
+        const [line, column] = index.at(offset)
+        this.links.push({ ...link, isEmbedded: false, syntax: 'template', line: line + 1, column: column + 1 })
       },
       reportMissing: ({ file, line }, message) => {
         this.missing.push({ code: 'include-failed', severity: 'error', message, file, line, column: 1 })

@@ -27,6 +27,8 @@ export interface PageReading {
   needsText?(token: Token): boolean
   /** The attributes that hold addresses beyond `href`, `src`, `srcset` and `poster`, by tag in lower case: `{ link: ['to'] }`. */
   linkAttributes?: Readonly<Record<string, readonly string[]>>
+  /** Whether its pages are templates, so that `mv` is held back by a tag which names what moves and is not followed. */
+  runsTemplates?: boolean
   /** Whether `[text][name]` may find its name elsewhere than among the page's definitions. */
   resolvesLinkNames?: boolean
   /** Looks at the parsed page, and notes what the generator adds to it. */
@@ -58,6 +60,11 @@ export interface PageText extends PageNotes {
   text: string
   /** Reads a file of the project that the page pulls in, with LF, and records that the page depends on it. */
   pull(file: string): string | undefined
+  /**
+   * Adds a link that a template's tag makes, such as `{% link a.md %}#id`. Its path is written at `offset` of `text`, where
+   * `mv` and `--fix` mend it. `follow` gets it with the syntax `template`, and with the `tag` and `attributes` given here.
+   */
+  addTagLink(link: Pick<WrittenLink, 'url' | 'tag' | 'attributes'>, offset: number): void
   /** Reports that what a line pulls in is missing. */
   reportMissing(at: Pick<SourceLine, 'file' | 'line'>, message: string): void
 }
@@ -88,7 +95,7 @@ export interface WrittenLink {
   /** Whether it is a file that is loaded into the page, as an image is. */
   isEmbedded: boolean
   /** What a role or directive of ours writes counts as Markdown. */
-  syntax: 'markdown' | 'html' | 'front-matter'
+  syntax: 'markdown' | 'html' | 'front-matter' | 'template'
   /** Set where markup or a label gave the address, and the author did not type it in a Markdown link. */
   isMade?: true
   /** In HTML or JSX, the tag's name in lower case. */
