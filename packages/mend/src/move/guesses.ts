@@ -1,5 +1,6 @@
 // What a move may break, or would mend by a guess, where the site's URLs are not known.
 import { dirname, join } from 'node:path'
+import { PULLED_PATHS } from '#profiles'
 import {
   type Doubt,
   findPages,
@@ -7,6 +8,7 @@ import {
   isFolder,
   isInside,
   isPage,
+  LinkChecker,
   lastName,
   plainNames,
   splitAddress,
@@ -17,7 +19,7 @@ import { type Edit, linesOf, type Move } from '../edits/changes.js'
 import { isLive, spansOf } from '../written/markup.js'
 import { type Offer, offerOf } from '../written/offers.js'
 import type { Places } from '../written/places.js'
-import type { SourceFile, UsedAddress } from '../written/survey.js'
+import type { SourceFile, Use, UsedAddress } from '../written/survey.js'
 
 /** The lines of a config or a layout that name what has moved. */
 export interface Mention {
@@ -33,9 +35,16 @@ const LAYOUT_FILE = /(?<!lock)\.(?:ya?ml|toml|json|html|njk|liquid|hbs|[cm]?[jt]
 const REMEDY =
   "Mend them by hand, and check the site's HTML with --built DIR. Or say with --profile none that its URLs are its files' paths."
 
+const BY_TEMPLATE: Doubt = {
+  cause: "The site's templates decide where some links lead.",
+  remedy: "Mend them by hand, and check the site's HTML with --built DIR.",
+  hidesFindings: false,
+}
+
 /** Tells the edits of a move that are sure from those that are not. */
 export class Guesses {
   private readonly unknowns: Unknowns
+  private readonly checker: LinkChecker
   /** What a URL of the moved file or folder is likely to have in it. */
   private readonly names: string[]
 
@@ -48,6 +57,7 @@ export class Guesses {
     // Some generators name a page by its folder, and call every file `page`.
     const own = lastName(from) === 'page' ? dirname(from) : from
     this.names = [own, slug ?? ''].map((path) => undated(lastName(path))).filter(Boolean)
+    this.checker = new LinkChecker(real.site)
     this.unknowns = new Unknowns(real.site, REMEDY)
   }
 
@@ -62,7 +72,13 @@ export class Guesses {
       return doubt ? offerOf(source, address, own, doubt) : []
     })
     const tags = spansOf(source.original.text, TEMPLATE_TAG).flatMap((tag) => {
-      const doubt = isLive(source.regions, tag.start) && this.isNamedIn(tag.match[0]) && this.aboutSite(page)
+      if (!isLive(source.regions, tag.start) || !this.isNamedIn(tag.match[0])) return []
+      const isRead =
+        source.addresses.some(
+          ({ syntax, start }) => syntax === 'template' && start >= tag.start && start < tag.end,
+        ) ||
+        (this.runsTemplates(page) && PULLED_PATHS.some(({ pattern }) => tag.match[0].search(pattern) === 0))
+      const doubt = !isRead && (this.aboutSite(page) ?? (this.runsTemplates(page) && BY_TEMPLATE))
       return doubt ? offerOf(source, tag, [], doubt) : []
     })
     return { withheld, offers: [...offers, ...tags] }
@@ -93,8 +109,9 @@ export class Guesses {
     const { path } = splitAddress(address.url)
     const isRelative = !path.startsWith('/')
     const found = address.uses[0] && this.real.find(address.uses[0])
-    if (found?.reading === 'generator' || address.wrapping === 'line' || (isRelative && isPage(path)))
-      return undefined
+    if (found?.reading === 'generator' || address.wrapping === 'line') return undefined
+    if (address.syntax !== 'template' && isRelative && isPage(path)) return undefined
+    if (this.isLeftToTemplate(address.uses[0])) return BY_TEMPLATE
     const doubt = this.unknowns.about(page, 'urls')
     // A faint sign is no reason to doubt that a picture is found beside its page.
     const namesFile = isRelative && found?.place.file === join(dirname(page), path)
@@ -110,7 +127,18 @@ export class Guesses {
     const countsFromMoved = isInside(from, page) && dirname(from) !== dirname(to) && !path.startsWith('/')
     const isConcerned = path !== '' && wrapping !== 'line' && (countsFromMoved || this.isNamedBy(path))
     const found = isConcerned && use ? this.real.find(use) : undefined
-    return isConcerned && (!found || isFolder(found.place.file ?? '')) ? this.aboutSite(page) : undefined
+    if (!isConcerned || (found && !isFolder(found.place.file ?? ''))) return undefined
+    return this.aboutSite(page) ?? (this.isLeftToTemplate(use) ? BY_TEMPLATE : undefined)
+  }
+
+  private runsTemplates(page: string): boolean {
+    return this.real.project.generatorOf(page).site.reading?.runsTemplates === true
+  }
+
+  private isLeftToTemplate(use: Use | undefined): boolean {
+    return (
+      !!use && this.runsTemplates(use.page) && this.checker.check(use.page, use.link).unchecked !== undefined
+    )
   }
 
   private aboutSite(page: string): Doubt | undefined {

@@ -57,7 +57,10 @@ function framesFromFiles(before: Journey, after: Journey, root: string | undefin
   ]
   // Some generators also look for a bare path from the top, and such a link goes on counting from there.
   const { path } = splitAddress(before.link.url)
-  return [...beside, ...tops.filter(([{ base, target }]) => posix.join(base, path) === target)]
+  return [
+    ...beside,
+    ...tops.filter(([{ base, target }]) => [target, stemOf(target)].includes(posix.join(base, path))),
+  ]
 }
 
 function framesFromUrls(before: Journey, after: Journey, root: string | undefined): [Frame, Frame][] {

@@ -92,7 +92,11 @@ export class Places {
 
   private exactly({ page, link }: Use, path: string): Place | undefined {
     const generator = this.project.generatorOf(page)
-    const from = generator.isExact ? generator.urls.pageOf(page) : undefined
+    const { site } = generator
+    // A draft, or a text that templates put into pages, has no URL. These links need none.
+    const needsNoUrl = site.reading?.runsTemplates && (link.syntax === 'template' || path.startsWith('/'))
+    const standIn = needsNoUrl ? { file: page, url: site.base } : undefined
+    const from = generator.isExact ? (generator.urls.pageOf(page) ?? standIn) : undefined
     const route = from && routeOf(generator.site, link, path, from)
     if (route?.kind === 'file')
       return this.folders.exactly(generator.context.top, route.file) && { file: route.file }

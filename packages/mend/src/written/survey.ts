@@ -16,7 +16,7 @@ import {
   shownBy,
   splitAddress,
 } from '#site'
-import { type WrittenAddress, writtenAddresses } from './addresses.js'
+import { tagAddress, type WrittenAddress, writtenAddresses } from './addresses.js'
 import { isLive } from './markup.js'
 import { isNotebook, NotebookCells } from './notebook.js'
 import { Regions } from './regions.js'
@@ -149,10 +149,23 @@ function sourceFile(project: Project, file: string, pages: string[]): SourceFile
     const link = { ...at, url, syntax, isEmbedded, ...(tag && { tag }), ...(own && { origin: own.origin }) }
     return { ...address, uses: pages.map((page) => ({ page, link })), parsedAt: [] }
   })
+  addresses.push(...tagAddresses(text, file, [...byPath.values()].flat()))
   const source = { file, original, regions, pages, addresses, positionAt }
   if (!cells) return source
   const inFile = positionsIn(file, whole.text)
   return { ...source, cells, positionAt: (offset) => inFile(cells.offsetOf(offset)) }
+}
+
+/** A profile says exactly where it has found each link in a template's tag. */
+function tagAddresses(text: string, file: string, uses: readonly Use[]): UsedAddress[] {
+  const own = uses.filter(({ link }) => link.syntax === 'template' && realOf(link.file) === file)
+  const starts =
+    own.length > 0 ? [...text.matchAll(/^\uFEFF?|\r\n?|\n/g)].map((end) => end.index + end[0].length) : []
+  return own.flatMap((use) => {
+    const { line, column, origin = '' } = use.link
+    const address = tagAddress(text, use.link, (starts[line - 1] ?? 0) + column - 1 + origin.length)
+    return address ? { ...address, uses: [use], parsedAt: [use.link] } : []
+  })
 }
 
 function positionsIn(file: string, text: string): (offset: number) => Position {

@@ -34,7 +34,11 @@ export const configNames = (stem: string): string[] =>
 /** A mapping with all its keys in lower case. */
 export function lowerKeys(fields: Fields): Fields {
   const lower = (value: unknown): unknown =>
-    Array.isArray(value) ? value.map(lower) : isRecord(value) && !(value instanceof Date) ? lowerKeys(value) : value
+    Array.isArray(value)
+      ? value.map(lower)
+      : isRecord(value) && !(value instanceof Date)
+        ? lowerKeys(value)
+        : value
   return Object.fromEntries(Object.entries(fields).map(([key, value]) => [key.toLowerCase(), lower(value)]))
 }
 
@@ -140,13 +144,19 @@ export class HugoConfig {
   }
 
   /** The mounts of a site or theme and of all that it imports, and the settings of those. */
-  private modulesOf(folder: string, fields: Fields, given: Fields[] = []): { mounts: Mount[]; themes: Fields[] } {
+  private modulesOf(
+    folder: string,
+    fields: Fields,
+    given: Fields[] = [],
+  ): { mounts: Mount[]; themes: Fields[] } {
     const module = fieldsIn(fields, 'module')
     const written = given.length > 0 ? given : mappingsIn(module, 'mounts')
     const mounts: Mount[] = written.map((mount) => ({
       source: resolve(folder, textIn(mount, 'source') ?? ''),
       target: (textIn(mount, 'target') ?? '').replace(/^\/|\/$/g, ''),
-      language: (textIn(mount, 'lang') ?? stringsIn(under(mount, 'sites.matrix'), 'languages')[0])?.toLowerCase(),
+      language: (
+        textIn(mount, 'lang') ?? stringsIn(under(mount, 'sites.matrix'), 'languages')[0]
+      )?.toLowerCase(),
       files: [
         ...stringsIn(mount, 'excludefiles').map((pattern) => `! ${pattern}`),
         ...['includefiles', 'files'].flatMap((key) => stringsIn(mount, key)),
@@ -158,7 +168,10 @@ export class HugoConfig {
           mounts.push(...usualMounts(folder, fields, target))
 
     const themes: Fields[] = []
-    const imports = [...mappingsIn(module, 'imports'), ...stringsIn(fields, 'theme').map((path) => ({ path }))]
+    const imports = [
+      ...mappingsIn(module, 'imports'),
+      ...stringsIn(fields, 'theme').map((path) => ({ path })),
+    ]
     for (const each of imports as Fields[]) {
       const path = textIn(each, 'path') ?? ''
       if (path === '' || each.disable === true || this.imported.has(path)) continue
@@ -192,6 +205,9 @@ function usualMounts(folder: string, fields: Fields, target: string): Mount[] {
 
 /** The first pattern that fits decides. If none does, a file is taken unless some pattern names what to take. */
 function filterOf(patterns: readonly string[]): (name: string) => boolean {
-  const rules = patterns.map((each) => ({ takes: each[0] !== '!', fits: globMatcher(each.replace(/^! */, '')) }))
+  const rules = patterns.map((each) => ({
+    takes: each[0] !== '!',
+    fits: globMatcher(each.replace(/^! */, '')),
+  }))
   return (name) => rules.find(({ fits }) => fits(name))?.takes ?? !rules.some(({ takes }) => takes)
 }

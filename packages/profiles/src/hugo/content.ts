@@ -52,10 +52,13 @@ export class Content {
       .map(({ path, file, language }) => ({ file, ...this.parse(`/${path}`, language) }))
     const bundles = new Set(files.filter(({ kind }) => kind === 'bundle').map(({ path }) => path))
     for (const { file, kind, path, language } of files) {
-      const isInBundle = pathsUp(path).some((each) => bundles.has(each) && each !== '/' && (each !== path || kind === 'section'))
+      const isInBundle = pathsUp(path).some(
+        (each) => bundles.has(each) && each !== '/' && (each !== path || kind === 'section'),
+      )
       if (path.endsWith('/_content.gotmpl')) this.adapted.push(posix.dirname(path))
       else if (!kind) this.resources.push({ file, path, language })
-      else if (!isInBundle) this.add({ file, kind, path, language, fields: lowerKeys(context.frontMatter(file)) })
+      else if (!isInBundle)
+        this.add({ file, kind, path, language, fields: lowerKeys(context.frontMatter(file)) })
     }
     for (const { path, language } of [...this.pages])
       this.add({ path: pathsUp(path).at(-2) ?? '/', kind: 'section', language, fields: {} })
@@ -85,7 +88,11 @@ export class Content {
     const countsFromOwn = from.kind === 'section' || (hasExtension && bare.startsWith('../'))
     const beside = [countsFromOwn ? own : posix.dirname(from.path), ...(hasExtension ? [own] : [])]
     const folders = bare.startsWith('/') ? ['/'] : bare.startsWith('.') ? beside : [...beside, '/']
-    const names = /^\/?$/.test(bare) ? ['_index.md'] : bare.endsWith('/index') ? [`${bare}/index.md`, named] : [named]
+    const names = /^\/?$/.test(bare)
+      ? ['_index.md']
+      : bare.endsWith('/index')
+        ? [`${bare}/index.md`, named]
+        : [named]
     for (const name of names)
       for (const folder of folders) {
         const page = this.at(this.parse(posix.join(folder, name), undefined).path, from.language)
@@ -94,12 +101,16 @@ export class Content {
     if (!byName || /^\.|\//.test(bare)) return []
     const end = keyOf(this.parse(`/${named}`, undefined).path)
     return this.pages.filter(
-      ({ path, language, whyNotBuilt }) => language === from.language && !whyNotBuilt && keyOf(path).endsWith(end),
+      ({ path, language, whyNotBuilt }) =>
+        language === from.language && !whyNotBuilt && keyOf(path).endsWith(end),
     )
   }
 
   /** What a file's name says: `a/index.de.md` is the German bundle `a`. */
-  private parse(name: string, mounted: string | undefined): Omit<Resource, 'file'> & { kind?: HugoPage['kind'] } {
+  private parse(
+    name: string,
+    mounted: string | undefined,
+  ): Omit<Resource, 'file'> & { kind?: HugoPage['kind'] } {
     const { languages } = this.config
     const suffix = /\.([^./]+)\.[^./]+$/.exec(name)?.[1]?.toLowerCase()
     const [bySuffix, byMount] = [suffix, mounted].map((each) => languages.find(({ code }) => code === each))
@@ -162,7 +173,10 @@ const DATE_KEYS = {
 }
 
 /** One of a page's dates, as it is written, from the first of the places that the config names. */
-export function dateOf({ fields, language, path }: HugoPage, kind: keyof typeof DATE_KEYS): string | undefined {
+export function dateOf(
+  { fields, language, path }: HugoPage,
+  kind: keyof typeof DATE_KEYS,
+): string | undefined {
   const named = stringsIn(fieldsIn(language.fields, 'frontmatter'), kind)
   return (named.length > 0 ? named : [':default'])
     .flatMap((key) => (key === ':default' ? DATE_KEYS[kind] : key.toLowerCase()))

@@ -37,7 +37,9 @@ export class Layouts {
       text.search(AS_WRITTEN) >= 0 && !/\b(?:href|src)=/.test(text.replace(AS_WRITTEN, ''))
     if (hooks.length > 0) return hooks.every(keepsAddress) ? 'none' : 'own'
     const sharesFiles =
-      languages.length > 1 && !hasManyHosts && under(fields, 'markup.goldmark').duplicateresourcefiles !== true
+      languages.length > 1 &&
+      !hasManyHosts &&
+      under(fields, 'markup.goldmark').duplicateresourcefiles !== true
     return use === 'never' || (use === 'auto' && !sharesFiles) ? 'none' : 'embedded'
   }
 
@@ -47,6 +49,8 @@ export class Layouts {
 
   private textsOf(pattern: RegExp): string[] {
     this.found ??= [...this.config.filesIn('layouts')]
-    return this.found.filter(({ path }) => pattern.test(path)).map(({ file }) => this.context.read(file) ?? '')
+    return this.found
+      .filter(({ path }) => pattern.test(path))
+      .map(({ file }) => this.context.read(file) ?? '')
   }
 }

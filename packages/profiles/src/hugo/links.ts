@@ -32,7 +32,7 @@ export class HugoLinks {
     const page = this.byFile.get(from.file)
     const asWritten = { kind: 'url', path: this.canonical(path) } as const
     if (tag === ARGUMENT) return unchecked('a shortcode decides where it leads')
-    if (!page) return asWritten
+    if (!page) return syntax === 'template' ? unchecked('its file is no page') : asWritten
     if (syntax === 'template') {
       const language = this.config.languages.find(({ code }) => code === attributes) ?? page.language
       return this.toPage(path, { ...page, language })
@@ -42,19 +42,28 @@ export class HugoLinks {
     const hook = this.hooks[isEmbedded ? 'image' : 'link']
     const mayHaveHook = hook === 'none' && this.config.missing.length > 0
     if (hook === 'none' && !mayHaveHook)
-      return isPage(path) ? { ...asWritten, hint: 'Hugo leaves it as it is. Use the shortcode relref.' } : asWritten
+      return isPage(path)
+        ? { ...asWritten, hint: 'Hugo leaves it as it is. Use the shortcode relref.' }
+        : asWritten
     const found = this.byHook(path.replace(/^\.\//, ''), page, isEmbedded)
     if (hook === 'embedded') return found ?? asWritten
     // Whatever else a hook does, it is not written to break an address that works.
     if (this.isServed(asWritten.path, from.url) || (mayHaveHook && !found)) return asWritten
-    return unchecked(mayHaveHook ? 'a module that is not here may have a render hook' : 'a render hook decides where it leads')
+    return unchecked(
+      mayHaveHook
+        ? 'a module that is not here may have a render hook'
+        : 'a render hook decides where it leads',
+    )
   }
 
   /** Where `ref`, `relref` or a menu's `pageRef` leads. */
   toPage(ref: string, from: HugoPage): Route {
     const [page, other] = this.content.find(ref, from, true)
     if (page && other)
-      return { kind: 'broken', message: `"${ref}" may mean "${page.path}" or "${other.path}". Write its path.` }
+      return {
+        kind: 'broken',
+        message: `"${ref}" may mean "${page.path}" or "${other.path}". Write its path.`,
+      }
     if (page) return this.routeTo(page)
     // The lists of taxonomies are not in the tree.
     const url = posix.join(from.language.top, keyOf(ref), '/')
@@ -83,12 +92,16 @@ export class HugoLinks {
 
   private routeTo(page: HugoPage): Route {
     const { file } = page
-    return file !== undefined && isPage(file) ? { kind: 'file', file } : { kind: 'url', path: this.urls.urlOf(page) }
+    return file !== undefined && isPage(file)
+      ? { kind: 'file', file }
+      : { kind: 'url', path: this.urls.urlOf(page) }
   }
 
   /** Whether a path leads to something, from the page at the URL `from`. */
   isServed(path: string, from = '/'): boolean {
     const url = posix.join(path.startsWith('/') ? '/' : from.replace(/[^/]*$/, ''), path)
-    return [url, posix.join(url, 'index.html')].some((each) => this.pageUrls.has(each) || this.urls.others.has(each))
+    return [url, posix.join(url, 'index.html')].some(
+      (each) => this.pageUrls.has(each) || this.urls.others.has(each),
+    )
   }
 }

@@ -1,6 +1,7 @@
 // Hugo's menus, and the aliases by which a page keeps an old URL.
 import { posix } from 'node:path'
 import type { ConfigValue, NavigationEntry, RedirectWriting, SiteContext } from '#site/public'
+import { allPagesIn } from '../shared/entries.js'
 import type { HugoConfig, Language } from './config.js'
 import type { HugoLinks } from './links.js'
 
@@ -35,13 +36,14 @@ export function menuEntries(config: HugoConfig, links: HugoLinks, context: SiteC
   // A section lists its pages by itself.
   const listed = config.mounts
     .filter(({ target }) => target.startsWith('content'))
-    .map(({ source }): NavigationEntry => ({ follow: () => ({ kind: 'folder', folder: source }) }))
+    .map(({ source }) => allPagesIn(source))
   return [...config.files.flatMap(({ file, keys }) => entriesIn(context.readPlaced(file), keys)), ...listed]
 }
 
 /** Adds a page's old URL to its `aliases`, which count from its language's home page. */
 export function aliasWriting(config: HugoConfig, links: HugoLinks, context: SiteContext): RedirectWriting {
   return {
+    advice: "Add it to the page's aliases.",
     add({ file, url }) {
       const { top = config.base } = links.byFile.get(file)?.language ?? {}
       if (config.fields.disablealiases === true || !url.startsWith(top)) return undefined

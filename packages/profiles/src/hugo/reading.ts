@@ -10,10 +10,12 @@ import { attributeIds } from '../shared/tools.js'
 import { under } from './config.js'
 import type { Layouts } from './layouts.js'
 
-const SHORTCODE = /\{\{[<%]\s*([\w-][\w/.-]*)((?:"(?:\\.|[^"\\])*"|`[^`]*`|[^"`{])*?)[>%]\}\}(#[^\s)"'<>{]*)?/dg
+const SHORTCODE =
+  /\{\{[<%]\s*([\w-][\w/.-]*)((?:"(?:\\.|[^"\\])*"|`[^`]*`|[^"`{])*?)[>%]\}\}(#[^\s)"'<>{]*)?/dg
 const REF_PATH = /(?:^\s*|\spath\s*=\s*)(?:"([^"]*)"|`([^`]*)`|([^\s"`=]+)(?=\s|$))/d
 /** The bodies that are not Markdown. */
-const VERBATIM = /\{\{<\s*(highlight|comment|mermaid|katex)\b[^}]*(?<!\/)>\}\}[\s\S]*?\{\{<\s*\/\s*\1\s*>\}\}/g
+const VERBATIM =
+  /\{\{<\s*(highlight|comment|mermaid|katex)\b[^}]*(?<!\/)>\}\}[\s\S]*?\{\{<\s*\/\s*\1\s*>\}\}/g
 const WITHOUT_IDS = /^(?:ref|relref|param|figure|highlight|comment|details|qr|youtube|vimeo|x|instagram)$/
 
 /** Whether a page has a shortcode with a body that is rendered apart from the page. */
@@ -76,7 +78,9 @@ export function readingOf(goldmark: Fields, layouts: Layouts): PageReading {
 function withoutShortcodes(page: PageText, addsIds: (name: string) => boolean): SourceLine[] {
   const text = new Templated(page)
   for (const { 0: whole, index } of page.text.matchAll(VERBATIM)) text.blank(index, index + whole.length)
-  for (const { 0: whole, 1: name = '', 2: given = '', 3: tail = '', index, indices } of page.text.matchAll(SHORTCODE)) {
+  for (const { 0: whole, 1: name = '', 2: given = '', 3: tail = '', index, indices } of page.text.matchAll(
+    SHORTCODE,
+  )) {
     const path = /^(?:rel)?ref$/.test(name) && REF_PATH.exec(given)
     if (addsIds(name)) page.mayHaveOtherIds('a shortcode may add ids to that page')
     if (!path) {
@@ -113,18 +117,24 @@ function keepTerms(md: MarkdownIt): void {
   })
 }
 
-function inspect({ tokens, text, addIds, addNumberedIds, mayHaveOtherIds }: PageTokens, style: CustomStyle): void {
+function inspect(
+  { tokens, text, addIds, addNumberedIds, removeIds, mayHaveOtherIds }: PageTokens,
+  style: CustomStyle,
+): void {
   const seen = new Map<string, number>()
   for (const [index, token] of tokens.entries()) {
     const { content = '', children } = tokens[index + 1] ?? {}
     if (token.type === 'heading_open' && (content.includes('{{') || children?.some(({ level }) => level > 0)))
       mayHaveOtherIds("the id of a heading with markup in it depends on Hugo's release")
     if (token.type === 'fence') addIds(...(/\{.*(?:#|\bid=["']?)([\w:.-]+)/.exec(token.info)?.slice(1) ?? []))
-    if (token.type === 'heading_open') seen.set(String(token.attrGet('id')), 1)
-    if (token.type !== 'dt_open' || token.info === '') continue
-    const id = style.slug(token.info.replace(/\]\(.*?\)/g, ''))
+    const isTerm = token.type === 'dt_open' && token.info !== ''
+    if (!isTerm && token.type !== 'heading_open') continue
+    // Terms and headings are numbered together, so a heading may have to give its id up to a term.
+    const id = isTerm ? style.slug(token.info.replace(/\]\(.*?\)/g, '')) : String(token.attrGet('id'))
     const count = seen.get(id) ?? 0
     seen.set(id, count + 1)
+    if (!isTerm && count === 0) continue
+    if (!isTerm) removeIds(id)
     addIds(count > 0 ? `${id}-${count}` : id)
   }
   const notes = text.match(/^\[\^[^\]]+\]:/gm)?.length ?? 0

@@ -12,7 +12,13 @@ const TOKEN = /:(\w+)(?:\[([^\]]*)\])?/g
 
 /** Hugo's `urlize`. */
 function urlize(text: string, { fields }: Language): string {
-  const plain = fields.removepathaccents === true ? text.normalize('NFD').replace(/\p{Mn}/gu, '').normalize() : text
+  const plain =
+    fields.removepathaccents === true
+      ? text
+          .normalize('NFD')
+          .replace(/\p{Mn}/gu, '')
+          .normalize()
+      : text
   const safe = plain
     .replace(/[^\p{L}\p{Nd}\p{M}\s./\\_#+~@-]/gu, '')
     .trim()
@@ -84,9 +90,14 @@ export class Urls {
     const isFormat = (stem: string) => stem === 'index' || formats.some(({ basename }) => basename === stem)
     if (/\.(?!html$)/.test(name) && this.folders.has(folder) && isFormat(name.replace(/\..*/, '')))
       return 'it may be another output format of a page'
-    if (this.content.adapted.some((path) => languages.some(({ top }) => url.startsWith(top + keyOf(path).slice(1)))))
+    if (
+      this.content.adapted.some((path) =>
+        languages.some(({ top }) => url.startsWith(top + keyOf(path).slice(1))),
+      )
+    )
       return 'a content adapter makes pages there'
-    if (missing.length > 0 && /\.(?!html$|md$)\w+$/.test(name)) return 'a module that is not here may have that file'
+    if (missing.length > 0 && /\.(?!html$|md$)\w+$/.test(name))
+      return 'a module that is not here may have that file'
     return this.isPartial ? 'a pattern in permalinks cannot be worked out' : undefined
   }
 
@@ -97,7 +108,8 @@ export class Urls {
   private publish(page: HugoPage): void {
     const url = this.urlOf(page)
     this.folders.add(folderOf(url))
-    if (page.file !== undefined && isPage(page.file)) this.pages.push({ file: page.file, url, output: outputOf(url) })
+    if (page.file !== undefined && isPage(page.file))
+      this.pages.push({ file: page.file, url, output: outputOf(url) })
     else this.add(outputOf(url))
   }
 
@@ -147,8 +159,10 @@ export class Urls {
     if (Array.isArray(language.fields.permalinks)) this.isPartial = true
     const slug = kind === 'section' ? undefined : slugOf(page)
     const usual = slug ? posix.join(posix.dirname(path), slug) : path
-    const url = language.top + urlize(pattern ? this.expand(pattern, page) : usual, language).replace(/\/$/, '')
-    const isUgly = language.fields.uglyurls === true || fieldsIn(language.fields, 'uglyurls')[keyOf(section)] === true
+    const url =
+      language.top + urlize(pattern ? this.expand(pattern, page) : usual, language).replace(/\/$/, '')
+    const isUgly =
+      language.fields.uglyurls === true || fieldsIn(language.fields, 'uglyurls')[keyOf(section)] === true
     if (!isUgly) return `${url}/`
     return /section|taxonomy/.test(patternKind) ? `${url}/index.html` : `${url}.html`
   }
@@ -158,7 +172,9 @@ export class Urls {
     const { path, kind, fields, language } = page
     const [year = '0001', month = '01', day = '01'] = dateOf(page, 'date')?.slice(0, 10).split('-') ?? []
     const [name, title, slug] = [posix.basename(path), String(fields.title ?? ''), slugOf(page)]
-    const sections = keyOf(this.content.around(path, language).find((each) => each.kind === 'section')?.path ?? '')
+    const sections = keyOf(
+      this.content.around(path, language).find((each) => each.kind === 'section')?.path ?? '',
+    )
     const filename = kind === 'section' ? '' : name
     const values: Record<string, string> = {
       ...{ year, month, day, title, filename, 2006: year, '06': year.slice(2), '01': month, '02': day },
@@ -174,7 +190,9 @@ export class Urls {
       const value = urlize(String(values[token] ?? token), language)
       if (range === undefined) return value
       const parts = value.split('/')
-      const [from, to] = range.split(':').map((end) => (end === 'last' ? parts.length - 1 : end ? Number(end) : undefined))
+      const [from, to] = range
+        .split(':')
+        .map((end) => (end === 'last' ? parts.length - 1 : end ? Number(end) : undefined))
       return parts.slice(from, range.includes(':') ? to : (from ?? 0) + 1).join('/')
     })
   }

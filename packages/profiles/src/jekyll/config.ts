@@ -26,7 +26,14 @@ export interface JekyllConfig {
 }
 
 /** Reads the config of the site in a folder, with the nearest Gemfile. */
-export function readConfig({ folder, top, configFile, readConfig, read, namesIn }: SiteContext): JekyllConfig {
+export function readConfig({
+  folder,
+  top,
+  configFile,
+  readConfig,
+  read,
+  namesIn,
+}: SiteContext): JekyllConfig {
   const fields = configFile === undefined ? {} : readConfig(configFile)
   const gemfile = ancestors(folder)
     .filter((each) => isInside(top, each))
@@ -34,14 +41,16 @@ export function readConfig({ folder, top, configFile, readConfig, read, namesIn 
     .find((file) => /jekyll|github-pages|^gemspec/m.test(read(file) ?? ''))
   const gems = (read(gemfile ?? '') ?? '').replace(/#.*/g, '')
   const isOnGitHub = gemfile === undefined || gems.includes('github-pages')
-  const grouped = gems.match(/group\W+jekyll_plugins[\s\S]*?^\s*end|^.*gem\b.*jekyll_plugins/gm)?.join('\n') ?? ''
+  const grouped =
+    gems.match(/group\W+jekyll_plugins[\s\S]*?^\s*end|^.*gem\b.*jekyll_plugins/gm)?.join('\n') ?? ''
   const plugins = new Set([
     ...['plugins', 'gems'].flatMap((key) => stringsIn(fields, key)),
     ...(grouped.match(/(?<=\bgem\W+)\w[\w-]*/g) ?? []),
     ...(isOnGitHub ? ON_GITHUB : []),
   ])
   for (const name of ON_GITHUB)
-    if (fieldsIn(fields, name.slice('jekyll-'.length).replaceAll('-', '_')).enabled === false) plugins.delete(name)
+    if (fieldsIn(fields, name.slice('jekyll-'.length).replaceAll('-', '_')).enabled === false)
+      plugins.delete(name)
   const source = resolve(folder, textIn(fields, 'source') ?? '')
   const own = namesIn(resolve(source, textIn(fields, 'plugins_dir') ?? '_plugins'))
   const isThird = /^ +jekyll \(3\./m.test(read(`${gemfile}.lock`) ?? '') || /["']jekyll["'],\W+3\./.test(gems)

@@ -1,5 +1,11 @@
 import { basename, join } from 'node:path'
-import { type Assumption, defineProfile, type GeneratorSite, type Profile, type SiteContext } from '#site/public'
+import {
+  type Assumption,
+  defineProfile,
+  type GeneratorSite,
+  type Profile,
+  type SiteContext,
+} from '#site/public'
 import { fieldsIn, textIn } from '../shared/fields.js'
 import { BRACES } from '../shared/id-forms.js'
 import { isInside, pathFrom } from '../shared/tools.js'
@@ -21,7 +27,10 @@ const BY_BUILD = "Check the site's HTML with --built DIR."
 /** Jupyter Book and Hexo name their configs as Jekyll does, and `.nojekyll` turns GitHub's build off. */
 function isOthers({ folder, namesIn, read }: SiteContext, { hasGemfile }: JekyllConfig): boolean {
   const marks = ['_toc.yml', 'scaffolds', ...(hasGemfile ? [] : ['.nojekyll'])]
-  return namesIn(folder).some((name) => marks.includes(name)) || /"hexo"/.test(read(join(folder, 'package.json')) ?? '')
+  return (
+    namesIn(folder).some((name) => marks.includes(name)) ||
+    /"hexo"/.test(read(join(folder, 'package.json')) ?? '')
+  )
 }
 
 function open(context: SiteContext): GeneratorSite | undefined {
@@ -33,24 +42,40 @@ function open(context: SiteContext): GeneratorSite | undefined {
     assumptions.push({ assumed, remedy, leavesOpen })
   const { configFile = '' } = context
   if (Object.keys(fields).length === 0 && /^\w+\s*[:=]/m.test(context.read(configFile) ?? ''))
-    assume(`${basename(configFile)} cannot be parsed, so Jekyll's defaults are assumed.`, 'Mend that file.', 'urls', 'ids')
+    assume(
+      `${basename(configFile)} cannot be parsed, so Jekyll's defaults are assumed.`,
+      'Mend that file.',
+      'urls',
+      'ids',
+    )
   if (!config.hasGemfile)
     assume('There is no Gemfile, so GitHub Pages is assumed to build the site.', 'If it does not, add one.')
   const mayHaveBase = config.isOnGitHub && !('baseurl' in fields) && !context.isFile(join(source, 'CNAME'))
   if (mayHaveBase)
-    assume('GitHub Pages may serve the site below the name of its repository, and "/" is assumed.', 'Set baseurl.', 'urls')
-  if (config.hasOtherPlugins) assume('Plugins are not run, and are assumed to move no pages.', BY_BUILD, 'urls')
+    assume(
+      'GitHub Pages may serve the site below the name of its repository, and "/" is assumed.',
+      'Set baseurl.',
+      'urls',
+    )
+  if (config.hasOtherPlugins)
+    assume('Plugins are not run, and are assumed to move no pages.', BY_BUILD, 'urls')
   const isKramdown = /^kramdown$/i.test(textIn(fields, 'markdown') ?? 'kramdown')
   const kramdown = fieldsIn(fields, 'kramdown')
   const knowsIds = isKramdown && kramdown.auto_ids !== false && !kramdown.auto_id_prefix
-  if (!knowsIds) assume("The ids are not kramdown's usual ones, so a fragment that is not found is not checked.", BY_BUILD, 'ids')
+  if (!knowsIds)
+    assume(
+      "The ids are not kramdown's usual ones, so a fragment that is not found is not checked.",
+      BY_BUILD,
+      'ids',
+    )
 
   let built: SiteFiles | undefined
   let owned: Set<string> | undefined
   const files = () => {
     if (built) return built
     built = new SiteFiles(config, context)
-    if (built.isPartial) assume('A permalink cannot be worked out, so some URLs are not known.', BY_BUILD, 'urls')
+    if (built.isPartial)
+      assume('A permalink cannot be worked out, so some URLs are not known.', BY_BUILD, 'urls')
     return built
   }
   const isKnown = (url: string) => [...files().published.values()].some((each) => each.url === url)
@@ -76,10 +101,15 @@ function open(context: SiteContext): GeneratorSite | undefined {
     served: (url) => files().others.get(url),
     mayServe(url) {
       if (files().isPartial) return 'a permalink cannot be worked out'
-      if (mayHaveBase && isKnown(url.replace(/^\/[^/]+/, ''))) return "it may start with the repository's name"
-      if (plugins.has('jekyll-paginate') && /\/page\/?\d+\/?$/.test(url)) return 'a plugin makes the pages of a list'
-      if ((fields.theme || fields.remote_theme) && url.startsWith(`${base}assets/`)) return 'the theme may have that file'
-      return config.hasOtherPlugins && !/\.(?:md|png|jpe?g|gif|svg)$/.test(url) ? 'a plugin may make that page' : undefined
+      if (mayHaveBase && isKnown(url.replace(/^\/[^/]+/, '')))
+        return "it may start with the repository's name"
+      if (plugins.has('jekyll-paginate') && /\/page\/?\d+\/?$/.test(url))
+        return 'a plugin makes the pages of a list'
+      if ((fields.theme || fields.remote_theme) && url.startsWith(`${base}assets/`))
+        return 'the theme may have that file'
+      return config.hasOtherPlugins && !/\.(?:md|png|jpe?g|gif|svg)$/.test(url)
+        ? 'a plugin may make that page'
+        : undefined
     },
     follow: (link) => follow(link, config, files()),
     reading: readingOf(config, context, knowsIds ? undefined : "the ids are not kramdown's usual ones"),
@@ -89,12 +119,14 @@ function open(context: SiteContext): GeneratorSite | undefined {
         whyNoForm: knowsIds ? undefined : "The site's ids are not kramdown's usual ones.",
         unsureMarkup: [{ pattern: /<[^>]*>/g, name: 'text' }],
         pullsInHeadings: (line) => /\{%-?\s*include/.test(line),
-        doubt: (_, line) => (/^ {1,3}#/.test(line) ? 'kramdown may not take an indented line for a heading.' : undefined),
+        doubt: (_, line) =>
+          /^ {1,3}#/.test(line) ? 'kramdown may not take an indented line for a heading.' : undefined,
         objection: (_, { id }) =>
           /^[a-z][\w:-]*$/i.test(id) ? undefined : `Not every release of kramdown reads "${id}" as an id.`,
       }),
     },
     redirects: () => ({
+      advice: "With the plugin jekyll-redirect-from, add it to the page's redirect_from.",
       add: ({ file, url }) =>
         plugins.has('jekyll-redirect-from')
           ? { into: context.readPlaced(file), data: { redirect_from: [url.slice(base.length - 1)] } }

@@ -15,7 +15,10 @@ export function follow(link: LinkToFollow, config: JekyllConfig, files: SiteFile
   if (syntax === 'template' && (tag === 'link' || tag === 'post_url')) {
     const bases = Number(config.tagsAddBase) + Number(attributes === 'baseurl')
     if (base !== '/' && bases === 2)
-      return { kind: 'broken', message: `Since Jekyll 4, ${tag} adds the base itself, so this link has it twice.` }
+      return {
+        kind: 'broken',
+        message: `Since Jekyll 4, ${tag} adds the base itself, so this link has it twice.`,
+      }
     if (base !== '/' && bases === 0)
       return { kind: 'broken', message: `Before Jekyll 4, ${tag} needs {{ site.baseurl }} in front of it.` }
     const name = tag === 'link' ? path.replace(/^\//, '') : [...files.published.keys()].find(isPost(path))
@@ -27,7 +30,8 @@ export function follow(link: LinkToFollow, config: JekyllConfig, files: SiteFile
     const message = `Jekyll publishes no ${tag === 'link' ? 'file' : 'post'} "${path}"${why ? `: ${why}` : ''}.`
     return { kind: 'broken', message }
   }
-  if (syntax === 'template') return { kind: 'url', path: attributes === 'baseurl' ? posix.join(base, path) : path }
+  if (syntax === 'template')
+    return { kind: 'url', path: attributes === 'baseurl' ? posix.join(base, path) : path }
 
   const isDocument = /(?:^|\/)_/.test(pathFrom(source, file))
   const isRewritten =

@@ -25,13 +25,16 @@ const STYLES: Fields = {
 /** A date and a slug. */
 export const POST_NAME: RegExp = /^(\d{4}-\d{1,2}-\d{1,2})-(.+)\.[^.]+$/
 
-const slugify = (text: string, others = /[^\p{M}\p{L}\p{Nd}]+/gu) => text.replace(others, '-').replace(/^-|-$/g, '')
+const slugify = (text: string, others = /[^\p{M}\p{L}\p{Nd}]+/gu) =>
+  text.replace(others, '-').replace(/^-|-$/g, '')
 
 /** A URL without the site's base. A placeholder that cannot be filled stays in it. */
 export function urlOf(document: Document, site: Fields): string {
   const { path, fields, collection } = document
   const { dir, name, ext } = posix.parse(path)
-  const outputExtension = isPage(path) ? '.html' : ext.replace(/^\.s[ac]ss$/, '.css').replace('.coffee', '.js')
+  const outputExtension = isPage(path)
+    ? '.html'
+    : ext.replace(/^\.s[ac]ss$/, '.css').replace('.coffee', '.js')
   const style = textIn(site, 'permalink') ?? 'date'
   const ofPosts = textIn(STYLES, style) ?? style
   const ending = /(?:\/|:output_ext)$/.exec(ofPosts)?.[0] ?? ''
@@ -56,7 +59,10 @@ function placeholdersOf(document: Document, site: Fields): Record<string, string
   const { path, fields, collection = '', folders = [] } = document
   const { dir, name, base } = posix.parse(path)
   const slug = String(fields.slug ?? POST_NAME.exec(base)?.[2] ?? name)
-  const written = [fields.category ?? [], typeof fields.categories === 'string' ? fields.categories.split(/\s+/) : (fields.categories ?? [])]
+  const written = [
+    fields.category ?? [],
+    typeof fields.categories === 'string' ? fields.categories.split(/\s+/) : (fields.categories ?? []),
+  ]
   const categories = [...new Set([...folders, ...written.flat()].map((each) => String(each).toLowerCase()))]
   const [year = '', month = '', day = ''] = dayOf(document, site)?.split('-') ?? []
   return {
@@ -74,7 +80,8 @@ function placeholdersOf(document: Document, site: Fields): Record<string, string
 /** A document's day, as `2024-03-09`, in the site's time zone. Without one, the build is taken to run in UTC. */
 export function dayOf({ path, fields }: Document, site: Fields): string | undefined {
   const written = String(fields.date ?? POST_NAME.exec(posix.basename(path))?.[1])
-  const [, date, time, zone] = /^(\d{4}-\d\d?-\d\d?)(?:[T ]+(\d\d?:\d\d(?::[\d.]+)?) *(Z|[+-][\d:]+)?)?/.exec(written) ?? []
+  const [, date, time, zone] =
+    /^(\d{4}-\d\d?-\d\d?)(?:[T ]+(\d\d?:\d\d(?::[\d.]+)?) *(Z|[+-][\d:]+)?)?/.exec(written) ?? []
   const day = date?.replace(/\b\d\b/g, '0$&')
   // YAML takes a time with seconds and no zone for UTC.
   if (!time || (!zone && time.length < 7)) return day

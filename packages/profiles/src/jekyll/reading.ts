@@ -4,12 +4,13 @@ import type { MarkdownIt } from 'markdown-it'
 import type { PageReading, PageText, PageTokens, SiteContext, SourceLine } from '#site/public'
 import type { CustomStyle } from '#slug'
 import { dollarMath } from '../shared/dollar-math.js'
-import { textIn } from '../shared/fields.js'
+import { type Fields, textIn } from '../shared/fields.js'
 import { definitionLists } from '../shared/lists.js'
 import { mayAddIds, Templated } from '../shared/templates.js'
 import type { JekyllConfig } from './config.js'
 
-const block = (names: string) => new RegExp(String.raw`\{%-?\s*(${names})\b[^%]*%\}[\s\S]*?\{%-?\s*end\1\s*-?%\}`, 'g')
+const block = (names: string) =>
+  new RegExp(String.raw`\{%-?\s*(${names})\b[^%]*%\}[\s\S]*?\{%-?\s*end\1\s*-?%\}`, 'g')
 const [NOT_RUN, NOT_MARKDOWN] = [block('raw|comment'), block('raw|comment|highlight')]
 const CODE = /^[ \t>]*(`{3,}|~{3,})[\s\S]*?^[ \t>]*\1|(`+)[^`\n].*?\2|<!--[\s\S]*?-->/gm
 const TAG = /\{%-?\s*(\w+)\s*(\S*)[\s\S]*?%\}/g
@@ -23,6 +24,9 @@ const ADDRESS = new RegExp(
   String.raw`(?=\{)((?:${SITE_PART})*)(?:\{%-?\s*(link|post_url)\s+([^{}%]+?)\s*-?%\}|\{\{-?\s*["']([^"'{}]*)["']((?:${FILTER})+)\s*-?\}\})?([^\s)"'<>{\x60]*)`,
   'dg',
 )
+
+/** An address that starts with a setting, as `{{ site.repository }}/issues` does. */
+const FROM_SETTING = /\{\{\s*site\.(\w+)\s*\}\}([^\s)"'<>{]*)(?=[\s)"']|$)/g
 
 /** The ids of kramdown's GFM parser, which is Jekyll's default. It reads a heading after making dashes of hyphens. */
 export const GFM_STYLE: CustomStyle = {
@@ -39,7 +43,11 @@ export const GFM_STYLE: CustomStyle = {
 }
 
 /** How the pages of a site are read. `unknownIds` says why no page's ids are known, if none are. */
-export function readingOf({ source, fields }: JekyllConfig, context: SiteContext, unknownIds?: string): PageReading {
+export function readingOf(
+  { source, fields }: JekyllConfig,
+  context: SiteContext,
+  unknownIds?: string,
+): PageReading {
   const includes = join(source, textIn(fields, 'includes_dir') ?? '_includes')
   const addsIds = (tag: string, name: string) =>
     tag === 'include' ? mayAddIds(context.read(join(includes, name))) : !LIQUID_TAG.test(tag)
@@ -49,7 +57,7 @@ export function readingOf({ source, fields }: JekyllConfig, context: SiteContext
     rewrite(page) {
       if (!/\{[{%]|markdown=/.test(page.text)) return undefined
       const text = new Templated(page)
-      if (page.frontMatter().render_with_liquid !== false) takeLiquid(page, text, addsIds)
+      if (page.frontMatter().render_with_liquid !== false) takeLiquid(page, text, fields, addsIds)
       return text.lines().flatMap(openHtml)
     },
     setUp: (md) => void md.use(definitionLists).use(dollarMath).use(headingAttributes),
@@ -62,7 +70,12 @@ export function readingOf({ source, fields }: JekyllConfig, context: SiteContext
 
 const without = (text: string, pattern: RegExp) => text.replace(pattern, (each) => each.replace(/./g, ' '))
 
-function takeLiquid(page: PageText, text: Templated, addsIds: (tag: string, name: string) => boolean): void {
+function takeLiquid(
+  page: PageText,
+  text: Templated,
+  site: Fields,
+  addsIds: (tag: string, name: string) => boolean,
+): void {
   const run = without(page.text, NOT_RUN)
   for (const { 0: whole, 1: name, index } of page.text.matchAll(NOT_MARKDOWN))
     if (name !== 'raw') text.blank(index, index + whole.length)
@@ -74,8 +87,23 @@ function takeLiquid(page: PageText, text: Templated, addsIds: (tag: string, name
     page.mayHaveOtherIds('Liquid makes some ids of that page')
 
   const prose = without(without(run, NOT_MARKDOWN), CODE)
+  for (const { 0: whole, 1: key = '', 2: rest = '', index } of prose.matchAll(FROM_SETTING)) {
+    const start = textIn(site, key) ?? ''
+    if (key === 'url' || !/^https?:\/\//.test(start) || !text.addressAt(index)) continue
+    page.addTagLink({ url: start + rest, tag: 'url' }, index)
+    text.emptyAddress(index, index + whole.length)
+  }
   for (const match of run.matchAll(ADDRESS)) {
-    const { 0: whole, 1: before = '', 2: tag, 3: named, 4: quoted, 5: filters = '', 6: rest = '', index } = match
+    const {
+      0: whole,
+      1: before = '',
+      2: tag,
+      3: named,
+      4: quoted,
+      5: filters = '',
+      6: rest = '',
+      index,
+    } = match
     const end = index + whole.length
     const isWhole = run[end] !== '{' && (quoted !== undefined || (before !== '' && rest.startsWith('/')))
     // A tag that finds nothing fails the build wherever it stands.
@@ -90,7 +118,9 @@ function takeLiquid(page: PageText, text: Templated, addsIds: (tag: string, name
 
 /** kramdown reads Markdown right after a tag that asks for it, where CommonMark needs a blank line. */
 function openHtml(line: SourceLine): SourceLine[] {
-  return /^\s*<\w[^<>]*\smarkdown=["']?(?:1|block)[^<>]*>\s*$/.test(line.text) ? [line, { ...line, text: '' }] : [line]
+  return /^\s*<\w[^<>]*\smarkdown=["']?(?:1|block)[^<>]*>\s*$/.test(line.text)
+    ? [line, { ...line, text: '' }]
+    : [line]
 }
 
 const ID_IN_LIST = /\{:(?:[^{}\n]*?\s)?(?:#|id=["'])([^\s"'}]+)[^{}\n]*\}/g
@@ -101,7 +131,9 @@ function headingAttributes(md: MarkdownIt): void {
     const lines = src.includes('{:') ? src.split('\n') : []
     for (const token of tokens) {
       if (token.type !== 'heading_open' || !token.map) continue
-      const lists = [lines[token.map[0] - 1], lines[token.map[1]]].filter((line) => line?.trim().startsWith('{:'))
+      const lists = [lines[token.map[0] - 1], lines[token.map[1]]].filter((line) =>
+        line?.trim().startsWith('{:'),
+      )
       const id = [...lists.join('\n').matchAll(ID_IN_LIST)].at(-1)?.[1]
       if (id) token.attrSet('id', id)
     }

@@ -9,7 +9,7 @@ export const ARGUMENT = 'argument'
 
 /** What a template needs in order to give a page an id: one of its own, a heading, or text from elsewhere. */
 const MAKES_IDS =
-  /\bid\s*=|["']id["']|<a\s[^>]*\bname=|^\s*#+ |\b(?:partial\w*|template|include\w*|readFile|Content|RenderShortcodes)\b/m
+  /\bid\s*=|["']id["']|<a\s[^>]*\bname=|^\s*#+ |\b(?:partial\w*|template|include\w*|readFile|(?:Raw)?Content|RenderShortcodes)\b/m
 
 /** Whether a template may add ids. One that cannot be read may. */
 export function mayAddIds(template: string | undefined): boolean {

@@ -58,7 +58,13 @@ export class Notes {
       addTagLink: (link, offset) => {
         index ??= new LineIndex(text)
         const [line, column] = index.at(offset)
-        this.links.push({ ...link, isEmbedded: false, syntax: 'template', line: line + 1, column: column + 1 })
+        this.links.push({
+          ...link,
+          isEmbedded: false,
+          syntax: 'template',
+          line: line + 1,
+          column: column + 1,
+        })
       },
       reportMissing: ({ file, line }, message) => {
         this.missing.push({ code: 'include-failed', severity: 'error', message, file, line, column: 1 })
