@@ -39,7 +39,7 @@ describe('a project is found', () => {
   test.each([
     [{ 'conf.py': 'project = "a"', 'index.rst': '', 'README.md': '# A' }],
     [{ 'docs/conf.py': CONF, 'docs/index.rst': '', 'README.md': '# A' }],
-    [{ '_config.yml': 'title: Jekyll', 'index.md': '# A' }],
+    [{ '_config.yml': 'title: Hexo', 'scaffolds/post.md': '', 'index.md': '# A' }],
   ])('but not in %j', async (files) => expect(await readAs(files)).toBeUndefined())
 })
 
