@@ -58,9 +58,7 @@ export const rubric: Directive = defineDirective({
   options: { 'heading-level': option.choice('1', '2', '3', '4', '5', '6') },
   run({ args: [text], options: { 'heading-level': level } }, { parseInline }) {
     const title = parseInline(text)
-    // A real heading would get an id and a number, and a place in every host's contents.
-    return target(h('p', { class: 'rubric', role: level && 'heading', 'aria-level': level }, title), {
-      title,
-    })
+    const shown = h(level ? `h${level}` : 'p', { class: 'rubric' }, title)
+    return { ...target(shown, { title }), isOutsideOutline: true }
   },
 })

@@ -25,11 +25,18 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
     ['```{admonition} T\n:collapsible: closed\na\n```', 'details:not([open]) > summary', ['T']],
     ['```{version-removed} 2\n```', '.versionremoved .removed', ['Removed in version 2.']],
     ['```{version-deprecated} 2\n```', 'div.deprecated', ['Deprecated since version 2.']],
-    ['```{rubric} R\n:heading-level: 3\n```', '.rubric[role=heading][aria-level="3"]', ['R']],
+    ['```{rubric} R\n:heading-level: 3\n```', 'h3.rubric:not([id])', ['R']],
     ['```{figure} a.png\n:figname: f\n:name: i\nC\n```', 'figure#f:has(img#i)', ['C']],
   ])('%j is shown as in Sphinx', (source, selector, found) => {
     const { html, messages } = render(source)
     expect([pick(html, selector), messages]).toEqual([found, []])
+  })
+
+  test('a rubric with a level is outside the outline', () => {
+    const source = '::contents\n\n# A\n\n```{rubric} *R*\n:heading-level: 2\n:name: r\n```\n\n## R\n\n[](#r)'
+    const { html } = render(source)
+    expect([pick(html, 'h2 @id'), pick(html, 'h2.rubric > em')]).toEqual([['r', 'r-1'], ['R']])
+    expect([pick(html, 'li a @href'), pick(html, 'body > p a')]).toEqual([['#a', '#r-1'], ['R']])
   })
 
   const included = (name) => render(`\`\`\`{literalinclude} a.py\n:pyobject: ${name}\n\`\`\``)

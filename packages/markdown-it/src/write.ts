@@ -106,9 +106,9 @@ class Writer {
       image.content = attributes.alt ?? ''
       image.attrSet('alt', '')
       image.children = [createToken(this.run, 'text', image.content)]
-    } else if (isVoid(element)) this.#open(element, typeOf(tag, block), 0, block)
+    } else if (isVoid(element)) this.#open(element, typeOf(element, block), 0, block)
     else {
-      const type = typeOf(tag, block)
+      const type = typeOf(element, block)
       this.#open(element, `${type}_open`, 1, block)
       const start = this.tokens.length
       this.#children(element, block)
@@ -154,8 +154,8 @@ class Writer {
 }
 
 /** Other tags get a type of ours, since themes override the host's table and list rules and drop attributes. */
-function typeOf(tag: string, isBlockLevel: boolean): string {
+function typeOf({ tag, isOutsideOutline }: Element, isBlockLevel: boolean): string {
   if (tag === 'a') return 'link'
   if (isBlockLevel && tag === 'p') return 'paragraph'
-  return isBlockLevel && /^h[1-6]$/.test(tag) ? 'heading' : 'markmoor_element'
+  return isBlockLevel && !isOutsideOutline && /^h[1-6]$/.test(tag) ? 'heading' : 'markmoor_element'
 }

@@ -11,6 +11,8 @@ export interface Element {
   target?: TargetSpec
   /** Marks a heading's link to itself, whose text is none of the heading's words. */
   isPermalink?: true
+  /** Marks a heading that starts no section, and so gets no id, no number and no place in the contents. */
+  isOutsideOutline?: true
 }
 
 /** How references see an element. */

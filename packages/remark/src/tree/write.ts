@@ -86,7 +86,7 @@ function hostNode(
     return [{ type: 'inlineCode', value: textOf(element.children) }]
   }
   if (isBlockLevel && tag === 'p') return [{ type: 'paragraph', children: children() }]
-  if (isBlockLevel && /^h[1-6]$/.test(tag))
+  if (isBlockLevel && !element.isOutsideOutline && /^h[1-6]$/.test(tag))
     return [{ type: 'heading', depth: Number(tag[1]), children: children() }]
   return [{ type: ELEMENT, data: { hName: tag }, children: children() }]
 }
