@@ -25,4 +25,9 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
     expect(idsUnder('sphinx')).toEqual(['a', 'id5', 'id7', 'id8'])
     expect(idsUnder({ name: 'sphinx', version: 5 })).toEqual(['a', 'id3', 'id4', 'note'])
   })
+
+  test('so does one that nothing uses', () => {
+    const source = '# A\n\n[^1]: One.\n\n# A\n\n:::{note}\n[^b]: Two.\n:::\n\n# B\n\n[^3]: Three.'
+    expect(pick(host({ style: 'sphinx' })(source).html, 'h1 @id')).toEqual(['a', 'id2', 'id3'])
+  })
 })

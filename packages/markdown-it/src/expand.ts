@@ -66,6 +66,8 @@ export function expandBlocks(run: Run, input: BlockInput, tokens: Token[]): Toke
       expandInline(run, inlineInput)
       reportParagraph(run, inlineInput, tokens[index - 1])
     } else if (token.type === 'heading_open') readHeading(run, input, token, tokens[index + 1])
+    else if (token.type === 'footnote_reference_open')
+      run.footnotes.set(String(token.meta?.label), input.placeOf(tokens[index + 1] ?? token))
     expanded?.push(token)
   }
   return expanded ?? tokens

@@ -66,12 +66,11 @@ export function landmarksOf(run: Run, tokens: readonly Token[]): Landmark[] {
       if (labels.length > 0) releaseLabels()
       continue
     }
-    if (type === 'footnote_open' && tokens[index + 1]?.map)
-      found.push({
-        kind: 'footnote',
-        place: placeOf(tokens[index + 1] as Token),
-        label: token.meta?.label as string | undefined,
-      })
+    if (type === 'footnote_open' && tokens[index + 1]?.map) {
+      const label = token.meta?.label as string | undefined
+      found.push({ kind: 'footnote', place: placeOf(tokens[index + 1] as Token), label })
+      if (label !== undefined) run.footnotes.delete(label)
+    }
     const note = noteOf(token)
     if (note?.label) {
       run.replace(token, [])
@@ -84,5 +83,7 @@ export function landmarksOf(run: Run, tokens: readonly Token[]): Landmark[] {
     if (nesting > 0) parents.push(type)
   }
   releaseLabels()
+  // A footnote that nothing uses is not shown, but takes its id all the same.
+  for (const [label, place] of run.footnotes) found.push({ kind: 'footnote', place, label })
   return found
 }

@@ -1,5 +1,5 @@
 import type { Env, MarkdownIt, StateCore, Token } from 'markdown-it'
-import { type Host, Page, type Setup } from '#core'
+import { type Host, Page, type Place, type Setup } from '#core'
 import { BlockInput } from './block-input.js'
 import type { InlineInput } from './inline-input.js'
 import { setLevels } from './tokens.js'
@@ -31,6 +31,8 @@ export class Run {
   readonly beforeResults: (() => void)[] = []
   /** The pipeline's own `inline` rule, and a state in which to give it one token. The expand pass sets this. */
   inlineRule: { parse(state: StateCore): void; single: StateCore } | undefined = undefined
+  /** Where each footnote is written, by its label. The footnote plugin drops those that nothing uses. */
+  readonly footnotes: Map<string, Place> = new Map()
   private readonly replacements = new Map<Token, Token[]>()
 
   constructor(state: StateCore, setup: Setup, path: string | undefined, createHost: (run: Run) => Host) {

@@ -34,6 +34,11 @@ export class Definitions {
     this.moved.push(node)
   }
 
+  /** Every footnote, used or not. */
+  get footnotes(): TreeNode[] {
+    return [...this.#nodes.values()].filter(({ type }) => type === 'footnoteDefinition')
+  }
+
   /** The definition of a label. A footnote's starts with `^`. */
   find(label: string): TreeNode | undefined {
     return this.#nodes.get(normalizeIdentifier(label))

@@ -96,5 +96,9 @@ export function landmarksOf(run: Run, root: TreeNode, parsed: ParsedTree): Landm
     found.push({ kind: 'footnote', place: placeOf(footnote), label: footnote.identifier })
     walk(footnote, footnote.children ?? [], footnote)
   }
+  // One that nothing uses is not shown, but takes its id all the same.
+  for (const footnote of run.definitions.footnotes)
+    if (!footnotes.has(footnote))
+      found.push({ kind: 'footnote', place: placeOf(footnote), label: footnote.identifier })
   return found
 }
