@@ -474,9 +474,6 @@ importers:
 
   packages/profiles:
     dependencies:
-      '@markmoor/core':
-        specifier: workspace:^
-        version: link:../core
       '@markmoor/features':
         specifier: workspace:^
         version: link:../features

@@ -19,7 +19,7 @@ const MAY_IMPORT = {
   features: ['markmoor', 'citations'],
   'js-config': [],
   site: ['core', 'slug', 'preset', 'features', 'markdown-it', 'js-config'],
-  profiles: ['markmoor', 'features', 'slug', 'site/public', 'js-config', 'core'],
+  profiles: ['markmoor', 'features', 'slug', 'site/public', 'js-config'],
   'site-entry': ['markmoor', 'site', 'site/public', 'profiles', 'profiles/public'],
   mend: ['core', 'slug', 'site', 'profiles'],
   preview: ['core', 'features', 'site'],
@@ -176,7 +176,7 @@ test.each(
     preset: 'Permalink PermalinkPlacement SubstitutionValue math',
     citations: 'CitationOptions citations',
     features:
-      'CitationOptions IntersphinxOptions Inventory MystOptions ObjectOptions TheoremOptions alerts cards citations docutils glossary intersphinx myst objects tabs theorems',
+      'CardsOptions CitationOptions IntersphinxOptions Inventory MystOptions ObjectOptions TheoremOptions alerts cards citations docutils glossary intersphinx myst objects tabs theorems',
     'markdown-it': 'Plugin anchors default directives equations ids references roles substitutions',
     remark:
       'Plugin anchors default directives equations ids references roles sanitizeSchema substitutions syntax',

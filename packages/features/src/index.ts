@@ -1,6 +1,6 @@
 export { type CitationOptions, citations } from '#citations'
 export { alerts } from './alerts/index.js'
-export { cards } from './cards/index.js'
+export { type CardsOptions, cards } from './cards/index.js'
 export { docutils } from './docutils/index.js'
 export { glossary } from './glossary/index.js'
 export { type IntersphinxOptions, type Inventory, intersphinx } from './intersphinx/index.js'
