@@ -37,6 +37,7 @@ export function bibliographyDirective(shelf: Shelf): Directive {
       start: (text) => (text === 'continue' ? text : option.nonNegativeInteger(text)),
       labelprefix: option.string,
       keyprefix: option.string,
+      title: option.string,
     },
     run({ args, body, options }, context) {
       const { list: kind = 'citation', start = 1 } = options
@@ -87,7 +88,12 @@ export function bibliographyDirective(shelf: Shelf): Directive {
         ),
         isUnnamed: !entryId,
       })
-      const node = pending(fill, '', [{ id: 'bibliography', isUnnamed: true }, ...keys.map(idOf)])
+      const title = options.title && h('p', { class: 'rubric' }, options.title)
+      const withTitle = (page: FinishedPage) => {
+        const shown = fill(page)
+        return shown && [title, shown]
+      }
+      const node = pending(withTitle, '', [{ id: 'bibliography', isUnnamed: true }, ...keys.map(idOf)])
       lists.push({ list, node, keys })
       return h('div', { class: 'markmoor-bibliography' }, node)
     },

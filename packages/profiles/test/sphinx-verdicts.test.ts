@@ -128,6 +128,22 @@ parts: [{ chapters: [{ file: a }] }, { style: alphaupper, chapters: [{ file: b }
   expect((await rendered(files, 'b'))(selector)).toEqual(['A. T', '(A-1)', 'Theorem A.1', 'Lemma A.2'])
 })
 
+test('a part may count from the start again, and have a style for each level', async () => {
+  const site = folderOf({
+    '_config.yml': '',
+    '_toc.yml': `root: index
+defaults: { numbered: true }
+parts:
+  - chapters: [{ file: a }]
+  - { restart_numbering: true, chapters: [{ file: b }] }
+  - { style: [romanlower, alphalower], chapters: [{ file: c }] }`,
+    ...Object.fromEntries(['index', 'a', 'b', 'c'].map((name) => [`${name}.md`, '# T\n## S'])),
+  })
+  await site.markmoor('render . --out _build')
+  const numbers = (name) => pick(site.text(`_build/${name}.html`), 'main h2')
+  expect(['a', 'b', 'c'].flatMap(numbers)).toEqual(['1.1. S', '1.1. S', 'i.a. S'])
+})
+
 test('a myst.yml takes its contents from the files that it extends, and its links as mystmd does', () =>
   expectVerdicts({
     'myst.yml':
@@ -156,4 +172,74 @@ test('a fragment may name a page', async () => {
   const files = { ...conf(), 'index.md': '# A\n[a](#b)\n\n[BROKEN](#c)', 'b.md': '# Other' }
   await expectVerdicts(files)
   expect((await rendered(files))('main p a @href')).toEqual(['b.html', '#c'])
+})
+
+test('a fence ends where MyST ends it, and is a fault only if it takes a heading with it', async () => {
+  const files = {
+    ...conf(),
+    'index.md': [
+      '# A',
+      '```{note}\n```{tip}\none\n```',
+      '## B',
+      ':::{note}\n```python\ntwo\n:::',
+      '## C',
+      '````{note}\n```{tip}\nthree\n````',
+      ':::{note}\n:::{tip}\nfour\n:::\n:::',
+      '- ```{tip}\n  five',
+      '```{note} BROKEN\n## D',
+    ].join('\n\n'),
+  }
+  await expectVerdicts(files)
+  const page = await rendered(files)
+  expect([page('main > h2 @id'), page('main > p')]).toEqual([['b', 'c'], []])
+})
+
+test("markup of the project's own may have a name of ours", async () => {
+  const example = '```{example}\n:reverse:\na\n```'
+  await expectVerdicts({
+    ...conf(
+      'def setup(app):\n    app.add_crossref_type("role", "team")\n    # app.add_role("terms", a)',
+      '"sphinx_examples"',
+    ),
+    'index.md': `# A\n\`\`\`{role} First Mate\n\`\`\`\n{team}\`a\`\n{terms}\`BROKEN\`\n${example}
+\`\`\`{prf:example}\n:reverse: BROKEN\na\n\`\`\``,
+  })
+  await expectVerdicts({ ...conf(), 'index.md': example.replace(':reverse:', ':reverse: BROKEN') })
+})
+
+// mystmd 1.8 follows each of these links, but for those that say BROKEN.
+test.each([
+  '[](#boats-b)',
+  '[a](#boats-b)',
+  '[@boats-a]',
+  '{numref}`boats-a`',
+  '{ref}`Ebb`',
+  '[a](#ebb)',
+  '[a](b.md#EBB)',
+  '[a](c.md#ebb)',
+  '[a](c.md#boats)',
+  '```{list-table}\n* - a\n  - b\n* - c\n```',
+  '[BROKEN](c.md#flood)',
+  '[BROKEN](#ebb-a)',
+])('in a myst.yml project, %j has the verdict of mystmd', (source) =>
+  expectVerdicts({
+    'myst.yml': 'project: {}',
+    'index.md': `# A\n\n${source}`,
+    'b.md': '# B\n## Ebb\n:::{figure}\n:label: boats\n![](a.svg)\n![](a.svg)\n\nBoats\n:::',
+    'c.md': '# C',
+    'a.svg': '',
+  }),
+)
+
+test('a page of a myst.yml project ends with what it cites', async () => {
+  const site = folderOf({
+    'myst.yml': 'project: {}',
+    'a.bib': '@misc{a, title = {Ebb}}\n@misc{b, title = {Flood}}\n@misc{c, title = {Neap}}',
+    'index.md': '# A\n\n[@b] and @a',
+    'own.md': '# B\n\n```{bibliography}\n```\n\n{cite}`c`',
+    'none.md': '# C\n\nAsk @someone.',
+  })
+  await site.markmoor('render . --out _build')
+  const shown = (page) => pick(site.text(`_build/${page}.html`), '.markmoor-bibliography :is(.rubric, dd)')
+  expect(['index', 'own', 'none'].map(shown)).toEqual([['References', 'Flood.', 'Ebb.'], ['Neap.'], []])
 })

@@ -36,7 +36,7 @@ function referenceRole(alias: string, wording: Wording): Role {
       const name = context.substitute(target)
       return pending(
         (finished) => {
-          const found = finished.find(name, 'label')
+          const found = finished.find(name, 'label') ?? finished.findAny(name, 'ref')
           if (found)
             return h('a', { href: found.href }, wording(found, title, name, finished, context) || name)
           reportUnknownReference(context, finished, name)

@@ -17,6 +17,10 @@ export interface WrittenToctree extends Pick<Toctree, 'caption' | 'hidden'> {
   numbered?: number | undefined
   /** How it writes its chapters' numbers. Appendices have `alphaupper`. @default 'numerical' */
   style?: string | undefined
+  /** The styles of the levels below its chapters. */
+  lowerStyles?: readonly string[]
+  /** Whether its chapters count from the start again. The default is the book's. */
+  restarts?: boolean | undefined
 }
 
 /** A page's lists of other pages, by the node that stands where each is written. Pass it to `page.state`. */

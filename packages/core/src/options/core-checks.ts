@@ -43,6 +43,7 @@ export const CORE_CHECKS: Checks = {
     if (minLevel > maxLevel) reject(`${name}.minLevel`, `at most maxLevel, which is ${maxLevel}`, minLevel)
   },
   syntax: listOf(oneOf('directive', 'rst', 'myst')),
+  nestFences: aBoolean,
   titles: recordOf(aString),
   allowRaw: aBoolean,
   streaming: aBoolean,

@@ -14,6 +14,7 @@ export const CORE_DEFAULTS: Readonly<Record<string, unknown>> = {
   roles: {},
   directives: {},
   features: [],
+  nestFences: true,
   titles: {},
   numberWithin: false,
   readFile: undefined,

@@ -49,6 +49,8 @@ export interface CoreOptions {
   toc?: TocOptions
   /** Which spellings are read. @default ['directive', 'rst', 'myst'] */
   syntax?: readonly Spelling[]
+  /** Whether fences of equal length nest. If not, a fence ends where CommonMark and MyST end it. @default true */
+  nestFences?: boolean
   /** The words that directives write, by directive name: `{ note: 'Hinweis' }`. */
   titles?: Readonly<Record<string, string>>
   /** Count anew in each section of this depth, and put its number in front. @default false */

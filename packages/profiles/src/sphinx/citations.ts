@@ -16,6 +16,15 @@ export function hasOtherBibtex({ values, computed }: SphinxSettings): boolean {
   )
 }
 
+/** Its tildes close no other fence that the page has left open. */
+const REFERENCES = ['', '~~~{bibliography}', ':title: References', '~~~']
+
+/** The lines that give a page the list that mystmd puts at its end, unless the page has its own. */
+export function referencesBelow(text: string, { values }: SphinxSettings): readonly string[] {
+  const mayCite = hasExtension(values, 'mystmd') && /(?<![\w/])@\w|\{(?:cite|include)\b/.test(text)
+  return mayCite && !/^ {0,3}[:`~]{3,} *\{bibliography\}/m.test(text) ? REFERENCES : []
+}
+
 /** The feature, if the project cites. */
 export function citationsOf({ values }: SphinxSettings, { config, folder, filesIn }: SiteContext): Feature[] {
   const isMystmd = hasExtension(values, 'mystmd')
@@ -27,7 +36,10 @@ export function citationsOf({ values }: SphinxSettings, { config, folder, filesI
   const files = named
     .filter((file) => !isAddress(file))
     .map((file) => pathFrom(config.root ?? '', join(folder, file)))
-  if (isMystmd) return [citations({ files, perPage: true, referenceStyle: 'author_year', brackets: '()' })]
+  if (isMystmd)
+    return [
+      citations({ files, perPage: true, style: 'unsrt', referenceStyle: 'author_year', brackets: '()' }),
+    ]
   if (files.length === 0) return []
   // A style of the project's own is taken for the built-in one that its name has in it.
   const style = textIn(values, 'bibtex_default_style') ?? ''

@@ -16,6 +16,11 @@ const UNDERSTOOD =
 const ADDS_NO_NAMES =
   /^(?:myst_nb|mystmd|sphinxcontrib\.bibtex|sphinx_(?:design|tabs\.tabs|inline_tabs|togglebutton|issues)|sphinxcontrib\.(?:mermaid|youtube))$/
 
+/** sphinx-proof has these only with `prf:` in front, so without it they may be any extension's. */
+const BARE_STATEMENTS =
+  `algorithm assumption axiom conjecture corollary criterion definition example lemma notation
+  observation proof proposition remark theorem`.split(/\s+/)
+
 /** Whether Sphinx may read Python's own code for the project, which gives it objects that no page names. */
 export function describesCode({ values, computed }: SphinxSettings): boolean {
   return (
@@ -51,15 +56,30 @@ export class Doubts {
     if (isNearMiss) return undefined
     if (this.projects.length > 0 || computed.has('intersphinx_mapping'))
       return "it may be in another project's inventory"
-    const mayAdd = computed.has('extensions') || this.foreign.some((each) => !ADDS_NO_NAMES.test(each))
-    return mayAdd ? 'an extension may define it' : undefined
+    return this.hasUnknownExtension ? 'an extension may define it' : undefined
+  }
+
+  private get hasUnknownExtension(): boolean {
+    return this.settings.computed.has('extensions') || this.foreign.some((each) => !ADDS_NO_NAMES.test(each))
+  }
+
+  /** For a message on how markup is used. It quotes the markup's name, under which the project may have other markup. */
+  private ofUse(message: string): string | undefined {
+    const { ownMarkup = [], values } = this.settings
+    const isNamed = (name: string) => message.startsWith(`"${name}" `) || message.includes(` of "${name}" `)
+    if (ownMarkup.some(isNamed)) return 'conf.py defines it'
+    if (this.hasUnknownExtension && BARE_STATEMENTS.some(isNamed)) return 'an extension may define it'
+    return hasExtension(values, 'mystmd') && /^Row \d+ of the table/.test(message)
+      ? 'mystmd takes rows of any length'
+      : undefined
   }
 
   /** For a message about a page. */
-  ofMessage({ code, unknown }: Message): string | undefined {
+  ofMessage({ code, message, unknown }: Message): string | undefined {
     const { computed, values } = this.settings
     if (code === 'unclosed-directive' && hasExtension(values, 'mystmd'))
       return 'mystmd ends it with the block around it'
+    if (/^(?:invalid-(?:option|argument|body)|unexpected-body)$/.test(code)) return this.ofUse(message)
     if (!unknown) return undefined
     const { name, suggestion, isPage } = unknown
     const isNearMiss = suggestion !== undefined
@@ -76,6 +96,7 @@ export class Doubts {
     if (code === 'unknown-substitution')
       return computed.has('myst_substitutions') || name.startsWith('env.') ? 'conf.py computes it' : undefined
     if (code !== 'unknown-role' && code !== 'unknown-directive') return undefined
+    if (this.settings.ownMarkup?.includes(name)) return 'conf.py defines it'
     if (/^(?:c|cpp|js|rst|external(?:\+[\w.-]+)?):|^(?:std:)?(?:token|keyword|productionlist)$/.test(name))
       return "it belongs to one of Sphinx's domains"
     if (name.startsWith('auto') && describesCode(this.settings)) return 'it belongs to autodoc'

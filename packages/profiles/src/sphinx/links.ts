@@ -1,5 +1,6 @@
 // With `myst_heading_anchors`, a link may name a heading by a slug like GitHub's. The built link has Sphinx's id.
 import type { Anchor, FeatureParts, Heading, Settings } from '#markmoor'
+import { headingNamed, subfigureNamed } from './implicit-labels.js'
 import { withPlainPunctuation } from './punctuation.js'
 
 /** Which names a link may have after its `#`, beside ids. */
@@ -62,6 +63,8 @@ export function linkStep(
         })
       return
     }
+    // `check` reads a page again with the site's index if it has asked what others share, and mystmd's names need that.
+    if (rules.takesLabels && !context.settings.site && (path || !page.find(fragment))) page.shared('labels')
     let id: string | undefined
     if (path === '') {
       const own = context.state(slugsOfPage)
@@ -69,7 +72,13 @@ export function linkStep(
       // A label outranks a slug, and so would an id, but for a slug that counts repeats.
       const named = /-\d+$/.test(fragment) ? undefined : page.find(fragment, 'label')
       id = named?.href.startsWith('#') ? undefined : own.ids.get(fragment)
-    } else id = idsByFragment(page.findPage(path)?.anchors ?? [], rules).get(fragment)
+    } else {
+      const anchors = page.findPage(path)?.anchors
+      id = idsByFragment(anchors ?? [], rules).get(fragment)
+      // mystmd looks on every page for what the named one lacks.
+      if (!id && rules.takesLabels && anchors?.every((each) => each.id !== fragment))
+        link.url = (page.find(fragment, 'label') ?? page.findAny(fragment))?.href ?? link.url
+    }
     if (id) link.url = `${link.url.split('#', 1)}#${id}`
   }
 }
@@ -82,17 +91,17 @@ function decoded(text: string): string {
   }
 }
 
-/** Where nothing else has a name, `[](#name)` finds a page and, in mystmd, a heading of any page. */
+/** Where nothing else has a name, `[](#name)` finds a page. In mystmd, it and `ref` find implicit labels too. */
 export function findStep(
   { takesLabels }: FragmentRules,
   { site }: Settings,
 ): NonNullable<FeatureParts['find']> {
   return (name, page, role) => {
-    if (role) return undefined
-    for (const [path, { anchors }] of takesLabels ? Object.entries(site?.pages ?? {}) : []) {
-      const heading = anchors.find(({ level, id }) => level !== undefined && id === name)
-      if (heading) return { href: page.hrefOf(path, name), title: heading.text }
-    }
+    const implicit =
+      takesLabels &&
+      (role === undefined || role === 'ref') &&
+      (headingNamed(name, page, site) ?? subfigureNamed(name, page))
+    if (implicit || role) return implicit || undefined
     const other = page.findPage(name)
     return other && { href: page.hrefOf(other.path), title: other.title }
   }

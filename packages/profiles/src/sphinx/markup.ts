@@ -1,6 +1,14 @@
 // The markup that needs a Sphinx project's config.
 
-import { type Directive, defineFeature, defineRole, type Feature, type Role, splitTitle } from '#markmoor'
+import {
+  type Directive,
+  defineFeature,
+  defineRole,
+  type Feature,
+  type Role,
+  rule,
+  splitTitle,
+} from '#markmoor'
 import { tableOfContents, withTitleId } from './contents.js'
 import { type FragmentRules, findStep, linkStep } from './links.js'
 import { findingSections, type SectionLabels } from './section-labels.js'
@@ -94,6 +102,8 @@ export const sphinxMarkup: (options: SphinxMarkupOptions) => Feature = defineFea
       ...changed(earlier.directives, /^contents$/, withTitleId),
       tableofcontents: tableOfContents,
     },
+    // A colon fence that closes nothing opens a plain `div`, which shows no more than its body.
+    rules: [rule.line({ starts: ':', pattern: /:{3,}\s*/, run: () => undefined })],
     link: linkStep(fragments, schemes),
     find: findStep(fragments, settings),
   }),

@@ -73,6 +73,7 @@ export function optionsOf(settings: SphinxSettings, context: SiteContext): Optio
   return {
     style: 'sphinx',
     syntax: ['myst'],
+    nestFences: false,
     idSyntax: [],
     toc: { marker: false },
     titles: { versionadded: 'Added in version {version}' },

@@ -6,6 +6,7 @@ import type { PageReading, SiteContext } from '#site/public'
 import type { Fields } from '../shared/fields.js'
 import { definitionLists, taskLists } from '../shared/lists.js'
 import { sourceLines } from '../shared/tools.js'
+import { referencesBelow } from './citations.js'
 import { describesCode } from './doubts.js'
 import { namedFootnotes } from './footnotes.js'
 import { idsByFragment } from './links.js'
@@ -24,19 +25,14 @@ export function readingOf(site: SphinxSettings, context: SiteContext): PageReadi
     rewrite({ file, text, frontMatter }) {
       // Front matter has left blank lines, which the page's label and title may take.
       const start = text.search(/[^\n]|$/)
-      if (start < 3) return undefined
-      const { label, title } = frontMatter()
-      const made = [
-        typeof label === 'string' && hasExtension(site.values, 'mystmd') && `(${label})=`,
-        typeof title === 'string' &&
-          settingsOf(frontMatter()).values.myst_title_to_header === true &&
-          `# ${title}`,
-      ]
-      if (!made.some(Boolean)) return undefined
-      return sourceLines(text, file).map((line, index) => {
-        const own = made[index]
+      const above = start < 3 ? [] : linesOfFrontMatter(frontMatter(), settingsOf(frontMatter()))
+      const below = referencesBelow(text, site)
+      if (!above.some(Boolean) && below.length === 0) return undefined
+      const lines = sourceLines(text, file).map((line, index) => {
+        const own = above[index]
         return own ? { text: own.replaceAll('\n', ' '), file, line: start + 1 } : line
       })
+      return [...lines, ...below.map((each) => ({ text: each, file, line: lines.length }))]
     },
     optionsOf(frontMatter) {
       const own = settingsOfPage(site, frontMatter)
@@ -80,6 +76,13 @@ export function readingOf(site: SphinxSettings, context: SiteContext): PageReadi
         mayHaveOtherIds('autodoc may describe it')
     },
   }
+}
+
+function linesOfFrontMatter({ label, title }: Fields, { values }: SphinxSettings): (string | false)[] {
+  return [
+    typeof label === 'string' && hasExtension(values, 'mystmd') && `(${label})=`,
+    typeof title === 'string' && values.myst_title_to_header === true && `# ${title}`,
+  ]
 }
 
 /** The rule of markdown-it behind each of MyST's extensions. */

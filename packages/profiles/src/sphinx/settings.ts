@@ -13,6 +13,8 @@ export interface SphinxSettings {
   values: Fields
   /** The settings that are computed, in whole or in part. */
   computed: ReadonlySet<string>
+  /** The names of the roles and directives that `conf.py` adds by itself. */
+  ownMarkup?: readonly string[]
   /** The file that has the book's order, and what it holds. */
   toc?: { file: string; format: 'jupyter-book' | 'myst'; content: unknown }
   assumptions: Assumption[]
@@ -65,7 +67,8 @@ export function readSettings(context: SiteContext): SphinxSettings | undefined {
     if (!isFile(file)) return undefined
     return { values: fromJupyterBook(yamlOf(file)), computed: new Set(), toc: tocIn(configFile), assumptions }
   }
-  const { values, computed } = readPython(read(configFile) ?? '')
+  const code = read(configFile) ?? ''
+  const { values, computed } = readPython(code)
   for (const name of [...computed].filter((each) => USED.test(each)))
     assumptions.push({
       assumed: `conf.py computes ${name}, so only its literal parts are read.`,
@@ -77,7 +80,14 @@ export function readSettings(context: SiteContext): SphinxSettings | undefined {
     typeof values.external_toc_path === 'string' ? values.external_toc_path : '_toc.yml',
   )
   const hasToc = hasExtension(values, 'sphinx_external_toc') && isFile(file)
-  return { values, computed, ...(hasToc && { toc: tocIn(file) }), assumptions }
+  return { values, computed, ownMarkup: markupIn(code), ...(hasToc && { toc: tocIn(file) }), assumptions }
+}
+
+function markupIn(code: string): string[] {
+  const calls = code.matchAll(
+    /^[^#\n]*\.add_(?:directive|(?:generic_)?role|(?:crossref|object)_type)\(\s*(?:\w+=)?['"]([\w:.-]+)['"](?:,\s*(?:rolename=)?['"]([\w:.-]+)['"])?/gm,
+  )
+  return [...calls].flatMap(([, first = '', second]) => (second ? [first, second] : [first]))
 }
 
 function fromJupyterBook(config: Fields): Fields {

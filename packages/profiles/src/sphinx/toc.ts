@@ -1,7 +1,7 @@
 // The order of a book, from Jupyter Book's `_toc.yml` or the `toc` of `myst.yml`.
 
 import type { WrittenToctree } from '#site/public'
-import { type Fields, fieldsIn, textIn } from '../shared/fields.js'
+import { type Fields, fieldsIn, stringsIn, textIn } from '../shared/fields.js'
 import { ALL_LEVELS, isRecord } from '../shared/tools.js'
 import type { SphinxSettings } from './settings.js'
 
@@ -29,10 +29,16 @@ function fromJupyterBook(toc: Fields): Toc {
       .filter(({ entries }) => entries.length > 0)
     const written = own.map(({ subtree, entries }) => {
       const options: Fields = { ...fieldsIn(toc, 'defaults'), ...subtree }
-      const { numbered, reversed } = options
+      const { numbered, reversed, restart_numbering: restarts } = options
       const levels = numbered === true ? ALL_LEVELS : Number(numbered) || 0
-      const style = textIn(options, 'style')
-      return { ...listOf(entries, textIn(options, 'caption'), levels), reversed: reversed === true, style }
+      const [style, ...lowerStyles] = stringsIn(options, 'style')
+      return {
+        ...listOf(entries, textIn(options, 'caption'), levels),
+        reversed: reversed === true,
+        style,
+        lowerStyles,
+        restarts: typeof restarts === 'boolean' ? restarts : undefined,
+      }
     })
     lists.set(name, written)
     for (const entry of own.flatMap(({ entries }) => entries))

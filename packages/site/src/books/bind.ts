@@ -66,7 +66,7 @@ function stepsOf(index: SiteIndex, path: string, { items }: Outline): Step[] {
       if (id !== undefined && level <= (top?.level ?? 0)) top = { id, level }
       return { ...item, isTitle: title !== undefined && item.id === title.id }
     }
-    const { caption, hidden, numbered = 0, style = 'numerical' } = item.list
+    const { caption, hidden, numbered = 0, style = 'numerical', lowerStyles = [], restarts } = item.list
     const entries = toctreeEntries(new SiteView(index, `${index.folder}/${path}`), item.list)
     const list: Toctree = {
       ...place,
@@ -78,7 +78,8 @@ function stepsOf(index: SiteIndex, path: string, { items }: Outline): Step[] {
     return {
       kind: 'toctree',
       numbered,
-      style,
+      styles: [style, ...lowerStyles],
+      restarts,
       paths: entries.flatMap((each) => (each.self ? [] : (each.path ?? []))),
     }
   })

@@ -7,7 +7,13 @@ import type { BookRules } from './rules.js'
 export type Step =
   | { kind: 'heading'; level: number; id?: string | undefined; isTitle: boolean }
   | { kind: 'counted'; sequence: Sequence }
-  | { kind: 'toctree'; paths: string[]; numbered: number; style: string }
+  | {
+      kind: 'toctree'
+      paths: string[]
+      numbered: number
+      styles: readonly string[]
+      restarts: boolean | undefined
+    }
   | { kind: 'end' }
 
 /** How a book is numbered. */
@@ -89,9 +95,10 @@ function numberSections(
 ): Map<string, Sections> {
   const sections = new Map<string, Sections>()
   /** The top, or a section, with the count of those right below it. */
-  type Parent = { path: Path; count: number; level: number; style?: string }
+  type Parent = { path: Path; count: number; level: number; styles: readonly string[] }
   const childOf = (parent: Parent, level: number) => ({
-    path: [...parent.path, numeral(++parent.count, parent.style ?? '')],
+    path: [...parent.path, numeral(++parent.count, parent.styles[parent.path.length] ?? '')],
+    styles: parent.styles,
     count: 0,
     level,
   })
@@ -125,8 +132,9 @@ function numberSections(
     for (const step of pages.get(path) ?? []) {
       if (step.kind !== 'toctree' || step.numbered === 0) continue
       if (!sections.has(path)) sections.set(path, { headings: new Map() })
-      const { style } = step
-      const top = (continuesChapters && tops.get(style)) || { path: [], count: 0, level: 0, style }
+      const { styles, restarts = !continuesChapters } = step
+      const [style = ''] = styles
+      const top = { path: [], count: restarts ? 0 : (tops.get(style)?.count ?? 0), level: 0, styles }
       tops.set(style, top)
       for (const each of step.paths) numberPage(each, top, step.numbered)
     }
