@@ -102,7 +102,7 @@ function isDirect({ urls }: Generator, { url }: FollowedEntry): boolean {
 /** What an entry may say to name `now` as it has named `target`: ends of its path or URL, the likeliest first. */
 function textsFor(
   text: string,
-  { url }: FollowedEntry,
+  { url, folder }: FollowedEntry,
   target: string,
   now: string,
   generator: Generator,
@@ -110,7 +110,10 @@ function textsFor(
   twin: NavigationEntry,
 ): string[] {
   const own = onOwnHost(text, generator.site)
-  const { path, tail } = splitAddress(own?.url ?? text)
+  // Of a pattern, the folders before the first wildcard are a path.
+  const wild = folder === undefined ? -1 : text.search(/\/[^/]*[*?[{]/)
+  const { path, tail } =
+    wild < 0 ? splitAddress(own?.url ?? text) : { path: text.slice(0, wild), tail: text.slice(wild) }
   const nameOf = (file: string, { urls }: Generator) => {
     const served = url === undefined || !isPage(file) ? undefined : urls.pageOf(file)?.url
     return served === undefined
@@ -119,12 +122,12 @@ function textsFor(
   }
   const [oldName, newName] = [nameOf(target, generator), nameOf(now, moved)]
   const names = namesFor(path, oldName, newName)
-  if (posix.extname(path) !== extname(target))
-    names.push(newName.slice(0, newName.length - extname(now).length))
+  if (!isPage(target) && posix.extname(path) !== extname(target))
+    names.unshift(newName.slice(0, newName.length - extname(now).length))
   const lead = /^\.?\//.exec(path)?.[0] ?? ''
   // A URL that has left out its first names, such as the base, goes on doing so.
-  const folder = keyOf(oldName).slice(0, -keyOf(path).slice(lead.length).length || undefined)
-  const depth = folder.split('/').length - 2
+  const omitted = keyOf(oldName).slice(0, -keyOf(path).slice(lead.length).length || undefined)
+  const depth = omitted.split('/').length - 2
   const paths = names.flatMap((name) => {
     const ends = name
       .split('/')

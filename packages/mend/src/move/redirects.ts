@@ -70,7 +70,7 @@ export function redirectEdits(
   function add({ page, from, to }: Redirect): string | undefined {
     const { site, urls, hosts } = real.project.generatorOf(page)
     const old = site.pages && urls.pageOf(page)
-    if (!old || unknowns.about(page, 'urls')) return undefined
+    if (!old) return undefined
     const own = site.redirects?.().add(old, { file: movedPath(move, page), url: to })
     const inUse = hosts.filter(({ rules, mayBeOthers }) => rules.length > 0 && !mayBeOthers)
     const ways = [
@@ -98,7 +98,11 @@ export function redirectEdits(
     return undefined
   }
 
-  const told = redirects.map((redirect) => ({ ...redirect, file: add(redirect) }))
+  const told = redirects.map((redirect) => {
+    const doubt = redirect.isGuess ? undefined : unknowns.about(redirect.page, 'urls')
+    if (doubt) return { ...redirect, advice: `${doubt.cause} A redirect that rests on this is yours to add.` }
+    return { ...redirect, file: add(redirect) }
+  })
   return {
     edits: [...insertions, ...[...gathered].flatMap(([into, data]) => additionsTo(into, data) ?? [])],
     redirects: told,

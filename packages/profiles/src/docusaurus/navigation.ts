@@ -44,7 +44,7 @@ export class Navigation {
     const inFiles = filesIn(docs.folder).flatMap((path) => {
       const own = join(docs.folder, path)
       if (CATEGORY_FILE.test(path)) return this.ofCategoryFile(docs, path)
-      const names = docs.takes(path) && PAGINATION.some((key) => frontMatter(own, PAGINATION)[key])
+      const names = docs.takes(path) && Object.keys(frontMatter(own, PAGINATION)).length > 0
       return names ? PAGINATION.flatMap((key) => this.ofId(docs, readPlaced(own).at(key))) : []
     })
     return [...(sidebars?.isSet ? this.ofSidebar(docs, sidebars) : [allPagesIn(docs.folder)]), ...inFiles]
@@ -91,10 +91,21 @@ export class Navigation {
     return [
       ...['to', 'href'].flatMap(field).flatMap((url) => this.ofUrl(url)),
       ...['docId'].flatMap(field).flatMap((id) => (docs ? this.ofId(docs, id) : [])),
+      ...['sidebarId'].flatMap(field).flatMap((id) => (docs ? this.ofSidebarId(docs, id) : [])),
       ...['items', 'dropdownItemsBefore', 'dropdownItemsAfter']
         .flatMap(field)
         .flatMap(({ items }) => items.flatMap((each) => this.ofMenu(each))),
     ]
+  }
+
+  private ofSidebarId(docs: Collection, written: ConfigValue): NavigationEntry[] {
+    const file = sidebarFileOf(docs, this.context)
+    if (file === undefined || !this.context.readPlaced(file).isSet) return []
+    return entryAt(written, (id) =>
+      this.context.readPlaced(file).at(id).isSet
+        ? { kind: 'file', file }
+        : { kind: 'broken', message: `"${pathFrom(this.settings.folder, file)}" has no sidebar "${id}".` },
+    )
   }
 
   private ofUrl(written: ConfigValue): NavigationEntry[] {

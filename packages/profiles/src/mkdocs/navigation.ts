@@ -27,7 +27,8 @@ export function navigationOf(
     return links.followEntry(path)
   }
   const entriesIn = (item: ConfigValue): NavigationEntry[] => {
-    if (item.text?.includes('#')) return entryAt(item, (path) => ({ kind: 'url', path, hint: NO_FRAGMENT }))
+    if (item.text?.includes('.md#'))
+      return entryAt(item, (path) => ({ kind: 'url', path, hint: NO_FRAGMENT }))
     if (item.text !== undefined || isUnknown(item)) return entryAt(item, follow)
     return [...item.items, ...item.fields.values()].flatMap(entriesIn)
   }

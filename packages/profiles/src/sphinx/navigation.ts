@@ -31,12 +31,14 @@ export function navigationOf(
   const byPattern: NavigationEntry['follow'] = (pattern) =>
     unlessWritten(pattern) ?? {
       kind: 'folder',
-      folder: join(folder, pattern.replace(/[^/]*[*[{].*|[^/]*$/, '')),
+      folder: join(folder, pattern.replace(/[^/]*(?:[*[{].*|$)/, '')),
     }
 
   const entriesIn = (item: ConfigValue): NavigationEntry[] => [
     ...['root', 'file'].flatMap((key) => entryAt(item.at(key), byName)),
-    ...['glob', 'pattern'].flatMap((key) => entryAt(item.at(key), byPattern)),
+    ...['glob', 'pattern'].flatMap((key) =>
+      entryAt(item.at(key), /[*?[{]/.test(item.at(key).text ?? '') ? byPattern : byName),
+    ),
     ...[...item.items, ...LISTS.flatMap((key) => item.at(key).items)].flatMap((each) =>
       each.isComputed ? [] : entriesIn(each),
     ),

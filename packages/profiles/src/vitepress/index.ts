@@ -90,6 +90,9 @@ function open(context: SiteContext): GeneratorSite {
         // A parameter's value may have slashes in it.
         .map((path) => routePattern(routeOf(base + builtPath(path)).replaceAll('[', '[...')))
       if (routes.some((route) => route.test(routeOf(url)))) return 'a dynamic route may make the page'
+      const folder = join(srcDir, url.slice(base.length).replace(/[^/]*$/, ''))
+      if (!context.isFolder(folder) && context.isIgnored(folder))
+        return 'git ignores its folder, so a script may write it'
       const isFeed = /\.(?:rss|atom|xml|json|txt)(?:\.html)?$/.test(url)
       return settings.hasBuildEnd && isFeed ? 'the buildEnd hook may write the file' : undefined
     },

@@ -39,11 +39,14 @@ export function navigationOf(settings: Settings, context: SiteContext): Navigati
       theme && isUnknown(theme) ? theme : (theme?.fields.get(key) ?? []),
     )
     const base = field('extends')
-    const others = [...(field('locales')?.fields.values() ?? []), ...(base && !isUnknown(base) ? [base] : [])]
+    const locales = [...(field('locales')?.fields.values() ?? [])]
+    const others = [...locales, ...(base && !isUnknown(base) ? [base] : [])]
     return [
       ...[...new Set(menus)]
         .flatMap((menu) => [menu, ...menu.fields.values()])
         .flatMap((menu) => entriesIn(menu, '')),
+      // A locale has the link of the language menu.
+      ...locales.flatMap((locale) => (locale.fields.has('link') ? entriesIn(locale, '') : [])),
       ...others.flatMap(ofConfig),
     ]
   }

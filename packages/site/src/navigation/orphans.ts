@@ -1,7 +1,9 @@
+import { join } from 'node:path'
 import { checkPages } from '../check.js'
 import { INDEX_NAMES, isFolder, isInside, pathFrom, stemOf } from '../files/paths.js'
 import type { Generator } from '../project/generator.js'
 import type { Project } from '../project/project.js'
+import { sitesOf } from '../project/site.js'
 import { EntryFollower } from './entries.js'
 
 /** The pages that nothing leads to. */
@@ -17,8 +19,11 @@ export function orphansIn(project: Project, paths: readonly string[], home?: str
   const generators = [...new Set(files.map((file) => project.generatorOf(file)))]
   const sites = generators.filter(({ site }) => site.pages)
   // A link may come from any page of the site, whichever were asked about.
-  const others = sites.flatMap(({ site }) => site.pageFolders.filter(isFolder))
-  const { reached } = checkPages(project, [...paths, ...others], { home })
+  const whole = [...paths, ...sites.flatMap(({ site }) => site.pageFolders.filter(isFolder))]
+  const reached = new Set([
+    ...(checkPages(project, whole, { home }).reached ?? []),
+    ...inToctrees(project, whole, home),
+  ])
   const folders: string[] = []
   let unknownCount = 0
   for (const generator of sites) {
@@ -28,7 +33,7 @@ export function orphansIn(project: Project, paths: readonly string[], home?: str
       if (written && written.text === undefined) unknownCount += Number(written.isSet)
       else {
         const followed = entries.follow(entry)
-        if (followed.reached) reached?.add(followed.reached)
+        if (followed.reached) reached.add(followed.reached)
         if (followed.folder) folders.push(followed.folder)
       }
     }
@@ -37,10 +42,18 @@ export function orphansIn(project: Project, paths: readonly string[], home?: str
     const generator = project.generatorOf(file)
     // Beside a site, files such as the README are read in the repository, and need no link.
     const isShown = generator.site.pages ? generator.urls.pageOf(file) : sites.length === 0
-    const isListed = reached?.has(file) || folders.some((folder) => isInside(folder, file))
+    const isListed = reached.has(file) || folders.some((folder) => isInside(folder, file))
     return isShown && !isListed && !isEntrance(generator, file, paths)
   })
   return { pages, unknownCount }
+}
+
+function inToctrees(project: Project, paths: readonly string[], home: string | undefined): string[] {
+  return sitesOf(project, paths, home).flatMap((site) =>
+    Object.values(site.index().pages)
+      .flatMap(({ toctrees = [] }) => toctrees.flatMap(({ entries }) => entries))
+      .flatMap(({ path, self }) => (path === undefined || self ? [] : join(site.folder, path))),
+  )
 }
 
 /** Readers come to the front page and the error page with no link. */
