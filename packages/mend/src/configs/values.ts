@@ -11,7 +11,7 @@ export interface Manner {
 
 /** What YAML reads as the same text without quotes, in a block and between brackets. */
 const PLAIN =
-  /^(?!(?:true|false|null|yes|no|on|off|[\d._-]+)$)[\p{L}\p{N}_./](?:[\p{L}\p{N}_./%-]|[ ](?=[\p{L}\p{N}])|(?<! )#)*$/iu
+  /^(?!(?:true|false|null|yes|no|on|off|[\d._-]+)$)[\p{L}\p{N}_./](?:[\p{L}\p{N}_./%*-]|[ ](?=[\p{L}\p{N}])|(?<! )#)*$/iu
 
 /** The edit that gives a literal text another value, in the same quotes. */
 export function textEdit(source: string, { place: { start, end, syntax } }: PlacedValue, text: string): Edit {

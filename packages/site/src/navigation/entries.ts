@@ -1,5 +1,5 @@
 // Follows the entries of a site's navigation.
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { LineIndex } from '#core'
 import { isFolder, isInside } from '../files/paths.js'
 import { textOf } from '../files/read.js'
@@ -43,7 +43,7 @@ export class EntryFollower {
     if (entry.written && url.startsWith('#')) return { unchecked: 'it leads within whichever page shows it' }
     const route = own ? { kind: 'url' as const, path } : entry.follow(path)
     if (route.kind === 'folder') {
-      const { folder } = route
+      const folder = resolve(route.folder)
       return isFolder(folder) ? { folder } : { fault: `There is no folder "${path}".` }
     }
     // Messages spell a path as the entry would, from the folder of the pages.
