@@ -18,8 +18,9 @@ const ids = (body) => selectAll(':scope [id]', body).map(({ properties }) => pro
 const bodyOf = (file, query) => select(query, fromHtml(readFileSync(file, 'utf8')))
 
 const HEADINGS = ':is(h1, h2, h3, h4, h5, h6)'
-/** Permalinks and the ways back from notes and headings are the theme's. */
-const LINKS = 'a[href]:not(.headerlink, [role=doc-backlink], .toc-backref, .footnote-backref)'
+/** Permalinks and the ways back from notes and headings are the theme's. `.xref.myst` is a link that Sphinx warns of. */
+const LINKS =
+  'a[href]:not(.headerlink, [role=doc-backlink], .toc-backref, .footnote-backref, :has(.xref.myst))'
 
 /** The address of each of our headings, by those of its further ids. A link may have any of them. */
 const headings = new Map()

@@ -1,5 +1,5 @@
 // The move that docs/from-sphinx.md shows, with its configs. Needs `sphinx-build` and MyST-Parser.
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { pick } from '../support/hosts.js'
@@ -98,5 +98,11 @@ describe.each([
     const lost = findings.filter(({ code }) => code === 'removed-anchor').map(({ file }) => file)
     expect(lost.sort()).toEqual(['dist/genindex.html', 'dist/old.html', 'dist/search.html'])
     expect(readFileSync(join(folder, 'dist/index.html'), 'utf8')).toContain(`url=${host.urls[0]}`)
+  })
+
+  test.runIf(name === 'starlight')("takes no removed page from Astro's content cache", async () => {
+    rmSync(join(folder, 'docs/guide/Ebb.md'))
+    await build(folder)
+    expect(existsSync(join(folder, 'dist', host.ebb))).toBe(false)
   })
 })

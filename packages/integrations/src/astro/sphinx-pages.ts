@@ -49,6 +49,8 @@ export function docsLoader(options) {
 
 /** Adds every page to the collection. `root` is Astro's. */
 export async function addPages(sphinx: SphinxSite, root: string, context: LoaderContext): Promise<void> {
+  // Astro keeps entries between builds, and one may be of a page that is gone. Only ours have no digest.
+  for (const [id, { digest }] of context.store.entries()) if (!digest) context.store.delete(id)
   for (const [name, file] of sphinx.files) {
     const { html, title, anchors, frontMatter } = sphinx.page(file)
     const id = slugOf(name)

@@ -71,7 +71,11 @@ export interface StarlightContext {
 
 /** What the loader of a collection is given. */
 export interface LoaderContext {
-  store: { set(entry: object): unknown }
+  store: {
+    set(entry: object): unknown
+    delete(id: string): void
+    entries(): [string, { digest?: unknown }][]
+  }
   parseData(entry: { id: string; data: object; filePath: string }): Promise<object>
   renderMarkdown(text: string, page: { fileURL: URL }): Promise<{ html: string }>
 }
