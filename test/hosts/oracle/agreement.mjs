@@ -1,11 +1,16 @@
 // Compares what `markmoor check` finds in a site's source with what is broken in its build.
-import { spawnSync } from 'node:child_process'
+import { execFileSync, spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join, resolve, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { decode, followLinks } from './built-site.mjs'
 
 const COMMAND = fileURLToPath(new URL('../../../packages/cli/dist/markmoor.js', import.meta.url))
+
+/** Runs the command in a folder, and throws if it fails. */
+export function markmoorIn(folder, args) {
+  execFileSync(process.execPath, [COMMAND, ...args.split(' ')], { cwd: folder, stdio: 'pipe' })
+}
 
 /** The findings of a bare `check` in a folder, each with the line of source that it points at. */
 export function findingsIn(folder) {

@@ -163,7 +163,7 @@ export class HugoConfig {
       ],
     }))
     if (folder === this.context.folder || written.length === 0)
-      for (const target of ['content', 'static', 'layouts', 'assets'])
+      for (const target of ['content', 'static', 'layouts', 'assets', 'data'])
         if (!written.some((mount) => textIn(mount, 'target')?.replace(/^\//, '').startsWith(target)))
           mounts.push(...usualMounts(folder, fields, target))
 

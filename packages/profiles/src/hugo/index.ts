@@ -8,6 +8,7 @@ import {
 } from '#site/public'
 import { type Fields, fieldsIn, textIn } from '../shared/fields.js'
 import { BRACES } from '../shared/id-forms.js'
+import { isTemplateOrData } from '../shared/templates.js'
 import { isInside } from '../shared/tools.js'
 import { configNames, HugoConfig, under } from './config.js'
 import { Layouts } from './layouts.js'
@@ -87,6 +88,10 @@ function open(context: SiteContext): GeneratorSite | undefined {
     reading: readingOf(goldmark, layouts),
     ids: idWriting(goldmark, readsIds && !layouts.changesIds),
     navigation: () => menuEntries(config, links(), context),
+    navigationFiles: () =>
+      ['content', 'layouts', 'data']
+        .flatMap((each) => [...config.filesIn(each)].map(({ file }) => file))
+        .filter(isTemplateOrData),
     redirects: () => aliasWriting(config, links(), context),
   }
 }

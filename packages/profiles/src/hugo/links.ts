@@ -15,7 +15,7 @@ export class HugoLinks {
   readonly content: Content
   readonly urls: Urls
   readonly byFile: Map<string | undefined, HugoPage>
-  private readonly pageUrls: Set<string>
+  private readonly byOutput: Map<string | undefined, string>
 
   constructor(
     private readonly config: HugoConfig,
@@ -25,7 +25,7 @@ export class HugoLinks {
     this.content = new Content(config, context)
     this.urls = new Urls(config, this.content)
     this.byFile = new Map(this.content.pages.toReversed().map((page) => [page.file, page]))
-    this.pageUrls = new Set(this.urls.pages.map(({ output }) => output ?? ''))
+    this.byOutput = new Map(this.urls.pages.map(({ output, file }) => [output, file]))
   }
 
   follow({ path, syntax, tag, attributes, isEmbedded }: LinkToFollow, from: ServedPage): Route {
@@ -47,8 +47,10 @@ export class HugoLinks {
         : asWritten
     const found = this.byHook(path.replace(/^\.\//, ''), page, isEmbedded)
     if (hook === 'embedded') return found ?? asWritten
-    // Whatever else a hook does, it is not written to break an address that works.
-    if (this.isServed(asWritten.path, from.url) || (mayHaveHook && !found)) return asWritten
+    // A hook is not written to break an address that works, but it may look the page up in another language.
+    const url = posix.join(path.startsWith('/') ? '/' : from.url.replace(/[^/]*$/, ''), asWritten.path)
+    const isSame = found?.kind !== 'file' || !isPage(found.file) || this.fileAt(url) === found.file
+    if ((this.isServed(url) && isSame) || (mayHaveHook && !found)) return asWritten
     return unchecked(
       mayHaveHook
         ? 'a module that is not here may have a render hook'
@@ -97,11 +99,15 @@ export class HugoLinks {
       : { kind: 'url', path: this.urls.urlOf(page) }
   }
 
-  /** Whether a path leads to something, from the page at the URL `from`. */
-  isServed(path: string, from = '/'): boolean {
-    const url = posix.join(path.startsWith('/') ? '/' : from.replace(/[^/]*$/, ''), path)
-    return [url, posix.join(url, 'index.html')].some(
-      (each) => this.pageUrls.has(each) || this.urls.others.has(each),
+  /** Whether the build has something at a URL. */
+  isServed(url: string): boolean {
+    return (
+      this.fileAt(url) !== undefined ||
+      [url, posix.join(url, 'index.html')].some((each) => this.urls.others.has(each))
     )
+  }
+
+  private fileAt(url: string): string | undefined {
+    return this.byOutput.get(url) ?? this.byOutput.get(posix.join(url, 'index.html'))
   }
 }

@@ -5,7 +5,7 @@ import { type CustomStyle, createSlugger, type Heading } from '#slug'
 import { dollarMath } from '../shared/dollar-math.js'
 import { type Fields, fieldsIn, textIn } from '../shared/fields.js'
 import { definitionLists } from '../shared/lists.js'
-import { mayAddIds, Templated } from '../shared/templates.js'
+import { mayAddIds, noteIfEmpty, Templated } from '../shared/templates.js'
 import { attributeIds } from '../shared/tools.js'
 import { under } from './config.js'
 import type { Layouts } from './layouts.js'
@@ -70,6 +70,7 @@ export function readingOf(goldmark: Fields, layouts: Layouts): PageReading {
     },
     inspect(page) {
       if (layouts.changesIds) page.mayHaveOtherIds('a render hook makes the ids of headings')
+      noteIfEmpty(page)
       inspect(page, style)
     },
   }

@@ -8,6 +8,7 @@ import {
 } from '#site/public'
 import { fieldsIn, textIn } from '../shared/fields.js'
 import { BRACES } from '../shared/id-forms.js'
+import { isTemplateOrData } from '../shared/templates.js'
 import { isInside, pathFrom } from '../shared/tools.js'
 import { type JekyllConfig, readConfig } from './config.js'
 import { SiteFiles } from './files.js'
@@ -125,6 +126,12 @@ function open(context: SiteContext): GeneratorSite | undefined {
           /^[a-z][\w:-]*$/i.test(id) ? undefined : `Not every release of kramdown reads "${id}" as an id.`,
       }),
     },
+    navigationFiles: () =>
+      context
+        .filesIn(source)
+        .map((path) => [path, join(source, path)] as const)
+        .filter(([path]) => /^_(?:data|includes|layouts)\//.test(path) || files().published.has(path))
+        .flatMap(([path, file]) => (isTemplateOrData(path) ? file : [])),
     redirects: () => ({
       advice: "With the plugin jekyll-redirect-from, add it to the page's redirect_from.",
       add: ({ file, url }) =>

@@ -6,7 +6,7 @@ import type { CustomStyle } from '#slug'
 import { dollarMath } from '../shared/dollar-math.js'
 import { type Fields, textIn } from '../shared/fields.js'
 import { definitionLists } from '../shared/lists.js'
-import { mayAddIds, Templated } from '../shared/templates.js'
+import { mayAddIds, noteIfEmpty, Templated } from '../shared/templates.js'
 import type { JekyllConfig } from './config.js'
 
 const block = (names: string) =>
@@ -63,6 +63,7 @@ export function readingOf(
     setUp: (md) => void md.use(definitionLists).use(dollarMath).use(headingAttributes),
     inspect(page) {
       if (unknownIds) page.mayHaveOtherIds(unknownIds)
+      noteIfEmpty(page)
       addKramdownIds(page)
     },
   }

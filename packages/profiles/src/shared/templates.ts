@@ -1,5 +1,5 @@
 // What generators share that run a page through a template engine before they read it as Markdown.
-import type { PageText, SourceLine } from '#site/public'
+import type { PageText, PageTokens, SourceLine } from '#site/public'
 import { sourceLines } from './tools.js'
 
 /** The names of the arguments in which a shortcode or an include is usually given an address. */
@@ -14,6 +14,14 @@ const MAKES_IDS =
 /** Whether a template may add ids. One that cannot be read may. */
 export function mayAddIds(template: string | undefined): boolean {
   return template === undefined || MAKES_IDS.test(template)
+}
+
+/** Whether a file is one of those beside the Markdown in which a site names its pages. */
+export const isTemplateOrData = (file: string): boolean => /\.(?:html|ya?ml|toml|json)$/.test(file)
+
+/** Notes that a page with no text of its own is filled by its layout. */
+export function noteIfEmpty({ text, mayHaveOtherIds }: PageTokens): void {
+  if (text.trim() === '') mayHaveOtherIds('its layout writes all of that page')
 }
 
 /** A page's text, from which tags are taken while every other character keeps its place. */
