@@ -20,7 +20,8 @@ const pip = (name: string) =>
 
 /** The first that fits counts, so a generator stands above the framework that it is built on. */
 const MARKS: Readonly<Record<string, readonly Mark[]>> = {
-  Hugo: [
+  // The profiles of Hugo and Jekyll come first, and leave a site whose config or content they do not find.
+  'Hugo in an unusual setup': [
     ...data('hugo'),
     ...data('config/_default/hugo'),
     ...data('config/_default/config'),
@@ -30,7 +31,7 @@ const MARKS: Readonly<Record<string, readonly Mark[]>> = {
   Zola: ['zola.toml', ...having(/^base_url\s*=/m, 'config.toml')],
   mdBook: ['book.toml'],
   Hexo: [npm('hexo')],
-  Jekyll: ['_config.yml', '_config.yaml', '_config.toml', gem('jekyll|github-pages')],
+  'Jekyll in an unusual setup': ['_config.yml', '_config.yaml', '_config.toml', gem('jekyll|github-pages')],
   Middleman: [gem('middleman')],
   Bridgetown: ['bridgetown.config.yml', gem('bridgetown')],
   Nanoc: ['nanoc.yaml'],
