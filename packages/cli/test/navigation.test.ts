@@ -38,7 +38,7 @@ export default defineConfig({
       { text: 'A', link: '/guide/' },
       { text: 'B', items: [{ text: 'C', link: '/guide/gone' }] }, // dead
       { text: 'D', link: prefix + '/gone' },
-      { text: 'E', link: '/made/by-script' },
+      { text: 'E', items: [{ link: '/made/by-script' }, { link: '/copied' }] },
     ],
     sidebar: { '/guide/': sidebar(), '/api/': api, '/more/': readFolder() },
   },
@@ -52,7 +52,7 @@ export default defineConfig({
   { text: 'C', base: '/', items: [{ text: 'D', link: 'guide/ropes.html' }] },
 ] })`,
   '.vitepress/api.json': '[\n{ "link": "/guide/ropes" },\n{ "link": "/dead" }\n]',
-  '.gitignore': 'made/',
+  '.gitignore': 'made/\ncopied.md',
   'guide/index.md': '',
   'guide/ropes.md': '## Hitch',
 }
@@ -181,6 +181,11 @@ describe('--orphans', () => {
 
   test('lists nothing where the generator lists every page', async () => {
     expect(await orphans({ 'mkdocs.yml': 'site_name: T', ...pages })).toEqual([])
+  })
+
+  test('lists no translation', async () => {
+    const files = { ...STARLIGHT, 'src/content/docs/FR/a.md': '', 'src/content/docs/en/a.md': '' }
+    expect(await orphans(files)).toEqual(['src/content/docs/en/a.md'])
   })
 
   test('knows toctrees', async () => {

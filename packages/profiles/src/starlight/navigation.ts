@@ -51,10 +51,12 @@ export function navigationOf(
     .get('plugins')
     ?.items.find(({ call }) => call?.from === 'starlight-sidebar-topics')
   const sidebar = topics?.call?.args[0] ?? options?.at('sidebar')
-  const translations = locales.all.filter((locale) => locale !== locales.main && locale !== '')
+  const translations = context
+    .namesIn(docs)
+    .filter((name) => locales.all.includes(name.toLowerCase()) && name.toLowerCase() !== locales.main)
   return [
     ...(sidebar?.isSet ? sidebar.items.flatMap(entriesIn) : [allPagesIn(docs)]),
-    ...translations.map((locale) => allPagesIn(join(docs, locale))),
+    ...translations.map((name) => allPagesIn(join(docs, name))),
   ]
 }
 

@@ -1,4 +1,4 @@
-import { basename, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import {
   defineProfile,
   type GeneratorSite,
@@ -90,9 +90,15 @@ function open(context: SiteContext): GeneratorSite {
         // A parameter's value may have slashes in it.
         .map((path) => routePattern(routeOf(base + builtPath(path)).replaceAll('[', '[...')))
       if (routes.some((route) => route.test(routeOf(url)))) return 'a dynamic route may make the page'
-      const folder = join(srcDir, url.slice(base.length).replace(/[^/]*$/, ''))
-      if (!context.isFolder(folder) && context.isIgnored(folder))
-        return 'git ignores its folder, so a script may write it'
+      const file = join(
+        srcDir,
+        url
+          .slice(base.length)
+          .replace(/(?<=^|\/)$/, 'index')
+          .replace(/(?:\.html)?$/, '.md'),
+      )
+      const isWritten = context.isFolder(dirname(file)) && context.isIgnored(dirname(file))
+      if (context.isIgnored(file) && !isWritten) return 'git ignores its file, so a script may write it'
       const isFeed = /\.(?:rss|atom|xml|json|txt)(?:\.html)?$/.test(url)
       return settings.hasBuildEnd && isFeed ? 'the buildEnd hook may write the file' : undefined
     },

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { type Config, escapeRegExp } from '#core'
-import { isIgnored, rulesIn } from '../files/gitignore.js'
+import { type IgnoreRules, isIgnored, rulesAbove, rulesIn } from '../files/gitignore.js'
 import { isFolder, repositoryOf } from '../files/paths.js'
 import { textOf } from '../files/read.js'
 import { entriesOf, SKIPPED_FOLDERS } from '../files/walk.js'
@@ -22,6 +22,7 @@ export function siteContext(
   const folders = new Folders()
   const listings = new Map<string, readonly string[]>()
   const placed = new Map<string, ConfigValue>()
+  let ignoreRules: IgnoreRules[] | undefined
   return {
     folder,
     configFile,
@@ -37,7 +38,10 @@ export function siteContext(
     },
     namesIn: (each) => entriesOf(each).map(({ name }) => name),
     isFolder,
-    isIgnored: (each) => isIgnored(rulesIn(folder), each, true),
+    isIgnored(path) {
+      ignoreRules ??= [...rulesIn(folder), ...rulesAbove(folder, top)]
+      return isIgnored(ignoreRules, path, true)
+    },
     nearFolders: () => foldersToSearch(folder),
     filesIn(each) {
       if (!listings.has(each)) listings.set(each, filesBelow(each, 0).sort())

@@ -58,8 +58,8 @@ export interface SiteContext {
   isFile(file: string): boolean
   /** Whether there is such a folder. */
   isFolder(path: string): boolean
-  /** Whether the `.gitignore` of the site's folder names a folder, as it does those that a build writes. */
-  isIgnored(folder: string): boolean
+  /** Whether a `.gitignore` in the site's folder or above it names a path, as it does what a build writes. */
+  isIgnored(path: string): boolean
   /** The folders in which a project's site may be: this one and those a few levels below, the shallowest first. */
   nearFolders(): readonly string[]
   /** A page's front matter. Given `keys`, it is empty unless one of them is there, which saves parsing most pages. */
