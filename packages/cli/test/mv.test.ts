@@ -195,6 +195,20 @@ describe('under a generator', () => {
 })
 
 describe('safety', () => {
+  test.each(['docs/gear.md', 'docs/gear/index.md'])(
+    'a page does not take the URL of another, as %s would',
+    async (to) => {
+      const { markmoor, path } = folderOf({
+        'mkdocs.yml': 'site_name: T',
+        'docs/ropes.md': '',
+        'docs/gear/README.md': '',
+      })
+      const { err } = await markmoor(`mv docs/ropes.md ${to} --write`)
+      expect(err).toContain(`this page would share its URL "/gear/" with ${to}`)
+      expect(existsSync(path('docs/ropes.md'))).toBe(true)
+    },
+  )
+
   test('without --write there is only a diff', async () => {
     const { markmoor, text, path } = folderOf({ 'a.md': '[b](b.md)\n', 'b.md': '' })
     const { status, out } = await markmoor('mv b.md c.md')

@@ -226,16 +226,53 @@ describe('mv', () => {
     expect(status).toBe(1)
   })
 
-  test('mends links to sources, passes over other URLs, and names the menus', async () => {
-    const { markmoor, text } = siteWith('[a](FAQ.md) [b](/tags/) [c](../old/FAQ.md)', {
+  test.each([
+    ['FAQ.md b.md', { 'site/templates/base.html': '<a href="/faq/">' }, '/faq/'],
+    ['FAQ.md b.md', { 'site/content/old.rst': '`a <{filename}/FAQ.md>`_' }, '/FAQ.md'],
+    ['FAQ.md b.md', { 'site/content/_meta.js': 'export default { FAQ: "Help" }' }, 'FAQ:'],
+    ['FAQ.md b.md', { [START]: '[a](https://example.org/faq/)' }, 'https://example.org/faq/'],
+    ['FAQ.md b.md', { [START]: '<Card href={`/faq`} />' }, '{`/faq`}'],
+    ['FAQ.md b.md', { [START]: '{{#include p/a.md}}', 'site/content/p/a.md': '[a](./FAQ.md)' }, './FAQ.md'],
+    ['../static/moon.png ../static/b.png', { [START]: '---\nimage: /moon.png\n---' }, '/moon.png'],
+    [
+      'a.rs b.rs',
+      { [START]: '```\n{{#include a.rs:2:9}}\n```', 'site/content/a.rs': '' },
+      '{{#include a.rs:2:9}}',
+    ],
+    ['start.md gear/', { [START]: '{{#include a.rs}}', 'site/content/a.rs': '' }, '{{#include a.rs}}'],
+    ['gear/ropes.md ropes.md', { [START]: '[a](/category/gear.html)' }, '/category/gear.html'],
+    [
+      'gear/ropes.md gear/b.md',
+      { 'site/content/gear/a.md': '[a](../ropes/)', 'site/content/ropes.md': '' },
+      '../ropes/',
+    ],
+    [
+      'gear/index.md gear/b.md',
+      { 'site/content/gear/index.md': '', 'site/content/gear/a.md': '[a](../)', 'site/content/index.md': '' },
+      '../',
+    ],
+    ['FAQ.md faq/README.md', { [START]: '[a](FAQ.md)' }, 'FAQ.md'],
+    ['FAQ.md _drafts/FAQ.md', { [START]: '[a](FAQ.md)' }, 'FAQ.md'],
+    ['FAQ.md ../FAQ.md', { [START]: '[a](FAQ.md)' }, 'FAQ.md'],
+  ])('%s is held back by %j', async (paths, files, trace) => {
+    const { markmoor, path } = folderOf({ ...PAGES, ...ZOLA, ...files })
+    const [from, to] = paths.split(' ').map((each) => `site/content/${each}`)
+    const { err } = await markmoor(['mv', from, to, '--write'])
+    expect([err, existsSync(path(from))]).toEqual([expect.stringContaining(`not changed: "${trace}"`), true])
+  })
+
+  test('mends links to sources, and passes over what only has a like name', async () => {
+    const others = '[b](/tags/) [c](../old/FAQ.md) [d](https://example.com/faq/) `/faq/` Read the FAQ.'
+    const { markmoor, text } = siteWith(`[a](FAQ.md) ${others}`, {
       ...ZOLA,
-      'site/templates/base.html': '\n<a href="/faq/">',
+      'site/content/FAQ.md': '+++\npath = "/faq/"\n+++',
+      'site/templates/base.html': '<Faq>Read the FAQ.</Faq>',
+      'site/content/gear/ropes.md': '{{#include start.md}}\n\n```\n{{#include ../start.md}}\n```',
+      'site/content/gear/start.md': '',
     })
     const { status, err } = await markmoor(MOVE)
-    expect([status, text(START)]).toEqual([0, '[a](help/FAQ.md) [b](/tags/) [c](../old/FAQ.md)'])
-    expect(err).toMatch(
-      /may need a redirect.*\nsite\/templates\/base.html still names the old path, in line 2/,
-    )
+    expect([status, text(START)]).toEqual([0, `[a](help/FAQ.md) ${others}`])
+    expect(err).toContain('may need a redirect')
   })
 })
 

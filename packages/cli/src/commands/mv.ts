@@ -43,7 +43,8 @@ export const mv: Command = {
     }
     const { mended } = plan
     const what = `${pathFrom(cwd, from)} to ${pathFrom(cwd, to)}`
-    const amount = `${counted(mended.length, 'link')} in ${counted(new Set(mended.map(({ file }) => file)).size, 'file')}`
+    const files = new Set(mended.map(({ file }) => file)).size
+    const amount = counted(mended.length, 'link') + (files > 0 ? ` in ${counted(files, 'file')}` : '')
     const summary = has('write')
       ? `Moved ${what}, and mended ${amount}.`
       : `Would move ${what}, and mend ${amount}. Add --write to do it.`

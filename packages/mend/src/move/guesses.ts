@@ -4,33 +4,26 @@ import { PULLED_PATHS } from '#profiles'
 import {
   type Doubt,
   findPages,
-  frontMatterText,
   isFolder,
   isInside,
   isPage,
   LinkChecker,
-  lastName,
+  pathFrom,
   plainNames,
   splitAddress,
   textOf,
   Unknowns,
 } from '#site'
 import { type Edit, linesOf, type Move } from '../edits/changes.js'
-import { isLive, spansOf } from '../written/markup.js'
+import { isLive, type Span } from '../written/markup.js'
 import { type Offer, offerOf } from '../written/offers.js'
 import type { Places } from '../written/places.js'
 import type { SourceFile, Use, UsedAddress } from '../written/survey.js'
+import { isIndex, Traces } from './traces.js'
 
-/** The lines of a config or a layout that name what has moved. */
-export interface Mention {
-  file: string
-  lines: number[]
-}
-
-/** A template's tag, with the rest of the address that it may start. */
-const TEMPLATE_TAG = /\{[{%].*?[%}]\}[^\s()<>"']*/dg
-/** The files in which a site may have its menus and layouts. */
-const LAYOUT_FILE = /(?<!lock)\.(?:ya?ml|toml|json|html|njk|liquid|hbs|[cm]?[jt]sx?|vue|svelte|astro)$/
+/** The files in which a site may have its menus, its layouts, and pages that are not Markdown. */
+const OTHER_FILE =
+  /(?<!lock)\.(?:ya?ml|toml|json|html|njk|liquid|hbs|ejs|erb|pug|webc|[cm]?[jt]sx?|vue|svelte|astro|s?css|py|rst|adoc|[qR]md)$/
 
 const REMEDY =
   "Mend them by hand, and check the site's HTML with --built DIR. Or say with --profile none that its URLs are its files' paths."
@@ -45,20 +38,24 @@ const BY_TEMPLATE: Doubt = {
 export class Guesses {
   private readonly unknowns: Unknowns
   private readonly checker: LinkChecker
-  /** What a URL of the moved file or folder is likely to have in it. */
-  private readonly names: string[]
+  private readonly traces: Traces
+  /** The folder of the generator that has no profile, if what moves is in it. */
+  private readonly folder: string | undefined
+  /** Why a link to a page's source may not arrive at its new place. */
+  private readonly aboutDestination: Doubt | undefined
 
   constructor(
     private readonly real: Places,
     private readonly move: Move,
   ) {
-    const { from } = move
-    const slug = isPage(from) ? frontMatterText(real.project.scan(from).frontMatter, 'slug') : undefined
-    // Some generators name a page by its folder, and call every file `page`.
-    const own = lastName(from) === 'page' ? dirname(from) : from
-    this.names = [own, slug ?? ''].map((path) => undated(lastName(path))).filter(Boolean)
-    this.checker = new LinkChecker(real.site)
-    this.unknowns = new Unknowns(real.site, REMEDY)
+    const { project, site } = real
+    this.checker = new LinkChecker(site)
+    this.unknowns = new Unknowns(site, REMEDY)
+    const doubt = this.unknowns.aboutGenerator(move.from)
+    const sign = doubt && project.generatorOf(move.from).site.signOf?.(move.from)
+    this.folder = sign && isInside(sign.folder, move.from) ? sign.folder : undefined
+    this.traces = new Traces(project, move, (sign && textOf(sign.file)) ?? '')
+    this.aboutDestination = this.folder !== undefined && this.mayLeaveSite(this.folder) ? doubt : undefined
   }
 
   /** The edits of a file's addresses that must not be made, and an offer for each address that is in doubt. */
@@ -67,21 +64,11 @@ export class Guesses {
     const withheld: Edit[] = []
     const offers = source.addresses.flatMap((address) => {
       const own = edits.filter(({ start }) => start === address.start)
-      const doubt = own.length > 0 ? this.aboutEdit(page, address) : this.aboutUnfollowed(page, address)
+      const doubt = own.length > 0 ? this.aboutEdit(page, address) : this.aboutUnedited(page, address)
       if (doubt) withheld.push(...own)
       return doubt ? offerOf(source, address, own, doubt) : []
     })
-    const tags = spansOf(source.original.text, TEMPLATE_TAG).flatMap((tag) => {
-      if (!isLive(source.regions, tag.start) || !this.isNamedIn(tag.match[0])) return []
-      const isRead =
-        source.addresses.some(
-          ({ syntax, start }) => syntax === 'template' && start >= tag.start && start < tag.end,
-        ) ||
-        (this.runsTemplates(page) && PULLED_PATHS.some(({ pattern }) => tag.match[0].search(pattern) === 0))
-      const doubt = !isRead && (this.aboutSite(page) ?? (this.runsTemplates(page) && BY_TEMPLATE))
-      return doubt ? offerOf(source, tag, [], doubt) : []
-    })
-    return { withheld, offers: [...offers, ...tags] }
+    return { withheld, offers: [...offers, ...this.besideAddresses(source, page)] }
   }
 
   /** Whether a page's URL is only that of its file. */
@@ -89,19 +76,48 @@ export class Guesses {
     return !this.real.project.generatorOf(page).isExact && this.unknowns.about(page, 'urls') !== undefined
   }
 
-  /** The lines of the site's other files that seem to name what moves. No profile says which of them is a menu. */
-  mentions(): Mention[] {
+  /** An offer for each place in the site's other files that seems to name what moves. No profile says what they do. */
+  inOtherFiles(): Offer[] {
     const { project } = this.real
     const { from } = this.move
-    const folder = this.unknowns.aboutGenerator(from) && project.generatorOf(from).site.signOf?.(from)?.folder
-    if (!folder || !isInside(folder, from)) return []
-    const isWanted = (name: string) => LAYOUT_FILE.test(name)
+    const { folder } = this
+    const doubt = this.unknowns.aboutGenerator(from)
+    if (folder === undefined || !doubt) return []
+    const isWanted = (name: string) => OTHER_FILE.test(name)
     return findPages(folder, project.root, project.config.exclude ?? [], isWanted).files.flatMap((file) => {
-      const lines = linesOf(textOf(file) ?? '').flatMap((line, index) =>
-        this.isNamedIn(line) ? index + 1 : [],
-      )
-      return lines.length > 0 ? { file, lines } : []
+      const isAmongPages = isPage(from) && dirname(file) === dirname(from) && dirname(file) !== folder
+      return linesOf(textOf(file) ?? '').flatMap((text, index) => {
+        const positionAt = (offset: number) => ({ file, line: index + 1, column: offset + 1 })
+        const line = { original: { text }, positionAt }
+        return this.traces.inOther(text, isAmongPages).map((span) => offerOf(line, span, [], doubt))
+      })
     })
+  }
+
+  /** An offer for each trace of what moves that no profile reads as an address. */
+  private besideAddresses(source: SourceFile, page: string): Offer[] {
+    const { original, regions, addresses } = source
+    const ofSite = this.aboutSite(page)
+    const doubt = ofSite ?? (this.runsTemplates(page) ? BY_TEMPLATE : undefined)
+    if (!doubt) return []
+    const isRead = ({ start, end }: Span) =>
+      addresses.some((each) => each.syntax === 'template' && each.start >= start && each.start < end) ||
+      (this.runsTemplates(page) &&
+        PULLED_PATHS.some(({ pattern }) => original.text.slice(start, end).search(pattern) === 0))
+    return this.traces
+      .inPage(source)
+      .filter((span) => !isRead(span) && (ofSite || isLive(regions, span.start)))
+      .map((span) => offerOf(source, span, [], doubt))
+  }
+
+  /** Generators build only some folders, pass over names that start with `_` or `.`, and differ on a README's URL. */
+  private mayLeaveSite(folder: string): boolean {
+    const { from, to } = this.move
+    const [before = [], after = []] = [from, to].map((path) => pathFrom(folder, path).split('/'))
+    const isSpecial = (name: string) => /^(?:[_.]|readme\.)/i.test(name) && !before.includes(name)
+    const hasPages = (name = '') => this.real.site.files.some((file) => isInside(join(folder, name), file))
+    const leavesFolder = before.length > 1 && before[0] !== after[0]
+    return after.some(isSpecial) || (leavesFolder && !hasPages(after[0]))
   }
 
   /** Every generator that follows a relative path to a page's source does so alike. A profile says what else it follows. */
@@ -110,7 +126,8 @@ export class Guesses {
     const isRelative = !path.startsWith('/')
     const found = address.uses[0] && this.real.find(address.uses[0])
     if (found?.reading === 'generator' || address.wrapping === 'line') return undefined
-    if (address.syntax !== 'template' && isRelative && isPage(path)) return undefined
+    if (isRelative && this.unknowns.mayBePart(page)) return this.aboutSite(page)
+    if (address.syntax !== 'template' && isRelative && isPage(path)) return this.aboutDestination
     if (this.isLeftToTemplate(address.uses[0])) return BY_TEMPLATE
     const doubt = this.unknowns.about(page, 'urls')
     // A faint sign is no reason to doubt that a picture is found beside its page.
@@ -118,17 +135,29 @@ export class Guesses {
     return namesFile && !doubt?.hidesFindings ? undefined : doubt
   }
 
-  /** An address that leads nowhere as far as we know may lead to what moves, or count from it. */
-  private aboutUnfollowed(page: string, { url, wrapping, uses: [use] }: UsedAddress): Doubt | undefined {
-    const { from, to } = this.move
+  /** An address that seems to need no edit may lead to what moves, or count from it, by the generator's own URLs. */
+  private aboutUnedited(page: string, { url, wrapping, uses: [use] }: UsedAddress): Doubt | undefined {
+    const { from } = this.move
     const { path } = splitAddress(url)
-    // A relative path to a source that is not there is broken already.
+    const isRelative = !path.startsWith('/')
+    if (path === '' || wrapping === 'line') return undefined
+    const isConcerned =
+      this.traces.isNamedBy(path) ||
+      (isRelative && this.traces.changesBaseOf(page)) ||
+      // A path such as `../` names no page, and leads to the index of a folder above.
+      (isRelative && plainNames(path).length === 0 && isIndex(from) && isInside(dirname(from), page))
+    if (!isConcerned) return undefined
+    if (isRelative && this.unknowns.mayBePart(page)) return this.aboutSite(page)
+    // A relative path to a source is sure, and if that is not there, it is broken already.
     if (isPage(path) && path.startsWith('.')) return undefined
-    const countsFromMoved = isInside(from, page) && dirname(from) !== dirname(to) && !path.startsWith('/')
-    const isConcerned = path !== '' && wrapping !== 'line' && (countsFromMoved || this.isNamedBy(path))
-    const found = isConcerned && use ? this.real.find(use) : undefined
-    if (!isConcerned || (found && !isFolder(found.place.file ?? ''))) return undefined
-    return this.aboutSite(page) ?? (this.isLeftToTemplate(use) ? BY_TEMPLATE : undefined)
+    const found = use && this.real.find(use)
+    const file = found?.place.file ?? ''
+    if (!found || isFolder(file))
+      return this.aboutSite(page) ?? (this.isLeftToTemplate(use) ? BY_TEMPLATE : undefined)
+    // Where a page is served as a folder, its relative URLs count from one level lower than its file's.
+    const isUrl = isRelative && found.reading !== 'generator' && file !== join(dirname(page), path)
+    const doubt = isUrl ? this.unknowns.about(page, 'urls') : undefined
+    return doubt?.hidesFindings ? doubt : undefined
   }
 
   private runsTemplates(page: string): boolean {
@@ -144,19 +173,4 @@ export class Guesses {
   private aboutSite(page: string): Doubt | undefined {
     return this.unknowns.about(page, 'urls') ?? this.unknowns.aboutGenerator(page)
   }
-
-  private isNamedIn(text: string): boolean {
-    const words = text.match(/[^\s"'`<>()=,|{}]+/g) ?? []
-    return words.some((word) => /[/.]/.test(word) && this.isNamedBy(splitAddress(word).path))
-  }
-
-  private isNamedBy(path: string): boolean {
-    const names = plainNames(path).map(undated)
-    return (isFolder(this.move.from) ? names : names.slice(-1)).some((name) => this.names.includes(name))
-  }
-}
-
-/** A post's URL lacks the date with which its file's name starts. */
-function undated(name: string): string {
-  return name.replace(/^\d+(?=\D)/, '')
 }

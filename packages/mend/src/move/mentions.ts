@@ -14,21 +14,20 @@ import {
 import { linesOf, type Move } from '../edits/changes.js'
 import type { Places } from '../written/places.js'
 import { entriesOf } from './entry-edits.js'
-import type { Guesses, Mention } from './guesses.js'
 import type { Trial } from './trial.js'
 
+/** The lines of a config that name what has moved. */
+export interface Mention {
+  file: string
+  lines: number[]
+}
+
 /** Where the generator's config and navigation files use a name that the move ends. */
-export function mentionsOf(
-  move: Move,
-  pages: readonly string[],
-  real: Places,
-  trial: Trial,
-  guesses: Guesses,
-): Mention[] {
+export function mentionsOf(move: Move, pages: readonly string[], real: Places, trial: Trial): Mention[] {
   const moved = pages.filter((page) => isInside(move.from, page))
   const [sample = move.from] = moved
   const generators = new Set([sample, ...pages].map((page) => real.project.generatorOf(page)))
-  const known = [...generators].flatMap((generator) => {
+  return [...generators].flatMap((generator) => {
     const { site, context } = generator
     const follower = new EntryFollower(generator)
     const entries = entriesOf(generator).map(({ written }) => follower.positionOf(written))
@@ -53,7 +52,6 @@ export function mentionsOf(
       return lines.length > 0 ? { file, lines } : []
     })
   })
-  return [...known, ...guesses.mentions().filter(({ file }) => !known.some((each) => each.file === file))]
 }
 
 /** How a config may name a file or folder: by its path, by its URL, or by its folder and the `id` of its front matter. */

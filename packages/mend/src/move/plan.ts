@@ -29,8 +29,8 @@ import { survey } from '../written/survey.js'
 import { addressEdits, dotHabit } from './address-edits.js'
 import { entriesOf, entryEdits } from './entry-edits.js'
 import { filePathEdits, rstSources } from './file-paths.js'
-import { Guesses, type Mention } from './guesses.js'
-import { mentionsOf } from './mentions.js'
+import { Guesses } from './guesses.js'
+import { type Mention, mentionsOf } from './mentions.js'
 import { clashesOf, leadsToPage, type Redirect, redirectEdits, redirectsFor } from './redirects.js'
 import { type Trial, withTrial } from './trial.js'
 import { verifyMove } from './verify.js'
@@ -84,7 +84,7 @@ export function planMove(project: Project, asked: Move): MovePlan {
       sources.map((each) => [each.file, addressEdits(each, real, trial, dotHabit([each]) ?? usualHabit)]),
     ),
     needed: redirectsFor(pages, real, trial, guesses),
-    mentions: mentionsOf(move, pages, real, trial, guesses),
+    mentions: mentionsOf(move, pages, real, trial),
   }))
   const unmended = [...entries, ...addresses.values()].flatMap(({ messages }) => messages)
   const guessed = sources.map((source) => guesses.in(source, addresses.get(source.file)?.edits ?? []))
@@ -128,7 +128,7 @@ export function planMove(project: Project, asked: Move): MovePlan {
       ...clashesOf(needed, real),
       ...broken.filter((each) => !isTold(each)),
     ]),
-    offers: guessed.flatMap(({ offers }) => offers),
+    offers: [...guessed.flatMap(({ offers }) => offers), ...guesses.inOtherFiles()],
     redirects,
     mentions,
   }

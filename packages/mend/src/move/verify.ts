@@ -57,7 +57,26 @@ export function verifyMove(
         `After the move: ${message.replaceAll(places.top, top)}`,
       ),
     )
-  return [...lost.flat(), ...added]
+  return [...displaced(real, pages, trial), ...lost.flat(), ...added]
+}
+
+/** A message for each page that stays, and whose URL a moved page would take. The build would have only one of the two. */
+function displaced(real: Places, pages: readonly string[], { places, there }: Trial): Message[] {
+  const served = pages.filter((page) => real.project.generatorOf(page).isExact)
+  const taken = new Map(
+    served.flatMap((page) => {
+      const url = places.urlOf(there(page))
+      return url === undefined || url === real.urlOf(page) ? [] : [[url, page] as const]
+    }),
+  )
+  return served.flatMap((page) => {
+    const url = real.urlOf(page)
+    const taker = url === undefined ? undefined : taken.get(url)
+    if (!taker || real.project.generatorOf(taker) !== real.project.generatorOf(page)) return []
+    if ((places.urlOf(there(page)) ?? url) !== url) return []
+    const message = `After the move, this page would share its URL "${url}" with ${pathFrom(places.top, there(taker))}.`
+    return notMended({ file: page, line: 1, column: 1 }, message)
+  })
 }
 
 /** What a line of a revised file was before. Only the lines of a redirect are ever added. */

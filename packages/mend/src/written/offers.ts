@@ -12,7 +12,7 @@ export interface Offer extends Position {
 
 /** The offer of some edits of an address. With none, it only says that the address may be concerned. */
 export function offerOf(
-  source: SourceFile,
+  source: { original: { text: string } } & Pick<SourceFile, 'positionAt'>,
   { start, end }: Span,
   edits: readonly Edit[],
   doubt: Doubt,

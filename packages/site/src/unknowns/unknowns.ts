@@ -1,5 +1,6 @@
 // What is not known of the generator that builds a page. No finding and no edit may rest on that.
-import { basename, dirname, extname } from 'node:path'
+import { existsSync } from 'node:fs'
+import { dirname, extname, join, sep } from 'node:path'
 import { ancestors, isInside, pathFrom } from '../files/paths.js'
 import { textOf } from '../files/read.js'
 import { isLocal, splitAddress } from '../links/address.js'
@@ -23,7 +24,9 @@ const [LEAST_STRAYS, LEAST_SHARE] = [3, 1 / 4]
 
 /** A template's tag or an import, and the first page that it names. One that only makes a link pulls nothing in. */
 const PULLS_IN =
-  /(?:\{[{%][<#\s-]*(?!link\b|(?:rel)?ref\b|get_url\b)\w|^import )[^\n}]*?([^\s"'`/=(]+\.mdx?)\b/gm
+  /(?:\{[{%][<#\s-]*(?!link\b|(?:rel)?ref\b|get_url\b)\w|^import )[^\n}]*?([^\s"'`=(]+\.mdx?)\b/gm
+/** What is pulled into a block of code has no links. */
+const CODE_BLOCK = /^[ >]*(`{3,}|~{3,})[\s\S]*?^[ >]*\1/gm
 
 const REMEDY =
   "To be sure, check the site's HTML with --built DIR, name its ids with --style NAME, or say with --profile none that its URLs are its files' paths."
@@ -31,7 +34,7 @@ const REMEDY =
 /** Tells what is unknown about the pages of one site. */
 export class Unknowns {
   private readonly folders = new Folders()
-  private pulledIn: Set<string | undefined> | undefined
+  private pulledIn: string[] | undefined
   private strays: { doubt: Doubt | undefined } | undefined
 
   /** `remedy` is what would make the command at hand sure of a generator that has no profile. */
@@ -76,12 +79,10 @@ export class Unknowns {
     const { project, files } = this.site
     const sign = project.generatorOf(file).site.signOf?.(file)
     if (!sign || !this.aboutGenerator(file)?.hidesFindings) return false
-    this.pulledIn ??= new Set(
-      files.flatMap((page) => [...(textOf(page) ?? '').matchAll(PULLS_IN)].map(([, name]) => name)),
-    )
+    this.pulledIn ??= files.flatMap(pulledInBy)
     // Layouts pull files in too. Not every first `_` marks one of those: `_posts` and `_index.md` are pages.
     const folders = pathFrom(sign.folder, file).replace(/(?<=^|\/)_/g, '')
-    return this.pulledIn.has(basename(file)) || isNamedAsPartial(folders)
+    return this.pulledIn.some((end) => file.endsWith(end)) || isNamedAsPartial(folders)
   }
 
   /** Whether a path from the top leads somewhere if that is a folder of which we were not told. */
@@ -131,4 +132,13 @@ export class Unknowns {
     const { top } = project.generatorOf(page).context
     return [...project.linkRoots, ...ancestors(dirname(page)).filter((folder) => isInside(top, folder))]
   }
+}
+
+/** How the paths end of the files that a page pulls in. One that is not beside the page counts from a folder that we do not know. */
+function pulledInBy(page: string): string[] {
+  const text = (textOf(page) ?? '').replace(CODE_BLOCK, '')
+  return [...text.matchAll(PULLS_IN)].map(([, path = '']) => {
+    const beside = join(dirname(page), path)
+    return existsSync(beside) ? beside : join(sep, path.replace(/^[@~]/, ''))
+  })
 }
