@@ -14,6 +14,10 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
     ['[a][r]{.loud}\n\n[r]: b.md', '.loud a @href', ['b.md']],
     ['![*A*](a.png){w=20px a=center .loud #x}', 'img#x.loud.align-center[width="20"] @alt', ['A']],
     ['{#x .a}\n{.b}\n> Words', 'blockquote#x.a.b', ['Words']],
+    ['{#x attribution="*Me*"}\n> a\n>\n> b\n\nc', 'blockquote#x > p', ['a', 'b', '—Me']],
+    ['{.a attribution="Me"}\nb', 'p.a', ['b']],
+    ['<https://a.org>{.loud}', 'p:has(a.loud[href="https://a.org"])', ['https://a.org']],
+    ['[a](https://a.org){target=b rel=opener}', 'a @rel', [['opener', 'noopener']]],
     ['[a]{onclick="b()" style="c"}', 'span:not([onclick], [style])', ['a']],
   ])('%j has its attributes', (source, selector, found) => {
     const { html, messages } = render(source)

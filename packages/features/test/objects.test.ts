@@ -179,3 +179,11 @@ test('what a page in reStructuredText describes or lists is not checked', async 
   })
   expect(await folder.findings()).toEqual(['index.md:4:1 No page describes the option "--gone".'])
 })
+
+test('conf.py may take the parentheses off links to functions', async () => {
+  const folder = folderOf({
+    'conf.py': "extensions = ['myst_parser']\nadd_function_parentheses = False",
+    'index.md': '{func}`rise` {meth}`Port.open()`',
+  })
+  expect(pick((await folder.markmoor('render index.md')).out, 'code')).toEqual(['rise', 'Port.open'])
+})

@@ -176,7 +176,7 @@ test('a fragment may name a page', async () => {
 
 test('a fence ends where MyST ends it, and is a fault only if it takes a heading with it', async () => {
   const files = {
-    ...conf(),
+    ...conf('myst_enable_extensions = ["colon_fence"]'),
     'index.md': [
       '# A',
       '```{note}\n```{tip}\none\n```',
@@ -186,12 +186,13 @@ test('a fence ends where MyST ends it, and is a fault only if it takes a heading
       '````{note}\n```{tip}\nthree\n````',
       ':::{note}\n:::{tip}\nfour\n:::\n:::',
       '- ```{tip}\n  five',
+      ':::wide\nsix\n:::',
       '```{note} BROKEN\n## D',
     ].join('\n\n'),
   }
   await expectVerdicts(files)
   const page = await rendered(files)
-  expect([page('main > h2 @id'), page('main > p')]).toEqual([['b', 'c'], []])
+  expect([page('main > h2 @id'), page('main > p')]).toEqual([['b', 'c'], ['six']])
 })
 
 test("markup of the project's own may have a name of ours", async () => {

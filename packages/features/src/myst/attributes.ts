@@ -55,13 +55,17 @@ export function inlineAttributes(image: Directive | undefined): Rule[] {
   const words = rule.mark({
     starts: '[',
     pattern: new RegExp(String.raw`(?<!!)(\[(?!\^)(${LINK_TEXT})\](${DESTINATION}|\[[^[\]]*\])?)${BRACES}`),
-    run([, whole = '', text = '', isLink, href = '', title, written], { parseInline }) {
+    run([, whole = '', text = '', isLink, href = '', title, written], context) {
+      const { parseInline } = context
       const attributes = readAttributes(written)
-      const { classes, pairs } = attributes
-      if (classes.includes('external') || /^(?:https?|mailto):/i.test(href)) {
-        const own = { href, title: title || undefined, class: classes, target: pairs.target, rel: pairs.rel }
-        return named(h('a', own, parseInline(text).asTitle()), attributes)
-      }
+      const { classes } = attributes
+      if (classes.includes('external') || /^(?:https?|mailto):/i.test(href))
+        return outwardLink(
+          { href, title: title || undefined },
+          parseInline(text).asTitle(),
+          attributes,
+          context,
+        )
       // A link within the site stays Markdown's, so that it finds labels and the host rewrites it.
       const content = parseInline(isLink ? whole : text)
       return named(h('span', { class: classes }, content), attributes, content)
@@ -77,14 +81,31 @@ export function inlineAttributes(image: Directive | undefined): Rule[] {
       return named(h('code', { class: classes }, text.replace(/^ (.+) $/s, '$1')), attributes)
     },
   })
-  if (!image) return [words, code]
+  const autolink = rule.mark({
+    starts: '<',
+    pattern: new RegExp(String.raw`<((?:https?|mailto):[^\s<>]+)>${BRACES}`),
+    run: ([, href = '', written], context) => outwardLink({ href }, href, readAttributes(written), context),
+  })
+  if (!image) return [words, code, autolink]
   const picture = rule.mark({
     starts: '!',
     pattern: new RegExp(String.raw`!\[(${LINK_TEXT})\]${DESTINATION}${BRACES}`),
     run: ([, alt = '', src = '', , written], context) =>
       imageWith(image, src, alt, readAttributes(written), context),
   })
-  return [words, code, picture]
+  return [words, code, autolink, picture]
+}
+
+function outwardLink(
+  own: { href: string; title?: string | undefined },
+  text: Output,
+  attributes: Attributes,
+  { settings }: RunContext,
+): Element {
+  const { classes, pairs } = attributes
+  // A page in another window could otherwise send this one to any address.
+  const rel = pairs.target && !settings.allowRaw ? `${pairs.rel ?? ''} noopener`.trim() : pairs.rel
+  return named(h('a', { ...own, class: classes, target: pairs.target, rel }, text), attributes)
 }
 
 function imageWith(image: Directive, src: string, alt: string, attributes: Attributes, context: RunContext) {

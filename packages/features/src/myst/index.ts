@@ -2,6 +2,7 @@ import { check, defineFeature, type Feature, rule } from '#markmoor'
 import { withLabels } from '../shared/labels.js'
 import { anyRole } from './any.js'
 import { asides } from './asides.js'
+import { ATTRIBUTED_QUOTE, attributedQuote, attributedQuoteRule } from './attributed-quote.js'
 import { blockAttributes, inlineAttributes } from './attributes.js'
 import { cellDirectives } from './cells.js'
 import { evalRst, withParser } from './eval-rst.js'
@@ -72,13 +73,14 @@ export const myst: (options?: MystOptions) => Feature = /* @__PURE__ */ defineFe
           'eval-rst': evalRst,
         }),
         [GLOSSARY_LIST]: glossaryList,
+        [ATTRIBUTED_QUOTE]: attributedQuote,
       },
       roles: { any: anyRole, index: indexRole, ...mystmdRoles(earlier.roles) },
       rules: [
         rule.line({ starts: '%', pattern: /%.*/, run: () => undefined }),
         ...mystmdRules,
         ...(mermaidFences ? [mermaidFence] : []),
-        ...(attributes.includes('block') ? [glossaryListRule, blockAttributes] : []),
+        ...(attributes.includes('block') ? [glossaryListRule, attributedQuoteRule, blockAttributes] : []),
         ...(attributes.includes('inline') ? inlineAttributes(image) : []),
         ...linkRules({ ...USUAL_SCHEMES, ...schemes }),
         rule.unknownDirective(showUnknown),

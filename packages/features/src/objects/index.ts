@@ -8,6 +8,8 @@ import { pythonRoles } from './python-roles.js'
 export interface ObjectOptions {
   /** Whether a signature starts with the name of its module. @default true */
   moduleNames?: boolean
+  /** Whether a link to a function or a method shows `()`. @default true */
+  parentheses?: boolean
 }
 
 /** Python's objects, command-line options, environment variables and settings, described by hand as in Sphinx. */
@@ -15,10 +17,10 @@ export const objects: (options?: ObjectOptions) => Feature = /* @__PURE__ */ def
   Required<ObjectOptions>
 >({
   name: 'objects',
-  defaults: { moduleNames: true },
-  setup: ({ moduleNames }) => ({
+  defaults: { moduleNames: true, parentheses: true },
+  setup: ({ moduleNames, parentheses }) => ({
     directives: { ...pythonDirectives(moduleNames), ...programDirectives() },
-    roles: { ...pythonRoles(), ...programRoles() },
+    roles: { ...pythonRoles(parentheses), ...programRoles() },
     find: findAnyObject,
   }),
 })

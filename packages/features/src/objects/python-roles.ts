@@ -20,16 +20,16 @@ const SECOND_CHOICES: Readonly<Record<string, string>> = {
 }
 
 /** `py:func` and its kin, with and without `py:`. As in Sphinx, a name that nothing has is code, and no fault. */
-export function pythonRoles(): Record<string, Role> {
-  return Object.fromEntries(Object.keys(PYTHON_ROLES).map((name) => [name, pythonRole(name)]))
+export function pythonRoles(parentheses: boolean): Record<string, Role> {
+  return Object.fromEntries(Object.keys(PYTHON_ROLES).map((name) => [name, pythonRole(name, parentheses)]))
 }
 
-function pythonRole(role: string): Role {
+function pythonRole(role: string, parentheses: boolean): Role {
   return defineRole({
     content: 'verbatim',
     aliases: [`py:${role}`],
     run(input, context) {
-      const { name, isLink, isPartial, show } = readPythonReference(role, input, context)
+      const { name, isLink, isPartial, show } = readPythonReference(role, input, context, parentheses)
       if (!isLink) return show(name)
       // What stands before a colon is another project's prefix.
       return objectLink(role, { name, isPartial }, show(name.replace(/^[\w.-]+:(?!:)/, '')), context)

@@ -28,9 +28,14 @@ export interface PythonReference {
 }
 
 /** Reads a role's text. As in Sphinx, `~` in front shows the last name alone. */
-export function readPythonReference(role: string, input: RoleInput, context: RunContext): PythonReference {
+export function readPythonReference(
+  role: string,
+  input: RoleInput,
+  context: RunContext,
+  parentheses = true,
+): PythonReference {
   const { title, target } = splitTitle({ ...input, text: input.text.replace(/^!/, '') }, context)
-  const isCalled = role === 'func' || role === 'meth' || target.endsWith('()')
+  const isCalled = parentheses && (role === 'func' || role === 'meth' || target.endsWith('()'))
   return {
     name: target.replace(/^[~.]+|\(\)$/g, ''),
     isLink: !input.text.startsWith('!'),

@@ -23,12 +23,17 @@ export interface SphinxMarkupOptions {
   folder: string
   /** Whether `{{ name }}` is read. */
   substitutes: boolean
+  /** Whether MyST's `colon_fence` is on. */
+  colonFences: boolean
   fragments: FragmentRules
   /** The schemes of addresses that lead to other sites. */
   schemes: string[]
   /** With a depth of 0, no title is a label. */
   sectionLabels: SectionLabels
 }
+
+/** A colon fence with no name in braces makes a plain `div`, which shows no more than its body. */
+const plainFence = rule.line({ starts: ':', pattern: /:{3,}[\w -]*/, run: () => undefined })
 
 /** No inventory is read, so a name in another project gives a message, which `check` counts as not checked. */
 function notingProjects(role: Role, projects: readonly string[]): Role {
@@ -78,10 +83,11 @@ export const sphinxMarkup: (options: SphinxMarkupOptions) => Feature = defineFea
     fragments: { depth: 0, countsFromFirst: false, takesLabels: false },
     schemes: [],
     substitutes: false,
+    colonFences: false,
     sectionLabels: { hasPrefix: false, depth: 0 },
   },
   setup: (
-    { names, projects, folder, fragments, schemes, sectionLabels, substitutes },
+    { names, projects, folder, fragments, schemes, sectionLabels, substitutes, colonFences },
     settings,
     earlier,
   ) => ({
@@ -102,8 +108,7 @@ export const sphinxMarkup: (options: SphinxMarkupOptions) => Feature = defineFea
       ...changed(earlier.directives, /^contents$/, withTitleId),
       tableofcontents: tableOfContents,
     },
-    // A colon fence that closes nothing opens a plain `div`, which shows no more than its body.
-    rules: [rule.line({ starts: ':', pattern: /:{3,}\s*/, run: () => undefined })],
+    rules: colonFences ? [plainFence] : [],
     link: linkStep(fragments, schemes),
     find: findStep(fragments, settings),
   }),

@@ -91,6 +91,7 @@ export function optionsOf(settings: SphinxSettings, context: SiteContext): Optio
           ...Object.keys(fieldsIn(values, 'myst_url_schemes')),
         ],
         substitutes: hasSyntax(settings, 'substitution'),
+        colonFences: hasSyntax(settings, 'colon_fence'),
         sectionLabels: {
           hasPrefix: values.autosectionlabel_prefix_document === true,
           depth: hasExtension(values, 'sphinx.ext.autosectionlabel')
@@ -131,7 +132,14 @@ function featuresOf(settings: SphinxSettings): Feature[] {
     tabs(),
     cards(),
     theorems({ counters: plain(fieldsIn(values, 'prf_realtyp_to_countertyp')) }),
-    ...(hasExtension(values, 'mystmd') ? [] : [objects({ moduleNames: values.add_module_names !== false })]),
+    ...(hasExtension(values, 'mystmd')
+      ? []
+      : [
+          objects({
+            moduleNames: values.add_module_names !== false,
+            parentheses: values.add_function_parentheses !== false,
+          }),
+        ]),
     intersphinx({ inventories }),
     glossary(),
   ]
