@@ -44,6 +44,11 @@ describe.each(Object.entries(hosts))('%s', (_name, host) => {
     expect(messages).toMatchObject([{ code: 'unknown-reference', line: 6 }])
   })
 
+  test.each(['Words', '> Words'])('glossary is a class like any other above %j', (block) => {
+    const { html } = host({ features: [myst(), glossary()] })(`{.glossary}\n${block}`)
+    expect([pick(html, 'body > .glossary'), pick(html, 'body')]).toEqual([['Words'], ['Words']])
+  })
+
   test('each place for attributes can be turned off', () => {
     const source = '{.a}\n[b]{.c}'
     const classes = (attributes) =>

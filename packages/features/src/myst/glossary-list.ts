@@ -33,16 +33,13 @@ export const glossaryListRule: Rule = /* @__PURE__ */ rule.block({
         else if (place === 'between') place = /^\S/.test(line) ? 'term' : 'definition'
         return 'inside'
       },
-      finish: ([, ...lines]) =>
-        lines.some((line) => DEFINITION.test(line))
-          ? {
-              name: GLOSSARY_LIST,
-              spelling: 'marker',
-              argument: written,
-              text: lines.join('\n'),
-              textLine: 1,
-            }
-          : undefined,
+      finish: ([, ...lines]) => ({
+        name: GLOSSARY_LIST,
+        spelling: 'marker',
+        argument: written,
+        text: lines.join('\n'),
+        textLine: 1,
+      }),
     }
   },
 })
@@ -55,6 +52,7 @@ export const glossaryList: Directive = /* @__PURE__ */ defineDirective({
     const { name, classes } = readAttributes(written)
     const lines = body.split('\n')
     const last = lines.findLastIndex((line) => DEFINITION.test(line))
+    if (last < 0) return [label({ name, classes }), body && parseBlocks(body, { line: bodyLine })]
     const after = lines.findIndex(
       (line, index) => index > last && /^\S/.test(line) && !lines[index - 1]?.trim(),
     )
