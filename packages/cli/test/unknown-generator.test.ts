@@ -126,9 +126,9 @@ describe('--fix', () => {
     ['', '_includes/note.md'],
   ])('leaves the paths of a file that %j may pull in from %s', async (page, part) => {
     const file = `site/content/${part}`
-    const { markmoor, text } = siteWith(page, { ...ZOLA, [file]: '[a](./FAQ.md)' })
+    const { markmoor, text } = siteWith(page, { ...ZOLA, [file]: '[a](./FAQ.md) [b](#own)' })
     const { status } = await markmoor('check --fix')
-    expect([status, text(file)]).toEqual([0, '[a](./FAQ.md)'])
+    expect([status, text(file)]).toEqual([0, '[a](./FAQ.md) [b](#own)'])
   })
 
   test("does not offer to take a generator's own start from a path", async () => {
@@ -287,4 +287,14 @@ test.each([
   expect([status, err, text(START)]).toEqual([1, expect.stringContaining(remedy), '# A & b\n'])
   await markmoor(`pin ${START} --write --style python-markdown --syntax braces`)
   expect(text(START)).toBe('# A & b {#a-b}\n')
+})
+
+test('pin leaves the headings that are pulled in, and those that follow them', async () => {
+  const part = 'site/content/part.md'
+  const { markmoor, text } = siteWith('# A\n\n{{#include part.md}}\n\n## Use\n', {
+    ...ZOLA,
+    [part]: '## Use\n',
+  })
+  await markmoor('pin site --write --style github --syntax braces')
+  expect([text(START), text(part)]).toEqual(['# A {#a}\n\n{{#include part.md}}\n\n## Use\n', '## Use\n'])
 })

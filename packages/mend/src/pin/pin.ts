@@ -56,8 +56,14 @@ export function pinPages(
   const site = new Site(project, project.root, files)
   const unsettled = unsettledHeadings([...all, ...includersOf(site).flatMap(read)])
   const inUse = idsInUse(site)
+  const unknowns = new Unknowns(site)
+  const pullIns = new Map(files.map((file) => [file, unknowns.firstPullIn(file)]))
   const objection = ({ at, id, fullId, hasAliases }: LooseHeading) => {
     if (unsettled.has(keyOf(at))) return 'This heading has another id where its file is included.'
+    if (unknowns.mayBePart(at.file)) return 'This heading may have another id where its file is pulled in.'
+    const pullIn = pullIns.get(at.file) ?? at.line
+    if (pullIn < at.line)
+      return `The file that line ${pullIn} pulls in may have a heading that takes this one's id.`
     if (inUse.has(normalizeName(fullId)))
       return `References find "${id}" on another page, and would not know which is meant.`
     return hasAliases ? 'With its id written in, this heading would lose its aliases.' : undefined
@@ -73,7 +79,6 @@ export function pinPages(
     }
     return edits.length > 0 ? revisionOf(project, page, edits) : []
   })
-  const unknowns = new Unknowns(site)
   const judged = revisions.map((revision) => ({
     revision,
     doubt: doubtAbout(revision.file, project, unknowns, syntax),

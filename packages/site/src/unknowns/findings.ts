@@ -89,6 +89,8 @@ export class UnsureFindings {
     const id = decodePercents(idPartOf(splitAddress(url).fragment) ?? '')
     if (id.startsWith('#')) return undefined
     if (!isPage(file)) return 'the generator makes that page, and its ids'
+    if (url.startsWith('#') && this.unknowns.mayBePart(file))
+      return 'a page that pulls this file in may have that id'
     const text = textOf(file) ?? ''
     if (MAKES_IDS.test(text)) return 'a template or a component may add ids to that page'
     // Generators have many ways to write an id, and most are in braces or brackets.

@@ -1,13 +1,12 @@
 // What is not known of the generator that builds a page. No finding and no edit may rest on that.
-import { existsSync } from 'node:fs'
-import { dirname, extname, join, sep } from 'node:path'
+import { dirname, extname } from 'node:path'
 import { ancestors, isInside, pathFrom } from '../files/paths.js'
-import { textOf } from '../files/read.js'
 import { isLocal, splitAddress } from '../links/address.js'
 import { Folders } from '../links/folders.js'
 import type { Topic } from '../profile/questions.js'
 import type { Site } from '../project/site.js'
 import { isNamedAsPartial } from '../releases/partials.js'
+import { pulledInBy } from './pulled-in.js'
 
 /** Why something about a site can only be guessed. */
 export interface Doubt {
@@ -21,12 +20,6 @@ export interface Doubt {
 
 /** So many URLs that name no file, if they are this share of all, are a generator's work and not slips. */
 const [LEAST_STRAYS, LEAST_SHARE] = [3, 1 / 4]
-
-/** A template's tag or an import, and the first page that it names. One that only makes a link pulls nothing in. */
-const PULLS_IN =
-  /(?:\{[{%][<#\s-]*(?!link\b|(?:rel)?ref\b|get_url\b)\w|^import )[^\n}]*?([^\s"'`=(]+\.mdx?)\b/gm
-/** What is pulled into a block of code has no links. */
-const CODE_BLOCK = /^[ >]*(`{3,}|~{3,})[\s\S]*?^[ >]*\1/gm
 
 const REMEDY =
   "To be sure, check the site's HTML with --built DIR, name its ids with --style NAME, or say with --profile none that its URLs are its files' paths."
@@ -79,10 +72,15 @@ export class Unknowns {
     const { project, files } = this.site
     const sign = project.generatorOf(file).site.signOf?.(file)
     if (!sign || !this.aboutGenerator(file)?.hidesFindings) return false
-    this.pulledIn ??= files.flatMap(pulledInBy)
+    this.pulledIn ??= files.flatMap(pulledInBy).map(({ pathEnd }) => pathEnd)
     // Layouts pull files in too. Not every first `_` marks one of those: `_posts` and `_index.md` are pages.
     const folders = pathFrom(sign.folder, file).replace(/(?<=^|\/)_/g, '')
     return this.pulledIn.some((end) => file.endsWith(end)) || isNamedAsPartial(folders)
+  }
+
+  /** The first line of a page at which such a generator may pull in a file, whose headings we then do not see. */
+  firstPullIn(page: string): number | undefined {
+    return this.aboutGenerator(page)?.hidesFindings ? pulledInBy(page)[0]?.line : undefined
   }
 
   /** Whether a path from the top leads somewhere if that is a folder of which we were not told. */
@@ -132,13 +130,4 @@ export class Unknowns {
     const { top } = project.generatorOf(page).context
     return [...project.linkRoots, ...ancestors(dirname(page)).filter((folder) => isInside(top, folder))]
   }
-}
-
-/** How the paths end of the files that a page pulls in. One that is not beside the page counts from a folder that we do not know. */
-function pulledInBy(page: string): string[] {
-  const text = (textOf(page) ?? '').replace(CODE_BLOCK, '')
-  return [...text.matchAll(PULLS_IN)].map(([, path = '']) => {
-    const beside = join(dirname(page), path)
-    return existsSync(beside) ? beside : join(sep, path.replace(/^[@~]/, ''))
-  })
 }
