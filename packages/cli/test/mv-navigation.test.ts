@@ -75,6 +75,8 @@ describe('an entry keeps its spelling', () => {
       "themeConfig: { navbar: { items: [{ type: 'doc', docId: '«a→k/b»' }, { to: '/docs/«a→k/b»' }, { to: '/m/docs/«a→k/b»' }] } }",
       {
         'sidebars.js': "export default { s: [{ type: 'category', label: 'a', items: ['«a→k/b»', 'c'] }] }",
+        'src/pages/index.js':
+          '<Link to="/docs/«a→k/b»" /> <a href={\'/docs/«a→k/b»\'} /> {/* <Link to="/gone" /> */}',
         'docs/c.md': '---\npagination_next: «a→k/b»\n---\n[a](«a→01-k/02-b».md)',
       },
       'docs/a.md',

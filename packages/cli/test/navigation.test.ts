@@ -83,6 +83,7 @@ module.exports = { main: [
   { type: 'link', label: 'A', href: '/docs/gone' }, // dead
   ...require('some-package').items,
 ] }`,
+  'src/components/Unused.js': '<Link to="/docs/gone" />',
   'versions.json': '["1"]',
   'versioned_sidebars/version-1-sidebars.json': '{ "main": [\n"old",\n"dead"\n] }',
   'versioned_docs/version-1/old.md': '',

@@ -10,6 +10,8 @@ import type { Settings } from './settings.js'
 import { docIdOf, ROUTING_KEYS } from './slugs.js'
 
 const PAGINATION = ['pagination_prev', 'pagination_next']
+/** A path from the top in a component, as in `<Link to="/docs/intro">`. */
+const IN_CODE = /\b(?:to|href)(?:=\{?|: *)["'](\/(?!\/)[^"'\s]*)["']/
 
 /** The entries of one site. */
 export class Navigation {
@@ -32,9 +34,21 @@ export class Navigation {
         each.kind === 'docs' ? this.ofDocs(each) : each.kind === 'blog' ? allPagesIn(each.folder) : [],
       ),
       ...menus.flatMap((menu) => menu?.items ?? []).flatMap((item) => this.ofMenu(item)),
+      ...this.inCode(),
       // A translation is shown wherever its original is.
       ...this.settings.locales.map(({ folder }) => allPagesIn(folder)),
     ]
+  }
+
+  /** The build checks the links of the site's own pages and components too. */
+  private inCode(): NavigationEntry[] {
+    const { filesIn, findPlaced } = this.context
+    const folder = join(this.settings.folder, 'src')
+    return filesIn(folder)
+      .filter((path) => /\.[jt]sx?$/.test(path))
+      .flatMap((path) => findPlaced(join(folder, path), IN_CODE))
+      .flatMap((written) => this.ofUrl(written))
+      .map((entry) => ({ ...entry, mayBeUnused: true }))
   }
 
   private ofDocs(docs: Collection): NavigationEntry[] {

@@ -7,6 +7,7 @@ import type { Generator } from '../project/generator.js'
 import { EntryFollower } from './entries.js'
 
 const COMPUTED = 'it is an entry of the navigation that the config computes'
+const UNUSED = 'it stands in code that the site may never run'
 
 /** Whether some paths take in a whole site, and so its navigation. */
 export function coversSite(paths: readonly string[], { site, context }: Generator): boolean {
@@ -33,8 +34,9 @@ export function checkNavigation(generator: Generator, tally: Tally): Message[] {
       return []
     }
     const names = [splitAddress(url).path, followed.url ?? []].flat()
-    const isExcused = followed.fault && names.some((name) => isIgnored(name.replace(/^\//, '')))
-    tally.add({ ...at, url }, isExcused ? { unchecked: 'ignoreLinks names it' } : followed)
-    return followed.fault && !isExcused ? messageAt(at, 'broken-link', followed.fault, 'warning') : []
+    const isNamed = () => names.some((name) => isIgnored(name.replace(/^\//, '')))
+    const excuse = followed.fault && (isNamed() ? 'ignoreLinks names it' : entry.mayBeUnused && UNUSED)
+    tally.add({ ...at, url }, excuse ? { unchecked: excuse } : followed)
+    return followed.fault && !excuse ? messageAt(at, 'broken-link', followed.fault, 'warning') : []
   })
 }

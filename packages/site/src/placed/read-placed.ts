@@ -21,6 +21,16 @@ export function readPlaced(file: string): PlacedValue {
   }
 }
 
+/** The texts in a file that the first group of a pattern matches. */
+export function findPlaced(file: string, pattern: RegExp): PlacedValue[] {
+  const flags = `${pattern.flags.replace(/[dg]/g, '')}dg`
+  return [...(textOf(file) ?? '').matchAll(new RegExp(pattern, flags))].flatMap(({ 1: value, indices }) => {
+    const [start, end] = indices?.[1] ?? []
+    if (start === undefined || end === undefined) return []
+    return new PlacedValue({ kind: 'scalar', value, place: { file, syntax: 'lines', start, end } })
+  })
+}
+
 function configIn(file: string, text: string): ConfigPlace {
   const extension = extname(file).slice(1).toLowerCase()
   const syntax =

@@ -5,7 +5,7 @@ const STANDARD_TAG = /^tag:yaml\.org,2002:(?:str|map|seq)$/
 
 /** Reads YAML, or JSON, which is YAML too. `whole` is the part of the file's text that holds it. Throws on a fault. */
 export function placedYaml(text: string, whole: ConfigPlace): PlacedValue {
-  const source = text.slice(whole.start, whole.end)
+  const source = text.slice(whole.start, whole.end).replace(/\r(?!\n)/g, '\n')
   const document = parseDocument(source, { uniqueKeys: false, logLevel: 'silent' })
   if (document.errors[0]) throw document.errors[0]
   const known = new Map<unknown, PlacedValue>()

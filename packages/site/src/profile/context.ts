@@ -7,7 +7,7 @@ import { entriesOf, SKIPPED_FOLDERS } from '../files/walk.js'
 import { Folders } from '../links/folders.js'
 import { parseFrontMatter, splitFrontMatter } from '../pages/front-matter.js'
 import type { ConfigValue } from '../placed/config-value.js'
-import { readPlaced } from '../placed/read-placed.js'
+import { findPlaced, readPlaced } from '../placed/read-placed.js'
 import { settingsIn } from './config-data.js'
 import { foldersToSearch } from './detect.js'
 import type { SiteContext } from './questions.js'
@@ -36,6 +36,7 @@ export function siteContext(
       placed.set(file, value)
       return value
     },
+    findPlaced,
     namesIn: (each) => entriesOf(each).map(({ name }) => name),
     isFolder,
     isIgnored(path) {

@@ -50,6 +50,8 @@ export interface SiteContext {
   readConfig(file: string): Readonly<Record<string, unknown>>
   /** For `navigation` and `redirects`: the same, or a page's front matter, as values that know where they are written. */
   readPlaced(file: string): ConfigValue
+  /** The same for a file of any other kind: the texts that the first group of a pattern matches. */
+  findPlaced(file: string, pattern: RegExp): ConfigValue[]
   /** The names of the files and folders that are right in a folder. */
   namesIn(folder: string): readonly string[]
   /** Every file below a folder, sorted, as a path from it with `/`. Only `node_modules` and `.git` are left out. */
@@ -138,6 +140,8 @@ export interface NavigationEntry {
    * all the pages below it. It is not asked about an address that has a host.
    */
   follow(path: string): Route | { kind: 'folder'; folder: string }
+  /** Whether the site may never show it, as in the code of a component. If it leads nowhere, it is then no finding. */
+  mayBeUnused?: boolean
   /** What to write for a file, where that is not the end of its path or URL, as an id may not be. */
   nameOf?(file: string): string | undefined
 }
