@@ -88,6 +88,7 @@ describe('what writes', () => {
     ['{{< card link="faq" >}}', {}],
     ['{{% include "/docs/FAQ.md" %}}', {}],
     ['[a](docs/faq)', HOOK],
+    ['a layout', { 'layouts/home.html': '{{ site.GetPage "/docs/faq" }}' }],
   ])('mv is held back by %s', async (text, more) => {
     const { status, err } = await siteWith(text, more).markmoor(
       'mv content/docs/FAQ.md content/help.md --write',
@@ -95,9 +96,10 @@ describe('what writes', () => {
     expect([status, err]).toEqual([1, expect.stringContaining('Nothing has moved')])
   })
 
-  test("pin leaves a heading whose id depends on Hugo's release", async () => {
-    const site = siteWith('## Plain\n\n## A [link](/docs/faq/)\n')
+  test("pin leaves a heading whose id depends on Hugo's release, and one in a shortcode", async () => {
+    const rest = '## A [link](/docs/faq/)\n\n{{< code >}}\n# A comment\n{{< /code >}}\n'
+    const site = siteWith(`## Plain\n\n${rest}`)
     await site.markmoor('pin content --write')
-    expect(site.text('content/docs/start.md')).toBe('## Plain {#plain}\n\n## A [link](/docs/faq/)\n')
+    expect(site.text('content/docs/start.md')).toBe(`## Plain {#plain}\n\n${rest}`)
   })
 })

@@ -69,6 +69,25 @@ describe('what writes', () => {
     expect(err).toContain('Nothing has moved')
   })
 
+  test('mv is held back by a tag in an include, and not by a URL that stays', async () => {
+    const site = siteWith('', '', {
+      '_includes/foot.html': '{% post_url 2024-01-01-gale %} <a href="/knots/">',
+      '_posts/2024-01-01-gale.md': page(''),
+      'knots.md': page('', 'permalink: /knots/'),
+    })
+    expect(
+      (await site.markmoor('mv _posts/2024-01-01-gale.md _posts/2024-01-01-calm.md --write')).status,
+    ).toBe(1)
+    expect((await site.markmoor('mv knots.md gear/knots.md --write')).status).toBe(0)
+  })
+
+  test('pin leaves what kramdown shows as it is', async () => {
+    const text = '<div markdown="1">\nText\n</div>\n```\na\n\n## Code\n```\n\n<div>\n\n## Raw\n\n</div>'
+    const site = siteWith(text)
+    await site.markmoor('pin index.md --write')
+    expect(site.text('index.md')).toBe(page(text))
+  })
+
   test('pin writes only the ids that kramdown reads', async () => {
     const site = siteWith('## Plain\n\n## 2 ways\n\n## Listed\n{: #own}')
     await site.markmoor('pin index.md --write')

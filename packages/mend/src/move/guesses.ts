@@ -77,19 +77,28 @@ export class Guesses {
   }
 
   /** An offer for each place in the site's other files that seems to name what moves. No profile says what they do. */
-  inOtherFiles(): Offer[] {
+  inOtherFiles(redirects: readonly { page: string }[]): Offer[] {
     const { project } = this.real
     const { from } = this.move
     const { folder } = this
-    const doubt = this.unknowns.aboutGenerator(from)
-    if (folder === undefined || !doubt) return []
+    const isTemplated = this.runsTemplates(from)
+    const doubt = isTemplated ? BY_TEMPLATE : this.unknowns.aboutGenerator(from)
+    if (!doubt) return []
     const isWanted = (name: string) => OTHER_FILE.test(name)
-    return findPages(folder, project.root, project.config.exclude ?? [], isWanted).files.flatMap((file) => {
+    const files = isTemplated
+      ? (project.generatorOf(from).site.navigationFiles?.() ?? [])
+      : folder && findPages(folder, project.root, project.config.exclude ?? [], isWanted).files
+    // A page that asks for its own URL keeps it.
+    const kept = isTemplated && !redirects.some(({ page }) => page === from) && this.real.urlOf(from)
+    return (files || []).flatMap((file) => {
       const isAmongPages = isPage(from) && dirname(file) === dirname(from) && dirname(file) !== folder
       return linesOf(textOf(file) ?? '').flatMap((text, index) => {
         const positionAt = (offset: number) => ({ file, line: index + 1, column: offset + 1 })
         const line = { original: { text }, positionAt }
-        return this.traces.inOther(text, isAmongPages).map((span) => offerOf(line, span, [], doubt))
+        return this.traces
+          .inOther(text, isAmongPages && !isTemplated)
+          .filter(({ start, end }) => splitAddress(text.slice(start, end)).path !== kept)
+          .map((span) => offerOf(line, span, [], doubt))
       })
     })
   }

@@ -128,7 +128,7 @@ export function planMove(project: Project, asked: Move): MovePlan {
       ...clashesOf(needed, real),
       ...broken.filter((each) => !isTold(each)),
     ]),
-    offers: [...guessed.flatMap(({ offers }) => offers), ...guesses.inOtherFiles()],
+    offers: [...guessed.flatMap(({ offers }) => offers), ...guesses.inOtherFiles(needed)],
     redirects,
     mentions,
   }

@@ -23,6 +23,8 @@ const TEMPLATE_TAG = /\{[{%].*?[%}]\}[^\s()<>"']*/dg
 const EXPRESSION = /(?<=\w=)\{[^{}]*\}/dg
 /** The slash of a closing tag starts no path. */
 const WORD = /(?!(?<=<)\/[\w.-]+>)[^\s"'`<>()[\]=,;|{}]+/dg
+/** A template's tag that finds a page by its bare name. */
+const LOOKS_UP_PAGE = /\{[{%][^{}]*\b(?:(?:rel)?ref|post_url|GetPage)\b/
 const WEB_ADDRESS = /^(?:https?:)?\/\/[^/]+/
 
 /** Whether a page is served at the URL of its folder, by most generators. */
@@ -86,8 +88,9 @@ export class Traces {
   /** The traces in a layout, a script or data. A menu among the pages may name one by its bare name. */
   inOther(text: string, isAmongPages: boolean): Span[] {
     const stem = stemOf(basename(this.move.from))
+    const mayBeBare = isAmongPages || LOOKS_UP_PAGE.test(text)
     return spansOf(text, WORD).filter(
-      ({ match: [word] }) => this.isPathTo(word) || (isAmongPages && pathIn(word) === stem),
+      ({ match: [word] }) => this.isPathTo(word) || (mayBeBare && pathIn(word) === stem),
     )
   }
 

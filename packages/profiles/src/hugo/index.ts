@@ -8,13 +8,13 @@ import {
 } from '#site/public'
 import { type Fields, fieldsIn, textIn } from '../shared/fields.js'
 import { BRACES } from '../shared/id-forms.js'
-import { isTemplateOrData } from '../shared/templates.js'
+import { blocksAround, isTemplateOrData } from '../shared/templates.js'
 import { isInside } from '../shared/tools.js'
 import { configNames, HugoConfig, under } from './config.js'
 import { Layouts } from './layouts.js'
 import { HugoLinks } from './links.js'
 import { aliasWriting, menuEntries } from './menus.js'
-import { hasBodyApart, readingOf, styleOf } from './reading.js'
+import { readingOf, styleOf } from './reading.js'
 
 /** Hugo, with the themes that are among a site's files. */
 export const hugo: Profile = defineProfile({
@@ -105,10 +105,13 @@ function idWriting(goldmark: Fields, readsIds: boolean): IdWriting {
         : "The site's config or its render hook for headings keeps Hugo from using such an id.",
       // Hugo's releases differ in what they make of these.
       unsureMarkup: [{ pattern: /\]\(|\]\[|[*<]|\b_|--|&#?\w+;/g, name: 'markup' }],
-      doubt: ({ id }) =>
-        /-\d+$/.test(id) && (hasBodyApart(text) || /\{\{%|^: /m.test(text))
+      doubt({ id, at }) {
+        if (blocksAround(text, at.line, /\{\{[<%]\s*(\/\s*)?([\w-][\w/.-]*)/g).length > 0)
+          return 'It is in the body of a shortcode, which may not read it as a heading.'
+        return /-\d+$/.test(id) && /\{\{[<%]|^: /m.test(text)
           ? 'A shortcode or a term in this page may change how Hugo numbers repeats.'
-          : undefined,
+          : undefined
+      },
     }),
     ...(fieldsIn(goldmark, 'renderer').unsafe !== true && {
       outsideHeadings: (id) => `Hugo leaves raw HTML out of this site, so write {#${id}} after a heading.`,

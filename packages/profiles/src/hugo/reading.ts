@@ -19,7 +19,7 @@ const VERBATIM =
 const WITHOUT_IDS = /^(?:ref|relref|param|figure|highlight|comment|details|qr|youtube|vimeo|x|instagram)$/
 
 /** Whether a page has a shortcode with a body that is rendered apart from the page. */
-export const hasBodyApart = (text: string): boolean => /\{\{<\s*\/[^*]/.test(text)
+const hasBodyApart = (text: string): boolean => /\{\{<\s*\/[^*]/.test(text)
 
 /** The ids of Hugo since 0.144, which reads a heading's words. The style `hugo` is that of older releases. */
 export function styleOf(goldmark: Fields): CustomStyle {

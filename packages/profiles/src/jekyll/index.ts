@@ -13,7 +13,7 @@ import { isInside, pathFrom } from '../shared/tools.js'
 import { type JekyllConfig, readConfig } from './config.js'
 import { SiteFiles } from './files.js'
 import { follow } from './links.js'
-import { GFM_STYLE, readingOf } from './reading.js'
+import { GFM_STYLE, headingDoubt, readingOf } from './reading.js'
 
 /** Jekyll, by itself or as GitHub Pages runs it. */
 export const jekyll: Profile = defineProfile({
@@ -115,13 +115,12 @@ function open(context: SiteContext): GeneratorSite | undefined {
     follow: (link) => follow(link, config, files()),
     reading: readingOf(config, context, knowsIds ? undefined : "the ids are not kramdown's usual ones"),
     ids: {
-      pinning: () => ({
+      pinning: ({ text }) => ({
         forms: knowsIds ? [BRACES] : [],
         whyNoForm: knowsIds ? undefined : "The site's ids are not kramdown's usual ones.",
         unsureMarkup: [{ pattern: /<[^>]*>/g, name: 'text' }],
         pullsInHeadings: (line) => /\{%-?\s*include/.test(line),
-        doubt: (_, line) =>
-          /^ {1,3}#/.test(line) ? 'kramdown may not take an indented line for a heading.' : undefined,
+        doubt: (heading, line) => headingDoubt(text, heading, line),
         objection: (_, { id }) =>
           /^[a-z][\w:-]*$/i.test(id) ? undefined : `Not every release of kramdown reads "${id}" as an id.`,
       }),

@@ -1,12 +1,12 @@
 // How Jekyll reads a page: Liquid first, in code too, and then kramdown.
 import { join } from 'node:path'
 import type { MarkdownIt } from 'markdown-it'
-import type { PageReading, PageText, PageTokens, SiteContext, SourceLine } from '#site/public'
+import type { LooseHeading, PageReading, PageText, PageTokens, SiteContext, SourceLine } from '#site/public'
 import type { CustomStyle } from '#slug'
 import { dollarMath } from '../shared/dollar-math.js'
 import { type Fields, textIn } from '../shared/fields.js'
 import { definitionLists } from '../shared/lists.js'
-import { mayAddIds, noteIfEmpty, Templated } from '../shared/templates.js'
+import { blocksAround, mayAddIds, noteIfEmpty, Templated } from '../shared/templates.js'
 import type { JekyllConfig } from './config.js'
 
 const block = (names: string) =>
@@ -55,10 +55,10 @@ export function readingOf(
     isMdx: () => false,
     runsTemplates: true,
     rewrite(page) {
-      if (!/\{[{%]|markdown=/.test(page.text)) return undefined
+      if (!/\{[{%]|<\//.test(page.text)) return undefined
       const text = new Templated(page)
       if (page.frontMatter().render_with_liquid !== false) takeLiquid(page, text, fields, addsIds)
-      return text.lines().flatMap(openHtml)
+      return text.lines().flatMap(endHtml)
     },
     setUp: (md) => void md.use(definitionLists).use(dollarMath).use(headingAttributes),
     inspect(page) {
@@ -117,11 +117,24 @@ function takeLiquid(
   }
 }
 
-/** kramdown reads Markdown right after a tag that asks for it, where CommonMark needs a blank line. */
-function openHtml(line: SourceLine): SourceLine[] {
-  return /^\s*<\w[^<>]*\smarkdown=["']?(?:1|block)[^<>]*>\s*$/.test(line.text)
-    ? [line, { ...line, text: '' }]
-    : [line]
+/** kramdown reads Markdown right after a tag that asks for it, and after a block's end. CommonMark needs a blank line. */
+function endHtml(line: SourceLine, index: number, lines: readonly SourceLine[]): SourceLine[] {
+  const opens = /^\s*<\w[^<>]*\smarkdown=["']?(?:1|block)[^<>]*>\s*$/.test(line.text)
+  const closes = /^(?:<.*)?<\/\w+>\s*$/.test(line.text) && /^(?:#|```|~~~)/.test(lines[index + 1]?.text ?? '')
+  return opens || closes ? [line, { ...line, text: '' }] : [line]
+}
+
+/** Why Jekyll may not make a heading of a line, or may give it another id. */
+export function headingDoubt(text: string, { id, at }: LooseHeading, line: string): string | undefined {
+  if (/^ {1,3}#/.test(line)) return 'kramdown may not take an indented line for a heading.'
+  const elements = blocksAround(without(text, CODE), at.line, /<(\/)?([a-z][\w-]*)[^<>]*>/g)
+  if (elements.some((tag) => !/\smarkdown=["']?(?:1|block)/.test(tag)))
+    return 'It is in an HTML element, in which kramdown reads no Markdown.'
+  if (blocksAround(text, at.line, /\{%-?\s*(end)?(\w+)/g).some((tag) => !tag.endsWith('raw')))
+    return 'It is in a block of Liquid, which may leave it out, repeat it or show it as text.'
+  return /-\d+$/.test(id) && text.includes('{%')
+    ? 'Liquid may change how the repeats of this page are numbered.'
+    : undefined
 }
 
 const ID_IN_LIST = /\{:(?:[^{}\n]*?\s)?(?:#|id=["'])([^\s"'}]+)[^{}\n]*\}/g

@@ -24,6 +24,23 @@ export function noteIfEmpty({ text, mayHaveOtherIds }: PageTokens): void {
   if (text.trim() === '') mayHaveOtherIds('its layout writes all of that page')
 }
 
+/**
+ * The opening tags of the blocks that a line of a text is in. In `tags`, the first group marks a closing tag, and the
+ * second is the name.
+ */
+export function blocksAround(text: string, line: number, tags: RegExp): string[] {
+  const offset = text.split('\n', line).join('\n').length
+  const open: RegExpExecArray[] = []
+  const around: string[] = []
+  for (const tag of text.matchAll(tags)) {
+    const at = tag[1] ? open.findLastIndex((each) => each[2] === tag[2]) : -1
+    const [opener] = at < 0 ? [] : open.splice(at)
+    if (!tag[1]) open.push(tag)
+    else if (opener && opener.index < offset && tag.index > offset) around.push(opener[0])
+  }
+  return around
+}
+
 /** A page's text, from which tags are taken while every other character keeps its place. */
 export class Templated {
   private readonly characters: string[]
