@@ -25,7 +25,13 @@ afterAll(async () => {
 
 const texts = (selector) => page.locator(selector).allTextContents()
 const choose = (name, value) => page.selectOption(`[name=${name}]`, value)
-const type = (source) => page.getByLabel('Markdown', { exact: true }).fill(source)
+/** Puts text in as a paste does. With `fill`, Chromium has the page rendered once for each line. */
+const type = (source) =>
+  page.getByLabel('Markdown', { exact: true }).evaluate((field, text) => {
+    field.focus()
+    field.value = text
+    field.dispatchEvent(new InputEvent('input', { bubbles: true }))
+  }, source)
 
 /** Clicks a link, and expects the browser to scroll to the element with that id. */
 async function follow(link, id) {
