@@ -15,10 +15,7 @@ export function flagsOf(command: Command): Record<string, Flag> {
 }
 
 /** Reads a command's arguments, and throws on a wrong one. */
-export function parseArguments(
-  command: Command,
-  args: string[],
-): Omit<Call, 'args' | 'terminal' | 'progress'> {
+export function parseArguments(command: Command, args: string[]): Omit<Call, 'terminal' | 'progress'> {
   const flags = flagsOf(command)
   const options = Object.fromEntries(
     Object.entries(flags).map(([name, { value }]) => [

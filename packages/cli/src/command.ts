@@ -1,5 +1,4 @@
 import type { Buffer } from 'node:buffer'
-import type { Worker } from 'node:worker_threads'
 import type { Progress } from '#site'
 
 /** All that the program knows of the process that it runs in. */
@@ -12,8 +11,6 @@ export interface Terminal {
   readInput(): Promise<Buffer>
   /** Whether someone is watching standard error. */
   showsProgress: boolean
-  /** Starts the program again in a further thread. Without this, one thread does all. */
-  startThread?(data: object): Worker
 }
 
 /** An option of a command. */
@@ -29,8 +26,6 @@ export interface Flag {
 export interface Call {
   terminal: Terminal
   progress: Progress
-  /** All that follows the command's name. */
-  args: readonly string[]
   operands: string[]
   has(flag: string): boolean
   /** The last value given to a flag. */

@@ -11,7 +11,6 @@ import { slug } from './commands/slug.js'
 import { commandHelp, programHelp } from './help.js'
 import { withProgress } from './progress.js'
 import { shorten } from './report.js'
-import { readShare, type Share } from './threads.js'
 import { version } from './version.js'
 
 const COMMANDS: Record<string, Command> = { check, index, mv, pin, render, slug }
@@ -33,19 +32,12 @@ export async function main([name, ...args]: string[], plain: Terminal): Promise<
     const command = commandOf(name)
     const parsed = parseArguments(command, args)
     if (parsed.has('help')) return print(commandHelp(name, command))
-    return (await command.run({ ...parsed, args, terminal, progress })) ? CLEAN : FINDINGS
+    return (await command.run({ ...parsed, terminal, progress })) ? CLEAN : FINDINGS
   } catch (error) {
     const text = error instanceof InputError ? shorten(error.message, terminal.cwd) : (error as Error).stack
     terminal.err(`markmoor: ${text ?? error}\n`)
     return USAGE_ERROR
   }
-}
-
-/** Runs the program as a further thread of `check`. */
-export function runThread(share: Share, terminal: Terminal): Promise<unknown> {
-  const { args } = share
-  const call = { ...parseArguments(check, [...args]), args, terminal, progress() {} }
-  return readShare(call, share)
 }
 
 function commandOf(name: string): Command {

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, rmSync, statSync, symlinkSync } from 'node:fs'
 import fc from 'fast-check'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { config, folderOf } from '../../../test/support/folder.js'
-import { root, run } from '../../../test/support/project.js'
+import { run } from '../../../test/support/project.js'
 
 const CACHE = '.markmoor-cache'
 const cacheFiles = (site) =>
@@ -174,19 +174,4 @@ describe('the cache', () => {
     symlinkSync(site.path('two'), site.path('in'), 'junction')
     expect(await site.findings()).toHaveLength(1)
   })
-})
-
-test('a site that is read on several threads gets the findings, and the cache, that one thread gives', async () => {
-  const pages = Array.from({ length: 3000 }, (_, number) => [
-    `docs/${number % 30}/page-${number}.md`,
-    `# Page ${number}\n\n[next](page-${(number + 30) % 3000}.md#page-${number % 100 ? (number + 30) % 3000 : 'x'})\n`,
-  ])
-  const { cwd } = folderOf({ 'mkdocs.yml': 'site_name: T\n', ...Object.fromEntries(pages) })
-  const program = [process.execPath, `${root}/packages/cli/dist/markmoor.js`, 'check', '--format', 'json']
-  const findings = async (...more) =>
-    JSON.parse((await run(cwd, [...program, ...more]).catch((error) => error)).stdout)
-  const alone = await findings('--no-cache')
-  expect(alone).toHaveLength(30)
-  expect(await findings()).toEqual(alone)
-  expect(await findings()).toEqual(alone)
 })

@@ -20,7 +20,6 @@ import { FORMATS, report } from '../report.js'
 import { PROFILE_FLAG, setUp } from '../setup.js'
 import { releaseOf, SINCE_FLAG, withoutLeftOut } from '../since.js'
 import { leftOutSummary, orphanList, siteSummary, uncheckedList } from '../summary.js'
-import { readAhead } from '../threads.js'
 import { version } from '../version.js'
 
 /** `markmoor check` */
@@ -60,7 +59,6 @@ export const check: Command = {
     const keepToSites = (current: Project) =>
       operands.length > 0 || built ? undefined : current.keepToSites(terminal.cwd)
     const isLeftOut = keepToSites(project)
-    if (cache && !built) await readAhead(call, setup, cache)
     const since = withoutLeftOut(releaseOf(call, setup), isLeftOut)
     const ignored = new Set(call.values('ignore').flatMap((codes) => codes.split(',')))
     const find = (current: Project) => {

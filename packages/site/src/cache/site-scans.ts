@@ -25,9 +25,6 @@ type SiteQuestion = [name: (typeof SITE_QUESTIONS)[number], path: string, keys?:
 type Head = { key: string; siteInputs: [question: string, answer: string][] }
 type Entry = { index: string; inputs: PageInput[]; scan: Scan }
 
-/** The scans that one thread has made. */
-export type News = { key: string; siteInputs: Map<string, string>; entries: Entries }
-
 /** The name of the entry that says for which settings the others hold. */
 const HEAD = ''
 /** Ends the name of a scan that was made with the site's index. */
@@ -47,7 +44,7 @@ export class SiteScans {
   private hear: ((question: SiteQuestion, answer: unknown) => void) | undefined
   private entries: Entries | undefined
   private readonly used = new Set([HEAD])
-  private readonly added: Entries = new Map()
+  private hasChanged = false
 
   constructor(
     private readonly file: string,
@@ -105,41 +102,21 @@ export class SiteScans {
       },
       work,
     )
-    if (isRepeatable && scan.isReadable && !scan.readsClock)
-      this.add(name, bytesOf({ index, inputs: [...inputs.values()], scan } satisfies Entry))
+    if (isRepeatable && scan.isReadable && !scan.readsClock) {
+      entries.set(name, bytesOf({ index, inputs: [...inputs.values()], scan } satisfies Entry))
+      this.hasChanged = true
+    }
     return scan
-  }
-
-  /** How many scans are kept. */
-  get size(): number {
-    return this.load().size
-  }
-
-  /** What this thread has added, for another. */
-  get news(): News {
-    return { key: this.key, siteInputs: this.siteInputs, entries: this.added }
-  }
-
-  /** Takes in what another thread has added, if it has read this site with the same settings. */
-  adopt({ key, siteInputs, entries }: News): void {
-    if (key !== this.key) return
-    for (const [name, json] of entries) this.add(name, json)
-    for (const [question, answer] of siteInputs) this.siteInputs.set(question, answer)
   }
 
   /** Writes what is new, and forgets the pages that are gone. */
   save(): void {
     const { entries, key, siteInputs } = this
-    if (!entries || this.added.size === 0) return
+    if (!entries || !this.hasChanged) return
     for (const name of entries.keys())
       if (!this.used.has(name) && !existsSync(name.replace(WITH_INDEX, ''))) entries.delete(name)
     entries.set(HEAD, bytesOf({ key, siteInputs: [...siteInputs] } satisfies Head))
     writeEntries(this.file, entries)
-  }
-
-  private add(name: string, json: Uint8Array): void {
-    this.load().set(name, json)
-    this.added.set(name, json)
   }
 
   private load(): Entries {
