@@ -89,6 +89,8 @@ describe('what writes', () => {
     ['{{% include "/docs/FAQ.md" %}}', {}],
     ['[a](docs/faq)', HOOK],
     ['a layout', { 'layouts/home.html': '{{ site.GetPage "/docs/faq" }}' }],
+    ['a format', { 'layouts/home.html': '{{ $path := printf "/docs/%s" $name }}' }],
+    ['an open address', { 'layouts/home.html': '<a href="/docs/{{ $name }}/">' }],
   ])('mv is held back by %s', async (text, more) => {
     const { status, err } = await siteWith(text, more).markmoor(
       'mv content/docs/FAQ.md content/help.md --write',

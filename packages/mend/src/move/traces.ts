@@ -25,6 +25,8 @@ const EXPRESSION = /(?<=\w=)\{[^{}]*\}/dg
 const WORD = /(?!(?<=<)\/[\w.-]+>)[^\s"'`<>()[\]=,;|{}]+/dg
 /** A template's tag that finds a page by its bare name. */
 const LOOKS_UP_PAGE = /\{[{%][^{}]*\b(?:(?:rel)?ref|post_url|GetPage)\b/
+/** A folder's name before a placeholder, as in `/guide/%s` or `/guide/{{ name }}`. */
+const OPEN_NAME = /([^/]+)\/(?:%[sv]|\{\{|\$\{)/
 const WEB_ADDRESS = /^(?:https?:)?\/\/[^/]+/
 
 /** Whether a page is served at the URL of its folder, by most generators. */
@@ -90,8 +92,17 @@ export class Traces {
     const stem = stemOf(basename(this.move.from))
     const mayBeBare = isAmongPages || LOOKS_UP_PAGE.test(text)
     return spansOf(text, WORD).filter(
-      ({ match: [word] }) => this.isPathTo(word) || (mayBeBare && pathIn(word) === stem),
+      ({ match: [word], end }) =>
+        this.isPathTo(word) ||
+        (mayBeBare && pathIn(word) === stem) ||
+        this.mayBeCompletedTo(word + text.slice(end, end + 2)),
     )
+  }
+
+  /** Whether a path goes to the folder of what moves, and leaves the name in it to a template. */
+  private mayBeCompletedTo(word: string): boolean {
+    const folder = OPEN_NAME.exec(word)?.[1]
+    return folder?.toLowerCase() === basename(dirname(this.move.from)).toLowerCase()
   }
 
   /** Whether a path is relative, and names a file that does not move with its page. */
