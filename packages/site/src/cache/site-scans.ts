@@ -31,8 +31,7 @@ const HEAD = ''
 const WITH_INDEX = '\0'
 
 const bytesOf = (data: object) => Buffer.from(JSON.stringify(data))
-const decoder = new TextDecoder()
-const parsed = <Data>(json: Uint8Array): Data => JSON.parse(decoder.decode(json))
+const parsed = <Data>(json: Buffer): Data => JSON.parse(json.toString())
 const answerOf = (data: Uint8Array | string | undefined) => (data === undefined ? '' : digestOf(data))
 
 /** The kept scans of one site. A scan is used only if all that went into it would be read the same again. */

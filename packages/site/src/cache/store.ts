@@ -10,7 +10,7 @@ import {
   readFileSync,
   renameSync,
   rmSync,
-  writeFileSync,
+  writevSync,
 } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { isFolder } from '../files/paths.js'
@@ -26,7 +26,7 @@ export function cacheFolderOf(root: string): string {
 }
 
 /** The JSON of each entry, by its name. As bytes, a large site's are no burden to the garbage collector. */
-export type Entries = Map<string, Uint8Array>
+export type Entries = Map<string, Buffer>
 
 /** The entries of a file. One that is missing or damaged has none. */
 export function readEntries(file: string): Entries {
@@ -58,30 +58,30 @@ export function writeEntries(file: string, entries: Entries): void {
     mkdirSync(folder, { recursive: true })
     // A link may lead to a folder that is not ours to write in.
     if (lstatSync(folder).isSymbolicLink()) return
-    const replace = (path: string, pieces: Iterable<string | Uint8Array>) => {
+    const replace = (path: string, pieces: Buffer[]) => {
       writePieces(draft, pieces)
       renameSync(draft, path)
     }
     const ignoreFile = join(folder, '.gitignore')
-    if (!existsSync(ignoreFile) || readFileSync(ignoreFile, 'utf8') !== '*\n') replace(ignoreFile, ['*\n'])
-    replace(file, linesOf(entries, `${digestOfPieces(linesOf(entries))}\n`))
+    if (!existsSync(ignoreFile) || readFileSync(ignoreFile, 'utf8') !== '*\n')
+      replace(ignoreFile, [Buffer.from('*\n')])
+    // The pieces are not joined, which would double a large site's memory.
+    const body = [...entries].flatMap(([name, json]) => [
+      Buffer.from(`${JSON.stringify(name)}\t`),
+      json,
+      LINE_END,
+    ])
+    replace(file, [Buffer.from(digestOfPieces(body)), LINE_END, ...body])
   } catch {
     // On a full or read-only disk, the next run is merely slower.
     if (existsSync(draft)) rmSync(draft)
   }
 }
 
-/** The lines come one at a time, since a large site's would take several times their size to join. */
-function* linesOf(entries: Entries, head = ''): Generator<string | Uint8Array> {
-  yield head
-  for (const [name, json] of entries)
-    yield Buffer.concat([Buffer.from(`${JSON.stringify(name)}\t`), json, LINE_END])
-}
-
-function writePieces(file: string, pieces: Iterable<string | Uint8Array>): void {
+function writePieces(file: string, pieces: Buffer[]): void {
   const descriptor = openSync(file, 'w')
   try {
-    for (const piece of pieces) writeFileSync(descriptor, piece)
+    writevSync(descriptor, pieces)
   } finally {
     closeSync(descriptor)
   }

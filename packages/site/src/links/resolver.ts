@@ -1,19 +1,20 @@
 import { basename, dirname, extname } from 'node:path'
 import { isPage, pathFrom, stemOf } from '../files/paths.js'
 import type { Site } from '../project/site.js'
-import { Folders, type Target } from './folders.js'
+import type { Folders, Target } from './folders.js'
 import { Routes } from './routes.js'
 
 /** Finds what the paths in a site's links lead to. */
 export class Resolver {
-  private readonly folders = new Folders()
+  private readonly folders: Folders
   private readonly roots: readonly string[]
   private routes: Routes | undefined
   /** The one page with each name, or `undefined` where several have it. */
   private byName: Map<string, string | undefined> | undefined
 
   constructor(private readonly site: Site) {
-    const { linkRoots, root } = site.project
+    const { linkRoots, root, folders } = site.project
+    this.folders = folders
     this.roots = linkRoots.length > 0 ? linkRoots : [...new Set([site.folder, root])]
   }
 

@@ -6,6 +6,7 @@ import type { ScanCache } from '../cache/scan-cache.js'
 import { isFolder, isInside, pathFrom } from '../files/paths.js'
 import { despiteGit, type Found, findPages } from '../files/walk.js'
 import { InputError } from '../input-error.js'
+import { Folders } from '../links/folders.js'
 import type { Scan } from '../pages/scan.js'
 import type { ProfileSet } from '../profile/questions.js'
 import type { Generator, Purpose } from './generator.js'
@@ -20,6 +21,8 @@ export class Project {
   readonly config: Config & { root: string }
   /** The folders of the `linkRoot` option, in full. */
   readonly linkRoots: readonly string[]
+  /** The files as they were when first asked for. Whoever changes one needs a new project. */
+  readonly folders: Folders = new Folders()
   private readonly finder: SiteFinder
   private readonly walks = new Map<string, Found>()
   private readonly built = new Map<string, Found>()

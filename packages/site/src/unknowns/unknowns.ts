@@ -2,7 +2,6 @@
 import { dirname, extname } from 'node:path'
 import { ancestors, isInside, pathFrom } from '../files/paths.js'
 import { isLocal, splitAddress } from '../links/address.js'
-import { Folders } from '../links/folders.js'
 import type { Topic } from '../profile/questions.js'
 import type { Site } from '../project/site.js'
 import { isNamedAsPartial } from '../releases/partials.js'
@@ -26,7 +25,6 @@ const REMEDY =
 
 /** Tells what is unknown about the pages of one site. */
 export class Unknowns {
-  private readonly folders = new Folders()
   private pulledIn: string[] | undefined
   private strays: { doubt: Doubt | undefined } | undefined
 
@@ -88,7 +86,7 @@ export class Unknowns {
     const { project } = this.site
     if (!path.startsWith('/') || project.generatorOf(page).isExact || project.linkRoots.length > 0)
       return false
-    return this.topsOf(page).some((top) => this.folders.find(top, path))
+    return this.topsOf(page).some((top) => this.site.project.folders.find(top, path))
   }
 
   /** Whether the unknown generator of a page is known to read our markup. */
@@ -111,7 +109,7 @@ export class Unknowns {
         const { path } = splitAddress(url)
         if (!/^(?:\.html)?$/.test(extname(path))) continue
         all.add(path)
-        if (!tops.some((top) => this.folders.find(top, path))) strays.add(path)
+        if (!tops.some((top) => this.site.project.folders.find(top, path))) strays.add(path)
       }
     }
     const [first] = strays
