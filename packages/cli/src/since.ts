@@ -33,6 +33,13 @@ export function releaseOf({ terminal, value }: Call, { project, paths, home }: S
   return release
 }
 
+/** The files of a stored index's pages. It does not say which were a site's, so none may be left out. */
+export function indexedFiles(release: Release | undefined): Set<string> {
+  return new Set(
+    release?.pages.flatMap(({ source, isExact }) => (isExact === undefined && source?.file) || []),
+  )
+}
+
 /** A release without the files that are left out of this check. A page that a generator served then always stays. */
 export function withoutLeftOut(
   release: Release | undefined,

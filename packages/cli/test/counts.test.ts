@@ -1,6 +1,8 @@
 // Every link is in one count, and a bare check keeps to the site.
+import { rmSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { folderOf } from '../../../test/support/folder.js'
+import { run } from '../../../test/support/project.js'
 
 const MKDOCS = { 'mkdocs.yml': 'site_name: T\nsite_url: https://example.org/manual/\n' }
 
@@ -118,6 +120,26 @@ describe('a check with no path', () => {
     expect(await filesOf(site)).toEqual(['README.md', 'docs/index.md'])
     expect((await site.markmoor('check --fix')).err).toContain('Left out 2 Markdown files')
     expect(await filesOf(site, '.')).toHaveLength(4)
+  })
+
+  test('takes no page of a stored index for lost, and none that git had outside the site', async () => {
+    const site = folderOf({
+      ...MKDOCS,
+      'docs/index.md': '# Home\n',
+      'tests/a.md': '# A\n',
+      'tests/b.md': '# B\n',
+    })
+    const git = (...args) =>
+      run(site.cwd, ['git', '-c', 'user.name=A', '-c', 'user.email=a@example.org', ...args])
+    rmSync(site.path('.git'), { recursive: true })
+    await git('init')
+    await git('add', '.')
+    await git('commit', '-m', 'Start')
+    site.write({ 'old.json': (await site.markmoor('index .')).out })
+    expect(await filesOf(site, '--since old.json')).toEqual([])
+    rmSync(site.path('tests/a.md'))
+    site.write({ 'docs/index.md': '# Start\n' })
+    expect(await filesOf(site, '--since HEAD')).toEqual(['docs/index.md'])
   })
 
   test('reads all where there is no site', async () => {

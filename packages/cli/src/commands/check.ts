@@ -18,7 +18,7 @@ import { FIX_FLAG, fixFindings } from '../fix.js'
 import { BASELINE_FLAG, withFingerprints, withoutKnown } from '../known-findings.js'
 import { FORMATS, report } from '../report.js'
 import { PROFILE_FLAG, setUp } from '../setup.js'
-import { releaseOf, SINCE_FLAG, withoutLeftOut } from '../since.js'
+import { indexedFiles, releaseOf, SINCE_FLAG, withoutLeftOut } from '../since.js'
 import { leftOutSummary, orphanList, siteSummary, uncheckedList } from '../summary.js'
 import { version } from '../version.js'
 
@@ -55,11 +55,12 @@ export const check: Command = {
     const { project, paths, home } = setup
     const cache = call.has('no-cache') ? undefined : new ScanCache(version())
     if (cache) project.useCache(cache)
+    const release = releaseOf(call, setup)
     // With no path named, the Markdown of tests and examples is not what the user asks about.
     const keepToSites = (current: Project) =>
-      operands.length > 0 || built ? undefined : current.keepToSites(terminal.cwd)
+      operands.length > 0 || built ? undefined : current.keepToSites(terminal.cwd, indexedFiles(release))
     const isLeftOut = keepToSites(project)
-    const since = withoutLeftOut(releaseOf(call, setup), isLeftOut)
+    const since = withoutLeftOut(release, isLeftOut)
     const ignored = new Set(call.values('ignore').flatMap((codes) => codes.split(',')))
     const find = (current: Project) => {
       if (current !== project) keepToSites(current)

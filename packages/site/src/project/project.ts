@@ -54,13 +54,14 @@ export class Project {
   }
 
   /**
-   * Keeps to the pages of the project's own sites and to those right in a folder, if there are such sites in it.
+   * Keeps to the pages of a folder's sites, those right in it and some `others`, if it has any site.
    * Gives the test by which a file is left out, or nothing if none is.
    */
-  keepToSites(folder: string): ((file: string) => boolean) | undefined {
+  keepToSites(folder: string, others: ReadonlySet<string>): ((file: string) => boolean) | undefined {
     const sites = new Set(this.generatorsIn([folder]))
     if (sites.size === 0) return undefined
-    const isWanted = (file: string) => dirname(file) === folder || sites.has(this.generatorOf(file))
+    const isWanted = (file: string) =>
+      dirname(file) === folder || others.has(file) || sites.has(this.generatorOf(file))
     this.isWanted = isWanted
     this.built.clear()
     return (file) => !isWanted(file)
