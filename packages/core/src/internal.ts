@@ -34,7 +34,7 @@ export { targetDirective } from './markup/target-directive.js'
 export { leftToHost, reportStrayDirectives, reportUnknownFence, reportUnknownRole } from './markup/unknown.js'
 export { flatten } from './nodes/build.js'
 export { HostContent, type TextPart } from './nodes/content.js'
-export { holdsBlocks, isBlock, isElement, isVoid, rawTextOf } from './nodes/inspect.js'
+export { holdsBlocks, isBlock, isVoid, rawTextOf } from './nodes/inspect.js'
 export type { Label, Pending, RawHtml } from './nodes/nodes.js'
 export { asTitle, withoutLinks } from './nodes/titles.js'
 export { ByOptions } from './options/by-options.js'
@@ -49,7 +49,6 @@ export {
   oneOf,
   recordOf,
   shape,
-  wholeNumber,
 } from './options/checks.js'
 export { aLevel, aStyle, oneOrMoreStrings } from './options/core-checks.js'
 export { overDefaults } from './options/defaults.js'
@@ -88,7 +87,6 @@ export {
   type BlockRule,
   bodiless,
   type DirectiveCall,
-  type OpenBlock,
   singleLine,
 } from './syntax/rules.js'
 export { ScanBudget } from './syntax/scan-budget.js'
@@ -108,7 +106,7 @@ export {
 } from './text/escape.js'
 export { frontMatterLength } from './text/front-matter.js'
 export { globMatcher } from './text/glob.js'
-export { type HtmlTag, htmlTags, withoutHtmlIds } from './text/html-tags.js'
+export { htmlTags, withoutHtmlIds } from './text/html-tags.js'
 export { IdHints } from './text/id-hints.js'
 export { LineIndex } from './text/line-index.js'
 export { folderOf, relativePath } from './text/paths.js'

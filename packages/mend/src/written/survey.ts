@@ -1,6 +1,6 @@
 // Joins what the parser finds in pages with the characters that say so.
 import { realpathSync } from 'node:fs'
-import { decodePercents, LineIndex, type Message } from '#core'
+import { decodePercents, type Message } from '#core'
 import {
   type Decoded,
   failureOf,
@@ -12,6 +12,7 @@ import {
   onOwnHost,
   type Position,
   type Project,
+  positionsIn,
   readText,
   shownBy,
   splitAddress,
@@ -166,14 +167,6 @@ function tagAddresses(text: string, file: string, uses: readonly Use[]): UsedAdd
     const address = tagAddress(text, use.link, (starts[line - 1] ?? 0) + column - 1 + origin.length)
     return address ? { ...address, uses: [use], parsedAt: [use.link] } : []
   })
-}
-
-function positionsIn(file: string, text: string): (offset: number) => Position {
-  const index = new LineIndex(text.replace(/\r(?!\n)/g, '\n'))
-  return (offset) => {
-    const [line, column] = index.at(offset)
-    return { file, line: line + 1, column: column + 1 }
-  }
 }
 
 /** Whether a line is indented as code is, and the nearest line above it that is not starts no list or block. */

@@ -1,7 +1,7 @@
 // Hugo's settings, which may be spread over many files, and whose keys have no letter case.
 import { basename, join, resolve } from 'node:path'
 import type { Assumption, SiteContext } from '#site/public'
-import { type Fields, fieldsIn, stringsIn, textIn } from '../shared/fields.js'
+import { type Fields, fieldsIn, merged, stringsIn, textIn } from '../shared/fields.js'
 import { decodePercents, globMatcher, isRecord } from '../shared/tools.js'
 
 /** A folder or file that Hugo sees at `target`, such as `content/blog`. */
@@ -47,13 +47,6 @@ export const under = (fields: Fields, path: string): Fields => path.split('.').r
 
 /** The mappings in a setting that is a list of them, or one. */
 export const mappingsIn = (fields: Fields, key: string): Fields[] => [fields[key]].flat().filter(isRecord)
-
-function merged(first: Fields, second: Fields): Fields {
-  const joined = Object.keys(second)
-    .filter((key) => isRecord(first[key]) && isRecord(second[key]))
-    .map((key) => [key, merged(fieldsIn(first, key), fieldsIn(second, key))])
-  return { ...first, ...second, ...Object.fromEntries(joined) }
-}
 
 /** A site's config, as `hugo` reads it for production. */
 export class HugoConfig {

@@ -3,7 +3,7 @@
 import { dirname, resolve } from 'node:path'
 import { parse } from 'yaml'
 import type { Assumption, SiteContext } from '#site/public'
-import { type Fields, fieldsIn } from '../shared/fields.js'
+import { type Fields, fieldsIn, merged } from '../shared/fields.js'
 import { isRecord } from '../shared/tools.js'
 
 /** A value with a `!!python/…` tag. */
@@ -44,7 +44,7 @@ export function readConfig({ configFile, read }: SiteContext): MkDocsConfig {
       return {}
     }
     return typeof fields.INHERIT === 'string'
-      ? merged(load(resolve(dirname(file), fields.INHERIT)), fields)
+      ? merged(load(resolve(dirname(file), fields.INHERIT)), fields, isMapping)
       : fields
   }
 
@@ -130,11 +130,6 @@ function entriesOf(value: unknown): [string, Fields][] {
   })
 }
 
-function merged(parent: Fields, child: Fields): Fields {
-  const isMapping = (value: unknown): value is Fields => isRecord(value) && !(value instanceof PythonValue)
-  const entries = Object.entries(child).map(([key, value]) => {
-    const inherited = parent[key]
-    return [key, isMapping(inherited) && isMapping(value) ? merged(inherited, value) : value]
-  })
-  return { ...parent, ...Object.fromEntries(entries) }
+function isMapping(value: unknown): value is Fields {
+  return isRecord(value) && !(value instanceof PythonValue)
 }

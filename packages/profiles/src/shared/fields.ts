@@ -25,3 +25,16 @@ export function fieldOf(value: unknown, key: string): unknown {
 export function stringsIn(fields: Fields, key: string): string[] {
   return [fields[key]].flat().filter((item) => typeof item === 'string')
 }
+
+/** Settings laid over others. Mappings are joined at any depth, and any other value replaces the earlier one. */
+export function merged(
+  below: Fields,
+  above: Fields,
+  isMapping: (value: unknown) => value is Fields = isRecord,
+): Fields {
+  const entries = Object.entries(above).map(([key, value]) => {
+    const earlier = below[key]
+    return [key, isMapping(earlier) && isMapping(value) ? merged(earlier, value, isMapping) : value]
+  })
+  return { ...below, ...Object.fromEntries(entries) }
+}

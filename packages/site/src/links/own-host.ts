@@ -1,5 +1,5 @@
-import { decodePercents } from '#core'
 import type { GeneratorSite } from '../profile/questions.js'
+import { splitAddress } from './address.js'
 
 const ORIGIN = /^(?:https?:)?\/\/([^/?#]+)/i
 
@@ -16,6 +16,6 @@ export function onOwnHost(
   if (origin === undefined || host?.toLowerCase() !== ORIGIN.exec(siteUrl)?.[1]?.toLowerCase())
     return undefined
   const url = written.slice(origin.length).replace(/^\/?/, '/')
-  const path = decodePercents(url.slice(0, url.search(/[?#]|$/)))
+  const { path } = splitAddress(url)
   return `${path}/`.startsWith(base) ? { origin, url } : undefined
 }

@@ -1,6 +1,6 @@
 // Follows the entries of a site's navigation.
+
 import { join, resolve } from 'node:path'
-import { LineIndex } from '#core'
 import { isFolder, isInside } from '../files/paths.js'
 import { textOf } from '../files/read.js'
 import { isElsewhere, splitAddress } from '../links/address.js'
@@ -8,6 +8,7 @@ import { Follower } from '../links/follower.js'
 import { Fragments } from '../links/fragments.js'
 import { onOwnHost } from '../links/own-host.js'
 import type { Verdict } from '../links/verdict.js'
+import { positionsIn } from '../pages/positions.js'
 import type { Position } from '../pages/scan.js'
 import { asPlaced, type ConfigValue } from '../placed/config-value.js'
 import type { NavigationEntry } from '../profile/questions.js'
@@ -27,7 +28,7 @@ export interface FollowedEntry extends Verdict {
 /** Follows the entries of one site. */
 export class EntryFollower {
   private readonly follower: Follower
-  private readonly lines = new Map<string, LineIndex>()
+  private readonly positions = new Map<string, (offset: number) => Position>()
 
   constructor(private readonly generator: Generator) {
     this.follower = new Follower(generator, new Fragments(generator))
@@ -57,9 +58,8 @@ export class EntryFollower {
   /** The line and column at which a value is written. */
   positionOf(value: ConfigValue): Position {
     const { file, start } = asPlaced(value).place
-    const index = this.lines.get(file) ?? new LineIndex((textOf(file) ?? '').replace(/\r(?!\n)/g, '\n'))
-    this.lines.set(file, index)
-    const [line, column] = index.at(start)
-    return { file, line: line + 1, column: column + 1 }
+    const positionAt = this.positions.get(file) ?? positionsIn(file, textOf(file) ?? '')
+    this.positions.set(file, positionAt)
+    return positionAt(start)
   }
 }
